@@ -1,0 +1,91 @@
+//! Config files: a flat TOML table whose keys are the flags.
+
+use super::{Options, parse};
+use anyhow::{Context, Result, anyhow, bail};
+use std::collections::HashMap;
+use toml::Value;
+
+type Setter = fn(&mut Options, &str) -> Result<()>;
+
+const KEYS: [(&str, Setter); 20] = [
+    ("preset", |o, text| set(&mut o.preset, Ok(text.into()))),
+    ("m", |o, text| set(&mut o.m, parse::number(text))),
+    ("k", |o, text| set(&mut o.k, parse::number(text))),
+    ("t", |o, text| set(&mut o.t, parse::number(text))),
+    ("n", |o, text| set(&mut o.n, parse::number(text))),
+    ("poly", |o, text| set(&mut o.poly, parse::polynomial(text))),
+    ("b", |o, text| set(&mut o.b, parse::number(text))),
+    ("spacing", |o, text| set(&mut o.spacing, parse::number(text))),
+    ("basis", |o, text| set(&mut o.basis, parse::choice(text))),
+    ("interleave", |o, text| set(&mut o.interleave, parse::number(text))),
+    ("non-systematic", |o, text| set(&mut o.non_systematic, switch(text))),
+    ("name", |o, text| set(&mut o.name, Ok(text.into()))),
+    ("emit", |o, text| set(&mut o.emit, text.split(',').map(parse::choice).collect())),
+    ("lanes", |o, text| set(&mut o.lanes, parse::number(text))),
+    ("optimize", |o, text| set(&mut o.optimize, parse::choice(text))),
+    ("on-fail", |o, text| set(&mut o.on_fail, parse::choice(text))),
+    ("keep-parity", |o, text| set(&mut o.keep_parity, switch(text))),
+    ("erasures", |o, text| set(&mut o.erasures, switch(text))),
+    ("variable-length", |o, text| set(&mut o.variable_length, switch(text))),
+    ("byte-aligned", |o, text| set(&mut o.byte_aligned, switch(text))),
+];
+
+pub fn read(text: &str) -> Result<Options> {
+    let table: toml::Table = text.parse().map_err(|error: toml::de::Error| {
+        anyhow!(
+            "{}\nWrite one `key = value` a line, and put text in quotes.",
+            error.to_string().trim_end()
+        )
+    })?;
+    let mut options = Options::default();
+    let mut spellings = HashMap::new();
+    for (key, value) in &table {
+        if value.is_table() {
+            bail!("[{key}] is a section, but the file must be one flat table; remove that line");
+        }
+        let name = match key.as_str() {
+            "fcr" => "b".to_string(),
+            "prim" => "spacing".to_string(),
+            _ => key.replace('_', "-"),
+        };
+        let Some((_, setter)) = KEYS.iter().find(|(known, _)| *known == name) else {
+            let nearest = parse::nearest(&name.to_lowercase(), KEYS.map(|(known, _)| known));
+            bail!("unknown key `{key}`; did you mean `{nearest}`?");
+        };
+        if let Some(twin) = spellings.insert(name, key) {
+            bail!("`{twin}` and `{key}` are the same option; keep one");
+        }
+        setter(&mut options, &as_flag_text(value)).with_context(|| format!("key `{key}`"))?;
+    }
+    Ok(options)
+}
+
+fn as_flag_text(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Array(items) => items.iter().map(as_flag_text).collect::<Vec<_>>().join(","),
+        other => other.to_string(),
+    }
+}
+
+fn set<T>(option: &mut Option<T>, value: Result<T>) -> Result<()> {
+    *option = Some(value?);
+    Ok(())
+}
+
+fn switch(text: &str) -> Result<bool> {
+    text.parse().map_err(|_| anyhow!("{text:?} does not set a switch; write true or false"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use clap::Args;
+
+    #[test]
+    fn every_flag_is_a_key() {
+        let command = Options::augment_args(clap::Command::new("rsgen"));
+        let flags: Vec<_> = command.get_arguments().filter_map(|arg| arg.get_long()).collect();
+        assert_eq!(flags, KEYS.map(|(key, _)| key));
+    }
+}

@@ -1,0 +1,17 @@
+//! From flags, a config file and a preset to one validated [`Spec`].
+
+mod basis;
+mod config;
+mod name;
+mod options;
+pub mod parse;
+pub mod presets;
+mod reed_solomon;
+mod spec;
+mod validate;
+
+pub use basis::Basis;
+pub use options::{Core, OnFail, Optimize, Options};
+pub use reed_solomon::Code;
+pub use spec::Spec;
+pub use validate::{coprime, field};

@@ -1,0 +1,143 @@
+//! The options as one source gives them: flags, a config file or a preset.
+
+use super::{Basis, parse};
+use anyhow::Result;
+use clap::ValueEnum;
+
+/// A public module of the generated file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
+#[non_exhaustive]
+pub enum Core {
+    /// NAME_encoder
+    Encoder,
+    /// NAME_decoder
+    Decoder,
+    /// NAME_lfsr, the field generator
+    Lfsr,
+}
+
+/// How far the key-equation solver is folded.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[non_exhaustive]
+pub enum Optimize {
+    /// Fold as far as stays gapless
+    #[default]
+    Area,
+    /// Do not fold
+    Latency,
+}
+
+/// What the decoder gives for a codeword that it cannot correct.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[non_exhaustive]
+pub enum OnFail {
+    /// Raise the flag; the data is unspecified
+    #[default]
+    Flag,
+    /// Raise the flag and give the data as received
+    Passthrough,
+}
+
+/// Unvalidated options, each named after its flag; `None` leaves one to the preset or the default.
+#[derive(Clone, Debug, Default, PartialEq, Eq, clap::Args)]
+#[command(about = None, long_about = None, next_help_heading = "The code")]
+#[non_exhaustive]
+pub struct Options {
+    /// A standard code (see `rsgen presets`)
+    #[arg(long, value_name = "NAME")]
+    pub preset: Option<String>,
+    /// Bits per symbol, 2 to 16
+    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    pub m: Option<u32>,
+    /// Message symbols
+    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    pub k: Option<u32>,
+    /// Errors to correct, in place of k
+    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    pub t: Option<u32>,
+    /// Codeword symbols (default: 2^m - 1)
+    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    pub n: Option<u32>,
+    /// Field polynomial: 285, 0x11d or x^8+x^4+x^3+x^2+1 (default: the smallest primitive one)
+    #[arg(long, value_parser = parse::polynomial)]
+    pub poly: Option<u32>,
+    /// First root of the generator (default: 1)
+    #[arg(long, visible_alias = "fcr", value_parser = parse::number, allow_negative_numbers = true)]
+    pub b: Option<u32>,
+    /// Spacing of the roots, coprime to 2^m - 1 (default: 1)
+    #[arg(long, visible_alias = "prim", value_parser = parse::number, allow_negative_numbers = true)]
+    pub spacing: Option<u32>,
+    /// How symbols stand on the ports (default: conventional)
+    #[arg(long)]
+    pub basis: Option<Basis>,
+    /// Codewords in a block, woven symbol by symbol, up to 64 (default: 1)
+    #[arg(long, value_name = "I", value_parser = parse::number)]
+    pub interleave: Option<u32>,
+    /// Encode by multiplying the message by the generator
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
+    pub non_systematic: Option<bool>,
+
+    /// Prefix of every module (default: rs)
+    #[arg(long, help_heading = "The cores")]
+    pub name: Option<String>,
+    /// Modules to write, separated by commas (default: encoder,decoder)
+    #[arg(long, value_name = "LIST", value_delimiter = ',', help_heading = "The cores")]
+    pub emit: Option<Vec<Core>>,
+    /// Symbols per clock, up to 256 and n (default: 1)
+    #[arg(long, value_name = "P", value_parser = parse::number, help_heading = "The cores")]
+    pub lanes: Option<u32>,
+    /// How far the key-equation solver is folded (default: area)
+    #[arg(long, value_name = "GOAL", help_heading = "The cores")]
+    pub optimize: Option<Optimize>,
+    /// What comes out for a failed codeword (default: flag)
+    #[arg(long, value_name = "MODE", help_heading = "The cores")]
+    pub on_fail: Option<OnFail>,
+    /// The decoder gives all n symbols, not k
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub keep_parity: Option<bool>,
+    /// The decoder takes erasure flags
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub erasures: Option<bool>,
+    /// tlast shortens each block at run time
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub variable_length: Option<bool>,
+    /// Pad each symbol on the ports to whole bytes
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub byte_aligned: Option<bool>,
+}
+
+impl Options {
+    /// Reads the text of a config file.
+    pub fn from_toml(text: &str) -> Result<Self> {
+        super::config::read(text)
+    }
+
+    /// These options, with `base` filling in those left out. `k` and `t` count as one option.
+    #[must_use]
+    pub fn or(self, base: Self) -> Self {
+        let sets_size = self.k.is_some() || self.t.is_some();
+        let (k, t) = if sets_size { (self.k, self.t) } else { (base.k, base.t) };
+        Self {
+            k,
+            t,
+            preset: self.preset.or(base.preset),
+            m: self.m.or(base.m),
+            n: self.n.or(base.n),
+            poly: self.poly.or(base.poly),
+            b: self.b.or(base.b),
+            spacing: self.spacing.or(base.spacing),
+            basis: self.basis.or(base.basis),
+            interleave: self.interleave.or(base.interleave),
+            non_systematic: self.non_systematic.or(base.non_systematic),
+            name: self.name.or(base.name),
+            emit: self.emit.or(base.emit),
+            lanes: self.lanes.or(base.lanes),
+            optimize: self.optimize.or(base.optimize),
+            on_fail: self.on_fail.or(base.on_fail),
+            keep_parity: self.keep_parity.or(base.keep_parity),
+            erasures: self.erasures.or(base.erasures),
+            variable_length: self.variable_length.or(base.variable_length),
+            byte_aligned: self.byte_aligned.or(base.byte_aligned),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! The text forms of option values, the same for flags and config files.
+
+use anyhow::{Result, anyhow, bail, ensure};
+use clap::ValueEnum;
+use std::num::IntErrorKind;
+
+/// A whole number in decimal, or after `0x` or `0b`.
+pub fn number(text: &str) -> Result<u32> {
+    let plain = text.trim().to_ascii_lowercase().replace('_', "");
+    let (digits, radix) = match plain.split_at_checked(2) {
+        Some(("0x", digits)) => (digits, 16),
+        Some(("0b", digits)) => (digits, 2),
+        _ => (plain.as_str(), 10),
+    };
+    u32::from_str_radix(digits, radix).map_err(|error| match error.kind() {
+        IntErrorKind::PosOverflow => anyhow!("{text} is too large; give a number below 2^32"),
+        _ => anyhow!("{text:?} is not a whole number of 0 or more; write it like 239 or 0xef"),
+    })
+}
+
+/// A polynomial over GF(2): a number, or a sum of powers of `x` or `D`.
+pub fn polynomial(text: &str) -> Result<u32> {
+    let compact = text.split_whitespace().collect::<String>().to_ascii_lowercase();
+    if compact.starts_with(|c: char| c.is_ascii_digit()) && !compact.contains('+') {
+        return number(text);
+    }
+    let mut poly = 0;
+    for term in compact.split('+') {
+        let degree = match term {
+            "1" => Some(0),
+            _ => term.strip_prefix(['x', 'd']).and_then(|power| match power {
+                "" => Some(1),
+                _ => power.trim_start_matches(['^', '*']).parse::<u32>().ok(),
+            }),
+        };
+        let Some(degree) = degree else {
+            bail!("{term:?} is not a power of x; write it like 285, 0x11d or x^8+x^4+x^3+x^2+1");
+        };
+        ensure!(degree <= 16, "x^{degree} is too large; the degree must equal m, at most 16");
+        ensure!(poly >> degree & 1 == 0, "the term {term} stands twice; give each power once");
+        poly |= 1 << degree;
+    }
+    Ok(poly)
+}
+
+/// One of an option's named values.
+pub fn choice<T: ValueEnum>(text: &str) -> Result<T> {
+    T::from_str(text.trim(), true).map_err(|_| {
+        let known: Vec<_> = T::value_variants().iter().map(word).collect();
+        anyhow!("{text:?} is not known; choose from {}", known.join(", "))
+    })
+}
+
+/// The word that selects `value` on the command line.
+pub fn word<T: ValueEnum>(value: &T) -> String {
+    value.to_possible_value().map(|value| value.get_name().to_string()).unwrap_or_default()
+}
+
+/// The name in `known` that is spelt most like `wrong`.
+pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> &'a str {
+    let likeness = |name: &str| strsim::jaro_winkler(wrong, name);
+    known.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_every_spelling_of_a_polynomial() {
+        for text in
+            ["285", "0x11D", "0b1_0001_1101", "x^8+x^4+x^3+x^2+1", "1 + D^2 + D3 + D**4 + D^8"]
+        {
+            assert_eq!(polynomial(text).unwrap(), 285, "{text}");
+        }
+        for text in ["", "x^8+", "x^8+x^8+1", "x^99+1", "y^2+1", "99999999999", "-285", "0é"] {
+            assert!(polynomial(text).is_err(), "{text}");
+        }
+    }
+}

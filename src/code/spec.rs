@@ -1,0 +1,93 @@
+//! One validated request: a code and the cores to build for it.
+
+use super::parse::word;
+use super::{Basis, Code, Core, OnFail, Optimize};
+
+/// A valid code with its options, as [`Options::resolve`](crate::Options::resolve) gives it.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    pub(crate) code: Code,
+    pub(crate) name: String,
+    pub(crate) emit: Vec<Core>,
+    pub(crate) basis: Basis,
+    pub(crate) interleave: usize,
+    pub(crate) lanes: usize,
+    pub(crate) optimize: Optimize,
+    pub(crate) on_fail: OnFail,
+    pub(crate) non_systematic: bool,
+    pub(crate) keep_parity: bool,
+    pub(crate) erasures: bool,
+    pub(crate) variable_length: bool,
+    pub(crate) byte_aligned: bool,
+}
+
+impl Spec {
+    /// The Reed-Solomon code.
+    pub fn code(&self) -> &Code {
+        &self.code
+    }
+
+    pub(crate) fn passthrough(&self) -> bool {
+        self.on_fail == OnFail::Passthrough
+    }
+
+    /// Whether the decoder must divide the codeword by the generator to get the message.
+    pub(crate) fn divides_output(&self) -> bool {
+        self.non_systematic && !self.keep_parity
+    }
+
+    /// Symbols of a full-length codeword that leave the decoder.
+    pub(crate) fn kept_symbols(&self) -> usize {
+        if self.keep_parity { self.code.n() } else { self.code.k() }
+    }
+
+    /// Beats that carry the first `symbols` symbols of every codeword in a block.
+    pub(crate) fn beats(&self, symbols: usize) -> usize {
+        (symbols * self.interleave).div_ceil(self.lanes)
+    }
+
+    pub(crate) fn clocks_per_block(&self) -> usize {
+        self.beats(self.code.n())
+    }
+
+    /// The name of a public module.
+    pub(crate) fn module(&self, core: Core) -> String {
+        format!("{}_{}", self.name, word(&core))
+    }
+
+    /// Such as `RS(255,239)`.
+    pub(crate) fn title(&self) -> String {
+        format!("RS({},{})", self.code.n(), self.code.k())
+    }
+
+    /// The command that gives this value again: the whole code, and the options not at their default.
+    pub(crate) fn command(&self) -> String {
+        let code = &self.code;
+        let emit: Vec<_> = self.emit.iter().map(word).collect();
+        let mut command = format!(
+            "rsgen --m {} --n {} --k {} --poly {:#x} --b {}",
+            code.m(),
+            code.n(),
+            code.k(),
+            code.field().poly(),
+            code.b()
+        );
+        let others = [
+            (code.spacing() != 1, format!("spacing {}", code.spacing())),
+            (self.basis != Basis::default(), format!("basis {}", word(&self.basis))),
+            (self.interleave != 1, format!("interleave {}", self.interleave)),
+            (self.non_systematic, "non-systematic".into()),
+            (self.name != "rs", format!("name {}", self.name)),
+            (self.emit != [Core::Encoder, Core::Decoder], format!("emit {}", emit.join(","))),
+            (self.lanes != 1, format!("lanes {}", self.lanes)),
+            (self.optimize != Optimize::default(), format!("optimize {}", word(&self.optimize))),
+            (self.on_fail != OnFail::default(), format!("on-fail {}", word(&self.on_fail))),
+            (self.keep_parity, "keep-parity".into()),
+            (self.erasures, "erasures".into()),
+            (self.variable_length, "variable-length".into()),
+            (self.byte_aligned, "byte-aligned".into()),
+        ];
+        command.extend(others.iter().filter(|(set, _)| *set).map(|(_, flag)| format!(" --{flag}")));
+        command
+    }
+}

@@ -1,0 +1,9 @@
+//! Arithmetic over GF(2) and GF(2^m). Nothing here knows about codes or hardware.
+
+pub mod binary;
+mod field;
+mod matrix;
+pub mod poly;
+
+pub use field::{Field, Symbol};
+pub use matrix::Matrix;

@@ -1,0 +1,26 @@
+//! Reed-Solomon encoders and decoders in Verilog, and the Rust model that they match bit for bit.
+//!
+//! [`Options`] resolve to a [`Spec`]. From that, [`verilog`] writes the hardware and
+//! [`model::Codec`] computes what it will give.
+//!
+//! ```
+//! let mut options = rsgen::Options::default();
+//! (options.m, options.k) = (Some(3), Some(3));
+//! let spec = options.resolve()?;
+//! assert!(rsgen::verilog(&spec).contains("module rs_decoder"));
+//!
+//! let codec = rsgen::model::Codec::new(&spec);
+//! assert_eq!(codec.encode(&[2, 5, 1])?, [2, 5, 1, 6, 6, 2, 1]);
+//! assert_eq!(codec.decode(&[2, 5, 3, 6, 2, 2, 1], &[])?.symbols, [2, 5, 1]);
+//! # Ok::<(), anyhow::Error>(())
+//! ```
+
+mod cli;
+mod code;
+mod gf;
+pub mod model;
+mod rtl;
+
+pub use cli::main;
+pub use code::{Basis, Code, Core, OnFail, Optimize, Options, Spec};
+pub use rtl::verilog;

@@ -1,0 +1,5 @@
+//! The `rsgen` command.
+
+fn main() -> std::process::ExitCode {
+    rsgen::main()
+}

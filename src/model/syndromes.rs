@@ -1,0 +1,16 @@
+//! The received word at the generator's roots.
+
+use crate::code::Code;
+use crate::gf::Symbol;
+
+/// The r syndromes of `word`, that of the root β^b first. All are 0 exactly for a codeword.
+pub fn syndromes(code: &Code, word: &[Symbol]) -> Vec<Symbol> {
+    let roots: Vec<_> = code.roots().collect();
+    let mut sums = vec![0; roots.len()];
+    for &symbol in word {
+        for (sum, &root) in sums.iter_mut().zip(&roots) {
+            *sum = code.field().mul(*sum, root) ^ symbol;
+        }
+    }
+    sums
+}

@@ -1,0 +1,125 @@
+//! The reciprocals for Forney's formula. They also undo the frame's scale, at no cost.
+
+use super::Context;
+use crate::code::Spec;
+use crate::gf::{Matrix, Symbol};
+use crate::rtl::parts::{Delay, Function, Multiplier, Signal};
+use crate::rtl::plan::{ChainStep, Inversion};
+use askama::Template;
+
+/// From this size on a table is worth a block RAM, which a synthesizer may not choose unasked.
+const BLOCK_RAM_BITS: usize = 8;
+
+/// The basis in which reciprocals are given: the powers of this element.
+#[derive(Clone, Copy)]
+pub struct ReciprocalBasis(Symbol);
+
+impl ReciprocalBasis {
+    const CONVENTIONAL: Self = Self(2);
+
+    /// A table can hold any basis, so take the one that makes Forney's multiplier smallest.
+    fn cheapest(spec: &Spec) -> Self {
+        let m = spec.code.m();
+        let candidates = (2..1 << m).map(Self).filter(|basis| basis.spans(spec));
+        let entries =
+            |basis: &Self| Multiplier::distinct_entries(m, |a, bit| basis.column(spec, a, bit));
+        candidates.min_by_key(entries).unwrap_or(Self::CONVENTIONAL)
+    }
+
+    /// An element's powers are a basis unless it lies in a subfield.
+    fn spans(self, spec: &Spec) -> bool {
+        (1..spec.code.m()).all(|squarings| spec.code.field().pow(self.0, 1 << squarings) != self.0)
+    }
+
+    fn element(self, spec: &Spec, bit: usize) -> Symbol {
+        spec.code.field().pow(self.0, bit as i64)
+    }
+
+    /// What a set `bit` of a reciprocal adds to its product with `a`, as that stands on the ports.
+    pub fn column(self, spec: &Spec, a: Symbol, bit: usize) -> Symbol {
+        spec.basis.outward(spec.code.field().mul(a, self.element(spec, bit)))
+    }
+}
+
+#[derive(Template)]
+#[template(path = "decoder/inverse.v", escape = "none")]
+pub struct Inverse<'a> {
+    cx: Context<'a>,
+    pub module: String,
+    pub basis: ReciprocalBasis,
+    method: Method,
+}
+
+enum Method {
+    Table { words: Vec<String>, block_ram: bool },
+    Chain { links: Vec<Link>, finish: Box<Function>, multiplier: Box<Multiplier> },
+}
+
+struct Link {
+    /// The exponent reached is 2^`reached` − 1.
+    reached: usize,
+    /// The power so far, and the function that squares it.
+    previous: String,
+    squarer: Function,
+    /// Brings the other factor, as `other<reached>`.
+    wait: Delay,
+}
+
+impl<'a> Inverse<'a> {
+    pub(super) fn new(cx: Context<'a>) -> Self {
+        let (basis, method) = match &cx.plan.inversion {
+            Inversion::Table => {
+                let basis = ReciprocalBasis::cheapest(cx.spec);
+                (basis, Self::table(cx, basis))
+            }
+            Inversion::Chain(steps) => (ReciprocalBasis::CONVENTIONAL, Self::chain(cx, steps)),
+        };
+        Self { cx, module: cx.module("inverse"), basis, method }
+    }
+
+    fn table(cx: Context, basis: ReciprocalBasis) -> Method {
+        let (field, m) = (cx.spec.code.field(), cx.spec.code.m());
+        let mut words = vec![String::new(); 1 << m];
+        for word in 0..1 << m {
+            let bits = (0..m).filter(|bit| word >> bit & 1 == 1);
+            let reciprocal = bits.fold(0, |sum, bit| sum ^ basis.element(cx.spec, bit));
+            let address = field.inverse(field.mul(reciprocal, cx.plan.constants.frame.scale));
+            words[usize::from(address)] = cx.symbol().hex(word);
+        }
+        Method::Table { words, block_ram: m >= BLOCK_RAM_BITS }
+    }
+
+    fn chain(cx: Context, steps: &[ChainStep]) -> Method {
+        let field = cx.spec.code.field();
+        let delay = |name: String, depth, source: &str| {
+            Delay::new(&format!("{name}_wait"), depth, "run")
+                .carry(source, Signal::new(name, cx.symbol()))
+        };
+        let (mut links, mut previous) = (Vec::new(), "x".to_string());
+        // The latest copy of x, and how many clocks old it is.
+        let mut copy = ("x".to_string(), 0);
+        for (index, &ChainStep { squarings, reached }) in steps.iter().enumerate() {
+            let other = format!("other{reached}");
+            let wait = if squarings == 1 {
+                let (source, age) = std::mem::replace(&mut copy, (other.clone(), 2 * index + 1));
+                delay(other, copy.1 - age, &source)
+            } else {
+                delay(other, 1, &previous)
+            };
+            let matrix = Matrix::of_symbol(field.m(), |x| field.pow(x, 1 << squarings));
+            let purpose = format!("x to the power 2^{squarings}.");
+            let squarer = Function::new(&format!("raise{reached}"), &purpose, &matrix, 0);
+            let previous = std::mem::replace(&mut previous, format!("power{reached}_q"));
+            links.push(Link { reached, previous, squarer, wait });
+        }
+        let unscale = field.inverse(cx.plan.constants.frame.scale);
+        let finish = Matrix::of_symbol(field.m(), |x| field.mul(unscale, field.mul(x, x)));
+        let finish =
+            Function::new("finish", "The square of x, over the syndromes' scale.", &finish, 0);
+        Method::Chain {
+            links,
+            finish: Box::new(finish),
+            multiplier: Box::new(Multiplier::new(field)),
+        }
+    }
+}

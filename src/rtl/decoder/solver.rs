@@ -1,0 +1,86 @@
+//! The key-equation solver. `model::ribm` is the same algorithm, unfolded.
+
+use super::{Context, erasures};
+use crate::rtl::parts::{Bus, Counter, Delay, Multiplier, Signal, text};
+use askama::Template;
+
+/// From this fold on θ lives in a RAM, whose write enable replaces a multiplexer.
+const RAM_FOLD: usize = 5;
+
+#[derive(Template)]
+#[template(path = "decoder/solver.v", escape = "none")]
+pub struct Solver<'a> {
+    cx: Context<'a>,
+    pub module: String,
+    /// One entry for each cell.
+    word: Bus,
+    /// All words of δ, and those of them that wait while the cells compute the last.
+    all: Bus,
+    ring: Option<Bus>,
+    initial: String,
+    /// Whether the 1 above the syndromes lies just beyond `all`, and so is shifted in by the first step.
+    seeded: bool,
+    moved_down: String,
+    locator: String,
+    balance: Bus,
+    phases: Counter,
+    steps: Counter,
+    theta: ThetaStore,
+    queue: Option<erasures::Queue<'a>>,
+    multiplier: Multiplier,
+}
+
+enum ThetaStore {
+    Registers(Delay),
+    /// The two addresses that trail the phase counter, as they stand in phase 0.
+    Ram(String, String),
+}
+
+impl<'a> Solver<'a> {
+    pub(super) fn new(cx: Context<'a>) -> Self {
+        let (r, shape) = (cx.spec.code.r(), cx.plan.shape);
+        let (cells, fold) = (cx.plan.solver.cells, cx.plan.solver.fold);
+        let (word, all, symbol) = (cx.symbols(cells), cx.symbols(cells * fold), cx.symbol());
+
+        let seeded = r + shape.capacity == all.count;
+        let mut initial = vec![cx.symbols(shape.capacity).zero(), "syndromes".into()];
+        if !seeded {
+            initial.insert(0, cx.symbols(all.count - r - shape.capacity).one());
+        }
+        let beyond = if seeded { symbol.extend("seed_q", 1) } else { symbol.zero() };
+        let mut moved_down = vec![match fold {
+            1 => beyond,
+            _ => format!("closing ? {beyond} : delta{}", all.at(cells)),
+        }];
+        moved_down.extend((cells > 1).then(|| format!("delta{}", all.span(1..cells))));
+
+        let mut phases =
+            Counter::new("phase", fold, "run && busy_q").flag("opening", 0..1).last("closing");
+        let theta = if fold >= RAM_FOLD {
+            phases = phases.addressing();
+            ThetaStore::Ram(phases.sequence.after(fold - 1), phases.sequence.after(fold - 2))
+        } else {
+            let store = Delay::new("theta_ring", fold - 1, "advance");
+            ThetaStore::Registers(
+                store.carry("swap_q ? up_q : theta_q", Signal::new("theta_next", word)),
+            )
+        };
+        Self {
+            cx,
+            module: cx.module("solver"),
+            word,
+            all,
+            ring: (fold > 1).then(|| cx.symbols(cells * (fold - 1))),
+            initial: text::concat(initial),
+            seeded,
+            moved_down: text::concat(moved_down),
+            locator: all.span(shape.locator()),
+            balance: Bus::holding(2 * r),
+            phases,
+            steps: Counter::new("step", r, "run && busy_q && closing").last("last_step"),
+            theta,
+            queue: erasures::Queue::new(cx),
+            multiplier: Multiplier::new(cx.spec.code.field()),
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! The counter of the Chien search's positions.
+
+use super::Context;
+use crate::rtl::parts::{Bus, Counter};
+use crate::rtl::ports::last_lanes;
+use askama::Template;
+
+#[derive(Template)]
+#[template(path = "decoder/sweep.v", escape = "none")]
+pub struct Sweep<'a> {
+    cx: Context<'a>,
+    pub module: String,
+    counter: Counter,
+    /// Symbols at the end of a codeword that are not sent on.
+    dropped: usize,
+    live: String,
+}
+
+impl<'a> Sweep<'a> {
+    pub(super) fn new(cx: Context<'a>) -> Self {
+        let (spec, beats) = (cx.spec, cx.spec.clocks_per_block());
+        let mut counter = Counter::new("beat", beats, "run && active_q")
+            .flag("in_first_row", 0..spec.interleave)
+            .flag("in_final_row", beats - spec.interleave..beats)
+            .last("at_last");
+        if !spec.variable_length {
+            let kept = spec.beats(spec.kept_symbols());
+            counter = counter.flag("kept", 0..kept).flag("kept_with_more", 0..kept - 1);
+        }
+        let (lanes, used) = (cx.lanes(), last_lanes(spec, spec.code.n()));
+        let live = match used == spec.lanes {
+            true => lanes.ones(),
+            false => format!(
+                "at_last ? {} : {}",
+                lanes.extend(&Bus::bits(used).ones(), used),
+                lanes.ones()
+            ),
+        };
+        Self {
+            cx,
+            module: cx.module("sweep"),
+            counter,
+            dropped: spec.code.n() - spec.kept_symbols(),
+            live,
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The decision whether each codeword was decoded, and the count of changed symbols.
+
+use super::Context;
+use super::tally::Tally;
+use crate::rtl::parts::{Delay, Signal};
+use askama::Template;
+
+#[derive(Template)]
+#[template(path = "decoder/verdict.v", escape = "none")]
+pub struct Verdict<'a> {
+    cx: Context<'a>,
+    pub module: String,
+    /// The inputs whose set lanes are counted. Without erasures every root is a change.
+    counted: &'static [&'static str],
+    changes: String,
+    tally: Option<Tally>,
+    solution_wait: Delay,
+    first_wait: Delay,
+    final_wait: Option<Delay>,
+    recall: Delay,
+    verdict_wait: Delay,
+}
+
+impl<'a> Verdict<'a> {
+    pub(super) fn new(cx: Context<'a>) -> Self {
+        let stages = &cx.plan.stages;
+        let counted: &[_] = if cx.spec.erasures { &["roots", "changes"] } else { &["roots"] };
+        let solution = [Signal::new("degree", cx.degree()), Signal::flag("hopeless")];
+        let mut state = solution.to_vec();
+        state.extend(counted.iter().map(|name| Signal::new(format!("{name}_seen"), cx.degree())));
+        let flag_wait = |name, depth, flag: &str| {
+            Delay::new(name, depth, "run")
+                .carry(format!("sweep_{flag}"), Signal::flag(format!("{flag}_row")))
+                .cleared()
+        };
+        let verdict =
+            [Signal::new("failed", cx.codewords()), Signal::new("corrected", cx.corrected())];
+        Self {
+            cx,
+            module: cx.module("verdict"),
+            counted,
+            changes: cx
+                .corrected()
+                .extend(&format!("{}_seen_q", counted[counted.len() - 1]), cx.degree().width()),
+            tally: Tally::new(cx),
+            // The solution comes with the load, a clock before the sweep starts.
+            solution_wait: Delay::new("solution_wait", stages.tally + 1, "run")
+                .carry_all(&solution, "solved_", "new_")
+                .cleared(),
+            first_wait: flag_wait("first_wait", stages.tally, "first"),
+            final_wait: (cx.spec.interleave > 1)
+                .then(|| flag_wait("final_wait", stages.tally + 1, "final")),
+            recall: cx.recall("run", &state),
+            verdict_wait: Delay::new("verdict_wait", stages.correction - stages.verdict, "run")
+                .carry_all(&verdict, "block_", "late_"),
+        }
+    }
+}

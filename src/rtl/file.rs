@@ -1,0 +1,72 @@
+//! The generated file: its header and the modules that were asked for.
+
+use super::decoder::Decoder;
+use super::encoder::Encoder;
+use super::parts::Bus;
+use super::ports::Ports;
+use super::{Plan, summary};
+use crate::code::{Core, Spec};
+use askama::Template;
+
+/// Returns one self-contained Verilog-2001 file with the modules of `spec`.
+///
+/// The same `spec` gives the same bytes on every run of one release.
+pub fn verilog(spec: &Spec) -> String {
+    let plan = Plan::new(spec);
+    let wanted = |core| spec.emit.contains(&core);
+    let streams = spec.emit.iter().filter(|&&core| core != Core::Lfsr);
+    File {
+        spec,
+        summary: summary(spec, &plan),
+        streams: streams.map(|&core| Ports::new(spec, core)).collect(),
+        encoder: wanted(Core::Encoder).then(|| Encoder::new(spec, &plan.encoder)),
+        decoder: wanted(Core::Decoder).then(|| Decoder::new(spec, &plan.decoder)),
+        lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
+    }
+    .to_string()
+}
+
+#[derive(Template)]
+#[template(path = "common/file.v", escape = "none")]
+struct File<'a> {
+    spec: &'a Spec,
+    summary: Vec<(&'static str, String)>,
+    streams: Vec<Ports>,
+    encoder: Option<Encoder<'a>>,
+    decoder: Option<Decoder<'a>>,
+    lfsr: Option<Lfsr>,
+}
+
+impl File<'_> {
+    /// The ports, four to a line, with the direction on the first line of each kind.
+    fn port_lines(ports: &Ports) -> Vec<(&'static str, String)> {
+        let mut lines = Vec::new();
+        for (is_input, mut label) in [(true, "in"), (false, "out")] {
+            let matching = ports.list.iter().filter(|port| port.is_input == is_input);
+            let names: Vec<_> = matching.map(|port| port.signal.to_string()).collect();
+            lines.extend(
+                names.chunks(4).map(|names| (std::mem::take(&mut label), names.join(", "))),
+            );
+        }
+        lines
+    }
+}
+
+#[derive(Template)]
+#[template(path = "common/lfsr.v", escape = "none")]
+struct Lfsr {
+    module: String,
+    symbol: Bus,
+    taps: String,
+}
+
+impl Lfsr {
+    fn new(spec: &Spec) -> Self {
+        let (field, symbol) = (spec.code.field(), Bus::bits(spec.code.m()));
+        Self {
+            module: spec.module(Core::Lfsr),
+            symbol,
+            taps: symbol.hex(field.poly() as usize & field.period()),
+        }
+    }
+}

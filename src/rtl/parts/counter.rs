@@ -1,0 +1,140 @@
+//! A counter that is seen through flags, each a register that is high over a range of positions.
+
+use super::{Sequence, Signal};
+use askama::Template;
+use std::collections::BTreeSet;
+use std::fmt;
+use std::ops::Range;
+
+/// Goes round `length` positions, one for each clock on which `step` is true.
+pub struct Counter {
+    name: &'static str,
+    step: &'static str,
+    length: usize,
+    flags: Vec<(&'static str, Range<usize>)>,
+    pub sequence: Sequence,
+    /// Whether `<name>_q` is read as an address, and so must exist.
+    addresses: bool,
+    jump: Option<(&'static str, usize)>,
+}
+
+impl Counter {
+    pub fn new(name: &'static str, length: usize, step: &'static str) -> Self {
+        let sequence = Sequence::lfsr(length);
+        Self { name, step, length, flags: Vec::new(), sequence, addresses: false, jump: None }
+    }
+
+    /// Makes `<name>_q` an address for a RAM of `length` words, which must be 2 or more.
+    #[must_use]
+    pub fn addressing(self) -> Self {
+        Self { sequence: Sequence::addresses(self.length), addresses: true, ..self }
+    }
+
+    /// Declares the wire `name`, high at `positions`.
+    #[must_use]
+    pub fn flag(mut self, name: &'static str, positions: Range<usize>) -> Self {
+        self.flags.push((name, positions));
+        self
+    }
+
+    /// Declares the wire `name`, high at the last position.
+    #[must_use]
+    pub fn last(self, name: &'static str) -> Self {
+        let length = self.length;
+        self.flag(name, length - 1..length)
+    }
+
+    /// Makes a step on which `condition` is true go to `position`.
+    #[must_use]
+    pub fn jump(self, condition: &'static str, position: usize) -> Self {
+        Self { jump: Some((condition, position)), ..self }
+    }
+
+    fn before(&self, position: usize) -> usize {
+        (position + self.length - 1) % self.length
+    }
+
+    fn mark(&self, position: usize) -> String {
+        format!("{}_is_{position}_q", self.name)
+    }
+
+    fn register(
+        &self,
+        signal: Signal,
+        next: String,
+        value_at: impl Fn(usize) -> String,
+    ) -> Register {
+        let landing = self.jump.map(|(_, position)| value_at(position)).unwrap_or_default();
+        Register { signal, next, start: value_at(0), landing }
+    }
+
+    fn flag_register(&self, name: String, next: String, positions: &Range<usize>) -> Register {
+        self.register(Signal::flag(name), next, |at| {
+            format!("1'b{}", u8::from(positions.contains(&at)))
+        })
+    }
+
+    /// Every comparison is made a step early and registered, so none lies on a flag's path.
+    fn layout(&self) -> Layout<'_> {
+        let (mut registers, mut wires, mut marks) = (Vec::new(), Vec::new(), BTreeSet::new());
+        for (name, positions) in &self.flags {
+            let source = match positions.len() {
+                0 => "1'b0".into(),
+                all if all == self.length => "1'b1".into(),
+                1 => {
+                    marks.insert(positions.start);
+                    self.mark(positions.start)
+                }
+                _ => {
+                    let (rise, fall) = (self.before(positions.start), positions.end - 1);
+                    marks.extend([rise, fall]);
+                    let next = format!("{} || ({name}_q && !{})", self.mark(rise), self.mark(fall));
+                    registers.push(self.flag_register(format!("{name}_q"), next, positions));
+                    format!("{name}_q")
+                }
+            };
+            wires.push((*name, source));
+        }
+        let state = format!("{}_q", self.name);
+        if self.addresses || marks.iter().any(|&mark| !marks.contains(&self.before(mark))) {
+            let mut next = self.sequence.next(&state);
+            if self.length < self.sequence.period() {
+                marks.insert(self.length - 1);
+                next =
+                    format!("{} ? {} : {next}", self.mark(self.length - 1), self.sequence.start());
+            }
+            let signal = Signal::new(&state, self.sequence.bus);
+            registers.insert(0, self.register(signal, next, |at| self.sequence.after(at)));
+        }
+        for &mark in &marks {
+            let next = match self.before(mark) {
+                previous if marks.contains(&previous) => self.mark(previous),
+                previous => format!("{state} == {}", self.sequence.after(previous)),
+            };
+            registers.push(self.flag_register(self.mark(mark), next, &(mark..mark + 1)));
+        }
+        Layout { counter: self, registers, wires }
+    }
+}
+
+struct Register {
+    signal: Signal,
+    next: String,
+    start: String,
+    /// The value after a jump.
+    landing: String,
+}
+
+#[derive(Template)]
+#[template(path = "common/counter.v", escape = "none")]
+struct Layout<'a> {
+    counter: &'a Counter,
+    registers: Vec<Register>,
+    wires: Vec<(&'static str, String)>,
+}
+
+impl fmt::Display for Counter {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.layout().fmt(f)
+    }
+}

@@ -1,0 +1,76 @@
+//! A matrix over GF(2) as a Verilog function of XORs.
+
+use super::network::Network;
+use super::{Bus, text};
+use crate::gf::Matrix;
+use askama::Template;
+use std::collections::HashMap;
+
+#[derive(Template)]
+#[template(path = "common/function.v", escape = "none")]
+pub struct Function {
+    pub name: String,
+    purpose: String,
+    input: Bus,
+    output: Bus,
+    /// The shared terms' names, joined for their declaration.
+    terms: String,
+    /// Pairs of target and value.
+    statements: Vec<(String, String)>,
+    unused: Vec<String>,
+}
+
+impl Function {
+    /// `crowding` is how many other signals enter the LUT that each output feeds.
+    pub fn new(name: &str, purpose: &str, matrix: &Matrix, crowding: usize) -> Self {
+        let mut used = vec![false; matrix.inputs];
+        matrix.rows.iter().flatten().for_each(|&input| used[input] = true);
+        let mut function = Self {
+            name: name.into(),
+            purpose: purpose.into(),
+            input: Bus::bits(matrix.inputs),
+            output: Bus::bits(matrix.rows.len()),
+            terms: String::new(),
+            statements: Vec::new(),
+            unused: (0..matrix.inputs).filter(|&i| !used[i]).map(|i| format!("x[{i}]")).collect(),
+        };
+        match word_sum(matrix) {
+            Some(sum) => function.statements.push((name.into(), sum)),
+            None => function.spell(&Network::new(matrix, crowding)),
+        }
+        function
+    }
+
+    fn spell(&mut self, network: &Network) {
+        let term = |index| format!("t{index}");
+        let operand =
+            |&i: &usize| i.checked_sub(network.inputs).map_or_else(|| format!("x[{i}]"), term);
+        let sum = |row: &Vec<usize>| match row.len() {
+            0 => "1'b0".to_string(),
+            1..=6 => text::join(row.iter().map(operand), " ^ "),
+            // The reduction operator gives a balanced tree where a chain of ^ would give a deep one.
+            _ => format!("^{}", text::concat(row.iter().map(operand))),
+        };
+        self.terms = text::join((0..network.terms.len()).map(term), ", ");
+        let terms = network.terms.iter().enumerate().map(|(i, row)| (term(i), sum(row)));
+        let output = |bit| format!("{}[{bit}]", self.name);
+        let mut first_use = HashMap::new();
+        let rows = network.rows.iter().enumerate().map(|(bit, row)| {
+            match *first_use.entry(row).or_insert(bit) {
+                twin if twin < bit && row.len() > 1 => (output(bit), output(twin)),
+                _ => (output(bit), sum(row)),
+            }
+        });
+        self.statements = terms.chain(rows).collect();
+    }
+}
+
+/// The expression for a matrix that only XORs whole words together.
+fn word_sum(matrix: &Matrix) -> Option<String> {
+    let words = Bus::new(matrix.inputs / matrix.rows.len(), matrix.rows.len());
+    let plain = |(bit, row): (usize, &Vec<usize>)| {
+        row.iter().copied().eq((bit..matrix.inputs).step_by(words.unit))
+    };
+    (words.width() == matrix.inputs && matrix.rows.iter().enumerate().all(plain))
+        .then(|| text::join((0..words.count).map(|word| format!("x{}", words.at(word))), " ^ "))
+}

@@ -1,0 +1,17 @@
+//! The output buffer that turns `m_axis_tready` into the registered clock enable `run`.
+
+use super::Bus;
+use askama::Template;
+
+#[derive(Template)]
+#[template(path = "common/skid.v", escape = "none")]
+pub struct Skid {
+    pub module: String,
+    beat: Bus,
+}
+
+impl Skid {
+    pub fn new(core: &str, beat: Bus) -> Self {
+        Self { module: format!("{core}_skid"), beat }
+    }
+}

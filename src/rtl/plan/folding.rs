@@ -1,0 +1,85 @@
+//! How many solvers there are, and how far each is folded.
+
+use crate::code::{Optimize, Spec};
+use crate::model::ribm::Shape;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Folding {
+    /// Solvers that take turns.
+    pub solvers: usize,
+    /// Cells of two multipliers in each.
+    pub cells: usize,
+    /// Clocks for one of the r steps.
+    pub fold: usize,
+    /// Clocks from one start of a solver to its next: the load, then the steps.
+    pub clocks: usize,
+}
+
+impl Folding {
+    pub fn new(spec: &Spec, shape: Shape) -> Self {
+        let (r, m) = (spec.code.r(), spec.code.m());
+        // Interleaving gives the solvers more time and more codewords in the same measure.
+        let budget = spec.code.n().div_ceil(spec.lanes);
+        let with = |solvers: usize, deepest_fold: usize| {
+            let cells = shape.entries.div_ceil(deepest_fold);
+            let fold = shape.entries.div_ceil(cells);
+            Self { solvers, cells, fold, clocks: r * fold + 1 }
+        };
+        let fewest = (r + 1).div_ceil(budget);
+        if spec.optimize == Optimize::Latency {
+            return with(fewest, 1);
+        }
+        // More solvers fold further, and may need fewer cells in all where the division comes out badly.
+        let candidates =
+            (fewest..fewest + 4).map(|solvers| with(solvers, (solvers * budget - 1) / r));
+        // In units of m LUTs: a cell's multipliers, then each solver's storage, multiplexers and control.
+        let area = |plan: &Self| plan.solvers * (plan.cells * (3 * m / 2) + 3 * shape.entries + 12);
+        candidates.min_by_key(area).expect("there are four candidates")
+    }
+
+    /// The fewest clocks from one codeword to the next that the solvers can keep up with.
+    pub fn interval(self) -> usize {
+        self.clocks.div_ceil(self.solvers)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Options;
+
+    fn plan(n: u32, k: u32, lanes: u32, optimize: Optimize) -> (Folding, Shape) {
+        let (n, k, lanes, optimize) = (Some(n), Some(k), Some(lanes), Some(optimize));
+        let spec =
+            Options { m: Some(10), n, k, lanes, optimize, ..Options::default() }.resolve().unwrap();
+        let shape = Shape::new(spec.code.r(), false);
+        (Folding::new(&spec, shape), shape)
+    }
+
+    #[test]
+    fn the_usual_codes_get_two_cells() {
+        for (n, k) in [(255, 239), (204, 188)] {
+            assert_eq!(
+                plan(n, k, 1, Optimize::Area).0,
+                Folding { solvers: 1, cells: 2, fold: 12, clocks: 193 }
+            );
+        }
+        assert_eq!(
+            plan(255, 239, 1, Optimize::Latency).0,
+            Folding { solvers: 1, cells: 24, fold: 1, clocks: 17 }
+        );
+    }
+
+    #[test]
+    fn every_plan_is_gapless_and_holds_all_entries() {
+        for (n, k) in (2..24).flat_map(|n| (1..n).map(move |k| (n, k))) {
+            for (lanes, optimize) in
+                (1..=n).flat_map(|p| [(p, Optimize::Area), (p, Optimize::Latency)])
+            {
+                let (folding, shape) = plan(n, k, lanes, optimize);
+                assert!(folding.interval() <= n.div_ceil(lanes) as usize, "{n} {k} {lanes}");
+                assert!(folding.cells * folding.fold >= shape.entries);
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! Every decision about the hardware, as plain values that templates, `info` and the benches read.
+
+mod constants;
+mod decoder;
+mod folding;
+mod inversion;
+
+pub use constants::ConstantPlan;
+pub use decoder::DecoderPlan;
+pub use folding::Folding;
+pub use inversion::{ChainStep, Inversion};
+
+use super::parts::LinearMap;
+use crate::code::Spec;
+
+pub struct Plan {
+    pub encoder: EncoderPlan,
+    pub decoder: DecoderPlan,
+}
+
+pub struct EncoderPlan {
+    /// Lanes that the last message beat leaves for parity.
+    pub spare_lanes: usize,
+    /// Clocks to sum the lanes beyond r; 0 if there are none.
+    pub bypass_stages: usize,
+    pub latency: usize,
+}
+
+impl Plan {
+    pub fn new(spec: &Spec) -> Self {
+        Self { encoder: EncoderPlan::new(spec), decoder: DecoderPlan::new(spec) }
+    }
+}
+
+impl EncoderPlan {
+    fn new(spec: &Spec) -> Self {
+        let code = &spec.code;
+        let spare_lanes = code.k().next_multiple_of(spec.lanes) - code.k();
+        let bypass_stages = match spec.lanes.saturating_sub(code.r()) {
+            0 => 0,
+            lanes => LinearMap::stages(lanes * code.m()),
+        };
+        Self {
+            spare_lanes,
+            bypass_stages,
+            latency: bypass_stages + 1 + usize::from(spare_lanes > 0),
+        }
+    }
+}

@@ -1,0 +1,30 @@
+{%- if counter.length == 1 %}  // There is only one {{ counter.name }}, so nothing counts it.
+{%- else %}  // The {{ counter.name }} counter: {{ counter.length }} positions, from 0.
+{%- endif %}
+{%- for register in registers %}
+  reg {{ register.signal }};
+{%- endfor %}
+{%- for (name, source) in wires %}
+  wire {{ name }} = {{ source }};
+{%- endfor %}
+{%- if !registers.is_empty() %}
+  always @(posedge clk) begin
+    if ({{ counter.step }}) begin
+{%- for register in registers %}
+      {{ register.signal.name }} <= {{ register.next }};
+{%- endfor %}
+{%- if let Some((condition, _)) = counter.jump %}
+      if ({{ condition }}) begin
+{%- for register in registers %}
+        {{ register.signal.name }} <= {{ register.landing }};
+{%- endfor %}
+      end
+{%- endif %}
+    end
+    if (rst) begin
+{%- for register in registers %}
+      {{ register.signal.name }} <= {{ register.start }};
+{%- endfor %}
+    end
+  end
+{%- endif %}

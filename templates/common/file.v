@@ -1,0 +1,36 @@
+// Reed-Solomon {{ spec.title() }}, written by rsgen {{ env!("CARGO_PKG_VERSION") }}. Free for any use.
+// To make this file again:
+//   {{ spec.command() }}
+//
+{%- for (label, text) in summary %}
+// {{ "{:<10}"|format(label) }} {{ text }}
+{%- endfor %}
+{%- for ports in streams %}
+//
+// Ports of {{ ports.module }} (AXI4-Stream):
+{%- for (direction, names) in Self::port_lines(ports) %}
+//   {{ "{:<4}"|format(direction) }} {{ names }}
+{%- endfor %}
+{%- endfor %}
+//
+// Modules not named above are internal and may change between releases.
+
+/* verilator lint_off DECLFILENAME */
+`timescale 1ns / 1ps
+`default_nettype none
+{%- if let Some(encoder) = encoder %}
+
+{{ encoder }}
+{%- endif %}
+{%- if let Some(decoder) = decoder %}
+
+{{ decoder }}
+{%- endif %}
+{%- if let Some(lfsr) = lfsr %}
+
+{{ lfsr }}
+{%- endif %}
+
+`default_nettype wire
+/* verilator lint_on DECLFILENAME */
+

@@ -1,0 +1,174 @@
+// Key-equation solver: the reformulated inversionless Berlekamp-Massey algorithm of Sarwate
+// and Shanbhag. With up(delta) for delta moved down one entry, each of {{ cx.spec.code.r() }} steps is
+//   delta = gamma * up(delta) + delta[0] * theta
+// and, if the locator must grow, a swap: theta = up(delta), gamma = delta[0].
+// theta counts as zero until the first swap, so it is never loaded.
+{%- if queue.is_some() %}
+// Erasures take the first steps, one each: delta = up(delta) + locator * delta.
+{%- endif %}
+// delta has {{ all.count }} entries. A word of {{ word.count }} of them passes through the cells in each clock.
+module {{ module }} (
+    input  wire clk,
+    input  wire rst,
+    input  wire run,
+    input  wire start,
+{%- for signal in cx.job() %}
+    input  wire {{ signal }},
+{%- endfor %}
+{%- for signal in cx.solution() %}
+    output wire {{ signal }},
+{%- endfor %}
+    output reg  done_q  // {{ cx.plan.solver.clocks }} clocks after start, when the next start may come
+);
+  reg busy_q;
+  wire advance = run && (busy_q || start);
+
+{{ phases }}
+
+{{ steps }}
+
+  always @(posedge clk) begin
+    if (run) begin
+      busy_q <= start || (busy_q && !(last_step && closing));
+      done_q <= busy_q && last_step && closing;
+    end
+    if (rst) begin
+      busy_q <= 1'b0;
+      done_q <= 1'b0;
+    end
+  end
+
+  // The cells. Their operands are registers, and their result is the highest word of delta.
+  reg {{ multiplier.factor }} gamma_q, discrepancy_q;
+  reg {{ word }} up_q, theta_q;
+  reg {{ word }} result;
+  integer i;
+  always @* begin
+    for (i = 0; i < {{ word.width() }}; i = i + {{ word.unit }}) begin
+      result[i+:{{ word.unit }}] = product(gamma_q, up_q[i+:{{ word.unit }}]) ^ product(discrepancy_q, theta_q[i+:{{ word.unit }}]);
+    end
+  end
+{%- if let Some(ring) = ring %}
+
+  reg {{ ring }} ring_q;
+  wire {{ all }} delta = {result, ring_q};
+{%- else %}
+  wire {{ all }} delta = result;
+{%- endif %}
+{%- if let Some(queue) = queue %}
+
+  wire erasure_pending;
+  wire {{ cx.symbol() }} erasure_locator;
+  {{ queue.module }} queue (
+      .clk(clk),
+      .run(run),
+      .load(start),
+      .masks(masks),
+      .places(places),
+      .pop(busy_q && opening),
+      .pending(erasure_pending),
+      .locator(erasure_locator)
+  );
+  reg erasing_q;
+  wire erasing = opening ? erasure_pending : erasing_q;
+  always @(posedge clk) if (advance) erasing_q <= erasing;
+{%- endif %}
+
+  // The balance is the steps done{% if queue.is_some() %} plus the erasures{% endif %} less twice the locator's degree. A swap is
+  // allowed unless it is negative, and each step spent paying off a swap adds one degree.
+  reg swap_q, unswapped_q, rejected_q;
+  reg {{ balance }} balance_q;
+  reg {{ cx.degree() }} degree_q;
+  wire {{ balance }} balance = swap_q ? ~balance_q : balance_q + {{ balance.one() }};
+  wire in_debt = balance[{{ balance.top() }}];
+  wire unswapped = unswapped_q && !(opening && swap_q);
+
+  always @(posedge clk) begin
+    if (advance && opening) begin
+{%- if queue.is_some() %}
+      discrepancy_q <= spread(erasing ? erasure_locator : delta{{ cx.symbol() }});
+      swap_q <= |delta{{ cx.symbol() }} && !in_debt && !erasing;
+      balance_q <= erasing ? {{ balance.ones() }} : balance;
+      if (in_debt || erasing) degree_q <= degree_q + {{ cx.degree().one() }};
+{%- else %}
+      discrepancy_q <= spread(delta{{ cx.symbol() }});
+      swap_q <= |delta{{ cx.symbol() }} && !in_debt;
+      balance_q <= balance;
+      if (in_debt) degree_q <= degree_q + {{ cx.degree().one() }};
+{%- endif %}
+      if (swap_q) gamma_q <= discrepancy_q;
+      unswapped_q <= unswapped;
+      if (start) begin
+        swap_q <= 1'b0;
+        balance_q <= {{ balance.ones() }};
+        degree_q <= {{ cx.degree().zero() }};
+        gamma_q <= spread({{ cx.symbol().one() }});
+        unswapped_q <= 1'b1;
+        rejected_q <= rejected;
+      end
+    end
+  end
+{% match theta %}
+{%- when ThetaStore::Registers(store) %}
+{{ store }}
+{%- when ThetaStore::Ram(previous, earlier) %}
+  // A word of theta is read two clocks before the cells need it, and replaced as they use it.
+  (* no_rw_check *) reg {{ word }} theta_ram{{ phases.sequence.words() }};
+  reg {{ phases.sequence.bus }} previous_phase_q, earlier_phase_q;
+  reg {{ word }} theta_next;
+  always @(posedge clk) begin
+    if (run && busy_q) begin
+      if (swap_q) theta_ram[earlier_phase_q] <= up_q;
+      theta_next <= theta_ram[phase_q];
+      previous_phase_q <= phase_q;
+      earlier_phase_q <= previous_phase_q;
+    end
+    if (rst) begin
+      previous_phase_q <= {{ previous }};
+      earlier_phase_q <= {{ earlier }};
+    end
+  end
+{%- endmatch %}
+
+  // The highest word is loaded through the cells, while gamma is 1 and theta is 0.
+{%- if seeded %}
+  reg seed_q;  // the 1 that stands above delta until the first step moves it in
+{%- endif %}
+  always @(posedge clk) begin
+    if (advance) begin
+      up_q <= {{ moved_down }};
+{%- if queue.is_some() %}
+      theta_q <= erasing ? delta{{ word }} : unswapped ? {{ word.zero() }} : theta_next;
+{%- else %}
+      theta_q <= unswapped ? {{ word.zero() }} : theta_next;
+{%- endif %}
+{%- if ring.is_some() %}
+      ring_q <= delta[{{ all.top() }}:{{ word.width() }}];
+{%- endif %}
+{%- if seeded %}
+      seed_q <= start || (seed_q && !closing);
+{%- endif %}
+      if (start) begin
+        {% if ring.is_some() %}{up_q, ring_q}{% else %}up_q{% endif %} <= {{ initial }};
+        theta_q <= {{ word.zero() }};
+      end
+    end
+  end
+
+  assign evaluator = delta{{ cx.evaluator() }};
+  assign locator = delta{{ locator }};
+  assign degree = degree_q;
+  assign hopeless = rejected_q || in_debt{% if queue.is_some() %} || erasure_pending{% endif %};
+{%- if let Some(length) = cx.length() %}
+
+  reg {{ length }} length_q;
+  always @(posedge clk) if (run && start) length_q <= length;
+  assign solved_length = length_q;
+{%- endif %}
+
+{{ multiplier }}
+endmodule
+{%- if let Some(queue) = queue %}
+
+{{ queue }}
+{%- endif %}

@@ -1,0 +1,76 @@
+// Verdict. A codeword is decoded only if the solver kept within the code's capacity and the
+// locator has as many roots within the codeword as its degree.
+module {{ module }} (
+    input  wire clk,
+    input  wire rst,
+    input  wire run,
+    input  wire {{ cx.degree() }} solved_degree,
+    input  wire solved_hopeless,
+    input  wire sweep_first,
+    input  wire sweep_final,
+{%- for name in counted %}
+    input  wire {{ cx.lanes() }} {{ name }},
+{%- endfor %}
+    output wire {{ cx.codewords() }} failed,  // both with the errors of the block's last beat
+    output wire {{ cx.corrected() }} corrected
+);
+{{ solution_wait }}
+{{ first_wait }}
+{% for name in counted %}
+{%- if let Some(tally) = tally %}
+  wire {{ cx.degree() }} new_{{ name }};
+  {{ tally.module }} {{ name }}_tally (
+      .clk(clk),
+      .run(run),
+      .flags({{ name }}),
+      .count(new_{{ name }})
+  );
+{%- else %}
+  wire {{ cx.degree() }} new_{{ name }} = {{ cx.degree().extend(name, 1) }};
+{%- endif %}
+  reg {{ cx.degree() }} {{ name }}_seen_q;
+{%- endfor %}
+  reg {{ cx.degree() }} degree_q;
+  reg hopeless_q;
+{{ recall }}
+
+  always @(posedge clk) begin
+    if (run) begin
+      degree_q <= first_row ? new_degree : degree;
+      hopeless_q <= first_row ? new_hopeless : hopeless;
+{%- for name in counted %}
+      {{ name }}_seen_q <= first_row ? new_{{ name }} : {{ name }}_seen + new_{{ name }};
+{%- endfor %}
+    end
+  end
+
+  wire word_failed = hopeless_q || roots_seen_q != degree_q;
+  wire {{ cx.corrected() }} word_corrected = word_failed ? {{ cx.corrected().zero() }} : {{ changes }};
+{%- if let Some(final_wait) = final_wait %}
+
+  // The codewords end on successive beats.
+{{ final_wait }}
+  reg {{ cx.codewords() }} failed_q;
+  reg {{ cx.corrected() }} corrected_q;
+  always @(posedge clk) begin
+    if (run) begin
+      failed_q <= {word_failed, failed_q[{{ cx.codewords().top() }}:1]};
+      corrected_q <= final_row ? corrected_q + word_corrected : {{ cx.corrected().zero() }};
+    end
+  end
+  wire {{ cx.codewords() }} block_failed = failed_q;
+  wire {{ cx.corrected() }} block_corrected = corrected_q;
+{%- else %}
+  wire block_failed = word_failed;
+  wire {{ cx.corrected() }} block_corrected = word_corrected;
+  wire unused_final = sweep_final;
+{%- endif %}
+
+{{ verdict_wait }}
+  assign failed = late_failed;
+  assign corrected = late_corrected;
+endmodule
+{%- if let Some(tally) = tally %}
+
+{{ tally }}
+{%- endif %}
