@@ -17,7 +17,10 @@
 
 mod cli;
 mod code;
+mod files;
 mod gf;
+mod identify;
+mod kit;
 pub mod model;
 mod rtl;
 

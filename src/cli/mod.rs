@@ -1,26 +1,74 @@
+//! The command line: one file for each command.
+
+mod arguments;
+mod bundle;
+mod coding;
+mod field;
+mod generate;
+mod identify;
+mod info;
+mod manual;
+mod presets;
+mod synth;
+mod verify;
+
+use anyhow::Result;
+use arguments::{Arguments, Command};
 use clap::Parser;
-#[derive(Parser)]
-struct A {
-    #[command(flatten)]
-    o: crate::Options,
-    #[arg(short = 'o')]
-    out: Option<String>,
-    #[arg(long)]
-    json: bool,
-    cmd: Option<String>,
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// How a command ended, unless it met bad input.
+enum Outcome {
+    Done,
+    /// A block or a check failed, or nothing was found.
+    Negative,
 }
-/// x
-pub fn main() -> std::process::ExitCode {
-    let a = A::parse();
-    let s = a.o.resolve().unwrap();
-    if a.json {
-        let p = crate::rtl::Plan::new(&s);
-        println!(
-            "{}",
-            serde_json::json!({"generator": s.code().generator(), "encoder": {"latency": p.encoder.latency}, "decoder": {"latency": p.decoder.latency}})
-        );
-    } else {
-        std::fs::write(a.out.unwrap(), crate::verilog(&s)).unwrap();
+
+/// Runs the `rsgen` command on this process's arguments. It is the whole of the binary's `main`.
+pub fn main() -> ExitCode {
+    match run(Arguments::parse()) {
+        Ok(Outcome::Done) => ExitCode::SUCCESS,
+        Ok(Outcome::Negative) => ExitCode::from(1),
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            remark(format_args!("error: {error:#}"));
+            ExitCode::from(2)
+        }
     }
-    0.into()
+}
+
+fn run(arguments: Arguments) -> Result<Outcome> {
+    match arguments.command {
+        None => generate::run(arguments.generate),
+        Some(Command::Info(arguments)) => info::run(arguments),
+        Some(Command::Encode(arguments)) => coding::encode(arguments),
+        Some(Command::Decode(arguments)) => coding::decode(arguments),
+        Some(Command::Field(arguments)) => field::run(&arguments),
+        Some(Command::Verify(arguments)) => verify::run(arguments),
+        Some(Command::Bundle(arguments)) => bundle::run(arguments),
+        Some(Command::Synth(arguments)) => synth::run(arguments),
+        Some(Command::Presets) => presets::run(),
+        Some(Command::Identify(arguments)) => identify::run(&arguments),
+        Some(Command::Completions { shell }) => manual::completions(shell),
+        Some(Command::Man) => manual::page(),
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// Prints a result.
+fn print(text: &str) -> Result<Outcome> {
+    crate::files::Output::put(None, text).map(|()| Outcome::Done)
+}
+
+fn print_json(value: &impl serde::Serialize) -> Result<Outcome> {
+    print(&(serde_json::to_string_pretty(value)? + "\n"))
+}
+
+/// Prints a line that is no result. Nobody may be listening, and that is no reason to stop.
+fn remark(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{message}");
 }

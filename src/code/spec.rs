@@ -50,6 +50,11 @@ impl Spec {
         self.beats(self.code.n())
     }
 
+    /// The emitted cores that have stream ports.
+    pub(crate) fn streams(&self) -> impl Iterator<Item = Core> {
+        self.emit.iter().copied().filter(|&core| core != Core::Lfsr)
+    }
+
     /// The name of a public module.
     pub(crate) fn module(&self, core: Core) -> String {
         format!("{}_{}", self.name, word(&core))

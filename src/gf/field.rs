@@ -72,9 +72,19 @@ impl Field {
         self.log(value).map_or(0, |log| self.alpha(log as i64 * (exponent % self.period() as i64)))
     }
 
-    /// α^0 to α^(2·period − 1), for loops that step through exponents themselves.
-    pub(crate) fn antilogs(&self) -> &[Symbol] {
-        &self.antilog
+    /// The non-zero elements, from α^0 on.
+    pub(crate) fn powers(&self) -> &[Symbol] {
+        &self.antilog[..self.period()]
+    }
+
+    /// Adds α^log, α^(log + step) … to `sums`: one term of a polynomial at successive points.
+    pub(crate) fn add_progression(&self, sums: &mut [Symbol], mut log: usize, step: usize) {
+        let (period, step) = (self.period(), step % self.period());
+        for sum in sums {
+            *sum ^= self.antilog[log];
+            log += step;
+            log -= if log >= period { period } else { 0 };
+        }
     }
 }
 
@@ -85,7 +95,7 @@ mod tests {
     #[test]
     fn has_the_papers_tables() {
         let field = Field::new(11);
-        assert_eq!(field.antilogs()[..7], [1, 2, 4, 3, 6, 7, 5]);
+        assert_eq!(field.powers(), [1, 2, 4, 3, 6, 7, 5]);
         assert_eq!((1..8).filter_map(|x| field.log(x)).collect::<Vec<_>>(), [0, 1, 3, 2, 6, 4, 5]);
         assert_eq!(field.mul(7, 5), 6);
     }

@@ -35,7 +35,7 @@ impl Codec {
     /// Encodes one block's message. It is an error if its length or a symbol is out of range.
     pub fn encode(&self, message: &[Symbol]) -> Result<Vec<Symbol>> {
         let code = &self.spec.code;
-        self.check(message, 1, code.k())?;
+        self.check(message, code.k())?;
         let encode = |index| {
             let mut word = self.codeword(message, index);
             if self.spec.non_systematic {
@@ -49,15 +49,21 @@ impl Codec {
 
     /// Decodes one block, in which the symbols at the places `erased` are known to be unreliable.
     ///
-    /// A codeword that cannot be corrected is no error: it is listed in [`Decoded::failed`].
+    /// A codeword that cannot be corrected is no error: it is listed in [`Decoded::failed`]. So is
+    /// a variable-length block of r symbols or fewer, which is completed with zeros to r + 1.
     pub fn decode(&self, block: &[Symbol], erased: &[usize]) -> Result<Decoded> {
         let (spec, code) = (&self.spec, &self.spec.code);
-        self.check(block, code.r() + 1, code.n())?;
+        self.check(block, code.n())?;
         ensure!(erased.is_empty() || spec.erasures, "erased symbols need the option --erasures");
         ensure!(
             erased.iter().all(|&place| place < block.len()),
             "an erased place lies beyond the block"
         );
+        if block.len() <= code.r() {
+            let mut symbols = block.to_vec();
+            symbols.resize(if spec.keep_parity { code.r() + 1 } else { 1 }, 0);
+            return Ok(Decoded { symbols, corrected: 0, failed: vec![0] });
+        }
         let (mut words, mut corrected, mut failed) = (Vec::new(), 0, Vec::new());
         for index in 0..spec.interleave {
             let mut word = self.codeword(block, index);
@@ -126,13 +132,10 @@ impl Codec {
         }
     }
 
-    fn check(&self, block: &[Symbol], shortest: usize, full: usize) -> Result<()> {
+    fn check(&self, block: &[Symbol], full: usize) -> Result<()> {
         let (length, full) = (block.len(), full * self.spec.interleave);
         if self.spec.variable_length {
-            ensure!(
-                (shortest..=full).contains(&length),
-                "a block has {shortest} to {full} symbols, not {length}"
-            );
+            ensure!((1..=full).contains(&length), "a block has 1 to {full} symbols, not {length}");
         } else {
             ensure!(length == full, "a block has {full} symbols, not {length}");
         }

@@ -14,11 +14,10 @@ use askama::Template;
 pub fn verilog(spec: &Spec) -> String {
     let plan = Plan::new(spec);
     let wanted = |core| spec.emit.contains(&core);
-    let streams = spec.emit.iter().filter(|&&core| core != Core::Lfsr);
     File {
         spec,
         summary: summary(spec, &plan),
-        streams: streams.map(|&core| Ports::new(spec, core)).collect(),
+        streams: spec.streams().map(|core| Ports::new(spec, core)).collect(),
         encoder: wanted(Core::Encoder).then(|| Encoder::new(spec, &plan.encoder)),
         decoder: wanted(Core::Decoder).then(|| Decoder::new(spec, &plan.decoder)),
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),

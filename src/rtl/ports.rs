@@ -90,6 +90,23 @@ impl Ports {
         }
     }
 
+    /// The outputs that make up a beat.
+    fn beat_signals(&self) -> Vec<Signal> {
+        let outputs =
+            self.list.iter().filter(|port| !port.is_input).map(|port| port.signal.clone());
+        outputs
+            .filter(|signal| !["s_axis_tready", "m_axis_tvalid"].contains(&signal.name.as_str()))
+            .collect()
+    }
+
+    pub fn beat(&self) -> String {
+        Signal::concat(&self.beat_signals(), "")
+    }
+
+    pub fn beat_width(&self) -> usize {
+        Signal::joint_bus(&self.beat_signals()).width()
+    }
+
     /// The part-select of some bits of each lane of `name`, highest lane first.
     fn lane_bits(&self, name: &str, lanes: Bus, bits: std::ops::Range<usize>) -> Vec<String> {
         let part = |lane: usize| {

@@ -25,8 +25,6 @@ pub struct DecoderPlan {
 pub struct Stages {
     /// The values of the locator's halves and of the evaluator.
     pub sums: usize,
-    /// Which lanes are roots.
-    pub roots: usize,
     /// How many lanes are roots.
     pub tally: usize,
     /// At a block's last position: its verdict.
@@ -86,6 +84,6 @@ impl Stages {
             + (0..).take_while(|&level| DecoderPlan::TALLY_FAN_IN.pow(level) < spec.lanes).count();
         let verdict = tally + 1 + usize::from(spec.interleave > 1);
         let errors = sums + inversion.clocks();
-        Self { sums, roots, tally, verdict, errors, correction: errors.max(verdict) }
+        Self { sums, tally, verdict, errors, correction: errors.max(verdict) }
     }
 }

@@ -11,7 +11,7 @@ pub use folding::Folding;
 pub use inversion::{ChainStep, Inversion};
 
 use super::parts::LinearMap;
-use crate::code::Spec;
+use crate::code::{Core, Spec};
 
 pub struct Plan {
     pub encoder: EncoderPlan,
@@ -29,6 +29,11 @@ pub struct EncoderPlan {
 impl Plan {
     pub fn new(spec: &Spec) -> Self {
         Self { encoder: EncoderPlan::new(spec), decoder: DecoderPlan::new(spec) }
+    }
+
+    /// The latency of the encoder or the decoder.
+    pub fn latency(&self, core: Core) -> usize {
+        if core == Core::Decoder { self.decoder.latency } else { self.encoder.latency }
     }
 }
 

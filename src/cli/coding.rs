@@ -1,0 +1,130 @@
+//! `rsgen encode` and `rsgen decode`.
+
+use super::arguments::CodeArguments;
+use super::{Outcome, remark};
+use crate::code::Spec;
+use crate::files::{Block, Format, Framing, Output, SymbolReader};
+use crate::gf::Symbol;
+use crate::model::{Codec, trace};
+use crate::rtl::Plan;
+use anyhow::{Context, Result};
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Coding {
+    #[command(flatten)]
+    files: Files,
+    /// Show each step of the algorithm on standard error
+    #[arg(long)]
+    trace: bool,
+    #[command(flatten)]
+    code: CodeArguments,
+}
+
+#[derive(clap::Args)]
+struct Files {
+    /// The symbols (default: standard input)
+    #[arg(value_name = "FILE")]
+    input: Option<PathBuf>,
+    /// Where the result goes (default: standard output)
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The form of input and output
+    #[arg(long, default_value = "text")]
+    format: Format,
+}
+
+impl Files {
+    /// Streams the input through `convert`, which also gets each block's name. Returns their number.
+    fn each_block(
+        &self,
+        framing: Framing,
+        mut convert: impl FnMut(&Block, &dyn Fn() -> String) -> Result<Vec<Symbol>>,
+    ) -> Result<u64> {
+        let m = framing.m;
+        let mut reader = SymbolReader::open(self.input.as_deref(), self.format, framing)?;
+        let mut output = Output::create(self.output.as_deref())?;
+        let (mut bytes, mut count) = (Vec::new(), 0);
+        while let Some(block) = reader.read()? {
+            count += 1;
+            let name = || {
+                format!(
+                    "block {count}{}",
+                    block.line.map(|line| format!(" (line {line})")).unwrap_or_default()
+                )
+            };
+            bytes.clear();
+            self.format.write(m, &convert(&block, &name).with_context(name)?, &mut bytes)?;
+            output.write(&bytes)?;
+        }
+        output.finish().map(|()| count)
+    }
+}
+
+fn framing(spec: &Spec, symbols: usize, no_erasures: Option<&'static str>) -> Framing {
+    Framing {
+        m: spec.code.m(),
+        length: symbols * spec.interleave,
+        by_line: spec.variable_length,
+        no_erasures,
+    }
+}
+
+pub fn encode(arguments: Coding) -> Result<Outcome> {
+    let spec = arguments.code.resolve()?;
+    let codec = Codec::new(&spec);
+    let framing =
+        framing(&spec, spec.code.k(), Some("only `rsgen decode --erasures` takes such marks"));
+    arguments.files.each_block(framing, |block, name| {
+        let codeword = codec.encode(&block.symbols)?;
+        if arguments.trace {
+            write!(io::stderr(), "{}\n{}", name(), trace::encoding(&codec, &block.symbols))?;
+        }
+        Ok(codeword)
+    })?;
+    Ok(Outcome::Done)
+}
+
+pub fn decode(arguments: Coding) -> Result<Outcome> {
+    let spec = arguments.code.resolve()?;
+    let codec = Codec::new(&spec);
+    let frame = arguments.trace.then(|| Plan::new(&spec).decoder.constants.frame);
+    let framing = framing(
+        &spec,
+        spec.code.n(),
+        (!spec.erasures).then_some("add --erasures to decode with erasures"),
+    );
+    let mut failures = 0;
+    let blocks = arguments.files.each_block(framing, |block, name| {
+        let decoded = codec.decode(&block.symbols, &block.erased)?;
+        if let Some(frame) = frame.filter(|_| block.symbols.len() > spec.code.r()) {
+            write!(
+                io::stderr(),
+                "{}\n{}",
+                name(),
+                trace::decoding(&codec, frame, &block.symbols, &block.erased)
+            )?;
+        }
+        for index in &decoded.failed {
+            let codeword =
+                if spec.interleave > 1 { format!(", codeword {index},") } else { String::new() };
+            remark(format_args!(
+                "{}{codeword} failed: no codeword is near enough; it is written as received",
+                name()
+            ));
+        }
+        failures += u64::from(!decoded.failed.is_empty());
+        Ok(decoded.symbols)
+    })?;
+    if failures == 0 {
+        return Ok(Outcome::Done);
+    }
+    remark(format_args!("{failures} of {blocks} blocks failed"));
+    if failures == blocks {
+        remark(
+            "The polynomial, first root or spacing may be wrong: `rsgen identify` finds them from a few codewords.",
+        );
+    }
+    Ok(Outcome::Negative)
+}

@@ -1,0 +1,56 @@
+//! `rsgen info`.
+
+use super::arguments::CodeArguments;
+use super::{Outcome, print, print_json};
+use crate::code::parse::word;
+use crate::code::{Core, Spec};
+use crate::rtl::{self, Plan};
+use anyhow::Result;
+use serde_json::{Value, json};
+
+#[derive(clap::Args)]
+pub struct Info {
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    code: CodeArguments,
+}
+
+pub fn run(arguments: Info) -> Result<Outcome> {
+    let spec = arguments.code.resolve()?;
+    let plan = Plan::new(&spec);
+    if arguments.json {
+        return print_json(&as_json(&spec, &plan));
+    }
+    let generator: Vec<_> = spec.code.generator().iter().map(ToString::to_string).collect();
+    let mut lines = rtl::summary(&spec, &plan);
+    lines.extend([("Generator", generator.join(" ")), ("Command", spec.command())]);
+    print(&lines.iter().map(|(label, text)| format!("{label:<10} {text}\n")).collect::<String>())
+}
+
+fn as_json(spec: &Spec, plan: &Plan) -> Value {
+    let (code, solver) = (&spec.code, plan.decoder.solver);
+    let core = |core| json!({ "module": spec.module(core), "latency": plan.latency(core), "clocks_per_block": spec.clocks_per_block() });
+    let mut decoder = core(Core::Decoder);
+    decoder["solver"] = json!({ "count": solver.solvers, "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks });
+    json!({
+        "name": spec.name,
+        "m": code.m(),
+        "n": code.n(),
+        "k": code.k(),
+        "r": code.r(),
+        "t": code.t(),
+        "poly": code.field().poly(),
+        "b": code.b(),
+        "spacing": code.spacing(),
+        "generator": code.generator(),
+        "basis": word(&spec.basis),
+        "interleave": spec.interleave,
+        "lanes": spec.lanes,
+        "bits_per_clock": spec.lanes * code.m(),
+        "command": spec.command(),
+        "encoder": core(Core::Encoder),
+        "decoder": decoder,
+    })
+}

@@ -1,0 +1,40 @@
+//! `rsgen verify`.
+
+use super::arguments::CodeArguments;
+use super::{Outcome, print};
+use crate::kit::Effort;
+use crate::kit::verify::{self, Request, Simulator, Verdict};
+use anyhow::Result;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Verify {
+    /// The simulator (default: icarus, or verilator if only that is installed)
+    #[arg(long)]
+    sim: Option<Simulator>,
+    #[command(flatten)]
+    effort: Effort,
+    /// Test this file, made with the same options, in place of a fresh one
+    #[arg(long, value_name = "FILE")]
+    rtl: Option<PathBuf>,
+    /// Stop a tool that prints nothing for this long (default: 1800 to compile, 60 to simulate)
+    #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..))]
+    timeout: Option<u64>,
+    #[command(flatten)]
+    code: CodeArguments,
+}
+
+pub fn run(arguments: Verify) -> Result<Outcome> {
+    let Verify { sim: simulator, effort, rtl, timeout, code } = arguments;
+    match verify::verify(
+        &code.resolve()?,
+        &Request { simulator, effort, rtl: rtl.as_deref(), timeout },
+    )? {
+        Verdict::Passed(report) => print(&report),
+        Verdict::Failed(reason) => {
+            // A closed pipe must not turn a failure into success.
+            let _ = print(&format!("FAIL: {reason}\n"));
+            Ok(Outcome::Negative)
+        }
+    }
+}

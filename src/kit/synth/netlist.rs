@@ -1,0 +1,141 @@
+//! One module of a netlist that Yosys wrote as JSON.
+
+use crate::rtl::parts::Bus;
+use anyhow::{Context, Result};
+use askama::Template;
+use serde::Deserialize;
+use serde_json::Value;
+use std::collections::{BTreeMap, HashMap};
+use std::path::Path;
+
+/// Outputs beyond this many share pins.
+const MOST_PINS: usize = 64;
+
+#[derive(Deserialize)]
+struct Design {
+    modules: HashMap<String, Netlist>,
+}
+
+#[derive(Deserialize)]
+pub struct Netlist {
+    ports: BTreeMap<String, Port>,
+    cells: HashMap<String, Cell>,
+}
+
+#[derive(Deserialize)]
+struct Port {
+    direction: String,
+    bits: Vec<Value>,
+}
+
+#[derive(Deserialize)]
+struct Cell {
+    #[serde(rename = "type")]
+    kind: String,
+    /// A net's number, or a constant as text.
+    connections: HashMap<String, Vec<Value>>,
+}
+
+impl Cell {
+    fn nets(&self, outputs: bool) -> impl Iterator<Item = u64> {
+        let pins = self
+            .connections
+            .iter()
+            .filter(move |(pin, _)| matches!(pin.as_str(), "O" | "CO") == outputs);
+        pins.flat_map(|(_, bits)| bits.iter().filter_map(Value::as_u64))
+    }
+}
+
+/// A module with a register on each port, and few enough pins for any package.
+#[derive(Template)]
+#[template(path = "synth/harness.v", escape = "none")]
+pub struct Harness<'a> {
+    module: &'a str,
+    top: &'a str,
+    stimulus: Bus,
+    response: Bus,
+    pins: Bus,
+    /// Pairs of a port and what it is wired to.
+    links: Vec<(&'a str, String)>,
+}
+
+impl Netlist {
+    pub fn read(path: &Path, module: &str) -> Result<Self> {
+        let context = || format!("Yosys left no netlist of {module} in {}", path.display());
+        let mut design: Design =
+            serde_json::from_slice(&std::fs::read(path).with_context(context)?)
+                .with_context(context)?;
+        design.modules.remove(module).with_context(context)
+    }
+
+    fn total(&self, weight: impl Fn(&str) -> usize) -> usize {
+        self.cells.values().map(|cell| weight(&cell.kind)).sum()
+    }
+
+    pub fn flip_flops(&self) -> usize {
+        self.total(|kind| {
+            ["FD", "SB_DFF", "TRELLIS_FF"].iter().any(|prefix| kind.starts_with(prefix)).into()
+        })
+    }
+
+    /// LUTs in any use: logic, shift register or RAM.
+    pub fn xc7_luts(&self) -> usize {
+        self.total(|kind| match kind {
+            "INV" | "SRL16E" | "SRLC32E" | "RAM32X1S" | "RAM64X1S" => 1,
+            "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => 2,
+            "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => 4,
+            _ => kind.starts_with("LUT").into(),
+        })
+    }
+
+    /// Block RAMs of 18 kbit.
+    pub fn xc7_rams(&self) -> usize {
+        self.total(|kind| usize::from(kind == "RAMB18E1") + 2 * usize::from(kind == "RAMB36E1"))
+    }
+
+    /// The most LUTs on one path between registers.
+    pub fn xc7_depth(&self) -> usize {
+        let is_logic = |cell: &&Cell| {
+            ["LUT", "INV", "MUXF", "CARRY"].iter().any(|prefix| cell.kind.starts_with(prefix))
+        };
+        let drivers: HashMap<_, _> = self
+            .cells
+            .values()
+            .filter(is_logic)
+            .flat_map(|cell| cell.nets(true).map(move |net| (net, cell)))
+            .collect();
+        let mut known = HashMap::new();
+        drivers.keys().map(|&net| depth(net, &drivers, &mut known)).max().unwrap_or(0)
+    }
+
+    pub fn harness<'a>(&'a self, module: &'a str, top: &'a str) -> Harness<'a> {
+        let (mut inputs, mut outputs, mut links) = (0, 0, Vec::new());
+        for (name, port) in self.ports.iter().filter(|(name, _)| *name != "clk") {
+            let (vector, used) = if port.direction == "input" {
+                ("stimulus_q", &mut inputs)
+            } else {
+                ("response", &mut outputs)
+            };
+            links.push((
+                name.as_str(),
+                format!("{vector}{}", Bus::bits(1).span(*used..*used + port.bits.len())),
+            ));
+            *used += port.bits.len();
+        }
+        let [stimulus, response, pins] = [inputs, outputs, outputs.min(MOST_PINS)].map(Bus::bits);
+        Harness { module, top, stimulus, response, pins, links }
+    }
+}
+
+fn depth(net: u64, drivers: &HashMap<u64, &Cell>, known: &mut HashMap<u64, usize>) -> usize {
+    let Some(cell) = drivers.get(&net) else { return 0 };
+    if let Some(&depth) = known.get(&net) {
+        return depth;
+    }
+    // Entered before the search, so that a carry cell that feeds itself ends it.
+    known.insert(net, 0);
+    let deepest = cell.nets(false).map(|source| depth(source, drivers, known)).max().unwrap_or(0);
+    let total = deepest + usize::from(cell.kind.starts_with("LUT"));
+    known.insert(net, total);
+    total
+}

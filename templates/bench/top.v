@@ -1,0 +1,35 @@
+// Self-checking testbench for the {{ spec.title() }} cores of
+//   {{ spec.command() }}
+// with vectors from rsgen's model, seed {{ seed }}. It prints PASS last, or stops with an error.
+// Plusargs: +waves writes {{ top }}.vcd; +progress reports the beats checked so far.
+
+`timescale 1ns / 1ps
+`default_nettype none
+
+module {{ top }};
+{%- for module in modules() %}
+  wire {{ module }}_passed;
+  {{ module }}_tb {{ module }}_bench (.passed({{ module }}_passed));
+{%- endfor %}
+
+  initial begin
+    if ($test$plusargs("waves")) begin
+      $dumpfile("{{ top }}.vcd");
+      $dumpvars(0, {{ top }});
+    end
+    wait ({% for module in modules() %}{% if !loop.first %} && {% endif %}{{ module }}_passed{% endfor %});
+    $display("PASS");
+    $finish;
+  end
+endmodule
+{%- for stream in streams %}
+
+{{ stream }}
+{%- endfor %}
+{%- if let Some(lfsr) = lfsr %}
+
+{{ lfsr }}
+{%- endif %}
+
+`default_nettype wire
+
