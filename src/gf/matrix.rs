@@ -44,4 +44,26 @@ impl Matrix {
         };
         Self { inputs: range.len(), rows: self.rows.iter().map(part).collect() }
     }
+
+    /// The inverse of an invertible matrix of one symbol, by Gauss-Jordan elimination.
+    pub fn inverse(&self) -> Self {
+        let size = self.inputs;
+        // The matrix in the low bits, and beside it the identity.
+        let augment = |(index, row): (usize, &Vec<usize>)| {
+            row.iter().fold(1 << (size + index), |bits, column| bits | 1 << column)
+        };
+        let mut rows: Vec<u32> = self.rows.iter().enumerate().map(augment).collect();
+        for column in 0..size {
+            let pivot = (column..size)
+                .find(|&row| rows[row] >> column & 1 == 1)
+                .expect("the matrix is invertible");
+            rows.swap(column, pivot);
+            for row in (0..size).filter(|&row| row != column) {
+                rows[row] ^= rows[column] * (rows[row] >> column & 1);
+            }
+        }
+        let right_half =
+            |bits: u32| (0..size).filter(|column| bits >> (size + column) & 1 == 1).collect();
+        Self { inputs: size, rows: rows.into_iter().map(right_half).collect() }
+    }
 }

@@ -20,6 +20,8 @@ pub struct Encoder<'a> {
     late: &'static str,
     /// The name of the beat that the divider reads.
     dividend: &'static str,
+    /// Whether every lane of the output passes through the divider, in its own place.
+    in_step: bool,
     divider: Divider,
     skid: Skid,
 }
@@ -40,10 +42,12 @@ impl<'a> Encoder<'a> {
         let (beat, r) = (ports.symbols, spec.code.r());
         let (beats, message_beats) = (spec.clocks_per_block(), spec.beats(spec.code.k()));
         let mut counter = Counter::new("beat", beats, "step")
-            .flag("first", 0..spec.interleave)
             .flag("message", 0..message_beats)
             .flag("message_end", message_beats - 1..message_beats)
             .last("last");
+        if plan.restarts {
+            counter = counter.flag("first", 0..spec.interleave);
+        }
         if spec.variable_length {
             counter = counter.jump("accepting_q && s_axis_tlast", message_beats);
         }
@@ -55,13 +59,14 @@ impl<'a> Encoder<'a> {
             later_parity: beat.span(plan.spare_lanes..beat.count),
         });
         let dividend = if skew.is_some() { "aligned" } else { "data" };
-        let divider = Divider::new(spec, &ports.module);
+        let divider = Divider::new(spec, &ports.module, plan.restarts);
         let bypass = divider.bypassed.then(|| {
             let shares = Divider::lane_shares(spec, r..beat.count);
             let purpose = "The remainder left by the lanes that need no feedback";
             let map =
                 LinearMap::new("bypass", purpose, &shares, (dividend, beat, r), plan.bypass_stages);
-            let mut signals = ["step", "first", "message", "last"].map(Signal::flag).to_vec();
+            let mut signals = ["step", "message", "last"].map(Signal::flag).to_vec();
+            signals.extend(plan.restarts.then(|| Signal::flag("first")));
             signals.push(Signal::new("data", beat));
             if skew.is_some() {
                 signals.extend([Signal::flag("message_end"), Signal::new("aligned", divider.fed)]);
@@ -82,6 +87,7 @@ impl<'a> Encoder<'a> {
             spec,
             beat,
             counter,
+            in_step: skew.is_none() && bypass.is_none(),
             skew,
             late: if bypass.is_some() { "late_" } else { "" },
             dividend,

@@ -1,20 +1,24 @@
-// The LFSR that divides by the generator. The feedback is stored as it comes and only
-// then multiplied by the taps, which keeps the taps and the input off one path.
+// The LFSR that divides by the generator. The feedback is registered, together with the
+// sums that the taps share, so that the many taps are driven straight from flip-flops.
 {%- if interleave > 1 %}
 // The state is {{ interleave }} steps deep, so that the interleaved codewords take turns.
 {%- endif %}
 module {{ module }} (
     input  wire clk,
     input  wire rst,
-    input  wire step,
+    input  wire step,{% if !restarts %}  // also high during a reset{% endif %}
+{%- if restarts %}
     input  wire restart,  // this step forgets the remainder so far
+{%- endif %}
+    input  wire feeding,  // while low, the feedback counts as zero
     input  wire {{ fed }} feedback,
 {%- if bypassed %}
     input  wire {{ whole }} bypass,  // the share of the lanes that need no feedback
 {%- endif %}
+    output wire {{ fed }} quotient,  // the feedback of the last step
     output wire {{ fed }} leading  // the highest terms of the remainder so far
 );
-  reg {{ fed }} feedback_q;
+  reg {{ terms }} feedback_q;
 {%- if let Some(rest) = rest %}
   reg {{ rest }} rest_q;
 {%- endif %}
@@ -23,27 +27,32 @@ module {{ module }} (
 {%- endif %}
 {{ recall }}
 
-  wire {{ whole }} remainder = {{ remainder }};
+  wire {{ whole }} remainder = reduce({{ reduced }}){% if bypassed %} ^ bypass_q{% endif %};
+  assign quotient = feedback_q{{ fed }};
   assign leading = remainder{{ fed }};
-
+{% if !restarts %}
+  // Shifting the parity out leaves zeros behind, so only a reset has to clear the state.
+{%- endif %}
   always @(posedge clk) begin
     if (step) begin
-      feedback_q <= feedback;
+      feedback_q <= feeding{% if !restarts %} && !rst{% endif %} ? share(feedback) : {{ terms.zero() }};
 {%- if let Some(rest) = rest %}
-      rest_q <= restart ? {{ rest.zero() }} : remainder[{{ whole.top() }}:{{ fed.width() }}];
+      rest_q <= {% if restarts %}restart{% else %}rst{% endif %} ? {{ rest.zero() }} : remainder[{{ whole.top() }}:{{ fed.width() }}];
 {%- endif %}
 {%- if bypassed %}
-      bypass_q <= bypass;
+      bypass_q <= {% if !restarts %}rst ? {{ whole.zero() }} : {% endif %}bypass;
 {%- endif %}
     end
   end
-{%- if !recall.uses_reset() %}
+{%- if restarts && !recall.uses_reset() %}
 
   wire unused_rst = rst;
 {%- endif %}
-{%- if rest.is_none() %}
+{%- if restarts && rest.is_none() %}
   wire unused_restart = restart;
 {%- endif %}
+
+{{ share }}
 
 {{ reduce }}
 endmodule

@@ -8,3 +8,7 @@
   endfunction
 
 {{ spread }}
+{%- if let Some(rebase) = rebase %}
+
+{{ rebase }}
+{%- endif %}

@@ -14,15 +14,16 @@ module {{ module }} (
     output wire {{ cx.beat() }} denominators,
     output reg  {{ cx.lanes() }} roots_q  // one clock after those
 );
-  wire advance = run && (load || sweeping);
+  // Between blocks the terms follow their inputs, which lets them rest when the core does.
+  wire following = load || !sweeping;
 
   // The locator's even terms, its odd terms, then the evaluator's.
   reg {{ all }} terms_q;
 {{ recall }}
   always @(posedge clk) begin
-    if (advance) begin
+    if (run) begin
 {%- for term in terms %}
-      terms_q{{ term.place }} <= load ? {{ term.coefficient }} : {{ term.advanced }};
+      terms_q{{ term.place }} <= following ? {{ term.coefficient }} : {{ term.advanced }};
 {%- endfor %}
     end
   end

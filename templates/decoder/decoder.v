@@ -157,6 +157,7 @@
       .clk(clk),
       .rst(rst),
       .run(run),
+      .load({{ solution }}solved),
       .solved_degree({{ solution }}degree),
       .solved_hopeless({{ solution }}hopeless),
       .sweep_first(sweep_first),

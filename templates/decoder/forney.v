@@ -32,7 +32,8 @@ module {{ module }} (
       always @(posedge clk) begin
         if (run) factor_q <= late_roots[lane] ? spread(late_numerators[LOW+:{{ cx.spec.code.m() }}]) : {{ multiplier.factor.zero() }};
       end
-      assign errors[LOW+:{{ cx.spec.code.m() }}] = product(factor_q, reciprocals[LOW+:{{ cx.spec.code.m() }}]);
+      wire {{ cx.symbol() }} ratio = product(factor_q, reciprocals[LOW+:{{ cx.spec.code.m() }}]);
+      assign errors[LOW+:{{ cx.spec.code.m() }}] = {{ multiplier.finish("ratio") }};
 {%- if cx.spec.erasures %}
       assign changes[lane] = roots[lane] && |numerators_q[LOW+:{{ cx.spec.code.m() }}];
 {%- endif %}

@@ -25,7 +25,8 @@ module {{ module }} (
     output reg  {{ cx.beat() }} data_q
 );
   reg padding_q;
-  wire step = run && (in_valid || padding_q);
+  // A reset counts as a step, which saves a gate where flip-flops reset only while enabled.
+  wire step = rst || (run && (in_valid || padding_q));
   assign in_ready = run && !padding_q;
 
 {{ counter }}

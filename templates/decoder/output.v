@@ -26,14 +26,16 @@ module {{ module }} (
 {%- if let Some(divider) = divider %}
   // The message is the corrected codeword over the generator.
 {{ extra_wait }}
-  wire {{ cx.beat() }} leading;
+  wire {{ cx.beat() }} leading, unused_quotient;
   wire {{ cx.beat() }} data = late_first ? codeword : codeword ^ leading;
   {{ divider.module }} divider (
       .clk(clk),
       .rst(rst),
       .step(run),
       .restart(late_first),
+      .feeding(1'b1),
       .feedback(data),
+      .quotient(unused_quotient),
       .leading(leading)
   );
 {%- else %}

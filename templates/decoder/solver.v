@@ -20,8 +20,8 @@ module {{ module }} (
 {%- endfor %}
     output reg  done_q  // {{ cx.plan.solver.clocks }} clocks after start, when the next start may come
 );
-  reg busy_q;
-  wire advance = run && (busy_q || start);
+  // An idle solver loads its inputs on every clock, so start has only this flag to clear.
+  reg idle_q;
 
 {{ phases }}
 
@@ -29,11 +29,11 @@ module {{ module }} (
 
   always @(posedge clk) begin
     if (run) begin
-      busy_q <= start || (busy_q && !(last_step && closing));
-      done_q <= busy_q && last_step && closing;
+      idle_q <= idle_q ? !start : last_step && closing;
+      done_q <= !idle_q && last_step && closing;
     end
     if (rst) begin
-      busy_q <= 1'b0;
+      idle_q <= 1'b1;
       done_q <= 1'b0;
     end
   end
@@ -42,10 +42,12 @@ module {{ module }} (
   reg {{ multiplier.factor }} gamma_q, discrepancy_q;
   reg {{ word }} up_q, theta_q;
   reg {{ word }} result;
+  reg {{ cx.symbol() }} products;
   integer i;
   always @* begin
     for (i = 0; i < {{ word.width() }}; i = i + {{ word.unit }}) begin
-      result[i+:{{ word.unit }}] = product(gamma_q, up_q[i+:{{ word.unit }}]) ^ product(discrepancy_q, theta_q[i+:{{ word.unit }}]);
+      products = product(gamma_q, up_q[i+:{{ word.unit }}]) ^ product(discrepancy_q, theta_q[i+:{{ word.unit }}]);
+      result[i+:{{ word.unit }}] = {{ multiplier.finish("products") }};
     end
   end
 {%- if let Some(ring) = ring %}
@@ -62,16 +64,16 @@ module {{ module }} (
   {{ queue.module }} queue (
       .clk(clk),
       .run(run),
-      .load(start),
+      .load(idle_q),
       .masks(masks),
       .places(places),
-      .pop(busy_q && opening),
+      .pop(opening),
       .pending(erasure_pending),
       .locator(erasure_locator)
   );
   reg erasing_q;
   wire erasing = opening ? erasure_pending : erasing_q;
-  always @(posedge clk) if (advance) erasing_q <= erasing;
+  always @(posedge clk) if (run) erasing_q <= erasing;
 {%- endif %}
 
   // The balance is the steps done{% if queue.is_some() %} plus the erasures{% endif %} less twice the locator's degree. A swap is
@@ -80,25 +82,25 @@ module {{ module }} (
   reg {{ balance }} balance_q;
   reg {{ cx.degree() }} degree_q;
   wire {{ balance }} balance = swap_q ? ~balance_q : balance_q + {{ balance.one() }};
-  wire in_debt = balance[{{ balance.top() }}];
+  wire in_debt = swap_q || (balance_q[{{ balance.top() }}] && !(&balance_q));  // the sign, found without the carry
   wire unswapped = unswapped_q && !(opening && swap_q);
 
   always @(posedge clk) begin
-    if (advance && opening) begin
+    if (run && opening) begin
 {%- if queue.is_some() %}
       discrepancy_q <= spread(erasing ? erasure_locator : delta{{ cx.symbol() }});
       swap_q <= |delta{{ cx.symbol() }} && !in_debt && !erasing;
       balance_q <= erasing ? {{ balance.ones() }} : balance;
-      if (in_debt || erasing) degree_q <= degree_q + {{ cx.degree().one() }};
+      degree_q <= degree_q + {{ cx.degree().extend("(in_debt || erasing)", 1) }};
 {%- else %}
       discrepancy_q <= spread(delta{{ cx.symbol() }});
       swap_q <= |delta{{ cx.symbol() }} && !in_debt;
       balance_q <= balance;
-      if (in_debt) degree_q <= degree_q + {{ cx.degree().one() }};
+      degree_q <= degree_q + {{ cx.degree().extend("in_debt", 1) }};
 {%- endif %}
       if (swap_q) gamma_q <= discrepancy_q;
       unswapped_q <= unswapped;
-      if (start) begin
+      if (idle_q) begin
         swap_q <= 1'b0;
         balance_q <= {{ balance.ones() }};
         degree_q <= {{ cx.degree().zero() }};
@@ -117,7 +119,7 @@ module {{ module }} (
   reg {{ phases.sequence.bus }} previous_phase_q, earlier_phase_q;
   reg {{ word }} theta_next;
   always @(posedge clk) begin
-    if (run && busy_q) begin
+    if (run && !idle_q) begin
       if (swap_q) theta_ram[earlier_phase_q] <= up_q;
       theta_next <= theta_ram[phase_q];
       previous_phase_q <= phase_q;
@@ -135,7 +137,7 @@ module {{ module }} (
   reg seed_q;  // the 1 that stands above delta until the first step moves it in
 {%- endif %}
   always @(posedge clk) begin
-    if (advance) begin
+    if (run) begin
       up_q <= {{ moved_down }};
 {%- if queue.is_some() %}
       theta_q <= erasing ? delta{{ word }} : unswapped ? {{ word.zero() }} : theta_next;
@@ -146,9 +148,9 @@ module {{ module }} (
       ring_q <= delta[{{ all.top() }}:{{ word.width() }}];
 {%- endif %}
 {%- if seeded %}
-      seed_q <= start || (seed_q && !closing);
+      seed_q <= idle_q || (seed_q && !closing);
 {%- endif %}
-      if (start) begin
+      if (idle_q) begin
         {% if ring.is_some() %}{up_q, ring_q}{% else %}up_q{% endif %} <= {{ initial }};
         theta_q <= {{ word.zero() }};
       end
@@ -162,7 +164,7 @@ module {{ module }} (
 {%- if let Some(length) = cx.length() %}
 
   reg {{ length }} length_q;
-  always @(posedge clk) if (run && start) length_q <= length;
+  always @(posedge clk) if (run && idle_q) length_q <= length;
   assign solved_length = length_q;
 {%- endif %}
 

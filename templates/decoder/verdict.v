@@ -4,6 +4,7 @@ module {{ module }} (
     input  wire clk,
     input  wire rst,
     input  wire run,
+    input  wire load,
     input  wire {{ cx.degree() }} solved_degree,
     input  wire solved_hopeless,
     input  wire sweep_first,
@@ -14,6 +15,14 @@ module {{ module }} (
     output wire {{ cx.codewords() }} failed,  // both with the errors of the block's last beat
     output wire {{ cx.corrected() }} corrected
 );
+  reg {{ cx.degree() }} loaded_degree_q;
+  reg loaded_hopeless_q;
+  always @(posedge clk) begin
+    if (run && load) begin
+      loaded_degree_q <= solved_degree;
+      loaded_hopeless_q <= solved_hopeless;
+    end
+  end
 {{ solution_wait }}
 {{ first_wait }}
 {% for name in counted %}

@@ -5,10 +5,11 @@
 {%- endif %}
 {{ ports }}
 
-  // After the message, or an early tlast, the block goes on without input.
+  // After the message, or an early tlast, the block goes on without input. A reset counts as
+  // a step, which saves a gate where flip-flops reset only while they are enabled.
   wire run;
   reg accepting_q;
-  wire step = run && (s_axis_tvalid || !accepting_q);
+  wire step = rst || (run && (s_axis_tvalid || !accepting_q));
   wire {{ beat }} data = accepting_q ? symbols_in : {{ beat.zero() }};
   assign s_axis_tready = run && accepting_q;
 
@@ -34,52 +35,72 @@
   // Only the first {{ divider.fed.count }} lanes meet the remainder. The others are summed outside its loop.
 {{ map }}
 {{ wait }}
-  wire divide = run && late_step;
+  wire divide = rst || (run && late_step);
 {%- else %}
 
   wire divide = step;
 {%- endif %}
 
-  wire {{ divider.fed }} leading;
-  wire {{ divider.fed }} carry = {{ late }}first ? {{ divider.fed.zero() }} : leading;
+  wire {{ divider.fed }} leading, {% if !in_step %}unused_{% endif %}quotient;
+  wire {{ divider.fed }} carry = {% if divider.restarts %}{{ late }}first ? {{ divider.fed.zero() }} : {% endif %}leading;
   {{ divider.module }} divider (
       .clk(clk),
       .rst(rst),
       .step(divide),
+{%- if divider.restarts %}
       .restart({{ late }}first),
+{%- endif %}
 {%- if spec.non_systematic %}
+      .feeding(1'b1),
       .feedback(data),
 {%- else %}
-      .feedback({{ late }}message ? carry ^ {{ late }}{{ dividend }}{% if bypass.is_some() %}{{ divider.fed }}{% endif %} : {{ divider.fed.zero() }}),
+      .feeding({{ late }}message),
+      .feedback(carry ^ {{ late }}{{ dividend }}{% if bypass.is_some() %}{{ divider.fed }}{% endif %}),
 {%- endif %}
 {%- if bypass.is_some() %}
       .bypass(bypass_q),
 {%- endif %}
+      .quotient({% if !in_step %}unused_{% endif %}quotient),
       .leading(leading)
   );
 {%- if spec.non_systematic %}
   wire unused_message = message;
-{%- else %}
-  wire {{ beat }} parity = {{ beat.extend("leading", divider.fed.width()) }};
 {%- endif %}
 
   reg valid_q, last_q;
+  always @(posedge clk) begin
+    if (run) begin
+      valid_q <= divide;
+      last_q <= {{ late }}last;
+    end
+    if (rst) valid_q <= 1'b0;
+  end
+{%- if in_step %}
+{%- if spec.non_systematic %}
+
+  // The divider, fed the message itself, convolves it with the generator.
+{%- else %}
+
+  // The feedback is carry + data in the message and zero after it. Adding the carry to it
+  // therefore gives the message and then the parity, with no multiplexer.
+{%- endif %}
+  reg {{ beat }} carry_q;
+  always @(posedge clk) if (run) carry_q <= carry;
+{%- else %}
+
+  wire {{ beat }} parity = {{ beat.extend("leading", divider.fed.width()) }};
   reg {{ beat }} word_q;
   always @(posedge clk) begin
     if (divide) begin
-      last_q <= {{ late }}last;
-{%- if spec.non_systematic %}
-      word_q <= data ^ carry;
-{%- else if let Some(skew) = skew %}
+{%- if let Some(skew) = skew %}
       word_q{{ skew.used_lanes }} <= {{ late }}message ? {{ late }}data{{ skew.used_lanes }} : parity{{ skew.later_parity }};
       word_q{{ skew.spare_lanes }} <= {{ late }}data{{ skew.spare_lanes }};
 {%- else %}
       word_q <= {{ late }}message ? {{ late }}data : parity;
 {%- endif %}
     end
-    if (run) valid_q <= divide;
-    if (rst) valid_q <= 1'b0;
   end
+{%- endif %}
 {%- if let Some(skew) = skew %}
 
   // From the last message beat on, the high lanes take the parity that the same step left.
@@ -105,7 +126,7 @@
       .in_beat({spliced_last_q, spliced_q}),
 {%- else %}
       .in_valid(valid_q),
-      .in_beat({last_q, word_q}),
+      .in_beat({last_q, {% if in_step %}carry_q ^ quotient{% else %}word_q{% endif %}}),
 {%- endif %}
       .out_valid(m_axis_tvalid),
       .out_ready(m_axis_tready),

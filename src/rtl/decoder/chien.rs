@@ -73,7 +73,7 @@ impl<'a> Chien<'a> {
         }
         let live_wait = Delay::new("live_wait", cx.plan.stages.sums, "run")
             .carry("live", Signal::new("counts", cx.lanes()));
-        let recall = cx.recall("advance", &[Signal::new("terms", all)]);
+        let recall = cx.recall("run", &[Signal::new("terms", all)]);
         Self { cx, module: cx.module("chien"), all, terms, recall, sums, live_wait, constants }
     }
 }

@@ -1,7 +1,7 @@
 //! The reciprocals for Forney's formula. They also undo the frame's scale, at no cost.
 
 use super::Context;
-use crate::code::Spec;
+use crate::code::{Basis, Spec};
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::parts::{Delay, Function, Multiplier, Signal};
 use crate::rtl::plan::{ChainStep, Inversion};
@@ -17,12 +17,15 @@ pub struct ReciprocalBasis(Symbol);
 impl ReciprocalBasis {
     const CONVENTIONAL: Self = Self(2);
 
-    /// A table can hold any basis, so take the one that makes Forney's multiplier smallest.
+    /// A table can hold any basis, so take one that makes the change to the ports' basis free.
     fn cheapest(spec: &Spec) -> Self {
+        if spec.basis == Basis::Conventional {
+            return Self::CONVENTIONAL;
+        }
         let m = spec.code.m();
         let candidates = (2..1 << m).map(Self).filter(|basis| basis.spans(spec));
         let entries =
-            |basis: &Self| Multiplier::distinct_entries(m, |a, bit| basis.column(spec, a, bit));
+            |basis: &Self| Multiplier::spread_luts(m, |a, bit| basis.column(spec, a, bit));
         candidates.min_by_key(entries).unwrap_or(Self::CONVENTIONAL)
     }
 

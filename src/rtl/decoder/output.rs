@@ -25,7 +25,7 @@ impl<'a> Output<'a> {
     pub(super) fn new(cx: Context<'a>) -> Self {
         let spec = cx.spec;
         let core = spec.module(crate::Core::Decoder);
-        let divider = spec.divides_output().then(|| Divider::new(spec, &core));
+        let divider = spec.divides_output().then(|| Divider::new(spec, &core, true));
         let mut flags = ["emit", "pass", "last"].map(Signal::flag).to_vec();
         flags.extend(divider.is_some().then(|| Signal::flag("first")));
         let beat = |name| Signal::new(name, cx.beat());

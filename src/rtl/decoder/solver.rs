@@ -38,7 +38,7 @@ enum ThetaStore {
 
 impl<'a> Solver<'a> {
     pub(super) fn new(cx: Context<'a>) -> Self {
-        let (r, shape) = (cx.spec.code.r(), cx.plan.shape);
+        let (field, r, shape) = (cx.spec.code.field(), cx.spec.code.r(), cx.plan.shape);
         let (cells, fold) = (cx.plan.solver.cells, cx.plan.solver.fold);
         let (word, all, symbol) = (cx.symbols(cells), cx.symbols(cells * fold), cx.symbol());
 
@@ -55,12 +55,12 @@ impl<'a> Solver<'a> {
         moved_down.extend((cells > 1).then(|| format!("delta{}", all.span(1..cells))));
 
         let mut phases =
-            Counter::new("phase", fold, "run && busy_q").flag("opening", 0..1).last("closing");
+            Counter::new("phase", fold, "run && !idle_q").flag("opening", 0..1).last("closing");
         let theta = if fold >= RAM_FOLD {
             phases = phases.addressing();
             ThetaStore::Ram(phases.sequence.after(fold - 1), phases.sequence.after(fold - 2))
         } else {
-            let store = Delay::new("theta_ring", fold - 1, "advance");
+            let store = Delay::new("theta_ring", fold - 1, "run");
             ThetaStore::Registers(
                 store.carry("swap_q ? up_q : theta_q", Signal::new("theta_next", word)),
             )
@@ -77,10 +77,10 @@ impl<'a> Solver<'a> {
             locator: all.span(shape.locator()),
             balance: Bus::holding(2 * r),
             phases,
-            steps: Counter::new("step", r, "run && busy_q && closing").last("last_step"),
+            steps: Counter::new("step", r, "run && !idle_q && closing").last("last_step"),
             theta,
             queue: erasures::Queue::new(cx),
-            multiplier: Multiplier::new(cx.spec.code.field()),
+            multiplier: Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), cells),
         }
     }
 }

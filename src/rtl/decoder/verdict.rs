@@ -35,6 +35,10 @@ impl<'a> Verdict<'a> {
         };
         let verdict =
             [Signal::new("failed", cx.codewords()), Signal::new("corrected", cx.corrected())];
+        // The solution is registered at the load, and stays until the next one, which may be too soon.
+        let stays = cx.spec.interleave == 1 && cx.spec.clocks_per_block() > stages.tally;
+        let solution_wait =
+            Delay::new("solution_wait", if stays { 0 } else { stages.tally }, "run");
         Self {
             cx,
             module: cx.module("verdict"),
@@ -43,10 +47,9 @@ impl<'a> Verdict<'a> {
                 .corrected()
                 .extend(&format!("{}_seen_q", counted[counted.len() - 1]), cx.degree().width()),
             tally: Tally::new(cx),
-            // The solution comes with the load, a clock before the sweep starts.
-            solution_wait: Delay::new("solution_wait", stages.tally + 1, "run")
-                .carry_all(&solution, "solved_", "new_")
-                .cleared(),
+            solution_wait: solution.iter().fold(solution_wait, |wait, signal| {
+                wait.carry(format!("loaded_{}_q", signal.name), signal.prefixed("new_"))
+            }),
             first_wait: flag_wait("first_wait", stages.tally, "first"),
             final_wait: (cx.spec.interleave > 1)
                 .then(|| flag_wait("final_wait", stages.tally + 1, "final")),

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 /// Beside the product, such a multiplier's LUT takes a select and one other value.
-const CROWDING: usize = 2;
+const CROWDING: usize = 1;
 
 /// Collects a function for each constant in use, and prints them all.
 #[derive(Default)]

@@ -1,5 +1,6 @@
 //! The LFSR that divides by the generator, any number of symbols a clock.
 
+use super::network::Network;
 use super::{Bus, Delay, Function, Signal, text};
 use crate::code::Spec;
 use crate::gf::{Matrix, Symbol, poly};
@@ -17,37 +18,58 @@ pub struct Divider {
     rest: Option<Bus>,
     /// Whether there are lanes beyond r, whose share of the remainder arrives ready-made.
     pub bypassed: bool,
+    /// Whether each block must clear the state, rather than find it empty.
+    pub restarts: bool,
     recall: Delay,
     interleave: usize,
-    remainder: String,
+    reduced: String,
+    /// The feedback with its shared sums.
+    terms: Bus,
+    share: Function,
     reduce: Function,
 }
 
 impl Divider {
-    pub fn new(spec: &Spec, core: &str) -> Self {
+    pub fn new(spec: &Spec, core: &str, restarts: bool) -> Self {
         let (m, r) = (spec.code.m(), spec.code.r());
         let (fed, whole) = (Bus::new(spec.lanes.min(r), m), Bus::new(r, m));
         let rest = (r > fed.count).then(|| Bus::new(r - fed.count, m));
         let bypassed = spec.lanes > r;
+        let (sharing, mut reducing) = Network::new(&Self::lane_shares(spec, 0..fed.count), 1)
+            .without_repeated_pairs()
+            .split();
+        let terms = Bus::bits(reducing.inputs);
         let mut recall = Delay::new("turn", spec.interleave - 1, "step")
-            .carry("feedback_q", Signal::new("fed_back", fed));
-        let mut addends = vec!["reduce(fed_back)".to_string()];
+            .carry("feedback_q", Signal::new("fed_back", terms));
+        let mut reduced = vec!["fed_back"];
         if let Some(rest) = rest {
             recall = recall.carry("rest_q", Signal::new("rest", rest));
-            addends.push(whole.extend("rest", rest.width()));
+            // With its own bit first, no row starts like another, so synthesis leaves each in one piece.
+            reducing.rows[..rest.width()]
+                .iter_mut()
+                .zip(terms.width()..)
+                .for_each(|(row, bit)| row.insert(0, bit));
+            reducing.inputs += rest.width();
+            reduced.insert(0, "rest");
         }
-        addends.extend(bypassed.then(|| "bypass_q".into()));
         let purpose =
-            "What the fed-back symbols add to the remainder, highest degree in the lowest bits.";
+            "The remainder, highest degree lowest, from the shared sums and above them the rest.";
         Self {
             module: format!("{core}_divider"),
-            reduce: Function::new("reduce", purpose, &Self::lane_shares(spec, 0..fed.count), 1),
-            remainder: text::join(addends, " ^ "),
+            share: Function::unshared(
+                "share",
+                "x, and above it the sums of its bits that many taps use.",
+                &sharing,
+            ),
+            reduce: Function::unshared("reduce", purpose, &reducing),
+            terms,
+            reduced: text::concat(reduced),
             interleave: spec.interleave,
             fed,
             whole,
             rest,
             bypassed,
+            restarts,
             recall,
         }
     }

@@ -9,6 +9,9 @@ const GREEDY_INPUTS: usize = 16;
 /// Beyond this many rows the greedy search is slow, and grouping does as well.
 const GREEDY_ROWS: usize = 400;
 
+/// Beyond this many operands rows hardly ever repeat.
+const RESPELLED_OPERANDS: usize = 24;
+
 /// Two levels of XOR. Operands below `inputs` are inputs; operand `inputs + i` is term `i`.
 #[derive(Debug)]
 pub struct Network {
@@ -24,7 +27,7 @@ fn luts(operands: usize, size: usize) -> usize {
 
 /// What some XORs cost on a 4-input and on a 6-input family together.
 fn cost(rows: &[Vec<usize>], crowding: usize) -> usize {
-    rows.iter().map(|row| luts(row.len() + crowding, 4) + luts(row.len() + crowding, 6)).sum()
+    rows.iter().map(|row| luts(row.len() + crowding, 4) + luts(row.len() + crowding, 5)).sum()
 }
 
 /// A quick estimate for comparing constants. See [`Network::new`] for `crowding`.
@@ -35,12 +38,48 @@ pub fn unshared_luts(matrix: &Matrix, crowding: usize) -> usize {
 impl Network {
     /// `crowding` is how many other signals enter the LUT that each output feeds.
     pub fn new(matrix: &Matrix, crowding: usize) -> Self {
-        if matrix.inputs <= GREEDY_INPUTS && matrix.rows.len() <= GREEDY_ROWS {
-            return Self::greedy(matrix, crowding);
-        }
-        let candidates = (3..=5).map(|size| Self::grouped(matrix, size));
+        let small = matrix.inputs <= GREEDY_INPUTS && matrix.rows.len() <= GREEDY_ROWS;
+        let greedy = small.then(|| Self::greedy(matrix, crowding));
+        let candidates = greedy.into_iter().chain((3..=5).map(|size| Self::grouped(matrix, size)));
         let total = |network: &Self| cost(&network.terms, 0) + cost(&network.rows, crowding);
-        candidates.min_by_key(total).expect("there are three candidates")
+        candidates.min_by_key(total).expect("there are candidates")
+    }
+
+    /// Respells each repeated row of two operands with three others that have the same sum.
+    ///
+    /// Where each output's LUT has an input to spare, that costs nothing. A repeat would tempt
+    /// synthesis to compute the pair in a LUT of its own.
+    #[must_use]
+    pub fn without_repeated_pairs(mut self) -> Self {
+        let count = self.inputs + self.terms.len();
+        if count > RESPELLED_OPERANDS {
+            return self;
+        }
+        let mask = |i: usize| {
+            i.checked_sub(self.inputs)
+                .map_or(1 << i, |term| self.terms[term].iter().map(|i| 1 << i).sum())
+        };
+        let value = |row: &[usize]| row.iter().fold(0u32, |sum, &i| sum ^ mask(i));
+        let mut unused: Vec<_> = (0..count)
+            .flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c])))
+            .collect();
+        let mut seen = BTreeSet::new();
+        for row in self.rows.iter_mut().filter(|row| row.len() == 2) {
+            if !seen.insert(row.clone())
+                && let Some(index) = unused.iter().position(|triple| value(triple) == value(row))
+            {
+                *row = unused.remove(index).to_vec();
+            }
+        }
+        self
+    }
+
+    /// The two levels apart: from the inputs to inputs and terms, and from those to the outputs.
+    pub fn split(self) -> (Matrix, Matrix) {
+        let operands: Vec<_> =
+            (0..self.inputs).map(|input| vec![input]).chain(self.terms).collect();
+        let second = Matrix { inputs: operands.len(), rows: self.rows };
+        (Matrix { inputs: self.inputs, rows: operands }, second)
     }
 
     /// Takes, again and again, the term of up to four inputs that saves the most 4-input LUTs.
@@ -115,14 +154,14 @@ mod tests {
             let rows =
                 (0..outputs).map(|_| (0..inputs).filter(|_| random.bool()).collect()).collect();
             let matrix = Matrix { inputs, rows };
-            let network = Network::new(&matrix, 1);
+            let network = Network::new(&matrix, 1).without_repeated_pairs();
             for (row, original) in network.rows.iter().zip(&matrix.rows) {
                 let expand = |&i: &usize| {
                     if i < inputs { vec![i] } else { network.terms[i - inputs].clone() }
                 };
-                let mut expanded: Vec<_> = row.iter().flat_map(expand).collect();
-                expanded.sort();
-                assert_eq!(&expanded, original);
+                let expanded: Vec<_> = row.iter().flat_map(expand).collect();
+                let odd = |input: &usize| expanded.iter().filter(|&i| i == input).count() % 2 == 1;
+                assert_eq!(&(0..inputs).filter(odd).collect::<Vec<_>>(), original);
             }
             assert!(cost(&network.terms, 0) + cost(&network.rows, 1) < unshared_luts(&matrix, 1));
         }

@@ -23,6 +23,9 @@ pub struct EncoderPlan {
     pub spare_lanes: usize,
     /// Clocks to sum the lanes beyond r; 0 if there are none.
     pub bypass_stages: usize,
+    /// Whether the divider can still hold something when a block starts: in a RAM, which a reset
+    /// does not clear, or as parity that went out through the spare lanes.
+    pub restarts: bool,
     pub latency: usize,
 }
 
@@ -45,7 +48,9 @@ impl EncoderPlan {
             0 => 0,
             lanes => LinearMap::stages(lanes * code.m()),
         };
+        let parity_beats = spec.clocks_per_block() - spec.beats(code.k());
         Self {
+            restarts: spec.interleave > 1 || parity_beats < spec.beats(code.r()),
             spare_lanes,
             bypass_stages,
             latency: bypass_stages + 1 + usize::from(spare_lanes > 0),
