@@ -2,6 +2,7 @@
 
 use super::arguments::CodeArguments;
 use super::{Outcome, print, print_json};
+use crate::code::Core;
 use crate::kit::synth::{self, Ecp5Size, Report, Request, Target};
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
@@ -17,6 +18,9 @@ pub struct Synth {
     /// Placements whose median clock rate is given; 0 measures area alone
     #[arg(long, value_name = "N", default_value_t = 3)]
     seeds: u32,
+    /// Measure only this one of the emitted cores
+    #[arg(long)]
+    core: Option<Core>,
     /// Work in this new or empty folder, and leave the netlists and logs there
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
@@ -31,19 +35,22 @@ pub struct Synth {
 }
 
 pub fn run(arguments: Synth) -> Result<Outcome> {
-    let Synth { target, size, seeds, keep, timeout, json, code } = arguments;
+    let Synth { target, size, seeds, core, keep, timeout, json, code } = arguments;
     ensure!(
         size.is_none() || target == Target::Ecp5,
         "--size chooses an ECP5 part; drop it, or use --target ecp5"
     );
-    let request = Request {
-        target,
-        size: size.unwrap_or(Ecp5Size::Small),
-        seeds,
-        keep: keep.as_deref(),
-        timeout,
-    };
-    let report = synth::synthesize(&code.resolve()?, &request)?;
+    let spec = code.resolve()?;
+    let cores = if core.is_some() { core.as_slice() } else { &spec.emit };
+    ensure!(
+        spec.emit.contains(&cores[0]),
+        "--core names a module that is not written; add it to --emit"
+    );
+    let size = size.unwrap_or(Ecp5Size::Small);
+    let report = synth::synthesize(
+        &spec,
+        &Request { target, size, seeds, cores, keep: keep.as_deref(), timeout },
+    )?;
     if json { print_json(&report) } else { print(&table(&report)) }
 }
 

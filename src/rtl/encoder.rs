@@ -60,11 +60,10 @@ impl<'a> Encoder<'a> {
         });
         let dividend = if skew.is_some() { "aligned" } else { "data" };
         let divider = Divider::new(spec, &ports.module, plan.restarts);
-        let bypass = divider.bypassed.then(|| {
+        let bypass = plan.bypass.map(|pipelining| {
             let shares = Divider::lane_shares(spec, r..beat.count);
             let purpose = "The remainder left by the lanes that need no feedback";
-            let map =
-                LinearMap::new("bypass", purpose, &shares, (dividend, beat, r), plan.bypass_stages);
+            let map = LinearMap::new("bypass", purpose, &shares, (dividend, beat, r), pipelining);
             let mut signals = ["step", "message", "last"].map(Signal::flag).to_vec();
             signals.extend(plan.restarts.then(|| Signal::flag("first")));
             signals.push(Signal::new("data", beat));
@@ -75,7 +74,7 @@ impl<'a> Encoder<'a> {
                 "aligned" => format!("aligned{}", divider.fed),
                 name => name.into(),
             };
-            let wait = Delay::new("wait", plan.bypass_stages, "run").cleared();
+            let wait = Delay::new("wait", pipelining.clocks(), "run").cleared();
             (
                 map,
                 signals.iter().fold(wait, |wait, signal| {

@@ -33,7 +33,7 @@ impl Ports {
             .then(|| Bus::new(lanes, if spec.byte_aligned { tdata.unit / 8 } else { 1 }));
         let bit = Some(Bus::bits(1));
         let table = [
-            (true, "clk", bit, "clock"),
+            (true, "clk", bit, ""),
             (true, "rst", bit, "synchronous, active high"),
             (
                 true,

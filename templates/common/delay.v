@@ -1,11 +1,4 @@
-{%- if depth == 0 %}
-{%- for (output, source) in outputs.iter().zip(sources) %}
-{%- if !loop.first %}
-{% endif %}  wire {{ output }} = {{ source }};
-{%- endfor %}
-{%- else %}
-{%- for output in outputs %}  wire {{ output }};
-{% endfor %}
+{%- if depth > 0 %}
 {%- if let Some(ram) = ram() %}  // A delay of {{ depth }}: the read pointer trails the write pointer and never meets it.
   (* no_rw_check *) reg {{ stage() }} {{ name }}_ram{{ ram.pointer.words() }};
   reg {{ ram.pointer.bus }} {{ name }}_write_q, {{ name }}_read_q;
@@ -39,9 +32,6 @@
 {%- else %}
   always @(posedge clk) if ({{ enable }}) {{ name }}_q <= {{ name }}_word_q;
 {%- endif %}
-  assign {{ Signal::concat(outputs, "") }} = {{ name }}_q;
-{%- else %}
-  assign {{ Signal::concat(outputs, "") }} = {{ name }}_word_q;
 {%- endif %}
 {%- else %}  reg {{ line() }} {{ name }}_q;  // a delay of {{ depth }}
 {%- if cleared %}
@@ -52,6 +42,9 @@
 {%- else %}
   always @(posedge clk) if ({{ enable }}) {{ name }}_q <= {{ shifted() }};
 {%- endif %}
-  assign {{ Signal::concat(outputs, "") }} = {{ oldest() }};
 {%- endif %}
-{%- endif %}
+{% endif %}
+{%- for (output, value) in values() %}
+{%- if !loop.first %}
+{% endif %}  {% if declares %}wire {{ output }}{% else %}assign {{ output.name }}{% endif %} = {{ value }};
+{%- endfor %}

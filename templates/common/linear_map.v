@@ -1,19 +1,7 @@
-{%- if staged %}
-{%- for (function, argument) in slices %}  wire {{ output }} {{ name }}_part{{ loop.index0 }}_d = {{ function.name }}({{ argument }});
-{% endfor %}
-{%- for slice in slices %}  reg {{ output }} {{ name }}_part{{ loop.index0 }}_q;
-{% endfor %}  reg {{ output }} {{ name }}_q;
-  always @(posedge clk) begin
-    if (run) begin
-{%- for slice in slices %}
-      {{ name }}_part{{ loop.index0 }}_q <= {{ name }}_part{{ loop.index0 }}_d;
+{%- for register in registers %}
+{%- if !loop.first %}
+
+{% endif %}  reg {{ register.bus }} {{ register.name }}_q;
+  wire {{ register.bus }} {{ register.name }}_d = {{ register.value }};
+  always @(posedge clk) if (run) {{ register.name }}_q <= {{ register.name }}_d;
 {%- endfor %}
-      {{ name }}_q <= {{ total() }};
-    end
-  end
-{%- else %}
-{%- for (function, argument) in slices %}  wire {{ output }} {{ name }}_d = {{ function.name }}({{ argument }});
-{%- endfor %}
-  reg {{ output }} {{ name }}_q;
-  always @(posedge clk) if (run) {{ name }}_q <= {{ name }}_d;
-{%- endif %}

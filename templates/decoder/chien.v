@@ -3,7 +3,9 @@
 // cheap; it moves no root, and it cancels in Forney's quotient.
 module {{ module }} (
     input  wire clk,
+{%- if uses_reset() %}
     input  wire rst,
+{%- endif %}
     input  wire run,
     input  wire load,
     input  wire sweeping,
@@ -27,9 +29,11 @@ module {{ module }} (
 {%- endfor %}
     end
   end
-{% for sum in sums %}
+{%- for sum in sums %}
+
 {{ sum }}
 {%- endfor %}
+
   assign numerators = omega_q;
   assign denominators = odd_q;
 
@@ -41,10 +45,6 @@ module {{ module }} (
       always @(posedge clk) if (run) roots_q[lane] <= halves_cancel && counts[lane];
     end
   endgenerate
-{%- if !recall.uses_reset() %}
-
-  wire unused_rst = rst;
-{%- endif %}
 {{- constants }}
 {%- for sum in sums %}{{ sum.functions() }}{% endfor %}
 endmodule

@@ -98,7 +98,7 @@
 {{ gatherer.instance("", "gathered_") }}
 {%- endif %}
 
-  wire sweeping, sweep_first, sweep_final, sweep_emit, sweep_pass, sweep_last;
+  wire sweeping, sweep_first,{% if pacers.is_some() %} sweep_final,{% endif %} sweep_emit, sweep_pass, sweep_last;
   wire {{ cx.lanes() }} sweep_live;
   {{ sweep.module }} sweep (
       .clk(clk),
@@ -110,7 +110,9 @@
 {%- endif %}
       .active_q(sweeping),
       .first_row(sweep_first),
+{%- if pacers.is_some() %}
       .final_row(sweep_final),
+{%- endif %}
       .live(sweep_live),
       .emit(sweep_emit),
       .pass(sweep_pass),
@@ -121,7 +123,9 @@
   wire {{ cx.beat() }} numerators, denominators;
   {{ chien.module }} chien_stage (
       .clk(clk),
+{%- if chien.uses_reset() %}
       .rst(rst),
+{%- endif %}
       .run(run),
       .load({{ solution }}solved),
       .sweeping(sweeping),
@@ -139,7 +143,9 @@
 {%- endif %}
   {{ forney.module }} forney_stage (
       .clk(clk),
+{%- if forney.uses_reset() %}
       .rst(rst),
+{%- endif %}
       .run(run),
       .numerators(numerators),
       .denominators(denominators),
@@ -161,7 +167,9 @@
       .solved_degree({{ solution }}degree),
       .solved_hopeless({{ solution }}hopeless),
       .sweep_first(sweep_first),
+{%- if pacers.is_some() %}
       .sweep_final(sweep_final),
+{%- endif %}
       .roots(roots),
 {%- if erasures.is_some() %}
       .changes(changes),

@@ -2,7 +2,9 @@
 // odd half. Elsewhere it is zero.
 module {{ module }} (
     input  wire clk,
+{%- if uses_reset() %}
     input  wire rst,
+{%- endif %}
     input  wire run,
     input  wire {{ cx.beat() }} numerators,
     input  wire {{ cx.beat() }} denominators,
@@ -39,10 +41,6 @@ module {{ module }} (
 {%- endif %}
     end
   endgenerate
-{%- if !wait.uses_reset() %}
-
-  wire unused_rst = rst;
-{%- endif %}
 
 {{ multiplier }}
 endmodule

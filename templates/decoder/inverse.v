@@ -8,7 +8,9 @@ module {{ module }} (
 );
 {%- match method %}
 {%- when Method::Table { words, block_ram } %}
-  // A block RAM has two ports, so two lanes can share a table.
+{%- if cx.spec.lanes > 1 %}
+  // A block RAM has two ports, so two lanes share a table.
+{%- endif %}
   genvar pair, lane;
   generate
     for (pair = 0; pair < {{ cx.spec.lanes }}; pair = pair + 2) begin : copy

@@ -6,7 +6,7 @@
 {%- if queue.is_some() %}
 // Erasures take the first steps, one each: delta = up(delta) + locator * delta.
 {%- endif %}
-// delta has {{ all.count }} entries. A word of {{ word.count }} of them passes through the cells in each clock.
+// delta has {{ all.count }} entries, and the cells work on a word of {{ word.count }} in each clock.
 module {{ module }} (
     input  wire clk,
     input  wire rst,

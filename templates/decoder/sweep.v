@@ -9,7 +9,9 @@ module {{ module }} (
 {%- endif %}
     output reg  active_q,
     output wire first_row,  // this beat begins a codeword
+{%- if cx.spec.interleave > 1 %}
     output wire final_row,  // this beat ends a codeword
+{%- endif %}
     output wire {{ cx.lanes() }} live,  // the lanes that lie within the codeword
     output wire emit,  // this beat is sent on
     output wire pass,  // and so is a later one, so it need not wait for the verdict
@@ -33,7 +35,9 @@ module {{ module }} (
   assign live = {{ live }};
 {%- endif %}
   assign first_row = in_first_row;
+{%- if cx.spec.interleave > 1 %}
   assign final_row = in_final_row;
+{%- endif %}
   assign emit = active_q && kept;
   assign pass = active_q && kept_with_more;
   assign last = active_q && at_last;

@@ -8,7 +8,9 @@ module {{ module }} (
     input  wire {{ cx.degree() }} solved_degree,
     input  wire solved_hopeless,
     input  wire sweep_first,
+{%- if final_wait.is_some() %}
     input  wire sweep_final,
+{%- endif %}
 {%- for name in counted %}
     input  wire {{ cx.lanes() }} {{ name }},
 {%- endfor %}
@@ -72,12 +74,9 @@ module {{ module }} (
 {%- else %}
   wire block_failed = word_failed;
   wire {{ cx.corrected() }} block_corrected = word_corrected;
-  wire unused_final = sweep_final;
 {%- endif %}
 
 {{ verdict_wait }}
-  assign failed = late_failed;
-  assign corrected = late_corrected;
 endmodule
 {%- if let Some(tally) = tally %}
 

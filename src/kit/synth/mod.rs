@@ -25,6 +25,8 @@ pub struct Request<'a> {
     pub size: Ecp5Size,
     /// Placements to take the median of; 0 gives the area alone.
     pub seeds: u32,
+    /// The cores to measure, out of those in the file.
+    pub cores: &'a [Core],
     pub keep: Option<&'a Path>,
     pub timeout: Option<u64>,
 }
@@ -78,7 +80,7 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
         (_, 0) => 2,
         (_, seeds) => 3 + u64::from(seeds),
     };
-    let bar = tool::progress_bar(runs * spec.emit.len() as u64);
+    let bar = tool::progress_bar(runs * request.cores.len() as u64);
     let flow = Flow { request, folder, yosys, nextpnr, bar };
     let figures =
         |core: &Core| Ok((crate::code::parse::word(core), flow.measure(spec.module(*core))?));
@@ -86,7 +88,7 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
         target: crate::code::parse::word(&request.target),
         part: request.target.part(request.size),
         tools: flow.versions()?,
-        cores: spec.emit.iter().map(figures).collect::<Result<_>>()?,
+        cores: request.cores.iter().map(figures).collect::<Result<_>>()?,
     })
 }
 

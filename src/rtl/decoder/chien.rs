@@ -59,7 +59,7 @@ impl<'a> Chien<'a> {
                 purpose,
                 &matrix,
                 ("terms_q", all, terms.len()),
-                cx.plan.stages.sums,
+                cx.plan.sums,
             ));
             for degree in degrees {
                 let place = all.at(terms.len());
@@ -75,5 +75,9 @@ impl<'a> Chien<'a> {
             .carry("live", Signal::new("counts", cx.lanes()));
         let recall = cx.recall("run", &[Signal::new("terms", all)]);
         Self { cx, module: cx.module("chien"), all, terms, recall, sums, live_wait, constants }
+    }
+
+    pub fn uses_reset(&self) -> bool {
+        self.recall.uses_reset()
     }
 }

@@ -26,4 +26,8 @@ impl<'a> Forney<'a> {
             .carry("roots", Signal::new("late_roots", cx.lanes()));
         Self { cx, module: cx.module("forney"), inverse, wait, multiplier }
     }
+
+    pub fn uses_reset(&self) -> bool {
+        self.wait.uses_reset()
+    }
 }

@@ -21,8 +21,10 @@ impl<'a> Sweep<'a> {
         let (spec, beats) = (cx.spec, cx.spec.clocks_per_block());
         let mut counter = Counter::new("beat", beats, "run && active_q")
             .flag("in_first_row", 0..spec.interleave)
-            .flag("in_final_row", beats - spec.interleave..beats)
             .last("at_last");
+        if spec.interleave > 1 {
+            counter = counter.flag("in_final_row", beats - spec.interleave..beats);
+        }
         if !spec.variable_length {
             let kept = spec.beats(spec.kept_symbols());
             counter = counter.flag("kept", 0..kept).flag("kept_with_more", 0..kept - 1);

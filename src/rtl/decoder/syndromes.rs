@@ -34,7 +34,7 @@ impl Syndromes {
         let (spec, field, plan) = (cx.spec, cx.spec.code.field(), &cx.plan.constants);
         let all = cx.symbols(spec.code.r());
         let roots: Vec<_> = spec.code.roots().rev().collect();
-        let addends = (cx.plan.input_stages > 0).then(|| {
+        let addends = cx.plan.addends.map(|pipelining| {
             let (outputs, purpose) = match spec.lanes {
                 1 => (1, "The symbol in the conventional basis"),
                 _ => (roots.len(), "The value of one beat at each root"),
@@ -45,13 +45,7 @@ impl Syndromes {
                     spec.basis.inward(x),
                 )
             });
-            LinearMap::new(
-                "addends",
-                purpose,
-                &matrix,
-                ("in_data", cx.beat(), 0),
-                cx.plan.input_stages,
-            )
+            LinearMap::new("addends", purpose, &matrix, ("in_data", cx.beat(), 0), pipelining)
         });
         let mut constants = Constants::default();
         let cell = |(j, &root)| Cell {

@@ -55,7 +55,8 @@ impl<'a> Verdict<'a> {
                 .then(|| flag_wait("final_wait", stages.tally + 1, "final")),
             recall: cx.recall("run", &state),
             verdict_wait: Delay::new("verdict_wait", stages.correction - stages.verdict, "run")
-                .carry_all(&verdict, "block_", "late_"),
+                .carry_all(&verdict, "block_", "")
+                .driving(),
         }
     }
 }

@@ -61,7 +61,10 @@ impl Bus {
     }
 
     pub fn ones(self) -> String {
-        format!("{{{}{{1'b1}}}}", self.width())
+        match self.width() {
+            1 => "1'b1".into(),
+            width => format!("{{{width}{{1'b1}}}}"),
+        }
     }
 
     /// `value`, which is `width` bits wide, extended to this bus with high zeros.

@@ -19,6 +19,8 @@ pub struct Delay {
     sources: Vec<String>,
     outputs: Vec<Signal>,
     cleared: bool,
+    /// Whether the outputs are new wires, rather than ports.
+    declares: bool,
 }
 
 struct Ram {
@@ -37,6 +39,7 @@ impl Delay {
             sources: Vec::new(),
             outputs: Vec::new(),
             cleared: false,
+            declares: true,
         }
     }
 
@@ -60,6 +63,12 @@ impl Delay {
     #[must_use]
     pub fn cleared(self) -> Self {
         Self { cleared: true, ..self }
+    }
+
+    /// Makes the line drive wires that are already declared.
+    #[must_use]
+    pub fn driving(self) -> Self {
+        Self { declares: false, ..self }
     }
 
     pub fn uses_reset(&self) -> bool {
@@ -93,8 +102,23 @@ impl Delay {
         text::concat(older.iter().chain(&self.sources))
     }
 
-    fn oldest(&self) -> String {
-        let part = if self.depth > 1 { self.line().at(self.depth - 1) } else { String::new() };
-        format!("{}_q{part}", self.name)
+    /// Each output with its value: a part of the last stage, or its source if there is no stage.
+    fn values(&self) -> Vec<(&Signal, String)> {
+        let (register, whole) = match self.ram() {
+            Some(Ram { registered: false, .. }) => ("word_q", self.stage().width()),
+            Some(_) => ("q", self.stage().width()),
+            None => ("q", self.line().width()),
+        };
+        let mut top = whole;
+        let mut part = |width: usize| {
+            top -= width;
+            let select =
+                if width == whole { String::new() } else { Bus::bits(1).span(top..top + width) };
+            format!("{}_{register}{select}", self.name)
+        };
+        let value = |(output, source): (&Signal, &String)| {
+            if self.depth == 0 { source.clone() } else { part(output.bus.width()) }
+        };
+        self.outputs.iter().zip(self.outputs.iter().zip(&self.sources).map(value)).collect()
     }
 }

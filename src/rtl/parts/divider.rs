@@ -17,7 +17,7 @@ pub struct Divider {
     /// The remainder below the fed-back symbols, if there is any.
     rest: Option<Bus>,
     /// Whether there are lanes beyond r, whose share of the remainder arrives ready-made.
-    pub bypassed: bool,
+    bypassed: bool,
     /// Whether each block must clear the state, rather than find it empty.
     pub restarts: bool,
     recall: Delay,
@@ -56,11 +56,7 @@ impl Divider {
             "The remainder, highest degree lowest, from the shared sums and above them the rest.";
         Self {
             module: format!("{core}_divider"),
-            share: Function::unshared(
-                "share",
-                "x, and above it the sums of its bits that many taps use.",
-                &sharing,
-            ),
+            share: Function::unshared("share", Function::SHARES, &sharing),
             reduce: Function::unshared("reduce", purpose, &reducing),
             terms,
             reduced: text::concat(reduced),

@@ -15,7 +15,7 @@ pub struct Function {
     pub name: String,
     purpose: String,
     input: Bus,
-    output: Bus,
+    pub output: Bus,
     /// The shared terms' names, joined for their declaration.
     terms: String,
     /// Pairs of target and value.
@@ -24,6 +24,9 @@ pub struct Function {
 }
 
 impl Function {
+    /// The purpose of the first half of a split network.
+    pub const SHARES: &str = "x, and above it the sums of its bits that are used again and again.";
+
     /// `crowding` is how many other signals enter the LUT that each output feeds.
     pub fn new(name: &str, purpose: &str, matrix: &Matrix, crowding: usize) -> Self {
         let mut function = Self::bare(name, purpose, matrix);

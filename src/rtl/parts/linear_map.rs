@@ -1,63 +1,111 @@
-//! A wide matrix as a pipeline: partial sums over slices of the input, then their total.
+//! A wide matrix as a pipeline: the shared terms, partial sums over slices of the input, their total.
 
+use super::network::Network;
 use super::{Bus, Function};
 use crate::gf::Matrix;
 use askama::Template;
 
-/// Input bits that one clock can sum: two levels of 6-input LUTs after the shared terms.
+/// Input bits that one clock can sum: 32 shared terms of five bits.
 const SLICE_BITS: usize = 160;
+/// From this size on each shared term drives enough rows to be worth a register.
+const MANY_ROWS: usize = 64;
+const MANY_INPUTS: usize = 64;
 
-/// Declares the register `<name>_q`, which holds the image of the input `stages` clocks of `run` later.
+/// Where a map has registers besides those of its result.
+#[derive(Clone, Copy)]
+pub struct Pipelining {
+    terms: bool,
+    slices: bool,
+}
+
+impl Pipelining {
+    pub fn new(rows: usize, inputs: usize) -> Self {
+        Self { terms: rows >= MANY_ROWS && inputs >= MANY_INPUTS, slices: inputs > SLICE_BITS }
+    }
+
+    pub fn clocks(self) -> usize {
+        1 + usize::from(self.terms) + usize::from(self.slices)
+    }
+}
+
+/// Declares the register `<name>_q`, which holds the image of the input some clocks of `run` later.
 #[derive(Template)]
 #[template(path = "common/linear_map.v", escape = "none")]
 pub struct LinearMap {
+    registers: Vec<Register>,
+    functions: Vec<Function>,
+}
+
+struct Register {
     name: String,
-    output: Bus,
-    staged: bool,
-    /// Each slice's function and argument.
-    slices: Vec<(Function, String)>,
+    bus: Bus,
+    value: String,
 }
 
 impl LinearMap {
-    /// The fewest stages for a matrix of this many input bits.
-    pub fn stages(inputs: usize) -> usize {
-        if inputs <= SLICE_BITS { 1 } else { 2 }
-    }
-
-    /// Maps the `m`-bit symbols of `source` from `first` on, in 1 or 2 `stages`.
+    /// `source` is a vector's name, its bus, and the first of its symbols that the matrix takes.
     pub fn new(
         name: &str,
         purpose: &str,
         matrix: &Matrix,
         source: (&str, Bus, usize),
-        stages: usize,
+        pipelining: Pipelining,
     ) -> Self {
         let (source, bus, first) = source;
         let symbols = matrix.inputs / bus.unit;
         let count = symbols.div_ceil(SLICE_BITS / bus.unit);
-        let slice = |index: usize| {
+        let (mut map, mut parts) =
+            (Self { registers: Vec::new(), functions: Vec::new() }, Vec::new());
+        for index in 0..count {
             let (from, to) = (index * symbols / count, (index + 1) * symbols / count);
-            let (name, purpose) = match count {
-                1 => (format!("{name}_of"), format!("{purpose}.")),
-                _ => (
-                    format!("{name}_part{index}_of"),
+            let (name, purpose) = match pipelining.slices {
+                false => (name.to_string(), format!("{purpose}.")),
+                true => (
+                    format!("{name}_part{index}"),
                     format!("{purpose}: the share of symbols {from} to {}.", to - 1),
                 ),
             };
-            let function =
-                Function::new(&name, &purpose, &matrix.columns(from * bus.unit..to * bus.unit), 0);
-            (function, format!("{source}{}", bus.span(first + from..first + to)))
-        };
-        let slices = (0..count).map(slice).collect();
-        Self { name: name.into(), output: Bus::bits(matrix.rows.len()), staged: stages > 1, slices }
+            let slice = matrix.columns(from * bus.unit..to * bus.unit);
+            let argument = format!("{source}{}", bus.span(first + from..first + to));
+            if pipelining.terms {
+                let (sharing, summing) = Network::new(&slice, 0).split();
+                let terms = format!("{name}_terms");
+                map.apply(
+                    &terms,
+                    |name| Function::unshared(name, Function::SHARES, &sharing),
+                    &argument,
+                );
+                map.apply(
+                    &name,
+                    |name| Function::unshared(name, &purpose, &summing),
+                    &format!("{terms}_q"),
+                );
+            } else {
+                map.apply(&name, |name| Function::new(name, &purpose, &slice, 0), &argument);
+            }
+            parts.push(format!("{name}_q"));
+        }
+        if pipelining.slices {
+            let bus = Bus::bits(matrix.rows.len());
+            map.registers.push(Register {
+                name: name.into(),
+                bus,
+                value: super::text::join(parts, " ^ "),
+            });
+        }
+        map
+    }
+
+    /// Adds the register `name`, which takes a function of `argument`.
+    fn apply(&mut self, name: &str, function: impl FnOnce(&str) -> Function, argument: &str) {
+        let function = function(&format!("{name}_of"));
+        let value = format!("{}({argument})", function.name);
+        self.registers.push(Register { name: name.into(), bus: function.output, value });
+        self.functions.push(function);
     }
 
     /// The functions, for the end of the module.
     pub fn functions(&self) -> String {
-        self.slices.iter().map(|(function, _)| format!("\n\n{function}")).collect()
-    }
-
-    fn total(&self) -> String {
-        super::text::join((0..self.slices.len()).map(|i| format!("{}_part{i}_q", self.name)), " ^ ")
+        self.functions.iter().map(|function| format!("\n\n{function}")).collect()
     }
 }

@@ -19,7 +19,7 @@ pub use counter::Counter;
 pub use delay::Delay;
 pub use divider::Divider;
 pub use function::Function;
-pub use linear_map::LinearMap;
+pub use linear_map::{LinearMap, Pipelining};
 pub use multiplier::Multiplier;
 pub use network::unshared_luts;
 pub use sequence::Sequence;

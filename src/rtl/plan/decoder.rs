@@ -3,7 +3,7 @@
 use super::{ConstantPlan, Folding, Inversion};
 use crate::code::{Basis, Spec};
 use crate::model::ribm::Shape;
-use crate::rtl::parts::LinearMap;
+use crate::rtl::parts::Pipelining;
 
 /// Clocks from a pacer's last word in to its first word out.
 const PACER_CLOCKS: usize = 2;
@@ -13,6 +13,10 @@ pub struct DecoderPlan {
     pub solver: Folding,
     pub constants: ConstantPlan,
     pub inversion: Inversion,
+    /// The map from a beat to what it adds to the syndromes, unless that is the symbol itself.
+    pub addends: Option<Pipelining>,
+    /// The maps from the Chien search's terms to their sums.
+    pub sums: Pipelining,
     /// Clocks between the input register and the syndrome accumulators.
     pub input_stages: usize,
     pub stages: Stages,
@@ -42,11 +46,12 @@ impl DecoderPlan {
     pub fn new(spec: &Spec) -> Self {
         let shape = Shape::new(spec.code.r(), spec.erasures);
         let (solver, inversion) = (Folding::new(spec, shape), Inversion::new(spec.code.m()));
-        let input_stages = match (spec.lanes, spec.basis) {
-            (1, Basis::Conventional) => 0,
-            _ => LinearMap::stages(spec.lanes * spec.code.m()),
-        };
-        let stages = Stages::new(spec, shape, &inversion);
+        let (m, beat_bits) = (spec.code.m(), spec.lanes * spec.code.m());
+        let is_plain = spec.lanes == 1 && spec.basis == Basis::Conventional;
+        let addends = (!is_plain).then(|| Pipelining::new(spec.code.r() * m, beat_bits));
+        let input_stages = addends.map_or(0, Pipelining::clocks);
+        let sums = Pipelining::new(beat_bits, shape.capacity * m);
+        let stages = Stages::new(spec, sums.clocks(), &inversion);
 
         // Clocks are numbered by the edge that starts them; edge 0 takes a block's first beat.
         let beats = spec.clocks_per_block();
@@ -67,6 +72,8 @@ impl DecoderPlan {
             solver,
             constants: ConstantPlan::new(spec, shape),
             inversion,
+            addends,
+            sums,
             input_stages,
             stages,
             buffer_beats: first_corrected - 1,
@@ -77,8 +84,7 @@ impl DecoderPlan {
 }
 
 impl Stages {
-    fn new(spec: &Spec, shape: Shape, inversion: &Inversion) -> Self {
-        let sums = LinearMap::stages(shape.capacity * spec.code.m());
+    fn new(spec: &Spec, sums: usize, inversion: &Inversion) -> Self {
         let roots = sums + 1;
         let tally = roots
             + (0..).take_while(|&level| DecoderPlan::TALLY_FAN_IN.pow(level) < spec.lanes).count();

@@ -10,7 +10,7 @@ pub use decoder::DecoderPlan;
 pub use folding::Folding;
 pub use inversion::{ChainStep, Inversion};
 
-use super::parts::LinearMap;
+use super::parts::Pipelining;
 use crate::code::{Core, Spec};
 
 pub struct Plan {
@@ -21,8 +21,8 @@ pub struct Plan {
 pub struct EncoderPlan {
     /// Lanes that the last message beat leaves for parity.
     pub spare_lanes: usize,
-    /// Clocks to sum the lanes beyond r; 0 if there are none.
-    pub bypass_stages: usize,
+    /// How the lanes beyond r are summed, if there are any.
+    pub bypass: Option<Pipelining>,
     /// Whether the divider can still hold something when a block starts: in a RAM, which a reset
     /// does not clear, or as parity that went out through the spare lanes.
     pub restarts: bool,
@@ -44,16 +44,14 @@ impl EncoderPlan {
     fn new(spec: &Spec) -> Self {
         let code = &spec.code;
         let spare_lanes = code.k().next_multiple_of(spec.lanes) - code.k();
-        let bypass_stages = match spec.lanes.saturating_sub(code.r()) {
-            0 => 0,
-            lanes => LinearMap::stages(lanes * code.m()),
-        };
+        let beyond_r = spec.lanes.checked_sub(code.r()).filter(|&lanes| lanes > 0);
+        let bypass = beyond_r.map(|lanes| Pipelining::new(code.r() * code.m(), lanes * code.m()));
         let parity_beats = spec.clocks_per_block() - spec.beats(code.k());
         Self {
             restarts: spec.interleave > 1 || parity_beats < spec.beats(code.r()),
             spare_lanes,
-            bypass_stages,
-            latency: bypass_stages + 1 + usize::from(spare_lanes > 0),
+            bypass,
+            latency: bypass.map_or(0, Pipelining::clocks) + 1 + usize::from(spare_lanes > 0),
         }
     }
 }

@@ -1,0 +1,95 @@
+//! Time and memory of the `rsgen` command, and of libfec doing the same work.
+
+use anyhow::{Result, ensure};
+use fastrand::Rng;
+use std::fs::{self, File};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+const RSGEN: &str = env!("CARGO_BIN_EXE_rsgen");
+const BLOCKS: usize = 100_000;
+const REPEATS: usize = 3;
+
+/// Prints the best time and the peak memory of a command, and returns its output.
+fn measure(label: &str, program: &Path, arguments: &str, input: &[u8]) -> Result<Vec<u8>> {
+    let folder = tempfile::tempdir()?;
+    let [source, sink, memory] = ["in", "out", "memory"].map(|name| folder.path().join(name));
+    fs::write(&source, input)?;
+    let mut best = f64::INFINITY;
+    for _ in 0..REPEATS {
+        let mut command = Command::new("/usr/bin/time");
+        command.args(["-f", "%M", "-o"]).arg(&memory).arg(program).args(arguments.split(' '));
+        command.stdin(File::open(&source)?).stdout(File::create(&sink)?).stderr(Stdio::inherit());
+        let start = Instant::now();
+        ensure!(command.status()?.success(), "{label} failed");
+        best = best.min(start.elapsed().as_secs_f64());
+    }
+    let kilobytes: f64 = fs::read_to_string(memory)?.trim().parse()?;
+    println!("{label:<56} {:>8.0} ms {:>7.1} MB", best * 1000.0, kilobytes / 1024.0);
+    Ok(fs::read(sink)?)
+}
+
+fn rsgen(label: &str, arguments: &str, input: &[u8]) -> Result<Vec<u8>> {
+    measure(label, Path::new(RSGEN), arguments, input)
+}
+
+fn generating() -> Result<()> {
+    for code in [
+        "--m 8 --k 239",
+        "--preset kp4 --lanes 64",
+        "--m 16 --t 256 --lanes 8",
+        "--m 16 --t 256 --lanes 32",
+    ] {
+        let file = rsgen(&format!("generate {code}"), code, &[])?;
+        println!("  {} kB of Verilog", file.len() / 1000);
+    }
+    Ok(())
+}
+
+fn coding(random: &mut Rng) -> Result<()> {
+    let libfec = Path::new(env!("CARGO_TARGET_TMPDIR")).join("libfec");
+    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/libfec.c");
+    let built = Command::new("cc").args(["-O2", source, "-lfec", "-o"]).arg(&libfec).status()?;
+    ensure!(built.success(), "cannot build against libfec; install libfec-dev");
+
+    let both = |command: &str, input: &[u8]| -> Result<Vec<u8>> {
+        let arguments = format!("{command} --m 8 --k 239 --format bin");
+        rsgen(&format!("{command} a tenth as many"), &arguments, &input[..input.len() / 10])?;
+        let ours = rsgen(&format!("{command} {BLOCKS} blocks"), &arguments, input)?;
+        ensure!(ours == measure("  libfec", &libfec, command, input)?, "the results differ");
+        Ok(ours)
+    };
+    let messages: Vec<_> = (0..BLOCKS * 239).map(|_| random.u8(..)).collect();
+    let mut words = both("encode", &messages)?;
+    for word in words.chunks_mut(255) {
+        for place in random.choose_multiple(0..255, 8) {
+            word[place] ^= random.u8(1..);
+        }
+    }
+    ensure!(both("decode", &words)? == messages, "eight errors a block were not corrected");
+    Ok(())
+}
+
+fn identifying(random: &mut Rng) -> Result<()> {
+    for m in [8, 10] {
+        let mut options = rsgen::Options::default();
+        (options.m, options.t) = (Some(m), Some(8));
+        let spec = options.resolve()?;
+        let (codec, mut text) = (rsgen::model::Codec::new(&spec), String::new());
+        for _ in 0..100 {
+            let message: Vec<_> = (0..spec.code().k()).map(|_| random.u16(..1 << m)).collect();
+            text.extend(codec.encode(&message)?.iter().map(|symbol| format!("{symbol} ")));
+            text.push('\n');
+        }
+        rsgen(&format!("identify 100 full-length words, m = {m}"), "identify", text.as_bytes())?;
+    }
+    Ok(())
+}
+
+fn main() -> Result<()> {
+    let mut random = Rng::with_seed(1);
+    generating()?;
+    coding(&mut random)?;
+    identifying(&mut random)
+}

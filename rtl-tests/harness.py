@@ -1,0 +1,88 @@
+"""Runs rsgen and the tools. A tool that is missing raises, so its tests fail."""
+
+import json
+import os
+import shlex
+import subprocess
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+RSGEN = os.environ.get("RSGEN", str(ROOT / "target/release/rsgen"))
+
+
+def run(*command, cwd=None, stdin="", status=0, env=None):
+    """`status` is the exit status to insist on, or None for any."""
+    done = subprocess.run(
+        [str(word) for word in command],
+        cwd=cwd,
+        input=stdin,
+        capture_output=True,
+        text=isinstance(stdin, str),
+        env=env and os.environ | env,
+        timeout=3000,
+    )
+    assert status in (None, done.returncode), f"{command}\n{done.stdout[-3000:]}{done.stderr[-3000:]}"
+    return done
+
+
+def rsgen(words, *paths, **options):
+    return run(RSGEN, *shlex.split(words), *paths, **options)
+
+
+def info(flags):
+    return json.loads(rsgen(f"info --json {flags}").stdout)
+
+
+def generate(flags, path):
+    rsgen(f"{flags} -o", path)
+    return path
+
+
+def as_text(blocks):
+    return "".join(" ".join(map(str, block)) + "\n" for block in blocks)
+
+
+def model(command, flags, blocks):
+    """The model's result for each block, and the numbers, from 0, of those that failed."""
+    done = rsgen(f"{command} {flags}", stdin=as_text(blocks), status=None)
+    failed = failed_blocks(done.stderr)
+    assert done.returncode == bool(failed), done.stderr
+    return [[int(word) for word in line.split()] for line in done.stdout.splitlines()], failed
+
+
+def failed_blocks(messages):
+    lines = (line for line in messages.splitlines() if " failed: no codeword" in line)
+    return {int(line.split()[1]) - 1 for line in lines}
+
+
+def play(flags, core, blocks, folder, probe=False):
+    """Sends blocks through one core in Icarus. A symbol with a `?` is erased.
+
+    Returns what hdl/player.v printed: lists of numbers, under the first word of their lines.
+    """
+    code = info(flags)
+    m, lanes = code["m"], code["lanes"]
+    beats = []
+    for block in blocks:
+        for start in range(0, len(block), lanes):
+            beat = 0
+            for lane, symbol in enumerate(map(str, block[start : start + lanes])):
+                beat |= int(symbol.rstrip("?")) << lane * m | ("?" in symbol) << lanes * m + lane
+            beats.append(f"{beat:x}\n")
+    (folder / "beats.hex").write_text("".join(beats))
+    clocks = (len(blocks) + 1) * code[core]["clocks_per_block"] + code[core]["latency"] + 4
+    macros = [f"CORE=rs_{core}", f"M={m}", f"LANES={lanes}", f"BEATS={len(beats)}"]
+    macros += [f"CLOCKS={clocks}"] + ["PROBE"] * probe
+    macros += ["ERASURES"] * (core == "decoder" and "--erasures" in flags)
+    macros += ["ONE_SOLVER"] * (code["decoder"]["solver"]["count"] == 1)
+    sources = HERE / "hdl/player.v", generate(flags, folder / "rs.v")
+    run("iverilog", "-s", "player", *(f"-D{macro}" for macro in macros), *sources, cwd=folder)
+    printed = {}
+    for line in run("vvp", "-n", "a.out", cwd=folder).stdout.splitlines():
+        printed.setdefault(line.split()[0], []).append([int(word, 16) for word in line.split()[1:]])
+    return printed
+
+
+def unpack(word, bits, count):
+    return [word >> index * bits & (1 << bits) - 1 for index in range(count)]

@@ -1,0 +1,75 @@
+"""The syndromes, the solver, and Chien with Forney, each against its own model."""
+
+import random
+import re
+
+import pytest
+from harness import as_text, info, model, play, rsgen, unpack
+
+
+def damaged_words(flags, code, count):
+    chance, size = random.Random(1), 2 ** code["m"]
+    messages = [[chance.randrange(size) for _ in range(code["k"])] for _ in range(count)]
+    words, _ = model("encode", flags, messages)
+    for word in words:
+        for place in chance.sample(range(code["n"]), chance.randint(0, code["t"] + 2)):
+            word[place] ^= chance.randrange(1, size)
+        if "--erasures" in flags:
+            for place in chance.sample(range(code["n"]), chance.randint(0, code["r"] - 1)):
+                word[place] = f"{word[place]}?"
+    return words
+
+
+def hardware_traces(flags, words):
+    """For each word: the lines of the hardware's part of the trace, by their labels."""
+    trace = rsgen(f"decode --trace {flags}", stdin=as_text(words), status=None).stderr
+    parts = trace.split("  hardware, in hexadecimal, lowest entry first\n")[1:]
+    return [dict(re.findall(r"^    (.+?): (.*)$", part, re.MULTILINE)) for part in parts]
+
+
+def numbers(text):
+    return [int(word, 16) for word in text.split()]
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--m 3 --k 3",
+        "--m 8 --k 239",
+        "--m 8 --k 239 --optimize latency",
+        "--preset dvb --lanes 7",
+        "--preset ccsds-e8 --n 40 --k 33",
+        "--m 5 --n 29 --k 22 --b 7 --spacing 3 --erasures",
+        "--m 6 --n 23 --k 17 --lanes 5 --erasures",
+        "--m 13 --n 30 --k 25 --b 0",
+    ],
+)
+def test_each_block_matches_its_model(flags, tmp_path):
+    flags += " --keep-parity"
+    code = info(flags)
+    m, r, beats = code["m"], code["r"], code["decoder"]["clocks_per_block"]
+    words = damaged_words(flags, code, 24)
+    traces = hardware_traces(flags, words)
+    seen = play(flags, "decoder", words, tmp_path, probe=True)
+    assert len(traces) == len(seen["syndromes"]) == len(seen["solution"]) == len(words)
+    assert {trace["failed"] for trace in traces} == {"0", "1"}
+
+    for index, trace in enumerate(traces):
+        assert unpack(seen["syndromes"][index][0], m, r) == numbers(trace["syndromes"])
+
+        locator, evaluator, degree, hopeless = seen["solution"][index]
+        size = len(numbers(trace["evaluator"]))
+        assert unpack(locator, m, size + 1) == numbers(trace["locator"])
+        assert unpack(evaluator, m, size) == numbers(trace["evaluator"])
+        assert hopeless == int(trace["hopeless"])
+        assert hopeless or degree == int(trace["degree"], 16)
+        if code["decoder"]["solver"]["count"] == 1:
+            for step in range(str(words[index]).count("?"), r):
+                (head,) = seen["head"][index * r + step]
+                assert f"discrepancy {head:x}," in trace[f"step {step + 1}"]
+
+        wanted = [0] * (beats * code["lanes"])
+        for place, value in re.findall(r"(\w+)=(\w+)", trace["errors, as place=value"]):
+            wanted[int(place, 16)] = int(value, 16)
+        block = seen["errors"][index * beats : (index + 1) * beats]
+        assert [error for (beat,) in block for error in unpack(beat, m, code["lanes"])] == wanted

@@ -1,0 +1,79 @@
+"""A bundle works wherever it is moved, and every target fails on wrong RTL."""
+
+import pytest
+from harness import rsgen, run
+
+CODE = "--m 4 --k 10 --name demo --emit encoder,decoder,lfsr --erasures"
+FUSESOC = ["fusesoc", "--cores-root", ".", "run", "--target"]
+SIMULATING = {
+    "icarus": ["make"],
+    "verilator": ["make", "SIM=verilator"],
+    "cocotb": ["make", "cocotb"],
+    "fusesoc": [*FUSESOC, "sim", "demo"],
+}
+
+
+def moved_bundle(folder, flags=CODE):
+    rsgen(f"bundle {flags} --blocks 24 -o", folder / "made here")
+    return (folder / "made here").rename(folder / "moved there")
+
+
+@pytest.mark.parametrize("target", SIMULATING)
+def test_a_target_passes_and_then_fails(target, tmp_path):
+    bundle, command = moved_bundle(tmp_path), SIMULATING[target]
+    rtl = (bundle / "demo.v").read_text()
+    assert rtl == rsgen(CODE).stdout
+    assert "PASS" in run(*command, cwd=bundle).stdout
+
+    (bundle / "demo.v").write_text(rtl.replace("received ^ errors", "received"))
+    done = run(*command, cwd=bundle, status=None)
+    assert done.returncode and "FAIL" in done.stdout
+
+    (bundle / "demo.v").write_text(rtl)
+    for name in "demo_decoder_out.hex", "cocotb_vectors.json":
+        (bundle / name).write_text("")
+    assert run(*command, cwd=bundle, status=None).returncode
+    for name in "demo_decoder_out.hex", "cocotb_vectors.json":
+        (bundle / name).unlink()
+    assert run(*command, cwd=bundle, status=None).returncode
+
+
+@pytest.mark.parametrize("target", ["lint", "lint_encoder", "synth"])
+def test_fusesoc_lints_and_synthesizes(target, tmp_path):
+    bundle = moved_bundle(tmp_path)
+    run(*FUSESOC, target, "demo", cwd=bundle)
+    rtl = bundle / "demo.v"
+    rtl.write_text(rtl.read_text().replace("reg run_q;", ""))
+    assert run(*FUSESOC, target, "demo", cwd=bundle, status=None).returncode
+
+
+@pytest.mark.parametrize("simulator", ["icarus", "verilator"])
+def test_waves(simulator, tmp_path):
+    bundle = moved_bundle(tmp_path)
+    run("make", "WAVES=1", f"SIM={simulator}", cwd=bundle)
+    assert "job_syndromes" in (bundle / "demo_tb.vcd").read_text()
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--m 10 --n 23 --k 18 --lanes 4 --byte-aligned --erasures --on-fail passthrough",
+        "--preset gbt --keep-parity",
+        "--preset ccsds-e8 --n 20 --k 16 --variable-length",
+        "--m 3 --k 3 --non-systematic --emit decoder",
+    ],
+)
+def test_the_bundle_serves_the_options(flags, tmp_path):
+    bundle = moved_bundle(tmp_path, flags)
+    for command in SIMULATING["icarus"], SIMULATING["cocotb"]:
+        assert "PASS" in run(*command, cwd=bundle).stdout
+
+
+def test_the_datasheets_instantiations_compile(tmp_path):
+    bundle = moved_bundle(tmp_path)
+    parts = (bundle / "DATASHEET.md").read_text().split("```verilog\n")[1:]
+    assert len(parts) == 2
+    for part in parts:
+        (bundle / "user.v").write_text(f"module user;\n{part.split('```')[0]}endmodule\n")
+        done = run("iverilog", "-Wportbind", "-t", "null", "-s", "user", "user.v", "demo.v", cwd=bundle)
+        assert "dangling" not in done.stderr

@@ -1,0 +1,48 @@
+"""Published generators and codewords, through the model and the RTL."""
+
+import random
+import tomllib
+
+import pytest
+from harness import HERE, info, model, play
+
+ANSWERS = tomllib.loads((HERE / "known_answers.toml").read_text())["answer"]
+
+
+@pytest.mark.parametrize("answer", ANSWERS, ids=lambda answer: answer["name"])
+def test_known_answer(answer, tmp_path):
+    flags = answer["flags"]
+    code = info(flags)
+    if "generator" in answer:
+        assert code["generator"] == answer["generator"]
+    # A generator is the codeword of the message 1.
+    word = answer.get("codeword") or [0] * (code["k"] - 1) + answer["generator"]
+    message, damaged, chance = word[: code["k"]], word.copy(), random.Random(1)
+    for place in chance.sample(range(code["n"]), code["t"]):
+        damaged[place] ^= chance.randrange(1, 2 ** code["m"])
+
+    assert model("encode", flags, [message]) == ([word], set())
+    assert model("decode", flags, [damaged]) == ([message], set())
+    assert play(flags, "encoder", [message], tmp_path)["out"] == [[symbol] for symbol in word]
+    assert play(flags, "decoder", [damaged], tmp_path)["out"] == [[symbol] for symbol in message]
+
+
+@pytest.mark.parametrize(
+    ("preset", "name"),
+    [
+        ("kp4", "IEEE 802.3 RS(544,514)"),
+        ("kr4", "IEEE 802.3 RS(528,514)"),
+        ("ccsds", "CCSDS E=16"),
+        ("ccsds-e8", "CCSDS E=8"),
+        ("dvb", "G.709 / DVB"),
+        ("g709", "G.709 / DVB"),
+        ("g975", "G.709 / DVB"),
+        ("atsc", "ATSC"),
+        ("usb4", "USB4 Gen2/3"),
+        ("hdmi-frl", "HDMI 2.1 FRL"),
+        ("uwb", "IEEE 802.15.4 UWB"),
+    ],
+)
+def test_a_preset_has_its_published_generator(preset, name):
+    (answer,) = (answer for answer in ANSWERS if answer["name"] == f"{name} generator")
+    assert info(f"--preset {preset}")["generator"] == answer["generator"]

@@ -1,0 +1,48 @@
+"""A check of the checks: Yosys plants faults, and `rsgen verify` must catch them."""
+
+import prover
+import pytest
+from harness import generate, info, rsgen, run
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(
+    ("core", "flags", "faults"),
+    [("encoder", "--m 4 --n 13 --k 8", 40), ("decoder", "--m 4 --n 13 --k 8", 120)],
+)
+def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
+    flags, top = f"{flags} --emit {core}", f"rs_{core}"
+    generate(flags, tmp_path / "rs.v")
+
+    def yosys(script):
+        run("yosys", "-q", "-p", script, cwd=tmp_path)
+
+    def verify(mutation):
+        yosys(
+            f"read_rtlil flat.il; {mutation}; write_verilog -noattr faulty.v;"
+            f"rename {top} mutant; write_verilog -noattr mutant.v"
+        )
+        return rsgen(f"verify {flags} --timeout 20 --rtl", tmp_path / "faulty.v", status=None)
+
+    yosys(
+        f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; opt_clean -purge;"
+        f"write_rtlil flat.il; mutate -list {faults} -seed 1 -o faults.txt"
+    )
+    assert verify("check").returncode == 0
+    mutations = (tmp_path / "faults.txt").read_text().splitlines()
+    assert len(mutations) == faults
+
+    caught, survivors = 0, []
+    for mutation in mutations:
+        done = verify(mutation)
+        assert done.returncode in (0, 1), done.stderr
+        caught += done.returncode
+        if done.returncode == 0:
+            # A survivor counts against the vectors unless it is proved to change nothing.
+            width = {"DATA": info(flags)["bits_per_clock"]}
+            prover.prepare(tmp_path, "same_ports.v", core, width, files="rs.v mutant.v", zeroed=True)
+            if not prover.holds_for_all_time(tmp_path, seconds=20):
+                survivors.append(mutation)
+    harmless = faults - caught - len(survivors)
+    print(f"{core}: {caught} caught, {harmless} harmless, {len(survivors)} survive", *survivors, sep="\n")
+    assert caught >= 0.95 * (caught + len(survivors))

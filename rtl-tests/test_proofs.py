@@ -1,0 +1,71 @@
+"""The proofs that docs/verification.md lists. Each is also shown to fail on a planted fault."""
+
+import prover
+import pytest
+from harness import generate, info
+
+SKID_FAULT = "if (run_q) refused_q", "refused_q"
+
+
+def refuted_with(fault, folder, clocks, prepare):
+    rtl = folder / "rs.v"
+    assert fault[0] in rtl.read_text()
+    rtl.write_text(rtl.read_text().replace(*fault))
+    prepare()
+    return prover.is_refuted(folder, clocks)
+
+
+@pytest.mark.parametrize("core", ["encoder", "decoder"])
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--m 3 --k 3",
+        "--m 2 --k 2 --interleave 2",
+        "--m 3 --n 5 --k 3 --lanes 2 --erasures --on-fail passthrough",
+    ],
+)
+def test_stream_rules_hold_for_all_time(flags, core, tmp_path):
+    code = info(flags)
+    message, whole = (-(-code[size] * code["interleave"] // code["lanes"]) for size in "kn")
+    parameters = {
+        "DATA": code["bits_per_clock"],
+        "LANES": code["lanes"],
+        "IN_BEATS": whole if core == "decoder" else message,
+        "OUT_BEATS": message if core == "decoder" else whole,
+        "PATIENCE": code[core]["latency"] + whole,
+    }
+    macros = ["ERASURES"] * (core == "decoder" and "--erasures" in flags)
+    clocks = parameters["PATIENCE"] + 2 * whole + 4
+
+    def prepare():
+        prover.prepare(tmp_path, "stream_rules.v", core, parameters, macros)
+
+    generate(flags, tmp_path / "rs.v")
+    prepare()
+    assert prover.holds_for_all_time(tmp_path)
+    assert prover.covers_reached(tmp_path, clocks) == 3
+    assert refuted_with(SKID_FAULT, tmp_path, clocks, prepare)
+
+
+@pytest.mark.parametrize(
+    ("core", "flags", "fault"),
+    [
+        ("encoder", "--m 3 --k 3", ("carry ^ data", "carry | data")),
+        ("decoder", "--m 3 --k 3", ("received ^ errors", "received | errors")),
+        ("decoder", "--m 3 --n 6 --k 3 --b 0", ("received ^ errors", "received | errors")),
+    ],
+)
+def test_the_cores_compute_the_code(core, flags, fault, tmp_path):
+    code = info(flags)
+    parameters = {key.upper(): code[key] for key in ("m", "poly", "n", "k", "b")}
+    # The reset, the block, and for the encoder room for some gaps and stalls.
+    clocks = 2 + code[core]["latency"] + code["n"] + 5 * (core == "encoder")
+
+    def prepare():
+        prover.prepare(tmp_path, "codewords.v", core, parameters)
+
+    generate(flags, tmp_path / "rs.v")
+    prepare()
+    assert prover.holds_for(tmp_path, clocks)
+    assert prover.covers_reached(tmp_path, clocks) == 1
+    assert refuted_with(fault, tmp_path, clocks, prepare)

@@ -1,0 +1,25 @@
+use crate::run_in;
+use std::fs;
+
+#[test]
+fn a_bundle_replaces_only_its_own_unchanged_files() {
+    let folder = tempfile::tempdir().unwrap();
+    let bundle = |flags| run_in(folder.path(), &format!("bundle --m 3 {flags} -o ."), "");
+    let read = |name| fs::read_to_string(folder.path().join(name)).unwrap();
+    let write = |name, text| fs::write(folder.path().join(name), text).unwrap();
+
+    write("Makefile", "mine");
+    write("notes.txt", "mine");
+    bundle("--k 3").ends(2, &["Makefile", "did not write"]);
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+
+    fs::remove_file(folder.path().join("Makefile")).unwrap();
+    bundle("--k 3").succeeds();
+    bundle("--k 5").succeeds();
+    assert!(read("rs.v").contains("RS(7,5)"));
+
+    write("test_cores.py", "extended");
+    bundle("--k 3").ends(2, &["test_cores.py"]);
+    assert!(read("rs.v").contains("RS(7,5)"));
+    assert_eq!([read("test_cores.py"), read("notes.txt")], ["extended", "mine"]);
+}

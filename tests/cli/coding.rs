@@ -1,0 +1,89 @@
+use crate::{encodings, run};
+
+#[test]
+fn traces_follow_the_paper() {
+    let encoded = run("encode --m 3 --k 3 --trace", "2 5 1");
+    encoded.ends(0, &["lowest first: 6 4 2 6", "lowest first: 5 0 7 7", "lowest first: 1 2 6 6"]);
+    assert_eq!(encoded.out, "2 5 1 6 6 2 1\n");
+    let decoded = run("decode --m 3 --k 3 --trace", "2 5 3 6 2 2 1");
+    let steps = [
+        "syndromes: 1 1 7 0",
+        "discrepancy 6, L = 2, sigma = 1 1 6",
+        "first: 1 2 5",
+        "first: 1 3 6",
+        "degree 2: 4",
+        "degree 4: 2",
+    ];
+    decoded.ends(0, &steps);
+    assert_eq!(decoded.out, "2 5 1\n");
+}
+
+#[test]
+fn symbols_read_the_same_however_they_were_saved() {
+    for bytes in encodings("# café 9\n[3, 0x0, 2]; (2 5#é\n1)") {
+        assert_eq!(run("encode --m 3 --k 3", bytes).succeeds(), "3 0 2 7 1 5 4\n2 5 1 6 6 2 1\n");
+    }
+}
+
+#[test]
+fn hex_and_bin_carry_wide_symbols() {
+    let code = "--m 10 --n 4 --k 2";
+    let word: Vec<u16> = run(&format!("encode {code}"), "1023 16")
+        .succeeds()
+        .split_whitespace()
+        .map(|s| s.parse().unwrap())
+        .collect();
+    let hex = run(&format!("encode {code} --format hex"), "3FF 10").succeeds();
+    assert_eq!(hex, format!("3ff 010 {:03x} {:03x}\n", word[2], word[3]));
+    let bin = run(&format!("encode {code} --format bin"), [255, 3, 16, 0]).bytes;
+    assert_eq!(bin, word.iter().flat_map(|symbol| symbol.to_le_bytes()).collect::<Vec<_>>());
+    assert_eq!(run(&format!("decode {code} --format bin"), bin).bytes, [255, 3, 16, 0]);
+}
+
+#[test]
+fn bad_symbols_are_located() {
+    run("encode --m 3 --k 3", "1 2 3\r\n# é\r\n  4 8 5")
+        .ends(2, &["line 3, column 5", "largest is 7"]);
+    run("encode --m 3 --k 3", "1 2 99999999999999999999").ends(2, &["out of range"]);
+    run("encode --m 3 --k 3", "0".repeat(50)).ends(2, &["not a symbol"]);
+    run("encode --m 8 --k 3", "1 ff 3").ends(2, &["column 3", "--format hex"]);
+    run("encode --m 3 --k 3", "1 2 3 4").ends(2, &["remainder of 1"]);
+    run("encode --m 3 --k 3 --format bin", [1, 2, 3, 1, 9, 1]).ends(2, &["byte offset 4"]);
+    run("encode --m 9 --k 3 --format bin", [1, 0, 3]).ends(2, &["one byte is left over"]);
+    run("decode --m 3 --k 3", "2 5? 1 6 6 2 1").ends(2, &["column 3", "--erasures"]);
+    run("encode --m 3 --k 3 --variable-length", "1 2 3 4").ends(2, &["at most 3"]);
+}
+
+#[test]
+fn a_failed_codeword_is_written_as_received() {
+    let code = "decode --m 4 --n 10 --k 6 --b 0";
+    let alone = run(code, "0 0 0 0 0 0 10 12 13 10");
+    alone.ends(1, &["block 1 (line 1) failed", "rsgen identify"]);
+    assert_eq!(alone.out, "0 0 0 0 0 0\n");
+    let woven = run(
+        &format!("{code} --interleave 2 --keep-parity"),
+        "0 5 0 0 0 0 0 0 0 0 0 0 10 0 12 0 13 0 10 0\n".to_string() + &"0 ".repeat(20),
+    );
+    woven.ends(1, &["codeword 0, failed", "1 of 2 blocks"]);
+    assert!(
+        woven.out.starts_with("0 0 0 0 0 0 0 0 0 0 0 0 10 0 12 0 13 0 10 0\n")
+            && !woven.err.contains("identify")
+    );
+}
+
+#[test]
+fn options_change_the_model() {
+    assert_eq!(run("decode --m 3 --k 3 --erasures", "0? 0? 0? 0? 6 2 1").succeeds(), "2 5 1\n");
+    assert_eq!(run("encode --m 3 --k 3 --non-systematic", "0 1 0").succeeds(), "0 1 3 1 2 3 0\n");
+    assert_eq!(run("decode --m 3 --k 3 --non-systematic", "7 1 3 1 2 3 7").succeeds(), "0 1 0\n");
+    assert_eq!(
+        run("encode --m 3 --k 3 --variable-length", "1\n\n2 5 1").succeeds(),
+        "1 3 1 2 3\n2 5 1 6 6 2 1\n"
+    );
+    assert_eq!(
+        run("encode --m 3 --k 3 --variable-length --format bin", [2, 5, 1, 1]).bytes,
+        [2, 5, 1, 6, 6, 2, 1, 1, 3, 1, 2, 3]
+    );
+    let short = run("decode --m 3 --k 3 --variable-length", "1 3 0 2 3\n4 4");
+    assert_eq!((short.status, short.out.as_str()), (1, "1\n4\n"));
+}

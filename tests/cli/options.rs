@@ -1,0 +1,145 @@
+use crate::{encodings, run, run_in};
+use std::fs;
+
+#[test]
+fn bad_options_get_the_cause_and_the_cure() {
+    let cases: &[(&str, &[&str])] = &[
+        ("--m 8 --k 239 --poly 283", &["irreducible but not primitive", "285"]),
+        ("--m 8 --k 239 --poly 0x11c", &["has factors", "285"]),
+        ("--m 8 --k 239 --poly 0x13", &["degree 4", "285"]),
+        ("--m 8 --k 239 --poly 0", &["degree 0"]),
+        ("--m 8 --k 255", &["less than n = 255"]),
+        ("--m 8 --k 0", &["at least 1"]),
+        ("--m 8 --t 128", &["1 to 127"]),
+        ("--m 8 --n 256 --k 239", &["extended codes are not supported"]),
+        ("--m 8 --k 239 --t 7", &["disagree", "corrects 8"]),
+        ("--m 8 --k 99999999999999999999", &["too large"]),
+        ("--m 8 --k -1", &["0 or more"]),
+        ("--m 17 --k 1", &["2 to 16"]),
+        ("--m 12 --k 100", &["512"]),
+        ("--m 8 --k 239 --spacing 5", &["coprime"]),
+        ("--m 8 --k 239 --spacing 0", &["coprime"]),
+        ("--m 8 --k 239 --name 9lives", &["legal identifier"]),
+        ("--m 8 --k 239 --name a;b", &["legal identifier"]),
+        ("--m 8 --k 239 --name module", &["keyword"]),
+        ("--m 8", &["--k", "--t"]),
+        ("--k 239", &["--m"]),
+        ("--preset kp5", &["`kp4`"]),
+        ("--m 3 --k 3 --lanes 8", &["1 to 7"]),
+        ("--m 3 --k 3 --interleave 65", &["1 to 64"]),
+        ("--preset g709 --lanes 2", &["--lanes and --interleave"]),
+        (
+            "--m 3 --k 3 --variable-length --non-systematic",
+            &["--variable-length and --non-systematic"],
+        ),
+        ("--m 3 --k 3 --non-systematic --on-fail passthrough", &["--non-systematic and --on-fail"]),
+        ("--m 8 --k 239 --basis ccsds-dual", &["0x187"]),
+        ("--m 16 --t 256 --lanes 256", &["4194304", "at most 32 lanes"]),
+        ("--config absent.toml", &["absent.toml"]),
+        ("verify --m 16 --t 2 --blocks 1000", &["--blocks is too large"]),
+    ];
+    for (words, phrases) in cases {
+        let refused = run(words, "");
+        refused.ends(2, phrases);
+        assert_eq!(refused.out, "");
+    }
+}
+
+#[test]
+fn bad_config_files_are_explained() {
+    let folder = tempfile::tempdir().unwrap();
+    for (text, phrase) in [
+        ("m = 8\nkeep_party = true", "did you mean `keep-parity`"),
+        ("m = 8\nk = 239\nt = 7", "disagree"),
+        ("b = 0\nfcr = 1", "same option"),
+        ("[code]\nm = 8", "flat table"),
+        ("m = 8\nname = rs", "line 2"),
+        ("m = 8.5", "key `m`"),
+        ("erasures = 3", "true or false"),
+        ("optimize = 'speed'", "area, latency"),
+    ] {
+        fs::write(folder.path().join("code.toml"), text).unwrap();
+        run_in(folder.path(), "--config code.toml", "").ends(2, &[phrase]);
+    }
+}
+
+#[test]
+fn a_config_file_gives_the_same_bytes_as_flags_however_it_was_saved() {
+    let (folder, expected) = (
+        tempfile::tempdir().unwrap(),
+        run("--m 4 --k 9 --poly 25 --fcr 0 --emit lfsr,encoder --keep-parity", "").succeeds(),
+    );
+    for poly in ["25", "0x19", "'25'", "\"x^4+x^3+1\""] {
+        let text = format!(
+            "# café\nm = 4\nt = 3\npoly = {poly}\nb = 0\nemit = ['encoder', 'lfsr']\nkeep_parity = true\n"
+        );
+        for bytes in encodings(&text) {
+            fs::write(folder.path().join("code.toml"), bytes).unwrap();
+            assert_eq!(run_in(folder.path(), "--config code.toml", "").succeeds(), expected);
+        }
+    }
+}
+
+#[test]
+fn flags_override_the_file_and_the_file_the_preset() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("code.toml"), "preset = 'DVB'\nt = 4\nb = 5\nerasures = true")
+        .unwrap();
+    let command = |flags| {
+        run_in(folder.path(), &format!("info --json --config code.toml {flags}"), "").json()["command"].clone()
+    };
+    assert_eq!(command(""), "rsgen --m 8 --n 204 --k 196 --poly 0x11d --b 5 --erasures");
+    assert_eq!(
+        command("--k 201 --b 1 --erasures=false"),
+        "rsgen --m 8 --n 204 --k 201 --poly 0x11d --b 1"
+    );
+}
+
+#[test]
+fn the_headers_command_makes_the_file_again() {
+    let examples = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/configs/examples")).unwrap();
+    let mut cases: Vec<_> = examples
+        .map(|file| format!("--config configs/examples/{}", file.unwrap().file_name().display()))
+        .collect();
+    cases.push(
+        "--preset ccsds --interleave 5 --optimize latency --byte-aligned --name x --emit decoder"
+            .into(),
+    );
+    cases.extend(
+        ["--m 5 --k 20 --variable-length", "--m 5 --k 20 --non-systematic"].map(String::from),
+    );
+    for flags in cases {
+        let file = run(&flags, "").succeeds();
+        let again = file.lines().find_map(|line| line.strip_prefix("//   rsgen ")).unwrap();
+        assert!(run(again, "").succeeds() == file, "{flags}");
+    }
+}
+
+#[test]
+fn info_has_its_promised_keys() {
+    let info = run("info --json --m 3 --k 3", "").json();
+    let expected = serde_json::json!({"name": "rs", "m": 3, "n": 7, "k": 3, "t": 2, "poly": 11, "b": 1, "spacing": 1, "generator": [1, 3, 1, 2, 3]});
+    expected.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(&info[key], value));
+    for core in ["encoder", "decoder"] {
+        assert!(info[core]["latency"].is_u64() && info[core]["clocks_per_block"] == 7);
+    }
+    assert!(run("info --preset kp4 --lanes 64", "").succeeds().contains("4 solvers of 45 cells"));
+}
+
+#[test]
+fn field_lists_elements_and_polynomials() {
+    assert_eq!(run("field --m 5 --list-polys", "").succeeds(), "37\n41\n47\n55\n59\n61\n");
+    let table = run("field --m 3", "").succeeds();
+    let rows: Vec<Vec<_>> = table.lines().map(|line| line.split_whitespace().collect()).collect();
+    assert_eq!(rows[8], ["a^5", "a^2+a+1", "111", "7", "|", "6", "4"]);
+}
+
+#[test]
+fn help_completions_and_manual_cover_the_commands() {
+    assert!(run("--help", "").succeeds().contains("rsgen --m 8 --k 239 -o rs.v"));
+    assert!(run("completions bash", "").succeeds().contains("--keep-parity"));
+    let page = run("man", "").succeeds();
+    assert!(
+        page.contains(".TH rsgen 1") && page.contains("RSGEN VERIFY") && page.contains(r"\-\-rtl")
+    );
+}

@@ -1,0 +1,63 @@
+use crate::{command, run, run_in};
+use std::fs;
+use std::io::Read;
+
+const CODE: &str = "--m 3 --k 3";
+
+#[test]
+fn bad_input_leaves_the_output_file_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("kept");
+    fs::write(&path, "precious").unwrap();
+    run_in(folder.path(), "--m 3 --k 7 -o kept", "").ends(2, &[]);
+    run_in(folder.path(), &format!("encode {CODE} -o kept"), "1 2 3 ".repeat(50_000) + "9")
+        .ends(2, &[]);
+    run_in(folder.path(), &format!("{CODE} -o absent/rs.v"), "")
+        .ends(2, &["absent does not exist"]);
+    run_in(folder.path(), &format!("{CODE} -o ."), "").ends(2, &["folder"]);
+    assert_eq!(fs::read_to_string(path).unwrap(), "precious");
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn check_compares_and_writes_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let check = |flags| run_in(folder.path(), &format!("{CODE} {flags} --check -o rs.v"), "");
+    check("").ends(1, &["does not exist"]);
+    run_in(folder.path(), &format!("{CODE} -o rs.v"), "").succeeds();
+    check("--b 0").ends(1, &["differs"]);
+    check("").succeeds();
+    run(&format!("{CODE} --check"), "").ends(2, &["--output"]);
+}
+
+#[test]
+fn a_closed_pipe_is_quiet() {
+    let mut child = command(&std::env::temp_dir(), "field --m 16").spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let done = child.wait_with_output().unwrap();
+    assert!(done.status.success() && done.stderr.is_empty());
+}
+
+#[cfg(unix)]
+#[test]
+fn links_pipes_and_modes_survive() {
+    use std::os::unix::fs::{FileTypeExt, PermissionsExt, symlink};
+    let (folder, expected) = (tempfile::tempdir().unwrap(), run(CODE, "").succeeds());
+    let [real, link, pipe] = ["real", "link", "pipe"].map(|name| folder.path().join(name));
+    fs::write(&real, "old").unwrap();
+    fs::set_permissions(&real, fs::Permissions::from_mode(0o640)).unwrap();
+    symlink("real", &link).unwrap();
+
+    run_in(folder.path(), &format!("encode {CODE} -o link"), "9").ends(2, &[]);
+    assert_eq!(fs::read_to_string(&real).unwrap(), "old");
+    for name in ["link", "real"] {
+        run_in(folder.path(), &format!("{CODE} -o {name}"), "").succeeds();
+        assert!(link.is_symlink() && fs::read_to_string(&real).unwrap() == expected);
+        assert_eq!(real.metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    }
+
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let mut writer = command(folder.path(), &format!("{CODE} -o pipe")).spawn().unwrap();
+    assert_eq!(fs::read_to_string(&pipe).unwrap(), expected);
+    assert!(writer.wait().unwrap().success() && pipe.metadata().unwrap().file_type().is_fifo());
+}
