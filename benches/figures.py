@@ -28,7 +28,7 @@ def read_rows() -> list[Row]:
             flags=entry["flags"],
             core=core,
             target=target,
-            size=entry.get("size") if target == "ecp5" else None,
+            placing=entry.get("placing", "") if target == "ecp5" else "",
             limit=entry.get("limit", {}).get(target, {}),
         )
         for table, entries in tables.items()
@@ -45,7 +45,9 @@ def rsgen(words: str) -> Any:
 
 def measure(row: Row) -> Figures:
     report, code = rsgen(f"synth {row.arguments}"), rsgen(f"info {row.flags}")
-    figures = {name: value for name, value in report["cores"][row.core].items() if value is not None}
+    figures = {
+        name: value for name, value in report["cores"][row.core].items() if value is not None
+    }
     return figures | {
         "latency": code[row.core]["latency"],
         "bits_per_clock": code["bits_per_clock"],
@@ -59,14 +61,20 @@ def worsened(new: Figures, old: Figures) -> list[str]:
         loss = old[name] - new[name] if name == "mhz" else new[name] - old[name]
         return bool(loss > NOISE[name] * old[name])
 
-    return [f"{name} {old[name]} -> {new[name]}" for name in NOISE if name in old and is_worse(name)]
+    return [
+        f"{name} {old[name]} -> {new[name]}" for name in NOISE if name in old and is_worse(name)
+    ]
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", default="", help="measure the rows whose arguments hold this text")
+    parser.add_argument(
+        "--only", default="", help="measure the rows whose arguments hold this text"
+    )
     parser.add_argument("--skip", help="leave out the rows whose arguments hold this text")
-    parser.add_argument("--update", action="store_true", help="record the figures and remake the docs")
+    parser.add_argument(
+        "--update", action="store_true", help="record the figures and remake the docs"
+    )
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="measurements at once")
     options = parser.parse_args()
 
@@ -84,7 +92,9 @@ def main() -> int:
             key, new, record = running[done], done.result(), json.loads(RECORD.read_text())
             faults = worsened(new, record[key]) if key in record else ["not recorded yet"]
             shown = ", ".join(f"{name} {new[name]}" for name in NOISE if name in new)
-            print(f"{key}: {shown}" + "".join(f"\n  WORSE: {fault}" for fault in faults), flush=True)
+            print(
+                f"{key}: {shown}" + "".join(f"\n  WORSE: {fault}" for fault in faults), flush=True
+            )
             failed |= bool(faults)
             if options.update:
                 RECORD.write_text(json.dumps(record | {key: new}, indent=1, sort_keys=True) + "\n")

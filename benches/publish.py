@@ -33,14 +33,13 @@ class Row:
     flags: str
     core: str
     target: str
-    size: str | None
+    placing: str
     limit: dict[str, int]
 
     @property
     def arguments(self) -> str:
         """For `rsgen synth`, and the row's key in the record."""
-        size = f" --size {self.size}" if self.size else ""
-        return f"{self.flags} --core {self.core} --target {self.target}{size}"
+        return f"{self.flags} --core {self.core} --target {self.target} {self.placing}".strip()
 
 
 Measured = list[tuple[Row, Figures]]
@@ -68,7 +67,11 @@ def full_table(measured: Measured) -> str:
     return markdown(
         "Code|Core|Family|LUTs|Flip-flops|Block RAMs|MHz|LUT depth|Latency",
         (
-            [row.label, row.core, FAMILIES[row.target] + (f"-{row.size}" if row.size else "")]
+            [
+                row.label,
+                row.core,
+                FAMILIES[row.target] + (f" (`{row.placing}`)" if row.placing else ""),
+            ]
             + [cell(row, figures, name) for name in names]
             for row, figures in measured
         ),
@@ -114,11 +117,17 @@ def lanes_table(measured: Measured) -> str:
     placed = {(row.flags, row.core): figures for row, figures in measured if row.target == "ecp5"}
     lines = []
     for row, figures in (pair for pair in measured if pair[0].target == "xc7"):
-        ecp5, bits, solver = placed.get((row.flags, row.core)), figures["bits_per_clock"], figures["solver"]
+        ecp5, bits, solver = (
+            placed.get((row.flags, row.core)),
+            figures["bits_per_clock"],
+            figures["solver"],
+        )
         plan = f"{solver['count']} x {solver['cells']} cells" if row.core == "decoder" else ""
         rate = f"{ecp5['mhz'] * bits / 1000:.1f} Gb/s" if ecp5 else ""
         xc7 = [figures[name] for name in ("latency", "luts", "rams", "depth")]
-        lines.append([row.core, row.flags.split()[-1], bits, plan, *xc7, brief(ecp5) if ecp5 else "", rate])
+        lines.append(
+            [row.core, row.flags.split()[-1], bits, plan, *xc7, brief(ecp5) if ecp5 else "", rate]
+        )
     heads = "Core|Lanes|Bits a clock|Solvers|Latency|xc7 LUTs|Block RAMs|LUT depth|ECP5-85k LUTs|Line rate there"
     return markdown(heads, lines)
 
@@ -131,10 +140,14 @@ def chart(title: str, across: str, up: str) -> tuple[Figure, Axes]:
     return figure, axes
 
 
-def mark(axes: Axes, point: tuple[float, float], label: str, colour: str, below: bool = False) -> None:
+def mark(
+    axes: Axes, point: tuple[float, float], label: str, colour: str, below: bool = False
+) -> None:
     axes.plot(*point, "o", color=colour)
     offset = (0, -13 if below else 7)
-    axes.annotate(label, point, offset, textcoords="offset points", ha="center", color=colour, size=8)
+    axes.annotate(
+        label, point, offset, textcoords="offset points", ha="center", color=colour, size=8
+    )
 
 
 def save(figure: Figure, axes: Axes, name: str) -> None:
@@ -151,7 +164,13 @@ def draw_peers(measured: Measured) -> None:
     for row, figures in measured:
         if (row.core, row.target) == ("decoder", "ecp5") and row.flags.startswith(DEFAULT_CODE):
             option = row.flags.removeprefix(DEFAULT_CODE)
-            mark(axes, (figures["luts"], figures["mhz"]), f"rsgen{option}", OURS, "erasures" in option)
+            mark(
+                axes,
+                (figures["luts"], figures["mhz"]),
+                f"rsgen{option}",
+                OURS,
+                "erasures" in option,
+            )
     save(figure, axes, "area-against-clock.svg")
 
 
@@ -177,7 +196,9 @@ def publish(rows: list[Row], record: dict[str, Figures]) -> None:
     def table(name: str) -> Measured:
         return [(r, record[r.arguments]) for r in rows if r.table == name and r.arguments in record]
 
-    neighbours = ([*key, *values[:-1]] for key, values in across_families(table("neighbours")).items())
+    neighbours = (
+        [*key, *values[:-1]] for key, values in across_families(table("neighbours")).items()
+    )
     tables = [
         ("performance", "headline", full_table(table("headline"))),
         ("performance", "neighbours", markdown("Change|Core|ECP5|iCE40|xc7", neighbours)),

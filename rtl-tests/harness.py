@@ -22,7 +22,9 @@ def run(*command, cwd=None, stdin="", status=0, env=None):
         env=env and os.environ | env,
         timeout=3000,
     )
-    assert status in (None, done.returncode), f"{command}\n{done.stdout[-3000:]}{done.stderr[-3000:]}"
+    assert status in (None, done.returncode), (
+        f"{command}\n{done.stdout[-3000:]}{done.stderr[-3000:]}"
+    )
     return done
 
 

@@ -48,5 +48,7 @@ def is_refuted(folder, clocks):
 
 def covers_reached(folder, clocks):
     """Fails unless every cover is reached within that many clocks."""
-    log = run("yosys-smtbmc", "-s", "z3", "--unroll", "-c", "-t", clocks, "check.smt2", cwd=folder).stdout
+    log = run(
+        "yosys-smtbmc", "-s", "z3", "--unroll", "-c", "-t", clocks, "check.smt2", cwd=folder
+    ).stdout
     return log.count("Reached cover statement")

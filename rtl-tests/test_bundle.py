@@ -75,5 +75,7 @@ def test_the_datasheets_instantiations_compile(tmp_path):
     assert len(parts) == 2
     for part in parts:
         (bundle / "user.v").write_text(f"module user;\n{part.split('```')[0]}endmodule\n")
-        done = run("iverilog", "-Wportbind", "-t", "null", "-s", "user", "user.v", "demo.v", cwd=bundle)
+        done = run(
+            "iverilog", "-Wportbind", "-t", "null", "-s", "user", "user.v", "demo.v", cwd=bundle
+        )
         assert "dangling" not in done.stderr

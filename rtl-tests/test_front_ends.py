@@ -36,7 +36,11 @@ def test_the_file_is_plain_verilog_2001(flags, tmp_path):
     rtl = generate(f"{flags} {ALL_CORES}", tmp_path / "rs.v")
     assert not run("iverilog", "-g2001", "-t", "null", rtl).stderr
     text = rtl.read_text()
-    assert re.findall(r"`\w+.*", text) == ["`timescale 1ns / 1ps", "`default_nettype none", "`default_nettype wire"]
+    assert re.findall(r"`\w+.*", text) == [
+        "`timescale 1ns / 1ps",
+        "`default_nettype none",
+        "`default_nettype wire",
+    ]
     assert set(re.findall(r"lint_o\w+ (\w+)", text)) == {"DECLFILENAME"}
 
 
@@ -53,8 +57,12 @@ def slang_accepts(standard, *files):
 def test_slang_elaborates_two_files_in_one_design(flags, standard, tmp_path):
     # The second name is the hardest one: it is also a module of the first file.
     names = "rs", "rs_decoder"
-    files = [generate(f"{flags} {ALL_CORES} --name {name}", tmp_path / f"{name}.v") for name in names]
-    modules = re.findall(r"^module (\w+)", "".join(file.read_text() for file in files), re.MULTILINE)
+    files = [
+        generate(f"{flags} {ALL_CORES} --name {name}", tmp_path / f"{name}.v") for name in names
+    ]
+    modules = re.findall(
+        r"^module (\w+)", "".join(file.read_text() for file in files), re.MULTILINE
+    )
     assert len(modules) == len(set(modules))
     assert slang_accepts(standard, *files)
     files[1].write_text(files[1].read_text().replace("reg run_q;", ""))

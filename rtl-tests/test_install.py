@@ -11,7 +11,16 @@ def git_source(folder):
 
 
 def crate_source(folder):
-    run("cargo", "package", "--locked", "--allow-dirty", "--no-verify", "--target-dir", folder, cwd=ROOT)
+    run(
+        "cargo",
+        "package",
+        "--locked",
+        "--allow-dirty",
+        "--no-verify",
+        "--target-dir",
+        folder,
+        cwd=ROOT,
+    )
     (crate,) = (folder / "package").glob("*.crate")
     with tarfile.open(crate) as archive:
         archive.extractall(folder)

@@ -40,9 +40,15 @@ def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
         if done.returncode == 0:
             # A survivor counts against the vectors unless it is proved to change nothing.
             width = {"DATA": info(flags)["bits_per_clock"]}
-            prover.prepare(tmp_path, "same_ports.v", core, width, files="rs.v mutant.v", zeroed=True)
+            prover.prepare(
+                tmp_path, "same_ports.v", core, width, files="rs.v mutant.v", zeroed=True
+            )
             if not prover.holds_for_all_time(tmp_path, seconds=20):
                 survivors.append(mutation)
     harmless = faults - caught - len(survivors)
-    print(f"{core}: {caught} caught, {harmless} harmless, {len(survivors)} survive", *survivors, sep="\n")
+    print(
+        f"{core}: {caught} caught, {harmless} harmless, {len(survivors)} survive",
+        *survivors,
+        sep="\n",
+    )
     assert caught >= 0.95 * (caught + len(survivors))

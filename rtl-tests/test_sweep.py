@@ -12,10 +12,16 @@ def verify(flags, simulator, blocks):
 
 def lint(flags, folder):
     rtl, name = generate(flags, folder / "rs.v"), info(flags)["name"]
-    cores = [core for core in ("encoder", "decoder", "lfsr") if f"module {name}_{core} (" in rtl.read_text()]
+    cores = [
+        core
+        for core in ("encoder", "decoder", "lfsr")
+        if f"module {name}_{core} (" in rtl.read_text()
+    ]
     assert cores
     for core in cores:
-        assert not run("verilator", "--lint-only", "-Wall", "--top-module", f"{name}_{core}", rtl).stderr
+        assert not run(
+            "verilator", "--lint-only", "-Wall", "--top-module", f"{name}_{core}", rtl
+        ).stderr
 
 
 @pytest.mark.parametrize("flags", QUICK)

@@ -29,11 +29,19 @@ def test_a_mismatch_names_block_symbol_values_and_seed(simulator, tmp_path):
         ("last ? corrected :", "last ? corrected | 1 :", "stat_corrected"),
         ("valid_q <= pass || last;", "valid_q <= 1'b0;", "hangs"),
         ("if (run_q) refused_q", "refused_q", "stalled beat changed"),
-        ("in_ready = run && !padding_q", "in_ready = run && !padding_q && in_valid", "follows an input"),
+        (
+            "in_ready = run && !padding_q",
+            "in_ready = run && !padding_q && in_valid",
+            "follows an input",
+        ),
         ("if (rst) active_q <= 1'b0;", "", "is X"),
         ("truncated_q <= padding_q;", "truncated_q <= 1'b0;", "early tlast"),
         (IN_DECODER, "  initial #900 $finish;\n" + IN_DECODER, "ended before"),
-        (IN_DECODER, '  initial begin $display("PASS"); $finish; end\n' + IN_DECODER, "ended before"),
+        (
+            IN_DECODER,
+            '  initial begin $display("PASS"); $finish; end\n' + IN_DECODER,
+            "ended before",
+        ),
         (IN_DECODER, "  reg spin; initial #900 forever spin = !spin;\n" + IN_DECODER, "vvp hung"),
     ],
 )

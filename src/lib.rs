@@ -27,3 +27,8 @@ mod rtl;
 pub use cli::main;
 pub use code::{Basis, Code, Core, OnFail, Optimize, Options, Spec};
 pub use rtl::verilog;
+
+/// Compiles the `build.rs` that the manual shows.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/integration.md")]
+struct IntegrationPage;

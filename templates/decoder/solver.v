@@ -78,30 +78,35 @@ module {{ module }} (
 
   // The balance is the steps done{% if queue.is_some() %} plus the erasures{% endif %} less twice the locator's degree. A swap is
   // allowed unless it is negative, and each step spent paying off a swap adds one degree.
-  reg swap_q, unswapped_q, rejected_q;
+{%- if swap_parts.width() > 1 %}
+  // The swap is stored as parts of an OR, to keep the rest of it out of the cells' loop.
+{%- endif %}
+  reg {{ swap_parts }} swap_q;
+  wire swap = |swap_q;
+  reg unswapped_q, rejected_q;
   reg {{ balance }} balance_q;
   reg {{ cx.degree() }} degree_q;
-  wire {{ balance }} balance = swap_q ? ~balance_q : balance_q + {{ balance.one() }};
-  wire in_debt = swap_q || (balance_q[{{ balance.top() }}] && !(&balance_q));  // the sign, found without the carry
-  wire unswapped = unswapped_q && !(opening && swap_q);
+  wire {{ balance }} balance = swap ? ~balance_q : balance_q + {{ balance.one() }};
+  wire in_debt = swap || (balance_q[{{ balance.top() }}] && !(&balance_q));  // the sign, found without the carry
+  wire unswapped = unswapped_q && !(opening && swap);
 
   always @(posedge clk) begin
     if (run && opening) begin
 {%- if queue.is_some() %}
       discrepancy_q <= spread(erasing ? erasure_locator : delta{{ cx.symbol() }});
-      swap_q <= |delta{{ cx.symbol() }} && !in_debt && !erasing;
+      swap_q <= in_debt || erasing ? {{ swap_parts.zero() }} : {{ head_nonzero }};
       balance_q <= erasing ? {{ balance.ones() }} : balance;
       degree_q <= degree_q + {{ cx.degree().extend("(in_debt || erasing)", 1) }};
 {%- else %}
       discrepancy_q <= spread(delta{{ cx.symbol() }});
-      swap_q <= |delta{{ cx.symbol() }} && !in_debt;
+      swap_q <= in_debt ? {{ swap_parts.zero() }} : {{ head_nonzero }};
       balance_q <= balance;
       degree_q <= degree_q + {{ cx.degree().extend("in_debt", 1) }};
 {%- endif %}
-      if (swap_q) gamma_q <= discrepancy_q;
+      if (swap) gamma_q <= discrepancy_q;
       unswapped_q <= unswapped;
       if (idle_q) begin
-        swap_q <= 1'b0;
+        swap_q <= {{ swap_parts.zero() }};
         balance_q <= {{ balance.ones() }};
         degree_q <= {{ cx.degree().zero() }};
         gamma_q <= spread({{ cx.symbol().one() }});
@@ -120,7 +125,7 @@ module {{ module }} (
   reg {{ word }} theta_next;
   always @(posedge clk) begin
     if (run && !idle_q) begin
-      if (swap_q) theta_ram[earlier_phase_q] <= up_q;
+      if (swap) theta_ram[earlier_phase_q] <= up_q;
       theta_next <= theta_ram[phase_q];
       previous_phase_q <= phase_q;
       earlier_phase_q <= previous_phase_q;

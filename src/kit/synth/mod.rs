@@ -14,6 +14,7 @@ use netlist::Netlist;
 use serde::Serialize;
 use std::collections::BTreeMap;
 use std::fs;
+use std::io::Write;
 use std::path::Path;
 use std::time::Duration;
 
@@ -116,8 +117,12 @@ impl Flow<'_> {
     /// Runs one step, and keeps its log beside its results.
     fn step(&self, tool: &Tool, name: &str, arguments: &[&str]) -> Result<String> {
         self.bar.set_message(format!("{}: {name}", tool.name));
-        let finished = tool.run(self.folder, arguments, self.patience(), |_| true)?;
-        fs::write(self.folder.join(format!("{name}.log")), &finished.log)?;
+        let mut log = fs::File::create(self.folder.join(format!("{name}.log")))?;
+        let finished = tool.run(self.folder, arguments, self.patience(), |line| {
+            // Written as it comes, so that a long run can be watched. The run does not depend on it.
+            let _ = writeln!(log, "{line}");
+            true
+        })?;
         let part = self.request.target.part(self.request.size);
         if let Some((kind, used, available)) = usage(&finished.log)
             .find(|(kind, used, available)| used > available && !kind.ends_with("IO"))

@@ -6,6 +6,8 @@ use askama::Template;
 
 /// From this fold on θ lives in a RAM, whose write enable replaces a multiplexer.
 const RAM_FOLD: usize = 5;
+/// The bits that one LUT can OR beside a control signal.
+const LUT_OR_BITS: usize = 5;
 
 #[derive(Template)]
 #[template(path = "decoder/solver.v", escape = "none")]
@@ -22,6 +24,9 @@ pub struct Solver<'a> {
     seeded: bool,
     moved_down: String,
     locator: String,
+    /// Whether δ₀ is not zero, in one part or several.
+    head_nonzero: String,
+    swap_parts: Bus,
     balance: Bus,
     phases: Counter,
     steps: Counter,
@@ -54,6 +59,14 @@ impl<'a> Solver<'a> {
         }];
         moved_down.extend((cells > 1).then(|| format!("delta{}", all.span(1..cells))));
 
+        // Unfolded, δ₀ comes straight from the cells, and only one more LUT fits behind them.
+        let part = if fold == 1 { LUT_OR_BITS } else { symbol.width() };
+        let lows = (0..symbol.width()).step_by(part).rev();
+        let nonzero = |low: usize| {
+            format!("|delta{}", Bus::bits(1).span(low..symbol.width().min(low + part)))
+        };
+        let head_nonzero: Vec<_> = lows.map(nonzero).collect();
+
         let mut phases =
             Counter::new("phase", fold, "run && !idle_q").flag("opening", 0..1).last("closing");
         let theta = if fold >= RAM_FOLD {
@@ -62,7 +75,7 @@ impl<'a> Solver<'a> {
         } else {
             let store = Delay::new("theta_ring", fold - 1, "run");
             ThetaStore::Registers(
-                store.carry("swap_q ? up_q : theta_q", Signal::new("theta_next", word)),
+                store.carry("swap ? up_q : theta_q", Signal::new("theta_next", word)),
             )
         };
         Self {
@@ -75,6 +88,8 @@ impl<'a> Solver<'a> {
             seeded,
             moved_down: text::concat(moved_down),
             locator: all.span(shape.locator()),
+            swap_parts: Bus::bits(head_nonzero.len()),
+            head_nonzero: text::concat(head_nonzero),
             balance: Bus::holding(2 * r),
             phases,
             steps: Counter::new("step", r, "run && !idle_q && closing").last("last_step"),
