@@ -128,7 +128,8 @@ def lanes_table(measured: Measured) -> str:
         lines.append(
             [row.core, row.flags.split()[-1], bits, plan, *xc7, brief(ecp5) if ecp5 else "", rate]
         )
-    heads = "Core|Lanes|Bits a clock|Solvers|Latency|xc7 LUTs|Block RAMs|LUT depth|ECP5-85k LUTs|Line rate there"
+    heads = "Core|Lanes|Bits a clock|Solvers|Latency|xc7 LUTs|Block RAMs|LUT depth"
+    heads += "|ECP5-85k LUTs|Line rate there"
     return markdown(heads, lines)
 
 
@@ -197,11 +198,11 @@ def publish(rows: list[Row], record: dict[str, Figures]) -> None:
         return [(r, record[r.arguments]) for r in rows if r.table == name and r.arguments in record]
 
     neighbours = (
-        [*key, *values[:-1]] for key, values in across_families(table("neighbours")).items()
+        [*key, values[0], values[2]] for key, values in across_families(table("neighbours")).items()
     )
     tables = [
         ("performance", "headline", full_table(table("headline"))),
-        ("performance", "neighbours", markdown("Change|Core|ECP5|iCE40|xc7", neighbours)),
+        ("performance", "neighbours", markdown("Change|Core|ECP5 LUTs|xc7 LUTs", neighbours)),
         ("performance", "options", options_table(table("options"))),
         ("lanes", "lanes", lanes_table(table("lanes"))),
     ]

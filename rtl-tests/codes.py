@@ -4,7 +4,24 @@ import itertools
 import math
 import random
 
-PRESETS = ["dvb", "atsc", "g975", "g709", "ccsds", "ccsds-e8", "kr4", "kp4", "epon-10g", "xgpon", "dab-plus", "usb4", "hdmi-frl", "iess-308", "uwb", "gbt"]
+PRESETS = [
+    "dvb",
+    "atsc",
+    "g975",
+    "g709",
+    "ccsds",
+    "ccsds-e8",
+    "kr4",
+    "kp4",
+    "epon-10g",
+    "xgpon",
+    "dab-plus",
+    "usb4",
+    "hdmi-frl",
+    "iess-308",
+    "uwb",
+    "gbt",
+]
 
 CORNERS = [
     "--m 2 --k 1 --emit encoder,decoder,lfsr",

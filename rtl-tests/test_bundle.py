@@ -1,5 +1,7 @@
 """A bundle works wherever it is moved, and every target fails on wrong RTL."""
 
+import shutil
+
 import pytest
 from harness import rsgen, run
 
@@ -44,6 +46,7 @@ def test_fusesoc_lints_and_synthesizes(target, tmp_path):
     run(*FUSESOC, target, "demo", cwd=bundle)
     rtl = bundle / "demo.v"
     rtl.write_text(rtl.read_text().replace("reg run_q;", ""))
+    shutil.rmtree(bundle / "build")
     assert run(*FUSESOC, target, "demo", cwd=bundle, status=None).returncode
 
 

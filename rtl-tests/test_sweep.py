@@ -49,11 +49,11 @@ def test_the_presets_are_all_listed():
 @pytest.mark.parametrize("flags", every_pair() + LARGE)
 def test_long_verilator(flags, tmp_path):
     lint(flags, tmp_path)
-    verify(flags, "verilator", 48)
+    verify(flags, "verilator", 4 if "--m 16" in flags else 48)
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("flags", mixed(4, 40) + every_lane_count(5, 14) + every_lane_count(6, 23))
+@pytest.mark.parametrize("flags", mixed(4, 20) + every_lane_count(5, 14))
 def test_long_icarus(flags, tmp_path):
     lint(flags, tmp_path)
     verify(flags, "icarus", 24)

@@ -5,7 +5,7 @@ use super::{Bus, Function};
 use crate::gf::Matrix;
 use askama::Template;
 
-/// Input bits that one clock can sum: 32 shared terms of five bits.
+/// Input bits that one clock can sum. A large map takes half as many, since its wires are long.
 const SLICE_BITS: usize = 160;
 /// From this size on each shared term drives enough rows to be worth a register.
 const MANY_ROWS: usize = 64;
@@ -15,12 +15,15 @@ const MANY_INPUTS: usize = 64;
 #[derive(Clone, Copy)]
 pub struct Pipelining {
     terms: bool,
+    slice_bits: usize,
     slices: bool,
 }
 
 impl Pipelining {
     pub fn new(rows: usize, inputs: usize) -> Self {
-        Self { terms: rows >= MANY_ROWS && inputs >= MANY_INPUTS, slices: inputs > SLICE_BITS }
+        let large = rows >= MANY_ROWS && inputs >= MANY_INPUTS;
+        let slice_bits = if large { SLICE_BITS / 2 } else { SLICE_BITS };
+        Self { terms: large, slice_bits, slices: inputs > slice_bits }
     }
 
     pub fn clocks(self) -> usize {
@@ -53,7 +56,7 @@ impl LinearMap {
     ) -> Self {
         let (source, bus, first) = source;
         let symbols = matrix.inputs / bus.unit;
-        let count = symbols.div_ceil(SLICE_BITS / bus.unit);
+        let count = symbols.div_ceil(pipelining.slice_bits / bus.unit);
         let (mut map, mut parts) =
             (Self { registers: Vec::new(), functions: Vec::new() }, Vec::new());
         for index in 0..count {
