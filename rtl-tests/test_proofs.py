@@ -5,6 +5,7 @@ import pytest
 from harness import generate, info
 
 SKID_FAULT = "if (run_q) refused_q", "refused_q"
+LOST_BEAT_FAULT = "in_valid || !run_q", "in_valid"
 
 
 def refuted_with(fault, folder, clocks, prepare):
@@ -37,14 +38,17 @@ def test_stream_rules_hold_for_all_time(flags, core, tmp_path):
     macros = ["ERASURES"] * (core == "decoder" and "--erasures" in flags)
     clocks = parameters["PATIENCE"] + 2 * whole + 4
 
-    def prepare():
-        prover.prepare(tmp_path, "stream_rules.v", core, parameters, macros)
+    def prepare(*more):
+        prover.prepare(tmp_path, "stream_rules.v", core, parameters, [*macros, *more])
 
     generate(flags, tmp_path / "rs.v")
-    prepare()
+    prepare("HOLDING")
     assert prover.holds_for_all_time(tmp_path)
+    prepare()
+    assert prover.holds_in_every_reachable_state(tmp_path)
     assert prover.covers_reached(tmp_path, clocks) == 3
-    assert refuted_with(SKID_FAULT, tmp_path, clocks, prepare)
+    assert refuted_with(SKID_FAULT, tmp_path, clocks, lambda: prepare("HOLDING"))
+    assert refuted_with(LOST_BEAT_FAULT, tmp_path, clocks, prepare)
 
 
 @pytest.mark.parametrize(

@@ -49,8 +49,10 @@ module check #(
 
   always @* begin
     if (started) begin
-      // A stalled beat holds still.
+`ifdef HOLDING
+      // A stalled beat holds still. This is the only rule that involves the data, so it is proved apart.
       if (stalled) assert (m_valid && stalled_beat == {m_status, m_last, m_data});
+`else
       // tlast is in its place, so every block has its exact number of beats.
       if (m_valid) assert (m_last == (out_beat == OUT_BEATS - 1));
       // No beat is made up: it belongs to a block that is in, or follows its own beat into the encoder.
@@ -62,6 +64,7 @@ module check #(
       // No beat is lost: a block that is owed comes out, whether or not the sink is ready first,
       // and the count of those blocks never wraps.
       assert (silent <= PATIENCE && owed != 15);
+`endif
 
       cover (block_out && stalled);
       cover (block_out && was_cut);

@@ -583,7 +583,13 @@ module rs_decoder_solver (
   reg [1:0] degree_q;
   wire [3:0] balance = swap ? ~balance_q : balance_q + 4'd1;
   wire in_debt = swap || (balance_q[3] && !(&balance_q));  // the sign, found without the carry
-  wire unswapped = unswapped_q && !(opening && swap);
+  wire swapped = swap;
+  wire unswapped = unswapped_q && !swapped;
+
+  always @(posedge clk) begin
+    if (run && (idle_q || swapped)) gamma_q <= idle_q ? spread(3'd1) : discrepancy_q;
+    if (run && idle_q) rejected_q <= rejected;
+  end
 
   always @(posedge clk) begin
     if (run && opening) begin
@@ -591,15 +597,12 @@ module rs_decoder_solver (
       swap_q <= in_debt ? 1'd0 : |delta[2:0];
       balance_q <= balance;
       degree_q <= degree_q + {1'd0, in_debt};
-      if (swap) gamma_q <= discrepancy_q;
       unswapped_q <= unswapped;
       if (idle_q) begin
         swap_q <= 1'd0;
         balance_q <= {4{1'b1}};
         degree_q <= 2'd0;
-        gamma_q <= spread(3'd1);
         unswapped_q <= 1'b1;
-        rejected_q <= rejected;
       end
     end
   end

@@ -21,10 +21,12 @@
       end
 {%- endif %}
     end
+{%- if counter.resets %}
     if (rst) begin
 {%- for register in registers %}
       {{ register.signal.name }} <= {{ register.start }};
 {%- endfor %}
     end
+{%- endif %}
   end
 {%- endif %}

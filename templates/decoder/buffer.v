@@ -7,11 +7,11 @@ module {{ module }} (
     input  wire store,
     input  wire {{ beat }} in_data,
     input  wire fetch,
-    output reg  {{ beat }} data_q  // {% if relayed %}three{% else %}two{% endif %} clocks after fetch
+    output reg  {{ beat }} data_q  // two clocks after fetch
 );
   (* no_rw_check *) reg {{ beat }} ram{{ pointer.words() }};
   reg {{ pointer.bus }} write_q, read_q;
-  reg {{ beat }} word_q{% if relayed %}, relay_q{% endif %};
+  reg {{ beat }} word_q;
 
   always @(posedge clk) begin
     if (run && store) begin
@@ -21,12 +21,7 @@ module {{ module }} (
     if (run && fetch) read_q <= {{ pointer.next("read_q") }};
     if (run) begin
       word_q <= ram[read_q];
-{%- if relayed %}
-      relay_q <= word_q;  // free to stand beside the RAM, whose output is slow
-      data_q <= relay_q;
-{%- else %}
       data_q <= word_q;
-{%- endif %}
     end
     if (rst) begin
       write_q <= {{ pointer.start() }};

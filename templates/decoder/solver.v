@@ -88,7 +88,19 @@ module {{ module }} (
   reg {{ cx.degree() }} degree_q;
   wire {{ balance }} balance = swap ? ~balance_q : balance_q + {{ balance.one() }};
   wire in_debt = swap || (balance_q[{{ balance.top() }}] && !(&balance_q));  // the sign, found without the carry
-  wire unswapped = unswapped_q && !(opening && swap);
+{%- if ring.is_some() %}
+  reg swapped_q;  // registered, so that gamma's enable is a single LUT
+  always @(posedge clk) if (run) swapped_q <= closing && swap;
+  wire swapped = swapped_q;  // the step that has just ended was a swap
+{%- else %}
+  wire swapped = swap;
+{%- endif %}
+  wire unswapped = unswapped_q && !swapped;
+
+  always @(posedge clk) begin
+    if (run && (idle_q || swapped)) gamma_q <= idle_q ? spread({{ cx.symbol().one() }}) : discrepancy_q;
+    if (run && idle_q) rejected_q <= rejected;
+  end
 
   always @(posedge clk) begin
     if (run && opening) begin
@@ -103,15 +115,12 @@ module {{ module }} (
       balance_q <= balance;
       degree_q <= degree_q + {{ cx.degree().extend("in_debt", 1) }};
 {%- endif %}
-      if (swap) gamma_q <= discrepancy_q;
       unswapped_q <= unswapped;
       if (idle_q) begin
         swap_q <= {{ swap_parts.zero() }};
         balance_q <= {{ balance.ones() }};
         degree_q <= {{ cx.degree().zero() }};
-        gamma_q <= spread({{ cx.symbol().one() }});
         unswapped_q <= 1'b1;
-        rejected_q <= rejected;
       end
     end
   end
@@ -124,15 +133,11 @@ module {{ module }} (
   reg {{ phases.sequence.bus }} previous_phase_q, earlier_phase_q;
   reg {{ word }} theta_next;
   always @(posedge clk) begin
-    if (run && !idle_q) begin
+    if (run) begin
       if (swap) theta_ram[earlier_phase_q] <= up_q;
       theta_next <= theta_ram[phase_q];
-      previous_phase_q <= phase_q;
-      earlier_phase_q <= previous_phase_q;
-    end
-    if (rst) begin
-      previous_phase_q <= {{ previous }};
-      earlier_phase_q <= {{ earlier }};
+      previous_phase_q <= idle_q ? {{ previous }} : phase_q;
+      earlier_phase_q <= idle_q ? {{ earlier }} : previous_phase_q;
     end
   end
 {%- endmatch %}

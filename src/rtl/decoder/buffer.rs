@@ -4,14 +4,15 @@ use super::Context;
 use crate::rtl::parts::{Bus, Sequence};
 use askama::Template;
 
+/// Clocks from a fetch to its data.
+pub const READ_CLOCKS: usize = 2;
+
 #[derive(Template)]
 #[template(path = "decoder/buffer.v", escape = "none")]
 pub struct Buffer {
     pub module: String,
     beat: Bus,
     beats: usize,
-    /// Whether a further register stands beside the RAM.
-    relayed: bool,
     pointer: Sequence,
 }
 
@@ -21,7 +22,8 @@ impl Buffer {
         Self {
             module: cx.module("buffer"),
             beat: cx.beat(),
-            beats, relayed: cx.plan.fetch_clocks > 2, pointer: Sequence::addresses(beats),
+            beats,
+            pointer: Sequence::addresses(beats),
         }
     }
 }

@@ -160,7 +160,7 @@ impl<'a> Decoder<'a> {
             output: output::Output::new(cx),
             tag_delay: Delay::new("tag", plan.input_stages + 1, "run")
                 .carry_all(&tags, "rx_", "job_"),
-            fetch_delay: Delay::new("fetch_wait", stages.correction - plan.fetch_clocks, "run")
+            fetch_delay: Delay::new("fetch_wait", stages.correction - buffer::READ_CLOCKS, "run")
                 .carry("sweeping", Signal::flag("fetch"))
                 .cleared(),
             error_delay: Delay::new("error_wait", stages.correction - stages.errors, "run")

@@ -67,8 +67,14 @@ impl<'a> Solver<'a> {
         };
         let head_nonzero: Vec<_> = lows.map(nonzero).collect();
 
-        let mut phases =
-            Counter::new("phase", fold, "run && !idle_q").flag("opening", 0..1).last("closing");
+        let mut phases = Counter::new("phase", fold, "run")
+            .parked_by("idle_q")
+            .flag("opening", 0..1)
+            .last("closing");
+        let steps = match fold {
+            1 => Counter::new("step", r, "run && !idle_q && closing"),
+            _ => Counter::new("step", r, "run && (idle_q || closing)").parked_by("idle_q"),
+        };
         let theta = if fold >= RAM_FOLD {
             phases = phases.addressing();
             ThetaStore::Ram(phases.sequence.after(fold - 1), phases.sequence.after(fold - 2))
@@ -92,7 +98,7 @@ impl<'a> Solver<'a> {
             head_nonzero: text::concat(head_nonzero),
             balance: Bus::holding(2 * r),
             phases,
-            steps: Counter::new("step", r, "run && !idle_q && closing").last("last_step"),
+            steps: steps.last("last_step"),
             theta,
             queue: erasures::Queue::new(cx),
             multiplier: Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), cells),

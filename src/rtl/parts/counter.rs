@@ -16,12 +16,22 @@ pub struct Counter {
     /// Whether `<name>_q` is read as an address, and so must exist.
     addresses: bool,
     jump: Option<(&'static str, usize)>,
+    resets: bool,
 }
 
 impl Counter {
     pub fn new(name: &'static str, length: usize, step: &'static str) -> Self {
         let sequence = Sequence::lfsr(length);
-        Self { name, step, length, flags: Vec::new(), sequence, addresses: false, jump: None }
+        Self {
+            name,
+            step,
+            length,
+            flags: Vec::new(),
+            sequence,
+            addresses: false,
+            jump: None,
+            resets: true,
+        }
     }
 
     /// Makes `<name>_q` an address for a RAM of `length` words, which must be 2 or more.
@@ -48,6 +58,13 @@ impl Counter {
     #[must_use]
     pub fn jump(self, condition: &'static str, position: usize) -> Self {
         Self { jump: Some((condition, position)), ..self }
+    }
+
+    /// Makes a step on which `condition` is true go to position 0. That takes the place of the
+    /// reset, and so keeps `rst` out of the enable.
+    #[must_use]
+    pub fn parked_by(self, condition: &'static str) -> Self {
+        Self { resets: false, ..self.jump(condition, 0) }
     }
 
     fn before(&self, position: usize) -> usize {

@@ -22,8 +22,6 @@ pub struct DecoderPlan {
     pub stages: Stages,
     /// Beats that the delay buffer must hold.
     pub buffer_beats: usize,
-    /// Clocks from a fetch from that buffer to its data.
-    pub fetch_clocks: usize,
     pub latency: usize,
 }
 
@@ -69,9 +67,6 @@ impl DecoderPlan {
             if spec.passthrough() { beats } else { usize::from(spec.divides_output()) };
         // The last beat out waits for the verdict, and it may also be the first.
         let held = if spec.beats(spec.kept_symbols()) == 1 { beats - 1 } else { 0 };
-        // With one lane the block RAM's output is the slowest path, so it gets a register that can
-        // be placed right beside it.
-        let fetch_clocks = if spec.lanes == 1 { 3 } else { 2 };
         Self {
             shape,
             solver,
@@ -81,8 +76,7 @@ impl DecoderPlan {
             sums,
             input_stages,
             stages,
-            buffer_beats: first_corrected + 1 - fetch_clocks,
-            fetch_clocks,
+            buffer_beats: first_corrected - 1,
             // One edge fills the output register, and the next hands the beat over.
             latency: first_corrected + last_stage + held + 2,
         }
