@@ -82,14 +82,14 @@ def brief(figures: Figures) -> str:
     return str(figures["luts"]) + (f" @ {int(figures['mhz'])} MHz" if "mhz" in figures else "")
 
 
-def across_families(measured: Measured) -> dict[tuple[str, str], list[object]]:
+def across_families(measured: Measured) -> dict[tuple[str, str], list[str]]:
     """For each label and core: its figures on each family, then its latency."""
     found: dict[tuple[str, str], dict[str, Figures]] = {}
     for row, figures in measured:
         found.setdefault((row.label, row.core), {})[row.target] = figures
     return {
         key: [brief(targets[family]) if family in targets else "" for family in FAMILIES]
-        + [next(iter(targets.values()))["latency"]]
+        + [str(next(iter(targets.values()))["latency"])]
         for key, targets in found.items()
     }
 

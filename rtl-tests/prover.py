@@ -19,10 +19,10 @@ def prepare(folder, checker, core, parameters, macros=(), files="rs.v", zeroed=F
         chparam {settings} check
         hierarchy -top check; proc; flatten
         setattr -unset no_rw_check m:*
-        memory -nordff; opt -fast -keepdc; setundef -undriven -anyseq; dffunmap
+        memory -nordff; techmap; opt -fast -keepdc; setundef -undriven -anyseq; dffunmap
         {"setundef -init -zero" * zeroed}
         write_smt2 check.smt2
-        chformal -cover -remove; techmap; opt -fast -keepdc; dffunmap; setundef -anyseq
+        chformal -cover -remove; opt -fast -keepdc; dffunmap; setundef -anyseq
         aigmap; opt_clean
         write_aiger -zinit check.aig
     """

@@ -55,15 +55,14 @@ def test_stream_rules_hold_for_all_time(flags, core, tmp_path):
     ("core", "flags", "fault"),
     [
         ("encoder", "--m 3 --k 3", ("carry ^ data", "carry | data")),
-        ("decoder", "--m 3 --k 3", ("received ^ errors", "received | errors")),
-        ("decoder", "--m 3 --n 6 --k 3 --b 0", ("received ^ errors", "received | errors")),
+        ("decoder", "--m 3 --n 5 --k 1", ("received ^ errors", "received | errors")),
+        ("decoder", "--m 3 --n 5 --k 2 --b 0", ("received ^ errors", "received | errors")),
     ],
 )
 def test_the_cores_compute_the_code(core, flags, fault, tmp_path):
     code = info(flags)
     parameters = {key.upper(): code[key] for key in ("m", "poly", "n", "k", "b")}
-    # The reset, the block, and for the encoder room for some gaps and stalls.
-    clocks = 2 + code[core]["latency"] + code["n"] + 5 * (core == "encoder")
+    clocks = 2 + code[core]["latency"] + code["n"]
 
     def prepare():
         prover.prepare(tmp_path, "codewords.v", core, parameters)

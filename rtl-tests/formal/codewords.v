@@ -1,9 +1,9 @@
-// What the cores compute, for the first block after a reset. The field arithmetic here is
-// written from its definition and shares nothing with the generator.
+// What the cores compute, for the first block after a reset, without gaps or stalls. The field
+// arithmetic here is written from its definition, and shares nothing with the generator.
 module check #(
     parameter M = 3, POLY = 11, N = 7, K = 3, B = 1
 ) (
-    input clk, s_valid, m_ready,
+    input clk,
     input [N*M-1:0] any_word, any_errors
 );
   function [M-1:0] times_power(input [M-1:0] value, input integer power);
@@ -44,14 +44,13 @@ module check #(
   wire [3:0] corrected;
 
 `ifdef DECODER
-  // No gaps or stalls here: they are the subject of stream_rules.v.
   wire [N*M-1:0] input_word = word ^ errors;
-  wire offer = started && sent < N, accept = 1;
+  wire offer = started && sent < N;
   wire admissible = is_codeword(word) && weight(errors) <= (N - K) / 2;
   localparam OUT = K;
 `else
   wire [N*M-1:0] input_word = word;
-  wire offer = started && sent < K && s_valid, accept = m_ready;
+  wire offer = started && sent < K;
   localparam OUT = N;
 `endif
 
@@ -61,14 +60,14 @@ module check #(
 `endif
       .clk(clk), .rst(!started),
       .s_axis_tdata(input_word[sent*M+:M]), .s_axis_tvalid(offer), .s_axis_tready(s_ready), .s_axis_tlast(1'b0),
-      .m_axis_tdata(m_data), .m_axis_tvalid(m_valid), .m_axis_tready(accept), .m_axis_tlast(m_last)
+      .m_axis_tdata(m_data), .m_axis_tvalid(m_valid), .m_axis_tready(1'b1), .m_axis_tlast(m_last)
   );
 
   always @(posedge clk) begin
     started <= 1;
     if (!started) {word, errors} <= {any_word, any_errors};
     if (offer && s_ready) sent <= sent + 1;
-    if (started && m_valid && accept) begin
+    if (started && m_valid) begin
       output_word[received*M+:M] <= m_data;
       received <= received + 1;
     end

@@ -58,6 +58,9 @@ impl Files {
             self.format.write(m, &convert(&block, &name).with_context(name)?, &mut bytes)?;
             output.write(&bytes)?;
         }
+        if count == 0 {
+            remark("The input holds no symbols, so the result is empty.");
+        }
         output.finish().map(|()| count)
     }
 }

@@ -42,6 +42,7 @@ fn hex_and_bin_carry_wide_symbols() {
 
 #[test]
 fn bad_symbols_are_located() {
+    run("encode --m 3 --k 3", "# nothing").ends(0, &["no symbols"]);
     run("encode --m 3 --k 3", "1 2 3\r\n# é\r\n  4 8 5")
         .ends(2, &["line 3, column 5", "largest is 7"]);
     run("encode --m 3 --k 3", "1 2 99999999999999999999").ends(2, &["out of range"]);
