@@ -45,7 +45,7 @@ def test_fusesoc_lints_and_synthesizes(target, tmp_path):
     bundle = moved_bundle(tmp_path)
     run(*FUSESOC, target, "demo", cwd=bundle)
     rtl = bundle / "demo.v"
-    rtl.write_text(rtl.read_text().replace("reg run_q;", ""))
+    rtl.write_text(rtl.read_text().replace("reg run_q;", "reg run_q"))
     shutil.rmtree(bundle / "build")
     assert run(*FUSESOC, target, "demo", cwd=bundle, status=None).returncode
 

@@ -19,13 +19,13 @@ def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
 
     def verify(mutation):
         yosys(
-            f"read_rtlil flat.il; {mutation}; write_verilog -noattr faulty.v;"
+            f"read_rtlil flat.il; {mutation}; write_verilog -noattr faulty.v; "
             f"rename {top} mutant; write_verilog -noattr mutant.v"
         )
         return rsgen(f"verify {flags} --timeout 20 --rtl", tmp_path / "faulty.v", status=None)
 
     yosys(
-        f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; opt_clean -purge;"
+        f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; opt_clean -purge; "
         f"write_rtlil flat.il; mutate -list {faults} -seed 1 -o faults.txt"
     )
     assert verify("check").returncode == 0
