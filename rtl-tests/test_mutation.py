@@ -25,8 +25,8 @@ def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
         return rsgen(f"verify {flags} --timeout 20 --rtl", tmp_path / "faulty.v", status=None)
 
     yosys(
-        f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; opt_clean -purge; "
-        f"write_rtlil flat.il; mutate -list {faults} -seed 1 -o faults.txt"
+        f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; "
+        f"opt_clean -purge; write_rtlil flat.il; mutate -list {faults} -seed 1 -o faults.txt"
     )
     assert verify("check").returncode == 0
     mutations = (tmp_path / "faults.txt").read_text().splitlines()
