@@ -14,7 +14,7 @@ pub struct Code {
 }
 
 impl Code {
-    pub(super) fn new(field: Field, n: usize, k: usize, b: u32, spacing: u32) -> Self {
+    pub(crate) fn new(field: Field, n: usize, k: usize, b: u32, spacing: u32) -> Self {
         let mut code = Self { field, n, k, b, spacing, generator: Vec::new() };
         code.generator = poly::from_locators(&code.field, code.roots());
         code

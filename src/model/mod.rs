@@ -12,6 +12,7 @@ mod decoder;
 mod divider;
 mod forney;
 pub(crate) mod ribm;
+pub(crate) mod root_basis;
 mod syndromes;
 pub(crate) mod trace;
 

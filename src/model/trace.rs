@@ -1,6 +1,7 @@
 //! The steps of the algorithms as text: first as a textbook has them, then as the hardware does.
 
 use super::ribm::{self, Frame, Shape};
+use super::root_basis::RootBasis;
 use super::{Codec, berlekamp_massey, chien_search, decoder, error_evaluator, forney, syndromes};
 use crate::gf::{Symbol, poly};
 use std::fmt::Display;
@@ -85,11 +86,12 @@ fn textbook(codec: &Codec, word: &[Symbol], erased: &[usize]) -> Vec<String> {
 }
 
 fn hardware(codec: &Codec, frame: Frame, word: &[Symbol], erased: &[usize]) -> Vec<String> {
-    let (spec, code) = (codec.spec(), &codec.spec().code);
+    let (spec, basis) = (codec.spec(), RootBasis::new(&codec.spec().code));
+    let (code, word) = (&basis.code, word.iter().map(|&x| basis.inward(x)).collect::<Vec<_>>());
     // The erasure list gives its newest beat first, and within a beat the lowest lane.
     let beats = erased.chunk_by(|a, b| a / spec.lanes == b / spec.lanes).rev();
     let erasures: Vec<_> = beats.flatten().map(|&place| frame.locator(code, place)).collect();
-    let syndromes = frame.syndromes(code, word);
+    let syndromes = frame.syndromes(code, &word);
     let solution =
         ribm::solve(code.field(), Shape::new(code.r(), spec.erasures), &syndromes, &erasures);
     let errors = frame.errors(code, &solution, word.len());
@@ -106,7 +108,7 @@ fn hardware(codec: &Codec, frame: Frame, word: &[Symbol], erased: &[usize]) -> V
         )
     }));
     let values =
-        errors.iter().map(|&(place, value)| format!("{place:x}={:x}", spec.basis.outward(value)));
+        errors.iter().map(|&(place, value)| format!("{place:x}={:x}", spec.basis.outward(basis.outward(value))));
     lines.extend([
         format!("  locator: {}", hex(&solution.locator)),
         format!("  evaluator: {}", hex(&solution.evaluator)),

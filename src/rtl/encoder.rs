@@ -14,23 +14,26 @@ pub struct Encoder<'a> {
     beat: Bus,
     counter: Counter,
     skew: Option<Skew>,
-    /// The lanes beyond r, summed ahead of the divider's loop, and the delay that waits for them.
-    bypass: Option<(LinearMap, Delay)>,
-    /// What stands before the name of a signal when it reaches the divider.
-    late: &'static str,
-    /// The name of the beat that the divider reads.
-    dividend: &'static str,
-    /// Whether every lane of the output passes through the divider, in its own place.
-    in_step: bool,
+    /// The share of the lanes beyond r, summed ahead of the divider's loop.
+    bypass: Option<LinearMap>,
+    /// The input register, and any further stages that wait for the bypass.
+    beat_wait: Delay,
+    control_wait: Option<Delay>,
+    /// What stands before the names of the flags that the divider's controls are made from.
+    control: &'static str,
+    /// The lanes that are added to the remainder.
+    dividend: String,
+    /// Keeps the flags in step with the registers after the divider.
+    flag_wait: Delay,
     divider: Divider,
     skid: Skid,
 }
 
 /// The part-selects of a code whose message does not end with a beat.
 struct Skew {
-    spare: Bus,
     /// The lanes that the last message beat uses, and the others.
-    used_lanes: String,
+    used: Bus,
+    spare: Bus,
     spare_lanes: String,
     /// The parity that has not gone into the spare lanes of the beat before.
     later_parity: String,
@@ -54,43 +57,50 @@ impl<'a> Encoder<'a> {
         let used = beat.count - plan.spare_lanes;
         let skew = (plan.spare_lanes > 0).then(|| Skew {
             spare: Bus::new(plan.spare_lanes, beat.unit),
-            used_lanes: beat.span(0..used),
+            used: Bus::new(used, beat.unit),
             spare_lanes: beat.span(used..beat.count),
             later_parity: beat.span(plan.spare_lanes..beat.count),
         });
-        let dividend = if skew.is_some() { "aligned" } else { "data" };
         let divider = Divider::new(spec, &ports.module, plan.restarts);
+        let source = if skew.is_some() { "aligned" } else { "data" };
         let bypass = plan.bypass.map(|pipelining| {
             let shares = Divider::lane_shares(spec, r..beat.count);
             let purpose = "The remainder left by the lanes that need no feedback";
-            let map = LinearMap::new("bypass", purpose, &shares, (dividend, beat, r), pipelining);
-            let mut signals = ["step", "message", "last"].map(Signal::flag).to_vec();
-            signals.extend(plan.restarts.then(|| Signal::flag("first")));
-            signals.push(Signal::new("data", beat));
-            if skew.is_some() {
-                signals.extend([Signal::flag("message_end"), Signal::new("aligned", divider.fed)]);
-            }
-            let source = |signal: &Signal| match signal.name.as_str() {
-                "aligned" => format!("aligned{}", divider.fed),
-                name => name.into(),
-            };
-            let wait = Delay::new("wait", pipelining.clocks(), "run").cleared();
-            (
-                map,
-                signals.iter().fold(wait, |wait, signal| {
-                    wait.carry(source(signal), signal.prefixed("late_"))
-                }),
-            )
+            LinearMap::new("bypass", purpose, &shares, (source, beat, r), pipelining)
+        });
+
+        let mut signals = vec![Signal::flag("last")];
+        signals.extend(plan.restarts.then(|| Signal::flag("first")));
+        signals.extend(skew.is_some().then(|| Signal::flag("message_end")));
+        signals.push(Signal::new("data", beat));
+        let mut beat_wait =
+            Delay::new("beat_wait", plan.input_stages, "run").carry_all(&signals, "", "late_");
+        if skew.is_some() {
+            let aligned = Signal::new("late_aligned", divider.fed);
+            beat_wait = beat_wait.carry(format!("aligned{}", divider.fed), aligned);
+        }
+        let control_wait = (plan.input_stages > 1).then(|| {
+            Delay::new("control_wait", plan.input_stages - 1, "run")
+                .carry_all(&["offered", "message"].map(Signal::flag), "", "late_")
+                .cleared()
         });
         Self {
             spec,
             beat,
             counter,
-            in_step: skew.is_none() && bypass.is_none(),
             skew,
-            late: if bypass.is_some() { "late_" } else { "" },
-            dividend,
             bypass,
+            beat_wait,
+            control: if control_wait.is_some() { "late_" } else { "" },
+            control_wait,
+            dividend: match divider.fed == beat {
+                true => format!("late_{source}"),
+                false => format!("late_{source}{}", divider.fed),
+            },
+            flag_wait: Delay::new("flag_wait", plan.output_stages, "run")
+                .carry("valid_q", Signal::flag("out_valid"))
+                .carry("late_last", Signal::flag("out_last"))
+                .cleared(),
             divider,
             skid: Skid::new(&ports.module, Bus::bits(beat.width() + 1)),
             ports,

@@ -49,7 +49,7 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<(&'static str, String)> {
         let timing =
             |latency| format!("{}, latency {}", spec.module(core), counted(latency, "clock"));
         match core {
-            Core::Encoder => lines.push(("Encoder", timing(plan.encoder.latency))),
+            Core::Encoder => lines.push(("Encoder", timing(plan.latency(core)))),
             Core::Decoder => {
                 let solver = &plan.decoder.solver;
                 let folding = format!(

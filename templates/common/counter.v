@@ -16,7 +16,9 @@
 {%- if let Some((condition, _)) = counter.jump %}
       if ({{ condition }}) begin
 {%- for register in registers %}
-        {{ register.signal.name }} <= {{ register.landing }};
+{%- if let Some(landing) = register.landing %}
+        {{ register.signal.name }} <= {{ landing }};
+{%- endif %}
 {%- endfor %}
       end
 {%- endif %}

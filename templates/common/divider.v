@@ -10,12 +10,11 @@ module {{ module }} (
 {%- if restarts %}
     input  wire restart,  // this step forgets the remainder so far
 {%- endif %}
-    input  wire feeding,  // while low, the feedback counts as zero
+    input  wire draining,  // the feedback counts as zero{% if !restarts %}; also high during a reset{% endif %}
     input  wire {{ fed }} feedback,
 {%- if bypassed %}
     input  wire {{ whole }} bypass,  // the share of the lanes that need no feedback
 {%- endif %}
-    output wire {{ fed }} quotient,  // the feedback of the last step
     output wire {{ fed }} leading  // the highest terms of the remainder so far
 );
   reg {{ terms }} feedback_q;
@@ -28,14 +27,13 @@ module {{ module }} (
 {{ recall }}
 
   wire {{ whole }} remainder = reduce({{ reduced }}){% if bypassed %} ^ bypass_q{% endif %};
-  assign quotient = feedback_q{{ fed }};
   assign leading = remainder{{ fed }};
 {% if !restarts %}
   // Shifting the parity out leaves zeros behind, so only a reset has to clear the state.
 {%- endif %}
   always @(posedge clk) begin
     if (step) begin
-      feedback_q <= feeding{% if !restarts %} && !rst{% endif %} ? share(feedback) : {{ terms.zero() }};
+      feedback_q <= draining ? {{ terms.zero() }} : share(feedback);
 {%- if let Some(rest) = rest %}
       rest_q <= {% if restarts %}restart{% else %}rst{% endif %} ? {{ rest.zero() }} : remainder[{{ whole.top() }}:{{ fed.width() }}];
 {%- endif %}

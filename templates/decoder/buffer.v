@@ -14,12 +14,10 @@ module {{ module }} (
   reg {{ beat }} word_q;
 
   always @(posedge clk) begin
-    if (run && store) begin
-      ram[write_q] <= in_data;
-      write_q <= {{ pointer.next("write_q") }};
-    end
+    if (run && store) write_q <= {{ pointer.next("write_q") }};
     if (run && fetch) read_q <= {{ pointer.next("read_q") }};
     if (run) begin
+      ram[write_q] <= in_data;  // kept only if the pointer then moves on
       word_q <= ram[read_q];
       data_q <= word_q;
     end

@@ -7,8 +7,7 @@ module {{ module }} (
     input  wire rst,
 {%- endif %}
     input  wire run,
-    input  wire load,
-    input  wire sweeping,
+    input  wire advance,  // while low, the terms follow the coefficients
     input  wire {{ cx.lanes() }} live,
     input  wire {{ cx.locator() }} locator,
     input  wire {{ cx.evaluator() }} evaluator,
@@ -16,16 +15,13 @@ module {{ module }} (
     output wire {{ cx.beat() }} denominators,
     output reg  {{ cx.lanes() }} roots_q  // one clock after those
 );
-  // Between blocks the terms follow their inputs, which lets them rest when the core does.
-  wire following = load || !sweeping;
-
   // The locator's even terms, its odd terms, then the evaluator's.
   reg {{ all }} terms_q;
 {{ recall }}
   always @(posedge clk) begin
     if (run) begin
 {%- for term in terms %}
-      terms_q{{ term.place }} <= following ? {{ term.coefficient }} : {{ term.advanced }};
+      terms_q{{ term.place }} <= advance ? {{ term.advanced }} : {{ term.coefficient }};
 {%- endfor %}
     end
   end

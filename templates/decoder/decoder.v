@@ -1,6 +1,9 @@
 // Decoder: syndromes, key equation, Chien search and Forney's formula, then an XOR with
 // the delayed input. Everything moves on the one enable, run, and no block waits for
 // another: each has finished before the next codeword can reach it.
+{%- if cx.spec.code.spacing() != 1 %}
+// Inside, alpha stands for the ports' alpha^{{ cx.spec.code.spacing() }}, so the field polynomial is {{ "{:#x}"|format(cx.field().poly()) }}.
+{%- endif %}
 {{ ports }}
 
   wire run;
@@ -98,7 +101,8 @@
 {{ gatherer.instance("", "gathered_") }}
 {%- endif %}
 
-  wire sweeping, sweep_first,{% if pacers.is_some() %} sweep_final,{% endif %} sweep_emit, sweep_pass, sweep_last;
+  wire sweeping, sweep_advance, sweep_first{% if pacers.is_some() %}, sweep_final{% endif %};
+  wire sweep_emit, sweep_pass, sweep_last;
   wire {{ cx.lanes() }} sweep_live;
   {{ sweep.module }} sweep (
       .clk(clk),
@@ -109,6 +113,7 @@
       .length(solved_length),
 {%- endif %}
       .active_q(sweeping),
+      .advance(sweep_advance),
       .first_row(sweep_first),
 {%- if pacers.is_some() %}
       .final_row(sweep_final),
@@ -127,8 +132,7 @@
       .rst(rst),
 {%- endif %}
       .run(run),
-      .load({{ solution }}solved),
-      .sweeping(sweeping),
+      .advance(sweep_advance),
       .live(sweep_live),
       .locator({{ solution }}locator),
       .evaluator({{ solution }}evaluator),

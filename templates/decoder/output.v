@@ -26,16 +26,15 @@ module {{ module }} (
 {%- if let Some(divider) = divider %}
   // The message is the corrected codeword over the generator.
 {{ extra_wait }}
-  wire {{ cx.beat() }} leading, unused_quotient;
+  wire {{ cx.beat() }} leading;
   wire {{ cx.beat() }} data = late_first ? codeword : codeword ^ leading;
   {{ divider.module }} divider (
       .clk(clk),
       .rst(rst),
       .step(run),
       .restart(late_first),
-      .feeding(1'b1),
+      .draining(1'b0),
       .feedback(data),
-      .quotient(unused_quotient),
       .leading(leading)
   );
 {%- else %}
@@ -79,15 +78,20 @@ module {{ module }} (
     if (rst) valid_q <= 1'b0;
   end
 
+  wire unused_will_run;
+  wire {{ skid.beat }} refused;
+  wire {{ skid.beat }} shown = run ? {corrected_q, failed_q, last_q, data_q} : refused;
+  assign {out_corrected, out_failed, out_last, out_data} = shown;
   {{ skid.module }} skid (
       .clk(clk),
       .rst(rst),
-      .run(run),
+      .run_q(run),
+      .will_run(unused_will_run),
       .in_valid(valid_q),
-      .in_beat({corrected_q, failed_q, last_q, data_q}),
       .out_valid(out_valid),
       .out_ready(out_ready),
-      .out_beat({out_corrected, out_failed, out_last, out_data})
+      .shown(shown),
+      .refused_q(refused)
   );
 endmodule
 {%- if let Some(divider) = divider %}

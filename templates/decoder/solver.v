@@ -22,15 +22,18 @@ module {{ module }} (
 );
   // An idle solver loads its inputs on every clock, so start has only this flag to clear.
   reg idle_q;
+  wire finishing;
 
 {{ phases }}
 
 {{ steps }}
 
+  // The last step stops at the locator's highest word.
+  assign finishing = !idle_q && last_step && solution_ready;
   always @(posedge clk) begin
     if (run) begin
-      idle_q <= idle_q ? !start : last_step && closing;
-      done_q <= !idle_q && last_step && closing;
+      idle_q <= idle_q ? !start : finishing;
+      done_q <= finishing;
     end
     if (rst) begin
       idle_q <= 1'b1;
@@ -167,7 +170,7 @@ module {{ module }} (
     end
   end
 
-  assign evaluator = delta{{ cx.evaluator() }};
+  assign evaluator = delta{{ evaluator }};
   assign locator = delta{{ locator }};
   assign degree = degree_q;
   assign hopeless = rejected_q || in_debt{% if queue.is_some() %} || erasure_pending{% endif %};

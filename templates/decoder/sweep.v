@@ -1,4 +1,5 @@
-// Says which beat of the block the Chien registers hold. A sweep starts the clock after load.
+// Says which beat of the block the Chien registers hold. A sweep starts the clock after load,
+// and between sweeps the counter rests at the last beat.
 module {{ module }} (
     input  wire clk,
     input  wire rst,
@@ -8,6 +9,7 @@ module {{ module }} (
     input  wire {{ length }} length,
 {%- endif %}
     output reg  active_q,
+    output wire advance,  // the next beat belongs to a codeword that is already loaded
     output wire first_row,  // this beat begins a codeword
 {%- if cx.spec.interleave > 1 %}
     output wire final_row,  // this beat ends a codeword
@@ -20,7 +22,7 @@ module {{ module }} (
 {{ counter }}
 
   always @(posedge clk) begin
-    if (run) active_q <= load || (active_q && !at_last);
+    if (run) active_q <= load || !at_last;
     if (rst) active_q <= 1'b0;
   end
 {%- if let Some(length) = cx.length() %}
@@ -34,6 +36,7 @@ module {{ module }} (
 
   assign live = {{ live }};
 {%- endif %}
+  assign advance = going_on;
   assign first_row = in_first_row;
 {%- if cx.spec.interleave > 1 %}
   assign final_row = in_final_row;

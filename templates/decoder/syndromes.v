@@ -16,7 +16,7 @@ module {{ module }} (
 {{ addends }}
 {%- endif %}
 {{ wait }}
-  wire step = run && beat_valid;
+  wire step = rst || (run && beat_valid);  // the same gate as the buffer's write pointer
 
   reg {{ all }} sums_q;
 {{ recall }}

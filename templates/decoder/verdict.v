@@ -39,24 +39,26 @@ module {{ module }} (
 {%- else %}
   wire {{ cx.degree() }} new_{{ name }} = {{ cx.degree().extend(name, 1) }};
 {%- endif %}
-  reg {{ cx.degree() }} {{ name }}_seen_q;
 {%- endfor %}
-  reg {{ cx.degree() }} degree_q;
+  reg {{ cx.degree() }} missing_q;  // roots not yet found
+  reg {{ cx.degree() }} changed_q;{% if !cx.spec.erasures %}  // if all are found, each is a change{% endif %}
   reg hopeless_q;
 {{ recall }}
 
   always @(posedge clk) begin
     if (run) begin
-      degree_q <= first_row ? new_degree : degree;
+      missing_q <= (first_row ? new_degree : missing) - new_roots;
+{%- if cx.spec.erasures %}
+      changed_q <= first_row ? new_changes : changed + new_changes;
+{%- else %}
+      changed_q <= first_row ? new_degree : changed;
+{%- endif %}
       hopeless_q <= first_row ? new_hopeless : hopeless;
-{%- for name in counted %}
-      {{ name }}_seen_q <= first_row ? new_{{ name }} : {{ name }}_seen + new_{{ name }};
-{%- endfor %}
     end
   end
 
-  wire word_failed = hopeless_q || roots_seen_q != degree_q;
-  wire {{ cx.corrected() }} word_corrected = word_failed ? {{ cx.corrected().zero() }} : {{ changes }};
+  wire word_failed = hopeless_q || |missing_q;
+  wire {{ cx.corrected() }} word_corrected = word_failed ? {{ cx.corrected().zero() }} : {{ changed }};
 {%- if let Some(final_wait) = final_wait %}
 
   // The codewords end on successive beats.

@@ -7,9 +7,10 @@
 
   // After the message, or an early tlast, the block goes on without input. A reset counts as
   // a step, which saves a gate where flip-flops reset only while they are enabled.
-  wire run;
+  wire run, will_run;
   reg accepting_q;
-  wire step = rst || (run && (s_axis_tvalid || !accepting_q));
+  wire offered = s_axis_tvalid || !accepting_q;
+  wire step = rst || (run && offered);
   wire {{ beat }} data = accepting_q ? symbols_in : {{ beat.zero() }};
   assign s_axis_tready = run && accepting_q;
 
@@ -21,118 +22,106 @@
   end
 {%- if let Some(skew) = skew %}
 
-  // The message must end with a beat of the divider, which therefore sees it {{ skew.spare.count }} lanes
-  // later, behind leading zeros. The spare lanes of the last message beat never arrive.
+  // The message must end with a beat of the divider, which therefore sees each symbol
+  // {{ skew.spare.count }} later, behind leading zeros. The spare lanes of the last message beat never arrive.
   reg {{ skew.spare }} carried_q;
-  wire {{ beat }} aligned = {data{{ skew.used_lanes }}, carried_q};
+  wire {{ beat }} aligned = {data{{ skew.used }}, carried_q};
   always @(posedge clk) begin
     if (step) carried_q <= message_end ? {{ skew.spare.zero() }} : data{{ skew.spare_lanes }};
     if (rst) carried_q <= {{ skew.spare.zero() }};
   end
 {%- endif %}
-{%- if let Some((map, wait)) = bypass %}
+{%- if let Some(bypass) = bypass %}
 
-  // Only the first {{ divider.fed.count }} lanes meet the remainder. The others are summed outside its loop.
-{{ map }}
-{{ wait }}
-  wire divide = rst || (run && late_step);
-{%- else %}
-
-  wire divide = step;
+  // Lanes from {{ divider.fed.count }} on do not meet the remainder, so they are summed outside its loop.
+{{ bypass }}
 {%- endif %}
 
-  wire {{ divider.fed }} leading, {% if !in_step %}unused_{% endif %}quotient;
-  wire {{ divider.fed }} carry = {% if divider.restarts %}{{ late }}first ? {{ divider.fed.zero() }} : {% endif %}leading;
+  // The beat that the divider is working on.
+{{ beat_wait }}
+{%- if let Some(control_wait) = control_wait %}
+{{ control_wait }}
+{%- endif %}
+
+  // The divider's controls reach all of its state, so they come straight from registers.
+  reg valid_q, divide_q, parity_q, clear_q;
+  wire valid_d = run ? {{ control }}offered : valid_q;
+  always @(posedge clk) begin
+    valid_q <= valid_d;
+    divide_q <= valid_d && will_run;
+    if (run) parity_q <= !{{ control }}message;
+    clear_q <= rst;
+    if (rst) begin
+      valid_q <= 1'b0;
+      divide_q <= 1'b1;
+      parity_q <= 1'b1;
+    end
+  end
+
+  wire {{ divider.fed }} leading;
+  wire {{ divider.fed }} sum = {{ dividend }} ^ {% if divider.restarts %}(late_first ? {{ divider.fed.zero() }} : leading){% else %}leading{% endif %};
   {{ divider.module }} divider (
       .clk(clk),
-      .rst(rst),
-      .step(divide),
+      .rst(clear_q),
+      .step(divide_q),
 {%- if divider.restarts %}
-      .restart({{ late }}first),
+      .restart(late_first),
 {%- endif %}
-{%- if spec.non_systematic %}
-      .feeding(1'b1),
-      .feedback(data),
-{%- else %}
-      .feeding({{ late }}message),
-      .feedback(carry ^ {{ late }}{{ dividend }}{% if bypass.is_some() %}{{ divider.fed }}{% endif %}),
-{%- endif %}
+      .draining(parity_q),
+      .feedback({% if spec.non_systematic %}late_data{% else %}sum{% endif %}),
 {%- if bypass.is_some() %}
       .bypass(bypass_q),
 {%- endif %}
-      .quotient({% if !in_step %}unused_{% endif %}quotient),
       .leading(leading)
   );
-{%- if spec.non_systematic %}
-  wire unused_message = message;
-{%- endif %}
 
-  reg valid_q, last_q;
-  always @(posedge clk) begin
-    if (run) begin
-      valid_q <= divide;
-      last_q <= {{ late }}last;
-    end
-    if (rst) valid_q <= 1'b0;
-  end
-{%- if in_step %}
+  wire refused_last;
+  wire {{ beat }} refused_word;
 {%- if spec.non_systematic %}
 
   // The divider, fed the message itself, convolves it with the generator.
-{%- else %}
+  assign symbols_out = run ? sum : refused_word;
+{%- else if spec.lanes == 1 %}
 
-  // The feedback is carry + data in the message and zero after it. Adding the carry to it
-  // therefore gives the message and then the parity, with no multiplexer.
-{%- endif %}
-  reg {{ beat }} carry_q;
-  always @(posedge clk) if (run) carry_q <= carry;
+  // After the message the data is zero, so the sum is the parity. It is ready last.
+  assign symbols_out = run && parity_q ? sum : run ? late_data : refused_word;
 {%- else %}
-
   wire {{ beat }} parity = {{ beat.extend("leading", divider.fed.width()) }};
   reg {{ beat }} word_q;
-  always @(posedge clk) begin
-    if (divide) begin
-{%- if let Some(skew) = skew %}
-      word_q{{ skew.used_lanes }} <= {{ late }}message ? {{ late }}data{{ skew.used_lanes }} : parity{{ skew.later_parity }};
-      word_q{{ skew.spare_lanes }} <= {{ late }}data{{ skew.spare_lanes }};
-{%- else %}
-      word_q <= {{ late }}message ? {{ late }}data : parity;
-{%- endif %}
-    end
-  end
-{%- endif %}
 {%- if let Some(skew) = skew %}
 
-  // From the last message beat on, the high lanes take the parity that the same step left.
-  reg splice_q, spliced_valid_q, spliced_last_q;
-  reg {{ beat }} spliced_q;
+  // From the last message beat on, the high lanes take the parity that the same step leaves.
+  reg {{ skew.used }} low_q;
+  reg {{ skew.spare }} high_q;
+  reg splice_q;
   always @(posedge clk) begin
-    if (divide) splice_q <= {{ late }}message_end || !{{ late }}message;
     if (run) begin
-      spliced_q <= {splice_q ? parity{{ skew.spare }} : word_q{{ skew.spare_lanes }}, word_q{{ skew.used_lanes }}};
-      spliced_last_q <= last_q;
-      spliced_valid_q <= valid_q;
+      low_q <= parity_q ? parity{{ skew.later_parity }} : late_data{{ skew.used }};
+      high_q <= late_data{{ skew.spare_lanes }};
+      splice_q <= late_message_end || parity_q;
+      word_q <= {splice_q ? parity{{ skew.spare }} : high_q, low_q};
     end
-    if (rst) spliced_valid_q <= 1'b0;
   end
+{%- else %}
+  always @(posedge clk) if (run) word_q <= parity_q ? parity : late_data;
+{%- endif %}
+  assign symbols_out = run ? word_q : refused_word;
 {%- endif %}
 
+{{ flag_wait }}
+  assign m_axis_tlast = run ? out_last : refused_last;
   {{ skid.module }} skid (
       .clk(clk),
       .rst(rst),
-      .run(run),
-{%- if skew.is_some() %}
-      .in_valid(spliced_valid_q),
-      .in_beat({spliced_last_q, spliced_q}),
-{%- else %}
-      .in_valid(valid_q),
-      .in_beat({last_q, {% if in_step %}carry_q ^ quotient{% else %}word_q{% endif %}}),
-{%- endif %}
+      .run_q(run),
+      .will_run(will_run),
+      .in_valid(out_valid),
       .out_valid(m_axis_tvalid),
       .out_ready(m_axis_tready),
-      .out_beat({m_axis_tlast, symbols_out})
+      .shown({m_axis_tlast, symbols_out}),
+      .refused_q({refused_last, refused_word})
   );
-{%- if let Some((map, _)) = bypass %}{{ map.functions() }}{% endif %}
+{%- if let Some(bypass) = bypass %}{{ bypass.functions() }}{% endif %}
 endmodule
 
 {{ divider }}

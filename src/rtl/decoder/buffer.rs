@@ -23,7 +23,8 @@ impl Buffer {
             module: cx.module("buffer"),
             beat: cx.beat(),
             beats,
-            pointer: Sequence::addresses(beats),
+            // The word at the write pointer is always free.
+            pointer: Sequence::addresses(beats + 1),
         }
     }
 }

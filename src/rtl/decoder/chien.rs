@@ -28,7 +28,7 @@ struct Term {
 
 impl<'a> Chien<'a> {
     pub(super) fn new(cx: Context<'a>) -> Self {
-        let (code, field, plan) = (&cx.spec.code, cx.spec.code.field(), &cx.plan.constants);
+        let (code, field, plan) = (cx.code(), cx.field(), &cx.plan.constants);
         let capacity = cx.plan.shape.capacity;
         let all = cx.symbols(2 * capacity + 1);
         let locator = |first| {

@@ -14,7 +14,7 @@ pub struct List {
 
 impl List {
     pub(super) fn new(cx: Context) -> Option<Self> {
-        let (code, lanes) = (&cx.spec.code, cx.spec.lanes);
+        let (code, lanes) = (cx.code(), cx.spec.lanes);
         let entries = code.r().min(code.n().div_ceil(lanes));
         cx.spec
             .erasures
@@ -44,7 +44,7 @@ pub struct Collector<'a> {
 
 impl<'a> Collector<'a> {
     pub(super) fn new(cx: Context<'a>) -> Option<Self> {
-        let (list, code) = (List::new(cx)?, &cx.spec.code);
+        let (list, code) = (List::new(cx)?, cx.code());
         let inputs =
             [Signal::flag("valid"), Signal::flag("first"), Signal::new("erased", cx.lanes())];
         let mut state = vec![Signal::flag("overflow"), Signal::new("upcoming", cx.symbol())];
@@ -79,7 +79,7 @@ pub struct Queue<'a> {
 
 impl<'a> Queue<'a> {
     pub(super) fn new(cx: Context<'a>) -> Option<Self> {
-        let (list, code, lanes) = (List::new(cx)?, &cx.spec.code, cx.spec.lanes);
+        let (list, code, lanes) = (List::new(cx)?, cx.code(), cx.spec.lanes);
         let lane_picker = (lanes > 1).then(|| {
             let row =
                 |bit| (0..lanes).filter(|&lane| code.beta(lane as i64) >> bit & 1 == 1).collect();

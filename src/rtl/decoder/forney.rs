@@ -19,8 +19,8 @@ pub struct Forney<'a> {
 impl<'a> Forney<'a> {
     pub(super) fn new(cx: Context<'a>) -> Self {
         let inverse = Inverse::new(cx);
-        let column = |a, bit| inverse.basis.column(cx.spec, a, bit);
-        let multiplier = Multiplier::cheapest(cx.spec.code.field(), column, 1);
+        let column = |a, bit| inverse.basis.column(cx, a, bit);
+        let multiplier = Multiplier::cheapest(cx.field(), column, 1);
         let wait = Delay::new("wait", cx.plan.inversion.clocks() - 2, "run")
             .carry("numerators_q", Signal::new("late_numerators", cx.beat()))
             .carry("roots", Signal::new("late_roots", cx.lanes()));

@@ -1,7 +1,6 @@
 //! The reciprocals for Forney's formula. They also undo the frame's scale, at no cost.
 
 use super::Context;
-use crate::code::{Basis, Spec};
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::parts::{Delay, Function, Multiplier, Signal};
 use crate::rtl::plan::{ChainStep, Inversion};
@@ -18,29 +17,29 @@ impl ReciprocalBasis {
     const CONVENTIONAL: Self = Self(2);
 
     /// A table can hold any basis, so take one that makes the change to the ports' basis free.
-    fn cheapest(spec: &Spec) -> Self {
-        if spec.basis == Basis::Conventional {
+    fn cheapest(cx: Context) -> Self {
+        if !cx.plan.changes_basis {
             return Self::CONVENTIONAL;
         }
-        let m = spec.code.m();
-        let candidates = (2..1 << m).map(Self).filter(|basis| basis.spans(spec));
+        let m = cx.code().m();
+        let candidates = (2..1 << m).map(Self).filter(|basis| basis.spans(cx));
         let entries =
-            |basis: &Self| Multiplier::spread_luts(m, |a, bit| basis.column(spec, a, bit));
+            |basis: &Self| Multiplier::spread_luts(m, |a, bit| basis.column(cx, a, bit));
         candidates.min_by_key(entries).unwrap_or(Self::CONVENTIONAL)
     }
 
     /// An element's powers are a basis unless it lies in a subfield.
-    fn spans(self, spec: &Spec) -> bool {
-        (1..spec.code.m()).all(|squarings| spec.code.field().pow(self.0, 1 << squarings) != self.0)
+    fn spans(self, cx: Context) -> bool {
+        (1..cx.code().m()).all(|squarings| cx.field().pow(self.0, 1 << squarings) != self.0)
     }
 
-    fn element(self, spec: &Spec, bit: usize) -> Symbol {
-        spec.code.field().pow(self.0, bit as i64)
+    fn element(self, cx: Context, bit: usize) -> Symbol {
+        cx.field().pow(self.0, bit as i64)
     }
 
     /// What a set `bit` of a reciprocal adds to its product with `a`, as that stands on the ports.
-    pub fn column(self, spec: &Spec, a: Symbol, bit: usize) -> Symbol {
-        spec.basis.outward(spec.code.field().mul(a, self.element(spec, bit)))
+    pub(super) fn column(self, cx: Context, a: Symbol, bit: usize) -> Symbol {
+        cx.outward(cx.field().mul(a, self.element(cx, bit)))
     }
 }
 
@@ -72,7 +71,7 @@ impl<'a> Inverse<'a> {
     pub(super) fn new(cx: Context<'a>) -> Self {
         let (basis, method) = match &cx.plan.inversion {
             Inversion::Table => {
-                let basis = ReciprocalBasis::cheapest(cx.spec);
+                let basis = ReciprocalBasis::cheapest(cx);
                 (basis, Self::table(cx, basis))
             }
             Inversion::Chain(steps) => (ReciprocalBasis::CONVENTIONAL, Self::chain(cx, steps)),
@@ -81,11 +80,11 @@ impl<'a> Inverse<'a> {
     }
 
     fn table(cx: Context, basis: ReciprocalBasis) -> Method {
-        let (field, m) = (cx.spec.code.field(), cx.spec.code.m());
+        let (field, m) = (cx.field(), cx.code().m());
         let mut words = vec![String::new(); 1 << m];
         for word in 0..1 << m {
             let bits = (0..m).filter(|bit| word >> bit & 1 == 1);
-            let reciprocal = bits.fold(0, |sum, bit| sum ^ basis.element(cx.spec, bit));
+            let reciprocal = bits.fold(0, |sum, bit| sum ^ basis.element(cx, bit));
             let address = field.inverse(field.mul(reciprocal, cx.plan.constants.frame.scale));
             words[usize::from(address)] = cx.symbol().hex(word);
         }
@@ -93,7 +92,7 @@ impl<'a> Inverse<'a> {
     }
 
     fn chain(cx: Context, steps: &[ChainStep]) -> Method {
-        let field = cx.spec.code.field();
+        let field = cx.field();
         let delay = |name: String, depth, source: &str| {
             Delay::new(&format!("{name}_wait"), depth, "run")
                 .carry(source, Signal::new(name, cx.symbol()))

@@ -18,7 +18,8 @@ mod verdict;
 use super::parts::{Bus, Delay, Signal};
 use super::plan::DecoderPlan;
 use super::ports::Ports;
-use crate::code::{Core, Spec};
+use crate::code::{Code, Core, Spec};
+use crate::gf::{Field, Symbol};
 use askama::Template;
 
 /// What every block of the decoder is built from.
@@ -28,7 +29,25 @@ struct Context<'a> {
     plan: &'a DecoderPlan,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    /// The code in the decoder's own basis.
+    fn code(self) -> &'a Code {
+        &self.plan.basis.code
+    }
+
+    fn field(self) -> &'a Field {
+        self.code().field()
+    }
+
+    /// A symbol on a port, in the decoder's own basis.
+    fn inward(self, symbol: Symbol) -> Symbol {
+        self.plan.basis.inward(self.spec.basis.inward(symbol))
+    }
+
+    fn outward(self, element: Symbol) -> Symbol {
+        self.spec.basis.outward(self.plan.basis.outward(element))
+    }
+
     fn module(self, block: &str) -> String {
         format!("{}_{block}", self.spec.module(Core::Decoder))
     }

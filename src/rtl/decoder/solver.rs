@@ -3,6 +3,7 @@
 use super::{Context, erasures};
 use crate::rtl::parts::{Bus, Counter, Delay, Multiplier, Signal, text};
 use askama::Template;
+use std::ops::Range;
 
 /// From this fold on θ lives in a RAM, whose write enable replaces a multiplexer.
 const RAM_FOLD: usize = 5;
@@ -23,6 +24,7 @@ pub struct Solver<'a> {
     /// Whether the 1 above the syndromes lies just beyond `all`, and so is shifted in by the first step.
     seeded: bool,
     moved_down: String,
+    evaluator: String,
     locator: String,
     /// Whether δ₀ is not zero, in one part or several.
     head_nonzero: String,
@@ -43,7 +45,7 @@ enum ThetaStore {
 
 impl<'a> Solver<'a> {
     pub(super) fn new(cx: Context<'a>) -> Self {
-        let (field, r, shape) = (cx.spec.code.field(), cx.spec.code.r(), cx.plan.shape);
+        let (field, r, shape) = (cx.field(), cx.spec.code.r(), cx.plan.shape);
         let (cells, fold) = (cx.plan.solver.cells, cx.plan.solver.fold);
         let (word, all, symbol) = (cx.symbols(cells), cx.symbols(cells * fold), cx.symbol());
 
@@ -67,14 +69,19 @@ impl<'a> Solver<'a> {
         };
         let head_nonzero: Vec<_> = lows.map(nonzero).collect();
 
+        let last_fold = cx.plan.solver.last_fold;
         let mut phases = Counter::new("phase", fold, "run")
-            .parked_by("idle_q")
+            .parked_by("idle_q || finishing")
             .flag("opening", 0..1)
+            .flag("solution_ready", last_fold - 1..last_fold)
             .last("closing");
-        let steps = match fold {
-            1 => Counter::new("step", r, "run && !idle_q && closing"),
-            _ => Counter::new("step", r, "run && (idle_q || closing)").parked_by("idle_q"),
-        };
+        // A step is counted in its first clock, so the count is one ahead in any later clock.
+        let steps = Counter::new("step", r + usize::from(last_fold > 1), "run && opening")
+            .parked_by("idle_q")
+            .last("last_step");
+        // The words that the last step leaves alone lie below the solution.
+        let skipped = cells * (fold - last_fold);
+        let place = |entries: Range<usize>| all.span(skipped + entries.start..skipped + entries.end);
         let theta = if fold >= RAM_FOLD {
             phases = phases.addressing();
             ThetaStore::Ram(phases.sequence.after(fold - 1), phases.sequence.after(fold - 2))
@@ -93,12 +100,13 @@ impl<'a> Solver<'a> {
             initial: text::concat(initial),
             seeded,
             moved_down: text::concat(moved_down),
-            locator: all.span(shape.locator()),
+            evaluator: place(0..shape.capacity),
+            locator: place(shape.locator()),
             swap_parts: Bus::bits(head_nonzero.len()),
             head_nonzero: text::concat(head_nonzero),
             balance: Bus::holding(2 * r),
             phases,
-            steps: steps.last("last_step"),
+            steps,
             theta,
             queue: erasures::Queue::new(cx),
             multiplier: Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), cells),

@@ -19,7 +19,9 @@ pub struct Sweep<'a> {
 impl<'a> Sweep<'a> {
     pub(super) fn new(cx: Context<'a>) -> Self {
         let (spec, beats) = (cx.spec, cx.spec.clocks_per_block());
-        let mut counter = Counter::new("beat", beats, "run && active_q")
+        let mut counter = Counter::new("beat", beats, "run")
+            .resting_while("at_last && !load")
+            .flag("going_on", spec.interleave - 1..beats - 1)
             .flag("in_first_row", 0..spec.interleave)
             .last("at_last");
         if spec.interleave > 1 {

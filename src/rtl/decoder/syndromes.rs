@@ -31,18 +31,18 @@ struct Cell {
 
 impl Syndromes {
     pub(super) fn new(cx: Context) -> Self {
-        let (spec, field, plan) = (cx.spec, cx.spec.code.field(), &cx.plan.constants);
+        let (spec, field, plan) = (cx.spec, cx.field(), &cx.plan.constants);
         let all = cx.symbols(spec.code.r());
-        let roots: Vec<_> = spec.code.roots().rev().collect();
+        let roots: Vec<_> = cx.code().roots().rev().collect();
         let addends = cx.plan.addends.map(|pipelining| {
             let (outputs, purpose) = match spec.lanes {
-                1 => (1, "The symbol in the conventional basis"),
+                1 => (1, "The symbol in the decoder's own basis"),
                 _ => (roots.len(), "The value of one beat at each root"),
             };
             let matrix = Matrix::of_symbols(field.m(), outputs, spec.lanes, |j, lane, x| {
                 field.mul(
                     field.pow(roots[j], plan.frame.origin as i64 - lane as i64),
-                    spec.basis.inward(x),
+                    cx.inward(x),
                 )
             });
             LinearMap::new("addends", purpose, &matrix, ("in_data", cx.beat(), 0), pipelining)

@@ -12,7 +12,7 @@ pub struct Verdict<'a> {
     pub module: String,
     /// The inputs whose set lanes are counted. Without erasures every root is a change.
     counted: &'static [&'static str],
-    changes: String,
+    changed: String,
     tally: Option<Tally>,
     solution_wait: Delay,
     first_wait: Delay,
@@ -26,8 +26,8 @@ impl<'a> Verdict<'a> {
         let stages = &cx.plan.stages;
         let counted: &[_] = if cx.spec.erasures { &["roots", "changes"] } else { &["roots"] };
         let solution = [Signal::new("degree", cx.degree()), Signal::flag("hopeless")];
-        let mut state = solution.to_vec();
-        state.extend(counted.iter().map(|name| Signal::new(format!("{name}_seen"), cx.degree())));
+        let count = |name| Signal::new(name, cx.degree());
+        let state = [count("missing"), count("changed"), Signal::flag("hopeless")];
         let flag_wait = |name, depth, flag: &str| {
             Delay::new(name, depth, "run")
                 .carry(format!("sweep_{flag}"), Signal::flag(format!("{flag}_row")))
@@ -43,9 +43,7 @@ impl<'a> Verdict<'a> {
             cx,
             module: cx.module("verdict"),
             counted,
-            changes: cx
-                .corrected()
-                .extend(&format!("{}_seen_q", counted[counted.len() - 1]), cx.degree().width()),
+            changed: cx.corrected().extend("changed_q", cx.degree().width()),
             tally: Tally::new(cx),
             solution_wait: solution.iter().fold(solution_wait, |wait, signal| {
                 wait.carry(format!("loaded_{}_q", signal.name), signal.prefixed("new_"))

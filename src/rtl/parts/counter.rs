@@ -17,6 +17,8 @@ pub struct Counter {
     addresses: bool,
     jump: Option<(&'static str, usize)>,
     resets: bool,
+    /// Whether the counter waits at its last position, where its state is already that of position 0.
+    rests: bool,
 }
 
 impl Counter {
@@ -31,6 +33,7 @@ impl Counter {
             addresses: false,
             jump: None,
             resets: true,
+            rests: false,
         }
     }
 
@@ -67,6 +70,13 @@ impl Counter {
         Self { resets: false, ..self.jump(condition, 0) }
     }
 
+    /// Makes both a reset and a step on which `condition` is true go to the last position.
+    #[must_use]
+    pub fn resting_while(self, condition: &'static str) -> Self {
+        let last = self.length - 1;
+        Self { rests: true, ..self.jump(condition, last) }
+    }
+
     fn before(&self, position: usize) -> usize {
         (position + self.length - 1) % self.length
     }
@@ -75,20 +85,14 @@ impl Counter {
         format!("{}_is_{position}_q", self.name)
     }
 
-    fn register(
-        &self,
-        signal: Signal,
-        next: String,
-        value_at: impl Fn(usize) -> String,
-    ) -> Register {
-        let landing = self.jump.map(|(_, position)| value_at(position)).unwrap_or_default();
-        Register { signal, next, start: value_at(0), landing }
-    }
-
     fn flag_register(&self, name: String, next: String, positions: &Range<usize>) -> Register {
-        self.register(Signal::flag(name), next, |at| {
-            format!("1'b{}", u8::from(positions.contains(&at)))
-        })
+        let value_at = |position| format!("1'b{}", u8::from(positions.contains(&position)));
+        Register {
+            signal: Signal::flag(name),
+            next,
+            start: value_at(if self.rests { self.length - 1 } else { 0 }),
+            landing: self.jump.map(|(_, position)| value_at(position)),
+        }
     }
 
     /// Every comparison is made a step early and registered, so none lies on a flag's path.
@@ -112,16 +116,20 @@ impl Counter {
             };
             wires.push((*name, source));
         }
+        if self.rests && marks.contains(&1) {
+            marks.insert(0);
+        }
         let state = format!("{}_q", self.name);
         if self.addresses || marks.iter().any(|&mark| !marks.contains(&self.before(mark))) {
             let mut next = self.sequence.next(&state);
-            if self.length < self.sequence.period() {
+            if self.rests || self.length < self.sequence.period() {
                 marks.insert(self.length - 1);
                 next =
                     format!("{} ? {} : {next}", self.mark(self.length - 1), self.sequence.start());
             }
             let signal = Signal::new(&state, self.sequence.bus);
-            registers.insert(0, self.register(signal, next, |at| self.sequence.after(at)));
+            let landing = self.jump.filter(|_| !self.rests).map(|(_, at)| self.sequence.after(at));
+            registers.insert(0, Register { signal, next, start: self.sequence.start(), landing });
         }
         for &mark in &marks {
             let next = match self.before(mark) {
@@ -139,7 +147,7 @@ struct Register {
     next: String,
     start: String,
     /// The value after a jump.
-    landing: String,
+    landing: Option<String>,
 }
 
 #[derive(Template)]

@@ -1,7 +1,7 @@
 //! The LFSR that divides by the generator, any number of symbols a clock.
 
 use super::network::Network;
-use super::{Bus, Delay, Function, Signal, text};
+use super::{Bus, Delay, Function, Signal, cover, text};
 use crate::code::Spec;
 use crate::gf::{Matrix, Symbol, poly};
 use askama::Template;
@@ -35,9 +35,12 @@ impl Divider {
         let (fed, whole) = (Bus::new(spec.lanes.min(r), m), Bus::new(r, m));
         let rest = (r > fed.count).then(|| Bus::new(r - fed.count, m));
         let bypassed = spec.lanes > r;
-        let (sharing, mut reducing) = Network::new(&Self::lane_shares(spec, 0..fed.count), 1)
-            .without_repeated_pairs()
-            .split();
+        let taps = Self::lane_shares(spec, 0..fed.count);
+        // The leading symbols close the loop: with the rest and the data, each bit should fit one LUT.
+        let (sharing, mut reducing) = match taps.inputs <= cover::MOST_INPUTS {
+            true => cover::split(&taps, fed.width()),
+            false => Network::new(&taps, 1).split(),
+        };
         let terms = Bus::bits(reducing.inputs);
         let mut recall = Delay::new("turn", spec.interleave - 1, "step")
             .carry("feedback_q", Signal::new("fed_back", terms));

@@ -25,7 +25,7 @@ pub struct Function {
 
 impl Function {
     /// The purpose of the first half of a split network.
-    pub const SHARES: &str = "x, and above it the sums of its bits that are used again and again.";
+    pub const SHARES: &str = "Sums of bits of x, each of which is used again and again.";
 
     /// `crowding` is how many other signals enter the LUT that each output feeds.
     pub fn new(name: &str, purpose: &str, matrix: &Matrix, crowding: usize) -> Self {

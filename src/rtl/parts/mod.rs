@@ -3,6 +3,7 @@
 mod bus;
 mod constants;
 mod counter;
+mod cover;
 mod delay;
 mod divider;
 mod function;

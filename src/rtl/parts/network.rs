@@ -9,9 +9,6 @@ const GREEDY_INPUTS: usize = 16;
 /// Beyond this many rows the greedy search is slow, and grouping does as well.
 const GREEDY_ROWS: usize = 400;
 
-/// Beyond this many operands rows hardly ever repeat.
-const RESPELLED_OPERANDS: usize = 24;
-
 /// Two levels of XOR. Operands below `inputs` are inputs; operand `inputs + i` is term `i`.
 #[derive(Debug)]
 pub struct Network {
@@ -43,35 +40,6 @@ impl Network {
         let candidates = greedy.into_iter().chain((3..=5).map(|size| Self::grouped(matrix, size)));
         let total = |network: &Self| cost(&network.terms, 0) + cost(&network.rows, crowding);
         candidates.min_by_key(total).expect("there are candidates")
-    }
-
-    /// Respells each repeated row of two operands with three others that have the same sum.
-    ///
-    /// Where each output's LUT has an input to spare, that costs nothing. A repeat would tempt
-    /// synthesis to compute the pair in a LUT of its own.
-    #[must_use]
-    pub fn without_repeated_pairs(mut self) -> Self {
-        let count = self.inputs + self.terms.len();
-        if count > RESPELLED_OPERANDS {
-            return self;
-        }
-        let mask = |i: usize| {
-            i.checked_sub(self.inputs)
-                .map_or(1 << i, |term| self.terms[term].iter().map(|i| 1 << i).sum())
-        };
-        let value = |row: &[usize]| row.iter().fold(0u32, |sum, &i| sum ^ mask(i));
-        let mut unused: Vec<_> = (0..count)
-            .flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c])))
-            .collect();
-        let mut seen = BTreeSet::new();
-        for row in self.rows.iter_mut().filter(|row| row.len() == 2) {
-            if !seen.insert(row.clone())
-                && let Some(index) = unused.iter().position(|triple| value(triple) == value(row))
-            {
-                *row = unused.remove(index).to_vec();
-            }
-        }
-        self
     }
 
     /// The two levels apart: from the inputs to inputs and terms, and from those to the outputs.
@@ -154,7 +122,7 @@ mod tests {
             let rows =
                 (0..outputs).map(|_| (0..inputs).filter(|_| random.bool()).collect()).collect();
             let matrix = Matrix { inputs, rows };
-            let network = Network::new(&matrix, 1).without_repeated_pairs();
+            let network = Network::new(&matrix, 1);
             for (row, original) in network.rows.iter().zip(&matrix.rows) {
                 let expand = |&i: &usize| {
                     if i < inputs { vec![i] } else { network.terms[i - inputs].clone() }

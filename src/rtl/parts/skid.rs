@@ -1,4 +1,4 @@
-//! The output buffer that turns `m_axis_tready` into the registered clock enable `run`.
+//! The stall control, which turns `m_axis_tready` into the registered clock enable `run`.
 
 use super::Bus;
 use askama::Template;
@@ -7,7 +7,7 @@ use askama::Template;
 #[template(path = "common/skid.v", escape = "none")]
 pub struct Skid {
     pub module: String,
-    beat: Bus,
+    pub beat: Bus,
 }
 
 impl Skid {

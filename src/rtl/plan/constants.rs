@@ -1,6 +1,6 @@
 //! The decoder's constant multipliers, and the search over the choices that leave its results alone.
 
-use crate::code::{Code, Spec};
+use crate::code::Code;
 use crate::gf::Symbol;
 use crate::model::ribm::{Frame, Shape};
 use crate::rtl::parts::Constants;
@@ -42,13 +42,13 @@ fn around(centre: i64) -> impl Iterator<Item = i64> {
 }
 
 impl ConstantPlan {
-    pub fn new(spec: &Spec, shape: Shape) -> Self {
-        let (code, field, lanes) = (&spec.code, spec.code.field(), spec.lanes as i64);
+    pub fn new(code: &Code, lanes: usize, shape: Shape) -> Self {
+        let (field, later_beats) = (code.field(), code.n().div_ceil(lanes) as i64 - 1);
+        let (origin, lanes) = (lanes / 2, lanes as i64);
         let mut pricer = Pricer { code, known: HashMap::new() };
 
         let syndrome_steps: Vec<_> =
             code.roots().rev().map(|root| field.pow(root, lanes)).collect();
-        let later_beats = code.n().div_ceil(spec.lanes) as i64 - 1;
         let scales = |scale| {
             syndrome_steps.iter().map(move |&step| field.mul(scale, field.pow(step, -later_beats)))
         };
@@ -71,7 +71,7 @@ impl ConstantPlan {
 
         Self {
             // Seen from the middle lane, the lanes' constants have small exponents, and those are sparse.
-            frame: Frame { origin: spec.lanes / 2, scale },
+            frame: Frame { origin, scale },
             syndrome_scales,
             syndrome_steps,
             locator_steps: steps(degree + 1, offset).collect(),

@@ -3,12 +3,16 @@
 use super::{ConstantPlan, Folding, Inversion};
 use crate::code::{Basis, Spec};
 use crate::model::ribm::Shape;
+use crate::model::root_basis::RootBasis;
 use crate::rtl::parts::Pipelining;
 
 /// Clocks from a pacer's last word in to its first word out.
 const PACER_CLOCKS: usize = 2;
 
 pub struct DecoderPlan {
+    pub basis: RootBasis,
+    /// Whether symbols stand in another basis on the ports.
+    pub changes_basis: bool,
     pub shape: Shape,
     pub solver: Folding,
     pub constants: ConstantPlan,
@@ -47,8 +51,9 @@ impl DecoderPlan {
         let shape = Shape::new(spec.code.r(), spec.erasures);
         let (solver, inversion) = (Folding::new(spec, shape), Inversion::new(spec.code.m()));
         let (m, beat_bits) = (spec.code.m(), spec.lanes * spec.code.m());
-        let is_plain = spec.lanes == 1 && spec.basis == Basis::Conventional;
-        let addends = (!is_plain).then(|| Pipelining::new(spec.code.r() * m, beat_bits));
+        let basis = RootBasis::new(&spec.code);
+        let changes_basis = spec.basis != Basis::Conventional || spec.code.spacing() != 1;
+        let addends = (changes_basis || spec.lanes > 1).then(|| Pipelining::new(spec.code.r() * m, beat_bits));
         let input_stages = addends.map_or(0, Pipelining::clocks);
         let sums = Pipelining::new(beat_bits, shape.capacity * m);
         let stages = Stages::new(spec, sums.clocks(), &inversion);
@@ -70,7 +75,9 @@ impl DecoderPlan {
         Self {
             shape,
             solver,
-            constants: ConstantPlan::new(spec, shape),
+            constants: ConstantPlan::new(&basis.code, spec.lanes, shape),
+            basis,
+            changes_basis,
             inversion,
             addends,
             sums,

@@ -11,6 +11,8 @@ pub struct Folding {
     pub cells: usize,
     /// Clocks for one of the r steps.
     pub fold: usize,
+    /// Clocks for the last step, which stops once it has the evaluator and the locator.
+    pub last_fold: usize,
     /// Clocks from one start of a solver to its next: the load, then the steps.
     pub clocks: usize,
 }
@@ -20,21 +22,25 @@ impl Folding {
         let (r, m) = (spec.code.r(), spec.code.m());
         // Interleaving gives the solvers more time and more codewords in the same measure.
         let budget = spec.code.n().div_ceil(spec.lanes);
-        let with = |solvers: usize, deepest_fold: usize| {
-            let cells = shape.entries.div_ceil(deepest_fold);
-            let fold = shape.entries.div_ceil(cells);
-            Self { solvers, cells, fold, clocks: r * fold + 1 }
+        let with = |solvers: usize, cells: usize| {
+            let (fold, last_fold) =
+                (shape.entries.div_ceil(cells), shape.locator().end.div_ceil(cells));
+            Self { solvers, cells, fold, last_fold, clocks: 1 + (r - 1) * fold + last_fold }
         };
         let fewest = (r + 1).div_ceil(budget);
         if spec.optimize == Optimize::Latency {
-            return with(fewest, 1);
+            return with(fewest, shape.entries);
         }
         // More solvers fold further, and may need fewer cells in all where the division comes out badly.
-        let candidates =
-            (fewest..fewest + 4).map(|solvers| with(solvers, (solvers * budget - 1) / r));
+        let candidates = (fewest..fewest + 4).filter_map(|solvers| {
+            (1..=shape.entries).map(|cells| with(solvers, cells)).find(|plan| plan.interval() <= budget)
+        });
         // In units of m LUTs: a cell's multipliers, then each solver's storage, multiplexers and control.
         let area = |plan: &Self| plan.solvers * (plan.cells * (3 * m / 2) + 3 * shape.entries + 12);
-        candidates.min_by_key(area).expect("there are four candidates")
+        let plan = candidates.min_by_key(area).expect("unfolded solvers keep up");
+        // With a clock to spare, the solution leaves from registers and not straight from the cells.
+        let settled = Self { last_fold: plan.last_fold + 1, clocks: plan.clocks + 1, ..plan };
+        if settled.last_fold <= plan.fold && settled.interval() <= budget { settled } else { plan }
     }
 
     /// The fewest clocks from one codeword to the next that the solvers can keep up with.
@@ -61,13 +67,19 @@ mod tests {
         for (n, k) in [(255, 239), (204, 188)] {
             assert_eq!(
                 plan(n, k, 1, Optimize::Area).0,
-                Folding { solvers: 1, cells: 2, fold: 12, clocks: 193 }
+                Folding { solvers: 1, cells: 2, fold: 12, last_fold: 10, clocks: 191 }
             );
         }
         assert_eq!(
             plan(255, 239, 1, Optimize::Latency).0,
-            Folding { solvers: 1, cells: 24, fold: 1, clocks: 17 }
+            Folding { solvers: 1, cells: 24, fold: 1, last_fold: 1, clocks: 17 }
         );
+    }
+
+    #[test]
+    fn the_short_last_step_saves_a_cell_at_32_parity_symbols() {
+        let (folding, _) = plan(255, 223, 1, Optimize::Area);
+        assert_eq!((folding.cells, folding.clocks), (6, 255));
     }
 
     #[test]

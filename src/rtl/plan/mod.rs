@@ -26,7 +26,10 @@ pub struct EncoderPlan {
     /// Whether the divider can still hold something when a block starts: in a RAM, which a reset
     /// does not clear, or as parity that went out through the spare lanes.
     pub restarts: bool,
-    pub latency: usize,
+    /// Registers before the divider: the input register, or as many as the bypass has.
+    pub input_stages: usize,
+    /// Registers after it. One lane needs none; the sums of several are too deep for a port.
+    pub output_stages: usize,
 }
 
 impl Plan {
@@ -36,7 +39,10 @@ impl Plan {
 
     /// The latency of the encoder or the decoder.
     pub fn latency(&self, core: Core) -> usize {
-        if core == Core::Decoder { self.decoder.latency } else { self.encoder.latency }
+        match core {
+            Core::Decoder => self.decoder.latency,
+            _ => self.encoder.input_stages + self.encoder.output_stages,
+        }
     }
 }
 
@@ -51,7 +57,8 @@ impl EncoderPlan {
             restarts: spec.interleave > 1 || parity_beats < spec.beats(code.r()),
             spare_lanes,
             bypass,
-            latency: bypass.map_or(0, Pipelining::clocks) + 1 + usize::from(spare_lanes > 0),
+            input_stages: bypass.map_or(1, Pipelining::clocks),
+            output_stages: usize::from(spec.lanes > 1) + usize::from(spare_lanes > 0),
         }
     }
 }
