@@ -92,7 +92,7 @@ pub fn encode(arguments: Coding) -> Result<Outcome> {
 pub fn decode(arguments: Coding) -> Result<Outcome> {
     let spec = arguments.code.resolve()?;
     let codec = Codec::new(&spec);
-    let frame = arguments.trace.then(|| Plan::new(&spec).decoder.constants.frame);
+    let traced = arguments.trace.then(|| Plan::new(&spec).decoder);
     let framing = framing(
         &spec,
         spec.code.n(),
@@ -101,12 +101,13 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
     let mut failures = 0;
     let blocks = arguments.files.each_block(framing, |block, name| {
         let decoded = codec.decode(&block.symbols, &block.erased)?;
-        if let Some(frame) = frame.filter(|_| block.symbols.len() > spec.code.r()) {
+        if let Some(plan) = traced.as_ref().filter(|_| block.symbols.len() > spec.code.r()) {
+            let (frame, divides) = (plan.constants.frame, plan.solver.divides);
             write!(
                 io::stderr(),
                 "{}\n{}",
                 name(),
-                trace::decoding(&codec, frame, &block.symbols, &block.erased)
+                trace::decoding(&codec, frame, divides, &block.symbols, &block.erased)
             )?;
         }
         for index in &decoded.failed {

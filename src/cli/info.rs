@@ -33,7 +33,7 @@ fn as_json(spec: &Spec, plan: &Plan) -> Value {
     let (code, solver) = (&spec.code, plan.decoder.solver);
     let core = |core| json!({ "module": spec.module(core), "latency": plan.latency(core), "clocks_per_block": spec.clocks_per_block() });
     let mut decoder = core(Core::Decoder);
-    decoder["solver"] = json!({ "count": solver.solvers, "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks });
+    decoder["solver"] = json!({ "count": solver.solvers, "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides });
     json!({
         "name": spec.name,
         "m": code.m(),

@@ -106,7 +106,9 @@ impl Solution {
 }
 
 /// Solves the key equation. `erasures` are locators, in the order in which they are used.
-pub fn solve(field: &Field, shape: Shape, syndromes: &[Symbol], erasures: &[Symbol]) -> Solution {
+///
+/// A solver that `divides` scales each step by 1/γ, which changes no root and no error value.
+pub fn solve(field: &Field, shape: Shape, divides: bool, syndromes: &[Symbol], erasures: &[Symbol]) -> Solution {
     let r = syndromes.len();
     let mut delta = syndromes.to_vec();
     delta.resize(shape.entries + 1, 0);
@@ -121,11 +123,12 @@ pub fn solve(field: &Field, shape: Shape, syndromes: &[Symbol], erasures: &[Symb
         steps.push(Step { gamma, discrepancy, swap });
 
         let mut next = vec![0; delta.len()];
-        poly::add_scaled(field, &mut next, gamma, &up);
+        let scale = if divides { field.inverse(gamma) } else { 1 };
+        poly::add_scaled(field, &mut next, field.mul(scale, gamma), &up);
         poly::add_scaled(
             field,
             &mut next,
-            discrepancy,
+            field.mul(scale, discrepancy),
             if erasure.is_some() { &delta } else { &theta },
         );
         delta = next;

@@ -134,7 +134,8 @@ fn the_hardwares_solver_agrees_with_the_textbooks() {
             }
             let frame = Frame { origin: random.usize(..n), scale: random.u16(1..=largest) };
             let locators: Vec<_> = erased.iter().map(|&place| frame.locator(code, place)).collect();
-            let solution = ribm::solve(field, shape, &frame.syndromes(code, &word), &locators);
+            let divides = random.bool();
+            let solution = ribm::solve(field, shape, divides, &frame.syndromes(code, &word), &locators);
             let found = frame.errors(code, &solution, n);
             assert_eq!(
                 solution.accepts(found.len()).then_some(found),
@@ -148,7 +149,7 @@ fn the_hardwares_solver_agrees_with_the_textbooks() {
             let (syndromes, degrees) = (syndromes(code, &word), decoder::degrees(&word, erased));
             let locator = berlekamp_massey(code, &syndromes, &degrees);
             let locators: Vec<_> = degrees.iter().map(|&degree| code.beta(degree as i64)).collect();
-            let solution = ribm::solve(field, shape, &syndromes, &locators);
+            let solution = ribm::solve(field, shape, divides, &syndromes, &locators);
             assert_eq!(solution.hopeless, 2 * locator.length > r + erased.len());
             if !solution.hopeless {
                 assert_eq!(solution.degree, locator.length);

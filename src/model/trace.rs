@@ -48,10 +48,10 @@ pub fn encoding(codec: &Codec, message: &[Symbol]) -> String {
 }
 
 /// How `block`, which [`Codec::decode`] has accepted, is decoded.
-pub fn decoding(codec: &Codec, frame: Frame, block: &[Symbol], erased: &[usize]) -> String {
+pub fn decoding(codec: &Codec, frame: Frame, divides: bool, block: &[Symbol], erased: &[usize]) -> String {
     each_codeword(codec, |index| {
         let (word, erased) = (codec.codeword(block, index), codec.erasures(erased, index));
-        [textbook(codec, &word, &erased), hardware(codec, frame, &word, &erased)].concat()
+        [textbook(codec, &word, &erased), hardware(codec, frame, divides, &word, &erased)].concat()
     })
 }
 
@@ -85,7 +85,7 @@ fn textbook(codec: &Codec, word: &[Symbol], erased: &[usize]) -> Vec<String> {
     lines
 }
 
-fn hardware(codec: &Codec, frame: Frame, word: &[Symbol], erased: &[usize]) -> Vec<String> {
+fn hardware(codec: &Codec, frame: Frame, divides: bool, word: &[Symbol], erased: &[usize]) -> Vec<String> {
     let (spec, basis) = (codec.spec(), RootBasis::new(&codec.spec().code));
     let (code, word) = (&basis.code, word.iter().map(|&x| basis.inward(x)).collect::<Vec<_>>());
     // The erasure list gives its newest beat first, and within a beat the lowest lane.
@@ -93,7 +93,7 @@ fn hardware(codec: &Codec, frame: Frame, word: &[Symbol], erased: &[usize]) -> V
     let erasures: Vec<_> = beats.flatten().map(|&place| frame.locator(code, place)).collect();
     let syndromes = frame.syndromes(code, &word);
     let solution =
-        ribm::solve(code.field(), Shape::new(code.r(), spec.erasures), &syndromes, &erasures);
+        ribm::solve(code.field(), Shape::new(code.r(), spec.erasures), divides, &syndromes, &erasures);
     let errors = frame.errors(code, &solution, word.len());
 
     let hex = |symbols: &[Symbol]| list(symbols.iter().map(|symbol| format!("{symbol:x}")));

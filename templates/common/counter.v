@@ -13,6 +13,11 @@
 {%- for register in registers %}
       {{ register.signal.name }} <= {{ register.next }};
 {%- endfor %}
+{%- if let Some(wrap) = wrap %}
+{%- if !counter.resets %}
+      if ({{ wrap }}) {{ counter.name }}_q <= {{ counter.sequence.start() }};
+{%- endif %}
+{%- endif %}
 {%- if let Some((condition, _)) = counter.jump %}
       if ({{ condition }}) begin
 {%- for register in registers %}
@@ -24,8 +29,11 @@
 {%- endif %}
     end
 {%- if counter.resets %}
+{%- if let Some(wrap) = wrap %}
+    if (rst || ({{ counter.step }} && {{ wrap }})) {{ counter.name }}_q <= {{ counter.sequence.start() }};
+{%- endif %}
     if (rst) begin
-{%- for register in registers %}
+{%- for register in registers.iter().skip(usize::from(wrap.is_some())) %}
       {{ register.signal.name }} <= {{ register.start }};
 {%- endfor %}
     end

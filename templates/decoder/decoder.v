@@ -153,11 +153,11 @@
       .run(run),
       .numerators(numerators),
       .denominators(denominators),
-      .roots(roots),
+      .wanted(roots),
 {%- if erasures.is_some() %}
-      .changes(changes),
+      .nonzero(changes),
 {%- endif %}
-      .errors(forney_errors)
+      .quotients(forney_errors)
   );
 {{ error_delay }}
 

@@ -1,22 +1,22 @@
-{%- let m = cx.spec.code.m() -%}
-// Reciprocals, {{ cx.plan.inversion.clocks() }} clocks after their values. They also undo the syndromes' common scale.
+{%- let m = symbol.width() -%}
+// Reciprocals, {{ clocks }} clocks after their values.{% if scale != 1 %} They also undo the syndromes' common scale.{% endif %}
 module {{ module }} (
     input  wire clk,
     input  wire run,
-    input  wire {{ cx.beat() }} values,
-    output wire {{ cx.beat() }} reciprocals
+    input  wire {{ values }} values,
+    output wire {{ values }} reciprocals
 );
 {%- match method %}
 {%- when Method::Table { words, block_ram } %}
-{%- if cx.spec.lanes > 1 %}
+{%- if values.count > 1 %}
   // A block RAM has two ports, so two lanes share a table.
 {%- endif %}
   genvar pair, lane;
   generate
-    for (pair = 0; pair < {{ cx.spec.lanes }}; pair = pair + 2) begin : copy
-      {% if block_ram %}(* rom_style = "block" *) {% endif %}reg {{ cx.symbol() }} rom[0:{{ cx.spec.code.field().period() }}];
-      for (lane = pair; lane < pair + 2 && lane < {{ cx.spec.lanes }}; lane = lane + 1) begin : port
-        reg {{ cx.symbol() }} word_q, reciprocal_q;
+    for (pair = 0; pair < {{ values.count }}; pair = pair + 2) begin : copy
+      {% if block_ram %}(* rom_style = "block" *) {% endif %}reg {{ symbol }} rom[0:{{ words.len() - 1 }}];
+      for (lane = pair; lane < pair + 2 && lane < {{ values.count }}; lane = lane + 1) begin : port
+        reg {{ symbol }} word_q, reciprocal_q;
         always @(posedge clk) begin
           if (run) begin
             word_q <= rom[values[lane*{{ m }}+:{{ m }}]];
@@ -37,15 +37,15 @@ module {{ module }} (
   // Itoh and Tsujii: powerN is x^(2^N - 1), and the square of the last one is 1/x.
   genvar lane;
   generate
-    for (lane = 0; lane < {{ cx.spec.lanes }}; lane = lane + 1) begin : chain
-      wire {{ cx.symbol() }} x = values[lane*{{ m }}+:{{ m }}];
+    for (lane = 0; lane < {{ values.count }}; lane = lane + 1) begin : chain
+      wire {{ symbol }} x = values[lane*{{ m }}+:{{ m }}];
 {%- for link in links %}
 
     {{ link.wait|indent(4) }}
       reg {{ multiplier.factor }} raised{{ link.reached }}_q;
-      reg {{ cx.symbol() }} power{{ link.reached }}_q;
+      reg {{ symbol }} power{{ link.reached }}_q;
       wire {{ multiplier.factor }} raised{{ link.reached }}_d = spread({{ link.squarer.name }}({{ link.previous }}));
-      wire {{ cx.symbol() }} power{{ link.reached }}_d = product(raised{{ link.reached }}_q, other{{ link.reached }});
+      wire {{ symbol }} power{{ link.reached }}_d = product(raised{{ link.reached }}_q, other{{ link.reached }});
       always @(posedge clk) begin
         if (run) begin
           raised{{ link.reached }}_q <= raised{{ link.reached }}_d;
@@ -54,8 +54,8 @@ module {{ module }} (
       end
 {%- if loop.last %}
 
-      reg {{ cx.symbol() }} reciprocal_q;
-      wire {{ cx.symbol() }} reciprocal_d = finish(power{{ link.reached }}_q);
+      reg {{ symbol }} reciprocal_q;
+      wire {{ symbol }} reciprocal_d = finish(power{{ link.reached }}_q);
       always @(posedge clk) if (run) reciprocal_q <= reciprocal_d;
 {%- endif %}
 {%- endfor %}

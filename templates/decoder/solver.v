@@ -1,6 +1,10 @@
-// Key-equation solver: the reformulated inversionless Berlekamp-Massey algorithm of Sarwate
-// and Shanbhag. With up(delta) for delta moved down one entry, each of {{ cx.spec.code.r() }} steps is
+// Key-equation solver: the Berlekamp-Massey algorithm as Sarwate and Shanbhag reformulated it.
+// With up(delta) for delta moved down one entry, each step of {{ cx.spec.code.r() }} is
+{%- if division.is_some() %}
+//   delta = up(delta) + (delta[0] / gamma) * theta
+{%- else %}
 //   delta = gamma * up(delta) + delta[0] * theta
+{%- endif %}
 // and, if the locator must grow, a swap: theta = up(delta), gamma = delta[0].
 // theta counts as zero until the first swap, so it is never loaded.
 {%- if queue.is_some() %}
@@ -42,15 +46,20 @@ module {{ module }} (
   end
 
   // The cells. Their operands are registers, and their result is the highest word of delta.
-  reg {{ multiplier.factor }} gamma_q, discrepancy_q;
+  reg {{ multiplier.factor }} {% if division.is_none() %}gamma_q, {% endif %}discrepancy_q;
   reg {{ word }} up_q, theta_q;
   reg {{ word }} result;
   reg {{ cx.symbol() }} products;
   integer i;
   always @* begin
     for (i = 0; i < {{ word.width() }}; i = i + {{ word.unit }}) begin
+{%- if division.is_some() %}
+      products = product(discrepancy_q, theta_q[i+:{{ word.unit }}]);
+      result[i+:{{ word.unit }}] = up_q[i+:{{ word.unit }}] ^ {{ multiplier.finish("products") }};
+{%- else %}
       products = product(gamma_q, up_q[i+:{{ word.unit }}]) ^ product(discrepancy_q, theta_q[i+:{{ word.unit }}]);
       result[i+:{{ word.unit }}] = {{ multiplier.finish("products") }};
+{%- endif %}
     end
   end
 {%- if let Some(ring) = ring %}
@@ -99,21 +108,43 @@ module {{ module }} (
   wire swapped = swap;
 {%- endif %}
   wire unswapped = unswapped_q && !swapped;
+{%- if let Some((divider, coming_head)) = division %}
+
+  // The next step's delta[0] leaves the cells first, so there is time to divide it by gamma.
+  // Until the first swap the quotient means nothing, but theta is zero.
+  reg {{ cx.symbol() }} head_q, gamma_q, quotient_q;
+  wire {{ cx.symbol() }} quotient;
+  {{ divider.module }} division (
+      .clk(clk),
+      .run(run),
+      .numerators(delta{{ coming_head }}),
+      .denominators(gamma_q),
+      .wanted(1'b1),
+      .quotients(quotient)
+  );
+  always @(posedge clk) begin
+    if (run && opening) head_q <= delta{{ cx.symbol() }};
+    if (run && swap) gamma_q <= head_q;
+    if (run) quotient_q <= quotient;
+  end
+  wire {{ cx.symbol() }} factor = quotient_q;
+{%- else %}
 
   always @(posedge clk) begin
     if (run && (idle_q || swapped)) gamma_q <= idle_q ? spread({{ cx.symbol().one() }}) : discrepancy_q;
-    if (run && idle_q) rejected_q <= rejected;
   end
+  wire {{ cx.symbol() }} factor = delta{{ cx.symbol() }};
+{%- endif %}
 
   always @(posedge clk) begin
     if (run && opening) begin
 {%- if queue.is_some() %}
-      discrepancy_q <= spread(erasing ? erasure_locator : delta{{ cx.symbol() }});
+      discrepancy_q <= spread(erasing ? erasure_locator : factor);
       swap_q <= in_debt || erasing ? {{ swap_parts.zero() }} : {{ head_nonzero }};
       balance_q <= erasing ? {{ balance.ones() }} : balance;
       degree_q <= degree_q + {{ cx.degree().extend("(in_debt || erasing)", 1) }};
 {%- else %}
-      discrepancy_q <= spread(delta{{ cx.symbol() }});
+      discrepancy_q <= spread(factor);
       swap_q <= in_debt ? {{ swap_parts.zero() }} : {{ head_nonzero }};
       balance_q <= balance;
       degree_q <= degree_q + {{ cx.degree().extend("in_debt", 1) }};
@@ -124,6 +155,7 @@ module {{ module }} (
         balance_q <= {{ balance.ones() }};
         degree_q <= {{ cx.degree().zero() }};
         unswapped_q <= 1'b1;
+        rejected_q <= rejected;
       end
     end
   end
@@ -145,7 +177,7 @@ module {{ module }} (
   end
 {%- endmatch %}
 
-  // The highest word is loaded through the cells, while gamma is 1 and theta is 0.
+  // The highest word is loaded through the cells, which pass it on unchanged.
 {%- if seeded %}
   reg seed_q;  // the 1 that stands above delta until the first step moves it in
 {%- endif %}
@@ -186,4 +218,8 @@ endmodule
 {%- if let Some(queue) = queue %}
 
 {{ queue }}
+{%- endif %}
+{%- if let Some((divider, _)) = division %}
+
+{{ divider }}
 {%- endif %}

@@ -1,8 +1,8 @@
-//! The reciprocals for Forney's formula. They also undo the frame's scale, at no cost.
+//! Reciprocals, from a table or from a chain of multipliers.
 
 use super::Context;
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{Delay, Function, Multiplier, Signal};
+use crate::rtl::parts::{Bus, Delay, Function, Multiplier, Signal};
 use crate::rtl::plan::{ChainStep, Inversion};
 use askama::Template;
 
@@ -14,11 +14,11 @@ const BLOCK_RAM_BITS: usize = 8;
 pub struct ReciprocalBasis(Symbol);
 
 impl ReciprocalBasis {
-    const CONVENTIONAL: Self = Self(2);
+    pub const CONVENTIONAL: Self = Self(2);
 
     /// A table can hold any basis, so take one that makes the change to the ports' basis free.
-    fn cheapest(cx: Context) -> Self {
-        if !cx.plan.changes_basis {
+    pub(super) fn cheapest(cx: Context) -> Self {
+        if !cx.plan.changes_basis || !matches!(cx.plan.inversion, Inversion::Table) {
             return Self::CONVENTIONAL;
         }
         let m = cx.code().m();
@@ -45,10 +45,12 @@ impl ReciprocalBasis {
 
 #[derive(Template)]
 #[template(path = "decoder/inverse.v", escape = "none")]
-pub struct Inverse<'a> {
-    cx: Context<'a>,
+pub struct Inverse {
     pub module: String,
-    pub basis: ReciprocalBasis,
+    pub values: Bus,
+    symbol: Bus,
+    scale: Symbol,
+    clocks: usize,
     method: Method,
 }
 
@@ -67,31 +69,30 @@ struct Link {
     wait: Delay,
 }
 
-impl<'a> Inverse<'a> {
-    pub(super) fn new(cx: Context<'a>) -> Self {
-        let (basis, method) = match &cx.plan.inversion {
-            Inversion::Table => {
-                let basis = ReciprocalBasis::cheapest(cx);
-                (basis, Self::table(cx, basis))
-            }
-            Inversion::Chain(steps) => (ReciprocalBasis::CONVENTIONAL, Self::chain(cx, steps)),
+impl Inverse {
+    /// The reciprocals of `values` times `scale`, as a part of the module `parent`.
+    pub(super) fn new(cx: Context, parent: &str, values: Bus, scale: Symbol, basis: ReciprocalBasis) -> Self {
+        let method = match &cx.plan.inversion {
+            Inversion::Table => Self::table(cx, scale, basis),
+            Inversion::Chain(steps) => Self::chain(cx, scale, steps),
         };
-        Self { cx, module: cx.module("inverse"), basis, method }
+        let (module, clocks) = (format!("{parent}_inverse"), cx.plan.inversion.clocks());
+        Self { module, values, symbol: cx.symbol(), scale, clocks, method }
     }
 
-    fn table(cx: Context, basis: ReciprocalBasis) -> Method {
+    fn table(cx: Context, scale: Symbol, basis: ReciprocalBasis) -> Method {
         let (field, m) = (cx.field(), cx.code().m());
         let mut words = vec![String::new(); 1 << m];
         for word in 0..1 << m {
             let bits = (0..m).filter(|bit| word >> bit & 1 == 1);
             let reciprocal = bits.fold(0, |sum, bit| sum ^ basis.element(cx, bit));
-            let address = field.inverse(field.mul(reciprocal, cx.plan.constants.frame.scale));
+            let address = field.inverse(field.mul(reciprocal, scale));
             words[usize::from(address)] = cx.symbol().hex(word);
         }
         Method::Table { words, block_ram: m >= BLOCK_RAM_BITS }
     }
 
-    fn chain(cx: Context, steps: &[ChainStep]) -> Method {
+    fn chain(cx: Context, scale: Symbol, steps: &[ChainStep]) -> Method {
         let field = cx.field();
         let delay = |name: String, depth, source: &str| {
             Delay::new(&format!("{name}_wait"), depth, "run")
@@ -114,7 +115,7 @@ impl<'a> Inverse<'a> {
             let previous = std::mem::replace(&mut previous, format!("power{reached}_q"));
             links.push(Link { reached, previous, squarer, wait });
         }
-        let unscale = field.inverse(cx.plan.constants.frame.scale);
+        let unscale = field.inverse(scale);
         let finish = Matrix::of_symbol(field.m(), |x| field.mul(unscale, field.mul(x, x)));
         let finish =
             Function::new("finish", "The square of x, over the syndromes' scale.", &finish, 0);

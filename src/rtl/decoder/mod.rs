@@ -3,11 +3,11 @@
 mod buffer;
 mod chien;
 mod erasures;
-mod forney;
 mod input;
 mod inverse;
 mod output;
 mod pacer;
+mod quotient;
 mod solver;
 mod solver_bank;
 mod sweep;
@@ -142,7 +142,7 @@ pub struct Decoder<'a> {
     bank: Option<solver_bank::SolverBank<'a>>,
     sweep: sweep::Sweep<'a>,
     chien: chien::Chien<'a>,
-    forney: forney::Forney<'a>,
+    forney: quotient::Quotient<'a>,
     verdict: verdict::Verdict<'a>,
     output: output::Output<'a>,
     /// What stands before the names of the solver's inputs, and of the Chien search's.
@@ -174,7 +174,7 @@ impl<'a> Decoder<'a> {
             bank: solver_bank::SolverBank::new(cx),
             sweep: sweep::Sweep::new(cx),
             chien: chien::Chien::new(cx),
-            forney: forney::Forney::new(cx),
+            forney: quotient::Quotient::forney(cx),
             verdict: verdict::Verdict::new(cx),
             output: output::Output::new(cx),
             tag_delay: Delay::new("tag", plan.input_stages + 1, "run")

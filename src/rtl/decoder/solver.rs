@@ -1,5 +1,6 @@
 //! The key-equation solver. `model::ribm` is the same algorithm, unfolded.
 
+use super::quotient::Quotient;
 use super::{Context, erasures};
 use crate::rtl::parts::{Bus, Counter, Delay, Multiplier, Signal, text};
 use askama::Template;
@@ -34,6 +35,8 @@ pub struct Solver<'a> {
     steps: Counter,
     theta: ThetaStore,
     queue: Option<erasures::Queue<'a>>,
+    /// The divider, and the place of the next δ₀ three clocks before its step.
+    division: Option<(Quotient<'a>, String)>,
     multiplier: Multiplier,
 }
 
@@ -109,6 +112,7 @@ impl<'a> Solver<'a> {
             steps,
             theta,
             queue: erasures::Queue::new(cx),
+            division: cx.plan.solver.divides.then(|| (Quotient::for_solver(cx), all.at(3 * cells))),
             multiplier: Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), cells),
         }
     }

@@ -119,16 +119,15 @@ impl Counter {
         if self.rests && marks.contains(&1) {
             marks.insert(0);
         }
-        let state = format!("{}_q", self.name);
+        let (state, mut wrap) = (format!("{}_q", self.name), None);
         if self.addresses || marks.iter().any(|&mark| !marks.contains(&self.before(mark))) {
-            let mut next = self.sequence.next(&state);
+            let next = self.sequence.next(&state);
             if self.rests || self.length < self.sequence.period() {
                 marks.insert(self.length - 1);
-                next =
-                    format!("{} ? {} : {next}", self.mark(self.length - 1), self.sequence.start());
+                wrap = Some(self.mark(self.length - 1));
             }
-            let signal = Signal::new(&state, self.sequence.bus);
             let landing = self.jump.filter(|_| !self.rests).map(|(_, at)| self.sequence.after(at));
+            let signal = Signal::new(&state, self.sequence.bus);
             registers.insert(0, Register { signal, next, start: self.sequence.start(), landing });
         }
         for &mark in &marks {
@@ -138,7 +137,7 @@ impl Counter {
             };
             registers.push(self.flag_register(self.mark(mark), next, &(mark..mark + 1)));
         }
-        Layout { counter: self, registers, wires }
+        Layout { counter: self, registers, wires, wrap }
     }
 }
 
@@ -156,6 +155,8 @@ struct Layout<'a> {
     counter: &'a Counter,
     registers: Vec<Register>,
     wires: Vec<(&'static str, String)>,
+    /// The mark at which the state must be put back to its start, unless it gets there by itself.
+    wrap: Option<String>,
 }
 
 impl fmt::Display for Counter {

@@ -1,13 +1,19 @@
 //! How many solvers there are, and how far each is folded.
 
+use super::Inversion;
 use crate::code::{Optimize, Spec};
 use crate::model::ribm::Shape;
+
+/// The clocks that a step must last for the next step's quotient to be ready.
+const DIVISION_FOLD: usize = 5;
+/// With fewer cells the multipliers saved are not worth a table of reciprocals.
+const DIVISION_CELLS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Folding {
     /// Solvers that take turns.
     pub solvers: usize,
-    /// Cells of two multipliers in each.
+    /// Cells in each.
     pub cells: usize,
     /// Clocks for one of the r steps.
     pub fold: usize,
@@ -15,6 +21,8 @@ pub struct Folding {
     pub last_fold: usize,
     /// Clocks from one start of a solver to its next: the load, then the steps.
     pub clocks: usize,
+    /// Whether each step's two factors are divided, once, so that a cell needs only one multiplier.
+    pub divides: bool,
 }
 
 impl Folding {
@@ -22,10 +30,13 @@ impl Folding {
         let (r, m) = (spec.code.r(), spec.code.m());
         // Interleaving gives the solvers more time and more codewords in the same measure.
         let budget = spec.code.n().div_ceil(spec.lanes);
+        let has_table = matches!(Inversion::new(m), Inversion::Table);
         let with = |solvers: usize, cells: usize| {
             let (fold, last_fold) =
                 (shape.entries.div_ceil(cells), shape.locator().end.div_ceil(cells));
-            Self { solvers, cells, fold, last_fold, clocks: 1 + (r - 1) * fold + last_fold }
+            let clocks = 1 + (r - 1) * fold + last_fold;
+            let divides = has_table && fold >= DIVISION_FOLD && cells >= DIVISION_CELLS;
+            Self { solvers, cells, fold, last_fold, clocks, divides }
         };
         let fewest = (r + 1).div_ceil(budget);
         if spec.optimize == Optimize::Latency {
@@ -67,19 +78,19 @@ mod tests {
         for (n, k) in [(255, 239), (204, 188)] {
             assert_eq!(
                 plan(n, k, 1, Optimize::Area).0,
-                Folding { solvers: 1, cells: 2, fold: 12, last_fold: 10, clocks: 191 }
+                Folding { solvers: 1, cells: 2, fold: 12, last_fold: 10, clocks: 191, divides: false }
             );
         }
         assert_eq!(
             plan(255, 239, 1, Optimize::Latency).0,
-            Folding { solvers: 1, cells: 24, fold: 1, last_fold: 1, clocks: 17 }
+            Folding { solvers: 1, cells: 24, fold: 1, last_fold: 1, clocks: 17, divides: false }
         );
     }
 
     #[test]
     fn the_short_last_step_saves_a_cell_at_32_parity_symbols() {
         let (folding, _) = plan(255, 223, 1, Optimize::Area);
-        assert_eq!((folding.cells, folding.clocks), (6, 255));
+        assert_eq!((folding.cells, folding.clocks, folding.divides), (6, 255, true));
     }
 
     #[test]
