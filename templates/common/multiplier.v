@@ -1,10 +1,6 @@
-  // The product of two symbols, of which a has been through spread().
+  // The product of two symbols, of which a has been through spread(). A bracket fills a 4-input LUT.
   function {{ symbol }} product(input {{ factor }} a, input {{ symbol }} b);
-    begin
-{%- for bit in 0..factor.count %}
-      product[{{ bit }}] = ^(a{{ factor.at(bit.to_owned()) }} & b);
-{%- endfor %}
-    end
+    product = {{ sum() }};
   endfunction
 
 {{ spread }}

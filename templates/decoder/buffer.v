@@ -4,7 +4,7 @@ module {{ module }} (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire store,
+    input  wire store,  // only while run is high
     input  wire {{ beat }} in_data,
     input  wire fetch,
     output reg  {{ beat }} data_q  // two clocks after fetch
@@ -12,15 +12,20 @@ module {{ module }} (
   (* no_rw_check *) reg {{ beat }} ram{{ pointer.words() }};
   reg {{ pointer.bus }} write_q, read_q;
   reg {{ beat }} word_q;
+  reg fetched_q;
 
   always @(posedge clk) begin
-    if (run && store) write_q <= {{ pointer.next("write_q") }};
+    if (store) begin
+      ram[write_q] <= in_data;
+      write_q <= {{ pointer.next("write_q") }};
+    end
     if (run && fetch) read_q <= {{ pointer.next("read_q") }};
     if (run) begin
-      ram[write_q] <= in_data;  // kept only if the pointer then moves on
       word_q <= ram[read_q];
-      data_q <= word_q;
+      fetched_q <= fetch;
     end
+    // An enable of their own lets a placer keep these flip-flops beside the RAM, whose output is slow.
+    if (run && fetched_q) data_q <= word_q;
     if (rst) begin
       write_q <= {{ pointer.start() }};
       read_q <= {{ pointer.start() }};

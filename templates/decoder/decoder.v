@@ -6,7 +6,7 @@
 {%- endif %}
 {{ ports }}
 
-  wire run;
+  wire run, will_run;
 
   wire rx_valid, rx_first, rx_final, rx_truncated;
   wire {{ cx.beat() }} rx_data;
@@ -20,6 +20,7 @@
       .clk(clk),
       .rst(rst),
       .run(run),
+      .will_run(will_run),
       .in_valid(s_axis_tvalid),
       .in_ready(s_axis_tready),
       .in_last(s_axis_tlast),
@@ -31,7 +32,7 @@
 {%- if cx.length().is_some() %}
       .length_q(rx_length),
 {%- endif %}
-      .valid_q(rx_valid),
+      .moving_q(rx_valid),
       .first_q(rx_first),
       .final_q(rx_final),
       .truncated_q(rx_truncated),
@@ -198,6 +199,7 @@
       .clk(clk),
       .rst(rst),
       .run(run),
+      .will_run(will_run),
 {%- if output.divider.is_some() %}
       .sweep_first(sweep_first),
 {%- endif %}

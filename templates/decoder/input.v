@@ -7,6 +7,7 @@ module {{ module }} (
     input  wire clk,
     input  wire rst,
     input  wire run,
+    input  wire will_run,
     input  wire in_valid,
     output wire in_ready,
     input  wire in_last,
@@ -18,15 +19,17 @@ module {{ module }} (
 {%- if let Some(length) = cx.length() %}
     output reg  {{ length }} length_q,  // with the last beat: symbols in the block
 {%- endif %}
-    output reg  valid_q,
+    output reg  moving_q,  // there is a beat and run is high, as one register for a wide enable
     output reg  first_q,  // this beat begins a codeword
     output reg  final_q,  // this beat ends a codeword
     output reg  truncated_q,  // with the last beat: the block was too short
     output reg  {{ cx.beat() }} data_q
 );
-  reg padding_q;
+  reg padding_q, valid_q;
+  wire offered = in_valid || padding_q;
+  wire valid_d = run ? offered : valid_q;
   // A reset counts as a step, which saves a gate where flip-flops reset only while enabled.
-  wire step = rst || (run && (in_valid || padding_q));
+  wire step = rst || (run && offered);
   assign in_ready = run && !padding_q;
 
 {{ counter }}
@@ -54,10 +57,12 @@ module {{ module }} (
       truncated_q <= padding_q;
 {%- endif %}
     end
-    if (run) valid_q <= step;
+    valid_q <= valid_d;
+    moving_q <= valid_d && will_run;
     if (rst) begin
       padding_q <= 1'b0;
       valid_q <= 1'b0;
+      moving_q <= 1'b0;
     end
   end
 endmodule

@@ -4,6 +4,7 @@ module {{ module }} (
     input  wire clk,
     input  wire rst,
     output wire run,
+    output wire will_run,
 {%- if divider.is_some() %}
     input  wire sweep_first,
 {%- endif %}
@@ -78,7 +79,6 @@ module {{ module }} (
     if (rst) valid_q <= 1'b0;
   end
 
-  wire unused_will_run;
   wire {{ skid.beat }} refused;
   wire {{ skid.beat }} shown = run ? {corrected_q, failed_q, last_q, data_q} : refused;
   assign {out_corrected, out_failed, out_last, out_data} = shown;
@@ -86,7 +86,7 @@ module {{ module }} (
       .clk(clk),
       .rst(rst),
       .run_q(run),
-      .will_run(unused_will_run),
+      .will_run(will_run),
       .in_valid(valid_q),
       .out_valid(out_valid),
       .out_ready(out_ready),

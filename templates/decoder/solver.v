@@ -95,7 +95,7 @@ module {{ module }} (
 {%- endif %}
   reg {{ swap_parts }} swap_q;
   wire swap = |swap_q;
-  reg unswapped_q, rejected_q;
+  reg unswapped_q;
   reg {{ balance }} balance_q;
   reg {{ cx.degree() }} degree_q;
   wire {{ balance }} balance = swap ? ~balance_q : balance_q + {{ balance.one() }};
@@ -127,24 +127,22 @@ module {{ module }} (
     if (run && swap) gamma_q <= head_q;
     if (run) quotient_q <= quotient;
   end
-  wire {{ cx.symbol() }} factor = quotient_q;
 {%- else %}
 
   always @(posedge clk) begin
     if (run && (idle_q || swapped)) gamma_q <= idle_q ? spread({{ cx.symbol().one() }}) : discrepancy_q;
   end
-  wire {{ cx.symbol() }} factor = delta{{ cx.symbol() }};
 {%- endif %}
 
   always @(posedge clk) begin
     if (run && opening) begin
 {%- if queue.is_some() %}
-      discrepancy_q <= spread(erasing ? erasure_locator : factor);
+      discrepancy_q <= spread(erasing ? erasure_locator : {{ factor }});
       swap_q <= in_debt || erasing ? {{ swap_parts.zero() }} : {{ head_nonzero }};
       balance_q <= erasing ? {{ balance.ones() }} : balance;
       degree_q <= degree_q + {{ cx.degree().extend("(in_debt || erasing)", 1) }};
 {%- else %}
-      discrepancy_q <= spread(factor);
+      discrepancy_q <= spread({{ factor }});
       swap_q <= in_debt ? {{ swap_parts.zero() }} : {{ head_nonzero }};
       balance_q <= balance;
       degree_q <= degree_q + {{ cx.degree().extend("in_debt", 1) }};
@@ -155,7 +153,6 @@ module {{ module }} (
         balance_q <= {{ balance.ones() }};
         degree_q <= {{ cx.degree().zero() }};
         unswapped_q <= 1'b1;
-        rejected_q <= rejected;
       end
     end
   end
@@ -201,6 +198,9 @@ module {{ module }} (
       end
     end
   end
+
+  reg rejected_q;
+  always @(posedge clk) if (run && idle_q) rejected_q <= rejected;
 
   assign evaluator = delta{{ evaluator }};
   assign locator = delta{{ locator }};

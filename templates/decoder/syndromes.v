@@ -5,7 +5,7 @@ module {{ module }} (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire in_valid,
+    input  wire in_valid,  // only while run is high
     input  wire in_first,
     input  wire in_final,
     input  wire {{ beat }} in_data,
@@ -16,7 +16,7 @@ module {{ module }} (
 {{ addends }}
 {%- endif %}
 {{ wait }}
-  wire step = rst || (run && beat_valid);  // the same gate as the buffer's write pointer
+  wire step = {% if addends.is_some() %}run && {% endif %}beat_valid;
 
   reg {{ all }} sums_q;
 {{ recall }}

@@ -47,15 +47,10 @@
   reg valid_q, divide_q, parity_q, clear_q;
   wire valid_d = run ? {{ control }}offered : valid_q;
   always @(posedge clk) begin
-    valid_q <= valid_d;
-    divide_q <= valid_d && will_run;
-    if (run) parity_q <= !{{ control }}message;
+    valid_q <= valid_d && !rst;
+    divide_q <= (valid_d && will_run) || rst;
+    parity_q <= (run ? !{{ control }}message : parity_q) || rst;
     clear_q <= rst;
-    if (rst) begin
-      valid_q <= 1'b0;
-      divide_q <= 1'b1;
-      parity_q <= 1'b1;
-    end
   end
 
   wire {{ divider.fed }} leading;

@@ -23,8 +23,7 @@ impl Buffer {
             module: cx.module("buffer"),
             beat: cx.beat(),
             beats,
-            // The word at the write pointer is always free.
-            pointer: Sequence::addresses(beats + 1),
+            pointer: Sequence::addresses(beats),
         }
     }
 }

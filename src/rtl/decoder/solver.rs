@@ -37,6 +37,8 @@ pub struct Solver<'a> {
     queue: Option<erasures::Queue<'a>>,
     /// The divider, and the place of the next δ₀ three clocks before its step.
     division: Option<(Quotient<'a>, String)>,
+    /// What a step multiplies θ by.
+    factor: String,
     multiplier: Multiplier,
 }
 
@@ -113,6 +115,7 @@ impl<'a> Solver<'a> {
             theta,
             queue: erasures::Queue::new(cx),
             division: cx.plan.solver.divides.then(|| (Quotient::for_solver(cx), all.at(3 * cells))),
+            factor: if cx.plan.solver.divides { "quotient_q".into() } else { format!("delta{symbol}") },
             multiplier: Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), cells),
         }
     }

@@ -6,6 +6,10 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Range;
 
+/// A flag and this many bits of a counter fit one 6-input LUT.
+const FEW_BITS: u32 = 5;
+const FEW_POSITIONS: usize = 64;
+
 /// Goes round `length` positions, one for each clock on which `step` is true.
 pub struct Counter {
     name: &'static str,
@@ -95,6 +99,27 @@ impl Counter {
         }
     }
 
+    /// The test for `position`. Where a flag leaves few positions, few bits tell them apart.
+    fn comparison(&self, state: &str, position: usize) -> String {
+        let (bus, value) = (self.sequence.bus, self.sequence.value(position));
+        let narrowed = |(name, positions): &(&str, Range<usize>)| {
+            let is_high = positions.contains(&position);
+            let count = if is_high { positions.len() } else { self.length - positions.len() };
+            if !(2..self.length).contains(&positions.len()) || count > FEW_POSITIONS || self.rests {
+                return None;
+            }
+            let rivals = (0..self.length).filter(|&at| at != position && positions.contains(&at) == is_high);
+            let differences: Vec<_> = rivals.map(|at| self.sequence.value(at) ^ value).collect();
+            let masks = (1usize..1 << bus.width()).filter(|mask| mask.count_ones() <= FEW_BITS);
+            let mask = masks.filter(|mask| differences.iter().all(|bits| bits & mask != 0)).min_by_key(|mask| mask.count_ones())?;
+            let flag = if is_high { format!("{name}_q") } else { format!("!{name}_q") };
+            Some(format!("{flag} && ({state} & {}) == {}", bus.hex(mask), bus.hex(value & mask)))
+        };
+        let whole = || format!("{state} == {}", self.sequence.after(position));
+        let is_wide = bus.width() > FEW_BITS as usize + 1;
+        self.flags.iter().filter(|_| is_wide).find_map(narrowed).unwrap_or_else(whole)
+    }
+
     /// Every comparison is made a step early and registered, so none lies on a flag's path.
     fn layout(&self) -> Layout<'_> {
         let (mut registers, mut wires, mut marks) = (Vec::new(), Vec::new(), BTreeSet::new());
@@ -133,7 +158,7 @@ impl Counter {
         for &mark in &marks {
             let next = match self.before(mark) {
                 previous if marks.contains(&previous) => self.mark(previous),
-                previous => format!("{state} == {}", self.sequence.after(previous)),
+                previous => self.comparison(&state, previous),
             };
             registers.push(self.flag_register(self.mark(mark), next, &(mark..mark + 1)));
         }

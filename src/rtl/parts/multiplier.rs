@@ -4,7 +4,7 @@
 //! shared, which leaves one AND and one XOR tree for each bit of a product. Most entries of the
 //! matrix repeat, and synthesis keeps one register for each distinct entry.
 
-use super::{Bus, Function};
+use super::{Bus, Function, text};
 use crate::gf::{Field, Matrix, Symbol};
 use askama::Template;
 use std::collections::HashSet;
@@ -20,7 +20,7 @@ pub struct Multiplier {
     /// The change back from the basis of `product`, if it has its own.
     rebase: Option<Function>,
     symbol: Bus,
-    /// A spread factor: one row for each bit of the product.
+    /// A spread factor: one column for each bit of the other.
     pub factor: Bus,
 }
 
@@ -37,24 +37,18 @@ impl Form {
         column: &impl Fn(Symbol, usize) -> Symbol,
         basis: impl Fn(Symbol) -> Symbol,
     ) -> Self {
-        let row = |row, _, a| (0..m).map(|bit| (basis(column(a, bit)) >> row & 1) << bit).sum();
         Self {
-            entries: Matrix::of_symbols(m, m, 1, row),
+            entries: Matrix::of_symbols(m, m, 1, |bit, _, a| basis(column(a, bit))),
             rebase: Matrix::of_symbol(m, &basis).inverse(),
         }
     }
 
     fn luts(&self, results: usize) -> usize {
-        let sums = |matrix: &Matrix| {
-            matrix
-                .rows
-                .iter()
-                .collect::<HashSet<_>>()
-                .iter()
-                .map(|row| (row.len() - 1).div_ceil(3))
-                .sum::<usize>()
-        };
-        sums(&self.entries) + results * sums(&self.rebase)
+        let luts = |operands: usize| (operands - 1).div_ceil(3);
+        let entries: HashSet<_> = self.entries.rows.iter().collect();
+        // Each bit of a product reaches the last LUT as two partial sums.
+        let rebase = self.rebase.rows.iter().map(|row| luts(2 * row.len())).sum::<usize>();
+        entries.iter().map(|row| luts(row.len())).sum::<usize>() + results * rebase
     }
 }
 
@@ -96,7 +90,7 @@ impl Multiplier {
         Self {
             spread: Function::new(
                 "spread",
-                "The matrix that multiplies by x, row by row.",
+                "The matrix that multiplies by x, column by column.",
                 &form.entries,
                 0,
             ),
@@ -104,6 +98,14 @@ impl Multiplier {
             symbol: Bus::bits(m),
             factor: Bus::new(m, m),
         }
+    }
+
+    /// The columns that the bits of `b` select, summed in pairs.
+    fn sum(&self) -> String {
+        let m = self.symbol.width();
+        let column = |bit| format!("a{} & {{{m}{{b[{bit}]}}}}", self.factor.at(bit));
+        let pair = |low| format!("({})", text::join((low..m.min(low + 2)).map(column), " ^ "));
+        text::join((0..m).step_by(2).map(pair), " ^ ")
     }
 
     /// The expression for the value of a product, or of a sum of products.

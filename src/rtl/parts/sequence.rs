@@ -39,13 +39,18 @@ impl Sequence {
         format!("[0:{}]", (1usize << self.bus.width()) - 1)
     }
 
-    /// The literal for the value after `steps` steps.
-    pub fn after(self, steps: usize) -> String {
-        let Some(taps) = self.taps else { return self.bus.decimal(steps % self.period()) };
+    pub fn value(self, steps: usize) -> usize {
+        let Some(taps) = self.taps else { return steps % self.period() };
         let step = |state: usize, _| {
             (state << 1 & self.period()) | ((state & taps).count_ones() as usize & 1)
         };
-        self.bus.hex((0..steps).fold(1, step))
+        (0..steps).fold(1, step)
+    }
+
+    /// The literal for the value after `steps` steps.
+    pub fn after(self, steps: usize) -> String {
+        let value = self.value(steps);
+        if self.taps.is_some() { self.bus.hex(value) } else { self.bus.decimal(value) }
     }
 
     pub fn start(self) -> String {
