@@ -37,6 +37,11 @@ CORNERS = [
     "--m 5 --k 3 --interleave 9 --erasures",
     "--m 6 --n 50 --k 47 --lanes 41 --keep-parity --name other__name",
     "--m 8 --k 239",
+    # Solvers that divide: at the shallowest fold, with erasures, with lanes, and interleaved.
+    "--m 6 --n 61 --k 49 --spacing 5",
+    "--m 6 --n 51 --k 41 --erasures",
+    "--m 7 --n 121 --k 109 --lanes 2",
+    "--m 6 --n 61 --k 49 --interleave 2",
     "--m 16 --emit lfsr --t 1",
 ]
 

@@ -38,6 +38,8 @@ def numbers(text):
         "--m 8 --k 239",
         "--m 8 --k 239 --optimize latency",
         "--preset dvb --lanes 7",
+        "--m 6 --n 61 --k 49 --spacing 5",
+        "--m 6 --n 51 --k 41 --erasures",
         "--preset ccsds-e8 --n 40 --k 33",
         "--m 5 --n 29 --k 22 --b 7 --spacing 3 --erasures",
         "--m 6 --n 23 --k 17 --lanes 5 --erasures",

@@ -4,7 +4,7 @@ import prover
 import pytest
 from harness import generate, info
 
-SKID_FAULT = "if (run_q) refused_q", "refused_q"
+SKID_FAULT = "refused_q <= shown", "refused_q <= ~shown"
 LOST_BEAT_FAULT = "in_valid || !run_q", "in_valid"
 
 
@@ -54,7 +54,7 @@ def test_stream_rules_hold_for_all_time(flags, core, tmp_path):
 @pytest.mark.parametrize(
     ("core", "flags", "fault"),
     [
-        ("encoder", "--m 3 --k 3", ("carry ^ data", "carry | data")),
+        ("encoder", "--m 3 --k 3", ("late_data ^ leading", "late_data | leading")),
         ("decoder", "--m 3 --n 5 --k 1", ("received ^ errors", "received | errors")),
         ("decoder", "--m 3 --n 5 --k 2 --b 0", ("received ^ errors", "received | errors")),
     ],

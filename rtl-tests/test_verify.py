@@ -25,16 +25,16 @@ def test_a_mismatch_names_block_symbol_values_and_seed(simulator, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "complaint"),
     [
-        ("hopeless_q || roots_seen_q != degree_q", "hopeless_q", "m_axis_tuser"),
+        ("hopeless_q || |missing_q", "hopeless_q", "m_axis_tuser"),
         ("last ? corrected :", "last ? corrected | 1 :", "stat_corrected"),
         ("valid_q <= pass || last;", "valid_q <= 1'b0;", "hangs"),
-        ("if (run_q) refused_q", "refused_q", "stalled beat changed"),
+        ("refused_q <= shown", "refused_q <= ~shown", "stalled beat changed"),
         (
             "in_ready = run && !padding_q",
             "in_ready = run && !padding_q && in_valid",
             "follows an input",
         ),
-        ("if (rst) active_q <= 1'b0;", "", "is X"),
+        ("if (rst) valid_q <= 1'b0;", "", "is X"),
         ("truncated_q <= padding_q;", "truncated_q <= 1'b0;", "early tlast"),
         (IN_DECODER, "  initial #900 $finish;\n" + IN_DECODER, "ended before"),
         (

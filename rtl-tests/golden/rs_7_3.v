@@ -47,9 +47,10 @@ module rs_encoder (
 
   // After the message, or an early tlast, the block goes on without input. A reset counts as
   // a step, which saves a gate where flip-flops reset only while they are enabled.
-  wire run;
+  wire run, will_run;
   reg accepting_q;
-  wire step = rst || (run && (s_axis_tvalid || !accepting_q));
+  wire offered = s_axis_tvalid || !accepting_q;
+  wire step = rst || (run && offered);
   wire [2:0] data = accepting_q ? symbols_in : 3'd0;
   assign s_axis_tready = run && accepting_q;
 
@@ -81,43 +82,50 @@ module rs_encoder (
     if (rst) accepting_q <= 1'b1;
   end
 
-  wire divide = step;
+  // The beat that the divider is working on.
+  reg [3:0] beat_wait_q;  // a delay of 1
+  always @(posedge clk) if (run) beat_wait_q <= {last, data};
+  wire late_last = beat_wait_q[3];
+  wire [2:0] late_data = beat_wait_q[2:0];
 
-  wire [2:0] leading, quotient;
-  wire [2:0] carry = leading;
+  // The divider's controls reach all of its state, so they come straight from registers.
+  reg valid_q, divide_q, parity_q, clear_q;
+  wire valid_d = run ? offered : valid_q;
+  always @(posedge clk) begin
+    valid_q <= valid_d && !rst;
+    divide_q <= (valid_d && will_run) || rst;
+    parity_q <= (run ? !message : parity_q) || rst;
+    clear_q <= rst;
+  end
+
+  wire [2:0] leading;
+  wire [2:0] sum = late_data ^ leading;
   rs_encoder_divider divider (
       .clk(clk),
-      .rst(rst),
-      .step(divide),
-      .feeding(message),
-      .feedback(carry ^ data),
-      .quotient(quotient),
+      .rst(clear_q),
+      .step(divide_q),
+      .draining(parity_q),
+      .feedback(sum),
       .leading(leading)
   );
 
-  reg valid_q, last_q;
-  always @(posedge clk) begin
-    if (run) begin
-      valid_q <= divide;
-      last_q <= last;
-    end
-    if (rst) valid_q <= 1'b0;
-  end
+  wire refused_last;
+  wire [2:0] refused_word;
 
-  // The feedback is carry + data in the message and zero after it. Adding the carry to it
-  // therefore gives the message and then the parity, with no multiplexer.
-  reg [2:0] carry_q;
-  always @(posedge clk) if (run) carry_q <= carry;
+  // After the message the data is zero, so the sum is the parity. Being the slowest, it is chosen last.
+  assign symbols_out = run && parity_q ? sum : run ? late_data : refused_word;
 
+  assign m_axis_tlast = run ? late_last : refused_last;
   rs_encoder_skid skid (
       .clk(clk),
       .rst(rst),
-      .run(run),
+      .run_q(run),
+      .will_run(will_run),
       .in_valid(valid_q),
-      .in_beat({last_q, carry_q ^ quotient}),
       .out_valid(m_axis_tvalid),
       .out_ready(m_axis_tready),
-      .out_beat({m_axis_tlast, symbols_out})
+      .shown({m_axis_tlast, symbols_out}),
+      .refused_q({refused_last, refused_word})
   );
 endmodule
 
@@ -127,78 +135,71 @@ module rs_encoder_divider (
     input  wire clk,
     input  wire rst,
     input  wire step,  // also high during a reset
-    input  wire feeding,  // while low, the feedback counts as zero
+    input  wire draining,  // the feedback counts as zero; also high during a reset
     input  wire [2:0] feedback,
-    output wire [2:0] quotient,  // the feedback of the last step
     output wire [2:0] leading  // the highest terms of the remainder so far
 );
   reg [2:0] feedback_q;
   reg [8:0] rest_q;
-  wire [2:0] fed_back = feedback_q;
-  wire [8:0] rest = rest_q;
 
-  wire [11:0] remainder = reduce({rest, fed_back});
-  assign quotient = feedback_q[2:0];
+  wire [11:0] remainder = reduce({rest_q, feedback_q});
   assign leading = remainder[2:0];
 
   // Shifting the parity out leaves zeros behind, so only a reset has to clear the state.
   always @(posedge clk) begin
     if (step) begin
-      feedback_q <= feeding && !rst ? share(feedback) : 3'd0;
+      feedback_q <= draining ? 3'd0 : share(feedback);
       rest_q <= rst ? 9'd0 : remainder[11:3];
     end
   end
 
-  // x, and above it the sums of its bits that are used again and again.
+  // Sums of bits of x, each of which is used again and again.
   function [2:0] share(input [2:0] x);
     begin
-      share[0] = x[0];
-      share[1] = x[1];
-      share[2] = x[2];
+      share[0] = x[0] ^ x[2];
+      share[1] = x[1] ^ x[2];
+      share[2] = x[0] ^ x[1] ^ x[2];
     end
   endfunction
 
   // The remainder, highest degree lowest, from the shared sums and above them the rest.
   function [11:0] reduce(input [11:0] x);
     begin
-      reduce[0] = x[3] ^ x[0] ^ x[2];
-      reduce[1] = x[4] ^ x[0] ^ x[1] ^ x[2];
-      reduce[2] = x[5] ^ x[1] ^ x[2];
-      reduce[3] = x[6] ^ x[0];
-      reduce[4] = x[7] ^ x[1];
-      reduce[5] = x[8] ^ x[2];
-      reduce[6] = x[9] ^ x[2];
-      reduce[7] = x[10] ^ x[0] ^ x[2];
-      reduce[8] = x[11] ^ x[1];
-      reduce[9] = x[0] ^ x[2];
-      reduce[10] = x[0] ^ x[1] ^ x[2];
-      reduce[11] = x[1] ^ x[2];
+      reduce[0] = x[3] ^ x[0];
+      reduce[1] = x[4] ^ x[2];
+      reduce[2] = x[5] ^ x[1];
+      reduce[3] = x[6] ^ x[1] ^ x[2];
+      reduce[4] = x[7] ^ x[0] ^ x[2];
+      reduce[5] = x[8] ^ x[0] ^ x[1] ^ x[2];
+      reduce[6] = x[9] ^ x[0] ^ x[1] ^ x[2];
+      reduce[7] = x[10] ^ x[0];
+      reduce[8] = x[11] ^ x[0] ^ x[2];
+      reduce[9] = x[0];
+      reduce[10] = x[2];
+      reduce[11] = x[1];
     end
   endfunction
 endmodule
 
-// Output buffer. The core moves only while run is high. run is a register, so it falls
-// one clock after the sink refuses a beat, and this module keeps that beat meanwhile.
+// Stall control. The core moves only while run is high. run is a register, so it falls one
+// clock after the sink refuses a beat. Until it rises the core shows the copy kept here.
 module rs_encoder_skid (
     input  wire clk,
     input  wire rst,
-    output wire run,
+    output reg  run_q,
+    output wire will_run,  // in the next clock, unless there is a reset
     input  wire in_valid,
-    input  wire [3:0] in_beat,
     output wire out_valid,
     input  wire out_ready,
-    output wire [3:0] out_beat
+    input  wire [3:0] shown,
+    output reg  [3:0] refused_q
 );
-  reg run_q;
-  reg [3:0] refused_q;
-
-  assign run = run_q;
   assign out_valid = in_valid || !run_q;
-  assign out_beat = run_q ? in_beat : refused_q;
+  assign will_run = out_ready || !out_valid;
 
   always @(posedge clk) begin
-    if (run_q) refused_q <= in_beat;
-    run_q <= out_ready || !out_valid;
+    refused_q <= shown;
+    run_q <= will_run;
     if (rst) run_q <= 1'b1;
   end
 endmodule
@@ -224,7 +225,7 @@ module rs_decoder (
   wire [2:0] symbols_in = s_axis_tdata;
   assign m_axis_tdata = symbols_out;
 
-  wire run;
+  wire run, will_run;
 
   wire rx_valid, rx_first, rx_final, rx_truncated;
   wire [2:0] rx_data;
@@ -232,11 +233,12 @@ module rs_decoder (
       .clk(clk),
       .rst(rst),
       .run(run),
+      .will_run(will_run),
       .in_valid(s_axis_tvalid),
       .in_ready(s_axis_tready),
       .in_last(s_axis_tlast),
       .in_data(symbols_in),
-      .valid_q(rx_valid),
+      .moving_q(rx_valid),
       .first_q(rx_first),
       .final_q(rx_final),
       .truncated_q(rx_truncated),
@@ -283,7 +285,8 @@ module rs_decoder (
       .done_q(solved)
   );
 
-  wire sweeping, sweep_first, sweep_emit, sweep_pass, sweep_last;
+  wire sweeping, sweep_advance, sweep_first;
+  wire sweep_emit, sweep_pass, sweep_last;
   wire [0:0] sweep_live;
   rs_decoder_sweep sweep (
       .clk(clk),
@@ -291,6 +294,7 @@ module rs_decoder (
       .run(run),
       .load(solved),
       .active_q(sweeping),
+      .advance(sweep_advance),
       .first_row(sweep_first),
       .live(sweep_live),
       .emit(sweep_emit),
@@ -303,8 +307,7 @@ module rs_decoder (
   rs_decoder_chien chien_stage (
       .clk(clk),
       .run(run),
-      .load(solved),
-      .sweeping(sweeping),
+      .advance(sweep_advance),
       .live(sweep_live),
       .locator(locator),
       .evaluator(evaluator),
@@ -313,16 +316,15 @@ module rs_decoder (
       .roots_q(roots)
   );
 
-  wire [2:0] forney_errors;
+  wire [2:0] errors;
   rs_decoder_forney forney_stage (
       .clk(clk),
       .run(run),
       .numerators(numerators),
       .denominators(denominators),
-      .roots(roots),
-      .errors(forney_errors)
+      .wanted(roots),
+      .quotients(errors)
   );
-  wire [2:0] errors = forney_errors;
 
   wire [0:0] failed;
   wire [2:0] corrected;
@@ -360,6 +362,7 @@ module rs_decoder (
       .clk(clk),
       .rst(rst),
       .run(run),
+      .will_run(will_run),
       .sweep_emit(sweep_emit),
       .sweep_pass(sweep_pass),
       .sweep_last(sweep_last),
@@ -382,19 +385,22 @@ module rs_decoder_input (
     input  wire clk,
     input  wire rst,
     input  wire run,
+    input  wire will_run,
     input  wire in_valid,
     output wire in_ready,
     input  wire in_last,
     input  wire [2:0] in_data,
-    output reg  valid_q,
+    output reg  moving_q,  // there is a beat and run is high, as one register for a wide enable
     output reg  first_q,  // this beat begins a codeword
     output reg  final_q,  // this beat ends a codeword
     output reg  truncated_q,  // with the last beat: the block was too short
     output reg  [2:0] data_q
 );
-  reg padding_q;
+  reg padding_q, valid_q;
+  wire offered = in_valid || padding_q;
+  wire valid_d = run ? offered : valid_q;
   // A reset counts as a step, which saves a gate where flip-flops reset only while enabled.
-  wire step = rst || (run && (in_valid || padding_q));
+  wire step = rst || (run && offered);
   assign in_ready = run && !padding_q;
 
   // The beat counter: 7 positions, from 0.
@@ -425,10 +431,12 @@ module rs_decoder_input (
       data_q <= padding_q ? 3'd0 : in_data;
       truncated_q <= padding_q;
     end
-    if (run) valid_q <= step;
+    valid_q <= valid_d;
+    moving_q <= valid_d && will_run;
     if (rst) begin
       padding_q <= 1'b0;
       valid_q <= 1'b0;
+      moving_q <= 1'b0;
     end
   end
 endmodule
@@ -440,29 +448,26 @@ module rs_decoder_syndromes (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire in_valid,
+    input  wire in_valid,  // only while run is high
     input  wire in_first,
     input  wire in_final,
     input  wire [2:0] in_data,
     output reg  done_q,
     output wire [11:0] syndromes  // while done_q is high
 );
-  wire beat_valid = in_valid;
-  wire beat_first = in_first;
-  wire beat_final = in_final;
-  wire step = run && beat_valid;
+
+  wire step = in_valid;
 
   reg [11:0] sums_q;
-  wire [11:0] sums = sums_q;
 
   always @(posedge clk) begin
     if (step) begin
-      sums_q[2:0] <= in_data ^ (beat_first ? 3'd0 : times_a4(sums[2:0]));  // at alpha^4
-      sums_q[5:3] <= in_data ^ (beat_first ? 3'd0 : times_a3(sums[5:3]));  // at alpha^3
-      sums_q[8:6] <= in_data ^ (beat_first ? 3'd0 : times_a2(sums[8:6]));  // at alpha^2
-      sums_q[11:9] <= in_data ^ (beat_first ? 3'd0 : times_a1(sums[11:9]));  // at alpha^1
+      sums_q[2:0] <= in_data ^ (in_first ? 3'd0 : times_a4(sums_q[2:0]));  // at alpha^4
+      sums_q[5:3] <= in_data ^ (in_first ? 3'd0 : times_a3(sums_q[5:3]));  // at alpha^3
+      sums_q[8:6] <= in_data ^ (in_first ? 3'd0 : times_a2(sums_q[8:6]));  // at alpha^2
+      sums_q[11:9] <= in_data ^ (in_first ? 3'd0 : times_a1(sums_q[11:9]));  // at alpha^1
     end
-    if (run) done_q <= beat_valid && beat_final;
+    if (run) done_q <= in_valid && in_final;
     if (rst) done_q <= 1'b0;
   end
 
@@ -508,8 +513,8 @@ module rs_decoder_syndromes (
   endfunction
 endmodule
 
-// Key-equation solver: the reformulated inversionless Berlekamp-Massey algorithm of Sarwate
-// and Shanbhag. With up(delta) for delta moved down one entry, each of 4 steps is
+// Key-equation solver: the Berlekamp-Massey algorithm as Sarwate and Shanbhag reformulated it.
+// With up(delta) for delta moved down one entry, each step of 4 is
 //   delta = gamma * up(delta) + delta[0] * theta
 // and, if the locator must grow, a swap: theta = up(delta), gamma = delta[0].
 // theta counts as zero until the first swap, so it is never loaded.
@@ -529,9 +534,11 @@ module rs_decoder_solver (
 );
   // An idle solver loads its inputs on every clock, so start has only this flag to clear.
   reg idle_q;
+  wire finishing;
 
   // There is only one phase, so nothing counts it.
   wire opening = 1'b1;
+  wire solution_ready = 1'b1;
   wire closing = 1'b1;
 
   // The step counter: 4 positions, from 0.
@@ -539,20 +546,23 @@ module rs_decoder_solver (
   reg step_is_3_q;
   wire last_step = step_is_3_q;
   always @(posedge clk) begin
-    if (run && !idle_q && closing) begin
-      step_q <= step_is_3_q ? 3'h1 : {step_q[1:0], step_q[2] ^ step_q[1]};
+    if (run && opening) begin
+      step_q <= {step_q[1:0], step_q[2] ^ step_q[1]};
       step_is_3_q <= step_q == 3'h5;
-    end
-    if (rst) begin
-      step_q <= 3'h1;
-      step_is_3_q <= 1'b0;
+      if (step_is_3_q) step_q <= 3'h1;
+      if (idle_q) begin
+        step_q <= 3'h1;
+        step_is_3_q <= 1'b0;
+      end
     end
   end
 
+  // The last step stops at the locator's highest word.
+  assign finishing = !idle_q && last_step && solution_ready;
   always @(posedge clk) begin
     if (run) begin
-      idle_q <= idle_q ? !start : last_step && closing;
-      done_q <= !idle_q && last_step && closing;
+      idle_q <= idle_q ? !start : finishing;
+      done_q <= finishing;
     end
     if (rst) begin
       idle_q <= 1'b1;
@@ -578,7 +588,7 @@ module rs_decoder_solver (
   // allowed unless it is negative, and each step spent paying off a swap adds one degree.
   reg [0:0] swap_q;
   wire swap = |swap_q;
-  reg unswapped_q, rejected_q;
+  reg unswapped_q;
   reg [3:0] balance_q;
   reg [1:0] degree_q;
   wire [3:0] balance = swap ? ~balance_q : balance_q + 4'd1;
@@ -588,7 +598,6 @@ module rs_decoder_solver (
 
   always @(posedge clk) begin
     if (run && (idle_q || swapped)) gamma_q <= idle_q ? spread(3'd1) : discrepancy_q;
-    if (run && idle_q) rejected_q <= rejected;
   end
 
   always @(posedge clk) begin
@@ -609,7 +618,7 @@ module rs_decoder_solver (
 
   wire [17:0] theta_next = swap ? up_q : theta_q;
 
-  // The highest word is loaded through the cells, while gamma is 1 and theta is 0.
+  // The highest word is loaded through the cells, which pass it on unchanged.
   reg seed_q;  // the 1 that stands above delta until the first step moves it in
   always @(posedge clk) begin
     if (run) begin
@@ -623,43 +632,44 @@ module rs_decoder_solver (
     end
   end
 
+  reg rejected_q;
+  always @(posedge clk) if (run && idle_q) rejected_q <= rejected;
+
   assign evaluator = delta[5:0];
   assign locator = delta[14:6];
   assign degree = degree_q;
   assign hopeless = rejected_q || in_debt;
 
-  // The product of two symbols, of which a has been through spread().
+  // The product of two symbols, of which a has been through spread(). A bracket fills a 4-input LUT.
   function [2:0] product(input [8:0] a, input [2:0] b);
-    begin
-      product[0] = ^(a[2:0] & b);
-      product[1] = ^(a[5:3] & b);
-      product[2] = ^(a[8:6] & b);
-    end
+    product = (a[2:0] & {3{b[0]}} ^ a[5:3] & {3{b[1]}}) ^ (a[8:6] & {3{b[2]}});
   endfunction
 
-  // The matrix that multiplies by x, row by row.
+  // The matrix that multiplies by x, column by column.
   function [8:0] spread(input [2:0] x);
     begin
       spread[0] = x[0];
-      spread[1] = x[2];
-      spread[2] = x[1];
-      spread[3] = x[1];
+      spread[1] = x[1];
+      spread[2] = x[2];
+      spread[3] = x[2];
       spread[4] = x[0] ^ x[2];
-      spread[5] = x[1] ^ x[2];
-      spread[6] = x[2];
-      spread[7] = x[1];
+      spread[5] = x[1];
+      spread[6] = x[1];
+      spread[7] = x[1] ^ x[2];
       spread[8] = spread[4];
     end
   endfunction
 endmodule
 
-// Says which beat of the block the Chien registers hold. A sweep starts the clock after load.
+// Says which beat of the block the Chien registers hold. A sweep starts the clock after load,
+// and between sweeps the counter rests at the last beat.
 module rs_decoder_sweep (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire load,
     output reg  active_q,
+    output wire advance,  // the next beat belongs to a codeword that is already loaded
     output wire first_row,  // this beat begins a codeword
     output wire [0:0] live,  // the lanes that lie within the codeword
     output wire emit,  // this beat is sent on
@@ -668,46 +678,64 @@ module rs_decoder_sweep (
 );
   // The beat counter: 7 positions, from 0.
   reg [2:0] beat_q;
+  reg going_on_q;
   reg kept_q;
   reg kept_with_more_q;
   reg beat_is_0_q;
   reg beat_is_1_q;
   reg beat_is_2_q;
+  reg beat_is_5_q;
   reg beat_is_6_q;
+  wire going_on = going_on_q;
   wire in_first_row = beat_is_0_q;
   wire at_last = beat_is_6_q;
   wire kept = kept_q;
   wire kept_with_more = kept_with_more_q;
   always @(posedge clk) begin
-    if (run && active_q) begin
+    if (run) begin
       beat_q <= {beat_q[1:0], beat_q[2] ^ beat_q[1]};
+      going_on_q <= beat_is_6_q || (going_on_q && !beat_is_5_q);
       kept_q <= beat_is_6_q || (kept_q && !beat_is_2_q);
       kept_with_more_q <= beat_is_6_q || (kept_with_more_q && !beat_is_1_q);
       beat_is_0_q <= beat_is_6_q;
       beat_is_1_q <= beat_is_0_q;
       beat_is_2_q <= beat_is_1_q;
-      beat_is_6_q <= beat_q == 3'h6;
+      beat_is_5_q <= beat_q == 3'h7;
+      beat_is_6_q <= beat_is_5_q;
+      if (at_last && !load) begin
+        going_on_q <= 1'b0;
+        kept_q <= 1'b0;
+        kept_with_more_q <= 1'b0;
+        beat_is_0_q <= 1'b0;
+        beat_is_1_q <= 1'b0;
+        beat_is_2_q <= 1'b0;
+        beat_is_5_q <= 1'b0;
+        beat_is_6_q <= 1'b1;
+      end
     end
+    if (rst || (run && beat_is_6_q)) beat_q <= 3'h1;
     if (rst) begin
-      beat_q <= 3'h1;
-      kept_q <= 1'b1;
-      kept_with_more_q <= 1'b1;
-      beat_is_0_q <= 1'b1;
+      going_on_q <= 1'b0;
+      kept_q <= 1'b0;
+      kept_with_more_q <= 1'b0;
+      beat_is_0_q <= 1'b0;
       beat_is_1_q <= 1'b0;
       beat_is_2_q <= 1'b0;
-      beat_is_6_q <= 1'b0;
+      beat_is_5_q <= 1'b0;
+      beat_is_6_q <= 1'b1;
     end
   end
 
   always @(posedge clk) begin
-    if (run) active_q <= load || (active_q && !at_last);
+    if (run) active_q <= load || !at_last;
     if (rst) active_q <= 1'b0;
   end
 
   assign live = 1'b1;
+  assign advance = going_on;
   assign first_row = in_first_row;
   assign emit = active_q && kept;
-  assign pass = active_q && kept_with_more;
+  assign pass = kept_with_more;
   assign last = active_q && at_last;
 endmodule
 
@@ -717,8 +745,7 @@ endmodule
 module rs_decoder_chien (
     input  wire clk,
     input  wire run,
-    input  wire load,
-    input  wire sweeping,
+    input  wire advance,  // while low, the terms follow the coefficients
     input  wire [0:0] live,
     input  wire [8:0] locator,
     input  wire [5:0] evaluator,
@@ -726,19 +753,16 @@ module rs_decoder_chien (
     output wire [2:0] denominators,
     output reg  [0:0] roots_q  // one clock after those
 );
-  // Between blocks the terms follow their inputs, which lets them rest when the core does.
-  wire following = load || !sweeping;
-
   // The locator's even terms, its odd terms, then the evaluator's.
   reg [14:0] terms_q;
-  wire [14:0] terms = terms_q;
+
   always @(posedge clk) begin
     if (run) begin
-      terms_q[2:0] <= following ? locator[2:0] : times_a1(terms[2:0]);
-      terms_q[5:3] <= following ? locator[8:6] : times_a6(terms[5:3]);
-      terms_q[8:6] <= following ? locator[5:3] : terms[8:6];
-      terms_q[11:9] <= following ? evaluator[2:0] : times_a1(terms[11:9]);
-      terms_q[14:12] <= following ? evaluator[5:3] : terms[14:12];
+      terms_q[2:0] <= advance ? times_a1(terms_q[2:0]) : locator[2:0];
+      terms_q[5:3] <= advance ? times_a6(terms_q[5:3]) : locator[8:6];
+      terms_q[8:6] <= advance ? terms_q[8:6] : locator[5:3];
+      terms_q[11:9] <= advance ? times_a1(terms_q[11:9]) : evaluator[2:0];
+      terms_q[14:12] <= advance ? terms_q[14:12] : evaluator[5:3];
     end
   end
 
@@ -808,18 +832,17 @@ module rs_decoder_chien (
   endfunction
 endmodule
 
-// Forney's formula: at a root of the locator, the error is the evaluator over the locator's
-// odd half. Elsewhere it is zero.
+// Forney's formula: at a root of the locator, the error is the evaluator over its odd half.
 module rs_decoder_forney (
     input  wire clk,
     input  wire run,
     input  wire [2:0] numerators,
     input  wire [2:0] denominators,
-    input  wire [0:0] roots,  // one clock after those
-    output wire [2:0] errors  // 2 clocks after the numerators
+    input  wire [0:0] wanted,  // one clock after those; other lanes give zero
+    output wire [2:0] quotients  // 2 clocks after the numerators
 );
   wire [2:0] reciprocals;
-  rs_decoder_inverse inverse (
+  rs_decoder_forney_inverse inverse (
       .clk(clk),
       .run(run),
       .values(denominators),
@@ -828,49 +851,43 @@ module rs_decoder_forney (
 
   reg [2:0] numerators_q;
   always @(posedge clk) if (run) numerators_q <= numerators;
-  wire [2:0] late_numerators = numerators_q;
-  wire [0:0] late_roots = roots;
 
   genvar lane;
   generate
-    for (lane = 0; lane < 1; lane = lane + 1) begin : quotient
+    for (lane = 0; lane < 1; lane = lane + 1) begin : divide
       localparam LOW = lane * 3;
       reg [8:0] factor_q;
       always @(posedge clk) begin
-        if (run) factor_q <= late_roots[lane] ? spread(late_numerators[LOW+:3]) : 9'd0;
+        if (run) factor_q <= wanted[lane] ? spread(numerators_q[LOW+:3]) : 9'd0;
       end
       wire [2:0] ratio = product(factor_q, reciprocals[LOW+:3]);
-      assign errors[LOW+:3] = ratio;
+      assign quotients[LOW+:3] = ratio;
     end
   endgenerate
 
-  // The product of two symbols, of which a has been through spread().
+  // The product of two symbols, of which a has been through spread(). A bracket fills a 4-input LUT.
   function [2:0] product(input [8:0] a, input [2:0] b);
-    begin
-      product[0] = ^(a[2:0] & b);
-      product[1] = ^(a[5:3] & b);
-      product[2] = ^(a[8:6] & b);
-    end
+    product = (a[2:0] & {3{b[0]}} ^ a[5:3] & {3{b[1]}}) ^ (a[8:6] & {3{b[2]}});
   endfunction
 
-  // The matrix that multiplies by x, row by row.
+  // The matrix that multiplies by x, column by column.
   function [8:0] spread(input [2:0] x);
     begin
       spread[0] = x[0];
-      spread[1] = x[2];
-      spread[2] = x[1];
-      spread[3] = x[1];
+      spread[1] = x[1];
+      spread[2] = x[2];
+      spread[3] = x[2];
       spread[4] = x[0] ^ x[2];
-      spread[5] = x[1] ^ x[2];
-      spread[6] = x[2];
-      spread[7] = x[1];
+      spread[5] = x[1];
+      spread[6] = x[1];
+      spread[7] = x[1] ^ x[2];
       spread[8] = spread[4];
     end
   endfunction
 endmodule
 
-// Reciprocals, 2 clocks after their values. They also undo the syndromes' common scale.
-module rs_decoder_inverse (
+// Reciprocals, 2 clocks after their values.
+module rs_decoder_forney_inverse (
     input  wire clk,
     input  wire run,
     input  wire [2:0] values,
@@ -920,8 +937,7 @@ module rs_decoder_verdict (
       loaded_hopeless_q <= solved_hopeless;
     end
   end
-  wire [1:0] new_degree = loaded_degree_q;
-  wire new_hopeless = loaded_hopeless_q;
+
   reg [1:0] first_wait_q;  // a delay of 2
   always @(posedge clk) begin
     if (run) first_wait_q <= {first_wait_q[0], sweep_first};
@@ -930,28 +946,23 @@ module rs_decoder_verdict (
   wire first_row = first_wait_q[1];
 
   wire [1:0] new_roots = {1'd0, roots};
-  reg [1:0] roots_seen_q;
-  reg [1:0] degree_q;
+  reg [1:0] missing_q;  // roots not yet found
+  reg [1:0] changed_q;  // if all are found, each is a change
   reg hopeless_q;
-  wire [1:0] degree = degree_q;
-  wire hopeless = hopeless_q;
-  wire [1:0] roots_seen = roots_seen_q;
 
   always @(posedge clk) begin
     if (run) begin
-      degree_q <= first_row ? new_degree : degree;
-      hopeless_q <= first_row ? new_hopeless : hopeless;
-      roots_seen_q <= first_row ? new_roots : roots_seen + new_roots;
+      missing_q <= (first_row ? loaded_degree_q : missing_q) - new_roots;
+      changed_q <= first_row ? loaded_degree_q : changed_q;
+      hopeless_q <= first_row ? loaded_hopeless_q : hopeless_q;
     end
   end
 
-  wire word_failed = hopeless_q || roots_seen_q != degree_q;
-  wire [2:0] word_corrected = word_failed ? 3'd0 : {1'd0, roots_seen_q};
-  wire block_failed = word_failed;
-  wire [2:0] block_corrected = word_corrected;
+  wire word_failed = hopeless_q || |missing_q;
+  wire [2:0] word_corrected = word_failed ? 3'd0 : {1'd0, changed_q};
 
-  assign failed = block_failed;
-  assign corrected = block_corrected;
+  assign failed = word_failed;
+  assign corrected = word_corrected;
 endmodule
 
 // Delay buffer. It never holds more than 15 beats and is never read empty, so it needs
@@ -960,7 +971,7 @@ module rs_decoder_buffer (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire store,
+    input  wire store,  // only while run is high
     input  wire [2:0] in_data,
     input  wire fetch,
     output reg  [2:0] data_q  // two clocks after fetch
@@ -968,17 +979,19 @@ module rs_decoder_buffer (
   (* no_rw_check *) reg [2:0] ram[0:15];
   reg [3:0] write_q, read_q;
   reg [2:0] word_q;
+  reg fetched_q;
 
   always @(posedge clk) begin
-    if (run && store) begin
+    if (store) begin
       ram[write_q] <= in_data;
       write_q <= {write_q[2:0], write_q[3] ^ write_q[2]};
     end
     if (run && fetch) read_q <= {read_q[2:0], read_q[3] ^ read_q[2]};
     if (run) begin
       word_q <= ram[read_q];
-      data_q <= word_q;
+      fetched_q <= fetch;
     end
+    if (run && fetched_q) data_q <= word_q;  // a block RAM's output is too slow for any logic
     if (rst) begin
       write_q <= 4'h1;
       read_q <= 4'h1;
@@ -992,6 +1005,7 @@ module rs_decoder_output (
     input  wire clk,
     input  wire rst,
     output wire run,
+    output wire will_run,
     input  wire sweep_emit,
     input  wire sweep_pass,
     input  wire sweep_last,
@@ -1032,40 +1046,41 @@ module rs_decoder_output (
     if (rst) valid_q <= 1'b0;
   end
 
+  wire [7:0] refused;
+  wire [7:0] shown = run ? {corrected_q, failed_q, last_q, data_q} : refused;
+  assign {out_corrected, out_failed, out_last, out_data} = shown;
   rs_decoder_skid skid (
       .clk(clk),
       .rst(rst),
-      .run(run),
+      .run_q(run),
+      .will_run(will_run),
       .in_valid(valid_q),
-      .in_beat({corrected_q, failed_q, last_q, data_q}),
       .out_valid(out_valid),
       .out_ready(out_ready),
-      .out_beat({out_corrected, out_failed, out_last, out_data})
+      .shown(shown),
+      .refused_q(refused)
   );
 endmodule
 
-// Output buffer. The core moves only while run is high. run is a register, so it falls
-// one clock after the sink refuses a beat, and this module keeps that beat meanwhile.
+// Stall control. The core moves only while run is high. run is a register, so it falls one
+// clock after the sink refuses a beat. Until it rises the core shows the copy kept here.
 module rs_decoder_skid (
     input  wire clk,
     input  wire rst,
-    output wire run,
+    output reg  run_q,
+    output wire will_run,  // in the next clock, unless there is a reset
     input  wire in_valid,
-    input  wire [7:0] in_beat,
     output wire out_valid,
     input  wire out_ready,
-    output wire [7:0] out_beat
+    input  wire [7:0] shown,
+    output reg  [7:0] refused_q
 );
-  reg run_q;
-  reg [7:0] refused_q;
-
-  assign run = run_q;
   assign out_valid = in_valid || !run_q;
-  assign out_beat = run_q ? in_beat : refused_q;
+  assign will_run = out_ready || !out_valid;
 
   always @(posedge clk) begin
-    if (run_q) refused_q <= in_beat;
-    run_q <= out_ready || !out_valid;
+    refused_q <= shown;
+    run_q <= will_run;
     if (rst) run_q <= 1'b1;
   end
 endmodule

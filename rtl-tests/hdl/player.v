@@ -39,7 +39,7 @@ module player;
 `ifdef PROBE
     if (core.job_valid) $display("syndromes %h", core.job_syndromes);
     if (core.solved) $display("solution %h %h %h %h", core.locator, core.evaluator, core.degree, core.hopeless);
-    if (core.output_stage.emit) $display("errors %h", core.errors);
+    if (core.output_stage.emit) $display("errors %h", core.output_stage.errors);
 `ifdef ONE_SOLVER
     if (core.solver_stage.opening && !core.solver_stage.idle_q) $display("head %h", core.solver_stage.delta[`M-1:0]);
 `endif

@@ -108,7 +108,13 @@ impl Solution {
 /// Solves the key equation. `erasures` are locators, in the order in which they are used.
 ///
 /// A solver that `divides` scales each step by 1/γ, which changes no root and no error value.
-pub fn solve(field: &Field, shape: Shape, divides: bool, syndromes: &[Symbol], erasures: &[Symbol]) -> Solution {
+pub fn solve(
+    field: &Field,
+    shape: Shape,
+    divides: bool,
+    syndromes: &[Symbol],
+    erasures: &[Symbol],
+) -> Solution {
     let r = syndromes.len();
     let mut delta = syndromes.to_vec();
     delta.resize(shape.entries + 1, 0);

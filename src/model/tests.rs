@@ -135,7 +135,8 @@ fn the_hardwares_solver_agrees_with_the_textbooks() {
             let frame = Frame { origin: random.usize(..n), scale: random.u16(1..=largest) };
             let locators: Vec<_> = erased.iter().map(|&place| frame.locator(code, place)).collect();
             let divides = random.bool();
-            let solution = ribm::solve(field, shape, divides, &frame.syndromes(code, &word), &locators);
+            let solution =
+                ribm::solve(field, shape, divides, &frame.syndromes(code, &word), &locators);
             let found = frame.errors(code, &solution, n);
             assert_eq!(
                 solution.accepts(found.len()).then_some(found),

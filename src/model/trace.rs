@@ -48,7 +48,13 @@ pub fn encoding(codec: &Codec, message: &[Symbol]) -> String {
 }
 
 /// How `block`, which [`Codec::decode`] has accepted, is decoded.
-pub fn decoding(codec: &Codec, frame: Frame, divides: bool, block: &[Symbol], erased: &[usize]) -> String {
+pub fn decoding(
+    codec: &Codec,
+    frame: Frame,
+    divides: bool,
+    block: &[Symbol],
+    erased: &[usize],
+) -> String {
     each_codeword(codec, |index| {
         let (word, erased) = (codec.codeword(block, index), codec.erasures(erased, index));
         [textbook(codec, &word, &erased), hardware(codec, frame, divides, &word, &erased)].concat()
@@ -85,15 +91,26 @@ fn textbook(codec: &Codec, word: &[Symbol], erased: &[usize]) -> Vec<String> {
     lines
 }
 
-fn hardware(codec: &Codec, frame: Frame, divides: bool, word: &[Symbol], erased: &[usize]) -> Vec<String> {
+fn hardware(
+    codec: &Codec,
+    frame: Frame,
+    divides: bool,
+    word: &[Symbol],
+    erased: &[usize],
+) -> Vec<String> {
     let (spec, basis) = (codec.spec(), RootBasis::new(&codec.spec().code));
     let (code, word) = (&basis.code, word.iter().map(|&x| basis.inward(x)).collect::<Vec<_>>());
     // The erasure list gives its newest beat first, and within a beat the lowest lane.
     let beats = erased.chunk_by(|a, b| a / spec.lanes == b / spec.lanes).rev();
     let erasures: Vec<_> = beats.flatten().map(|&place| frame.locator(code, place)).collect();
     let syndromes = frame.syndromes(code, &word);
-    let solution =
-        ribm::solve(code.field(), Shape::new(code.r(), spec.erasures), divides, &syndromes, &erasures);
+    let solution = ribm::solve(
+        code.field(),
+        Shape::new(code.r(), spec.erasures),
+        divides,
+        &syndromes,
+        &erasures,
+    );
     let errors = frame.errors(code, &solution, word.len());
 
     let hex = |symbols: &[Symbol]| list(symbols.iter().map(|symbol| format!("{symbol:x}")));
@@ -107,8 +124,9 @@ fn hardware(codec: &Codec, frame: Frame, divides: bool, word: &[Symbol], erased:
             u8::from(step.swap)
         )
     }));
-    let values =
-        errors.iter().map(|&(place, value)| format!("{place:x}={:x}", spec.basis.outward(basis.outward(value))));
+    let values = errors
+        .iter()
+        .map(|&(place, value)| format!("{place:x}={:x}", spec.basis.outward(basis.outward(value))));
     lines.extend([
         format!("  locator: {}", hex(&solution.locator)),
         format!("  evaluator: {}", hex(&solution.evaluator)),

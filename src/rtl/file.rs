@@ -14,15 +14,16 @@ use askama::Template;
 pub fn verilog(spec: &Spec) -> String {
     let plan = Plan::new(spec);
     let wanted = |core| spec.emit.contains(&core);
-    File {
+    let file = File {
         spec,
         summary: summary(spec, &plan),
         streams: spec.streams().map(|core| Ports::new(spec, core)).collect(),
         encoder: wanted(Core::Encoder).then(|| Encoder::new(spec, &plan.encoder)),
         decoder: wanted(Core::Decoder).then(|| Decoder::new(spec, &plan.decoder)),
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
-    }
-    .to_string()
+    };
+    // A delay of no clocks prints nothing, and leaves its line empty.
+    file.to_string().replace("\n\n\n", "\n\n")
 }
 
 #[derive(Template)]

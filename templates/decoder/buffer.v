@@ -24,8 +24,7 @@ module {{ module }} (
       word_q <= ram[read_q];
       fetched_q <= fetch;
     end
-    // An enable of their own lets a placer keep these flip-flops beside the RAM, whose output is slow.
-    if (run && fetched_q) data_q <= word_q;
+    if (run && fetched_q) data_q <= word_q;  // a block RAM's output is too slow for any logic
     if (rst) begin
       write_q <= {{ pointer.start() }};
       read_q <= {{ pointer.start() }};

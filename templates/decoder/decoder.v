@@ -142,7 +142,7 @@
       .roots_q(roots)
   );
 
-  wire {{ cx.beat() }} forney_errors;
+  wire {{ cx.beat() }} errors;
 {%- if erasures.is_some() %}
   wire {{ cx.lanes() }} changes;
 {%- endif %}
@@ -158,7 +158,7 @@
 {%- if erasures.is_some() %}
       .nonzero(changes),
 {%- endif %}
-      .quotients(forney_errors)
+      .quotients(errors)
   );
 {{ error_delay }}
 
@@ -207,7 +207,7 @@
       .sweep_pass(sweep_pass),
       .sweep_last(sweep_last),
       .received(received),
-      .errors(errors),
+      .errors({{ error_delay.tap("late_errors") }}),
       .failed(failed),
       .corrected(corrected),
       .out_valid(m_axis_tvalid),

@@ -1,3 +1,10 @@
+{%- let beat_valid = wait.tap("beat_valid") -%}
+{%- let beat_first = wait.tap("beat_first") -%}
+{%- let beat_erased = wait.tap("beat_erased") -%}
+{%- let upcoming = recall.tap("upcoming") -%}
+{%- let masks = recall.tap("masks") -%}
+{%- let places = recall.tap("places") -%}
+{%- let overflow = recall.tap("overflow") -%}
 // Erasure list: one entry for each beat that has an erasure, newest lowest. An entry is the
 // beat's flags, all zero if the entry is empty, and the locator of its first symbol.
 module {{ module }} (
@@ -12,26 +19,26 @@ module {{ module }} (
     output reg  overflow_q  // an entry fell off the end
 );
 {{ wait }}
-  wire step = run && beat_valid;
-  wire push = |beat_erased;
+  wire step = run && {{ beat_valid }};
+  wire push = |{{ beat_erased }};
 
   reg {{ cx.symbol() }} upcoming_q;
 {{ recall }}
-  wire {{ cx.symbol() }} place = beat_first ? {{ first_place }} : upcoming;
+  wire {{ cx.symbol() }} place = {{ beat_first }} ? {{ first_place }} : {{ upcoming }};
 
   always @(posedge clk) begin
     if (step) begin
       upcoming_q <= {{ next_place }};
-{%- if let Some((masks, places)) = staying %}
-      masks_q <= push ? {masks{{ masks }}, beat_erased} : masks;
-      places_q <= push ? {places{{ places }}, place} : places;
+{%- if let Some((older_masks, older_places)) = staying %}
+      masks_q <= push ? { {{- masks }}{{ older_masks }}, {{ beat_erased }}} : {{ masks }};
+      places_q <= push ? { {{- places }}{{ older_places }}, place} : {{ places }};
 {%- else %}
-      masks_q <= push ? beat_erased : masks;
-      places_q <= push ? place : places;
+      masks_q <= push ? {{ beat_erased }} : {{ masks }};
+      places_q <= push ? place : {{ places }};
 {%- endif %}
-      overflow_q <= overflow || (push && |masks{% if staying.is_some() %}{{ oldest_mask }}{% endif %});
-      if (beat_first) begin
-        masks_q <= {{ list.masks.extend("beat_erased", cx.lanes().width()) }};
+      overflow_q <= {{ overflow }} || (push && |{{ masks }}{% if staying.is_some() %}{{ oldest_mask }}{% endif %});
+      if ({{ beat_first }}) begin
+        masks_q <= {{ list.masks.extend(beat_erased, cx.lanes().width()) }};
         overflow_q <= 1'b0;
       end
     end

@@ -1,3 +1,5 @@
+{%- let late_numerators = wait.tap("late_numerators") -%}
+{%- let late_wanted = wait.tap("late_wanted") -%}
 // {{ purpose }}
 module {{ module }} (
     input  wire clk,
@@ -31,7 +33,7 @@ module {{ module }} (
       localparam LOW = lane * {{ symbols.unit }};
       reg {{ multiplier.factor }} factor_q;
       always @(posedge clk) begin
-        if (run) factor_q <= late_wanted[lane] ? spread(late_numerators[LOW+:{{ symbols.unit }}]) : {{ multiplier.factor.zero() }};
+        if (run) factor_q <= {{ late_wanted }}[lane] ? spread({{ late_numerators }}[LOW+:{{ symbols.unit }}]) : {{ multiplier.factor.zero() }};
       end
       wire {{ cx.symbol() }} ratio = product(factor_q, reciprocals[LOW+:{{ symbols.unit }}]);
       assign quotients[LOW+:{{ symbols.unit }}] = {{ multiplier.finish("ratio") }};

@@ -157,6 +157,8 @@ module {{ module }} (
     end
   end
 {% match theta %}
+{%- when ThetaStore::InCells %}
+  wire {{ word }} theta_next = swap ? up_q : theta_q;
 {%- when ThetaStore::Registers(store) %}
 {{ store }}
 {%- when ThetaStore::Ram(previous, earlier) %}

@@ -42,6 +42,6 @@ module {{ module }} (
   assign final_row = in_final_row;
 {%- endif %}
   assign emit = active_q && kept;
-  assign pass = active_q && kept_with_more;
+  assign pass = {% if cx.length().is_some() %}active_q && {% endif %}kept_with_more;
   assign last = active_q && at_last;
 endmodule

@@ -1,3 +1,6 @@
+{%- let beat_valid = wait.tap("beat_valid") -%}
+{%- let beat_first = wait.tap("beat_first") -%}
+{%- let beat_final = wait.tap("beat_final") -%}
 // Syndromes: the received word at each root of the generator, by Horner's rule. They leave
 // last root first, which gives Forney's formula cheaper constants, and scaled so that
 // positions count from the start of the codeword, however far it is shortened.
@@ -16,7 +19,7 @@ module {{ module }} (
 {{ addends }}
 {%- endif %}
 {{ wait }}
-  wire step = {% if addends.is_some() %}run && {% endif %}beat_valid;
+  wire step = {% if addends.is_some() %}run && {% endif %}{{ beat_valid }};
 
   reg {{ all }} sums_q;
 {{ recall }}
@@ -24,10 +27,10 @@ module {{ module }} (
   always @(posedge clk) begin
     if (step) begin
 {%- for cell in cells %}
-      sums_q{{ cell.place }} <= {{ cell.addend }} ^ (beat_first ? {{ symbol.zero() }} : {{ cell.advanced }});  // at alpha^{{ cell.root }}
+      sums_q{{ cell.place }} <= {{ cell.addend }} ^ ({{ beat_first }} ? {{ symbol.zero() }} : {{ cell.advanced }});  // at alpha^{{ cell.root }}
 {%- endfor %}
     end
-    if (run) done_q <= beat_valid && beat_final;
+    if (run) done_q <= {{ beat_valid }} && {{ beat_final }};
     if (rst) done_q <= 1'b0;
   end
 {% for cell in cells %}

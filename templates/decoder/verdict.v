@@ -1,3 +1,8 @@
+{%- let new_degree = solution_wait.tap("new_degree") -%}
+{%- let new_hopeless = solution_wait.tap("new_hopeless") -%}
+{%- let missing = recall.tap("missing") -%}
+{%- let changed = recall.tap("changed") -%}
+{%- let hopeless = recall.tap("hopeless") -%}
 // Verdict. A codeword is decoded only if the solver kept within the code's capacity and the
 // locator has as many roots within the codeword as its degree.
 module {{ module }} (
@@ -47,18 +52,18 @@ module {{ module }} (
 
   always @(posedge clk) begin
     if (run) begin
-      missing_q <= (first_row ? new_degree : missing) - new_roots;
+      missing_q <= (first_row ? {{ new_degree }} : {{ missing }}) - new_roots;
 {%- if cx.spec.erasures %}
-      changed_q <= first_row ? new_changes : changed + new_changes;
+      changed_q <= first_row ? new_changes : {{ changed }} + new_changes;
 {%- else %}
-      changed_q <= first_row ? new_degree : changed;
+      changed_q <= first_row ? {{ new_degree }} : {{ changed }};
 {%- endif %}
-      hopeless_q <= first_row ? new_hopeless : hopeless;
+      hopeless_q <= first_row ? {{ new_hopeless }} : {{ hopeless }};
     end
   end
 
   wire word_failed = hopeless_q || |missing_q;
-  wire {{ cx.corrected() }} word_corrected = word_failed ? {{ cx.corrected().zero() }} : {{ changed }};
+  wire {{ cx.corrected() }} word_corrected = word_failed ? {{ cx.corrected().zero() }} : {{ changed_count }};
 {%- if let Some(final_wait) = final_wait %}
 
   // The codewords end on successive beats.
@@ -71,11 +76,6 @@ module {{ module }} (
       corrected_q <= final_row ? corrected_q + word_corrected : {{ cx.corrected().zero() }};
     end
   end
-  wire {{ cx.codewords() }} block_failed = failed_q;
-  wire {{ cx.corrected() }} block_corrected = corrected_q;
-{%- else %}
-  wire block_failed = word_failed;
-  wire {{ cx.corrected() }} block_corrected = word_corrected;
 {%- endif %}
 
 {{ verdict_wait }}

@@ -1,3 +1,5 @@
+{%- let out_valid = flag_wait.tap("out_valid") -%}
+{%- let out_last = flag_wait.tap("out_last") -%}
 {%- if spec.non_systematic -%}
 // Encoder: multiplies each message by the generator.
 {%- else -%}
@@ -22,8 +24,8 @@
   end
 {%- if let Some(skew) = skew %}
 
-  // The message must end with a beat of the divider, which therefore sees each symbol
-  // {{ skew.spare.count }} later, behind leading zeros. The spare lanes of the last message beat never arrive.
+  // The message must end with a beat of the divider, which therefore sees it behind
+  // leading zeros, one for each spare lane. The last message beat's spare lanes never arrive.
   reg {{ skew.spare }} carried_q;
   wire {{ beat }} aligned = {data{{ skew.used }}, carried_q};
   always @(posedge clk) begin
@@ -78,7 +80,7 @@
   assign symbols_out = run ? sum : refused_word;
 {%- else if spec.lanes == 1 %}
 
-  // After the message the data is zero, so the sum is the parity. It is ready last.
+  // After the message the data is zero, so the sum is the parity. Being the slowest, it is chosen last.
   assign symbols_out = run && parity_q ? sum : run ? late_data : refused_word;
 {%- else %}
   wire {{ beat }} parity = {{ beat.extend("leading", divider.fed.width()) }};
@@ -104,13 +106,13 @@
 {%- endif %}
 
 {{ flag_wait }}
-  assign m_axis_tlast = run ? out_last : refused_last;
+  assign m_axis_tlast = run ? {{ out_last }} : refused_last;
   {{ skid.module }} skid (
       .clk(clk),
       .rst(rst),
       .run_q(run),
       .will_run(will_run),
-      .in_valid(out_valid),
+      .in_valid({{ out_valid }}),
       .out_valid(m_axis_tvalid),
       .out_ready(m_axis_tready),
       .shown({m_axis_tlast, symbols_out}),

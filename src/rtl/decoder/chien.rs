@@ -46,6 +46,7 @@ impl<'a> Chien<'a> {
             ("omega", "The evaluator in each lane", evaluator),
         ];
 
+        let recall = cx.recall("run", &[Signal::new("terms", all)]);
         let (mut constants, mut terms, mut sums) = (Constants::default(), Vec::new(), Vec::new());
         for (name, purpose, (port, steps, shift, degrees)) in groups {
             // A lane's own common factor cancels too; this one keeps the exponents small.
@@ -63,7 +64,8 @@ impl<'a> Chien<'a> {
             ));
             for degree in degrees {
                 let place = all.at(terms.len());
-                let advanced = constants.times(field, steps[degree], &format!("terms{place}"));
+                let term = format!("{}{place}", recall.tap("terms"));
+                let advanced = constants.times(field, steps[degree], &term);
                 terms.push(Term {
                     place,
                     coefficient: format!("{port}{}", all.at(degree)),
@@ -73,7 +75,6 @@ impl<'a> Chien<'a> {
         }
         let live_wait = Delay::new("live_wait", cx.plan.stages.sums, "run")
             .carry("live", Signal::new("counts", cx.lanes()));
-        let recall = cx.recall("run", &[Signal::new("terms", all)]);
         Self { cx, module: cx.module("chien"), all, terms, recall, sums, live_wait, constants }
     }
 

@@ -23,8 +23,7 @@ impl ReciprocalBasis {
         }
         let m = cx.code().m();
         let candidates = (2..1 << m).map(Self).filter(|basis| basis.spans(cx));
-        let entries =
-            |basis: &Self| Multiplier::spread_luts(m, |a, bit| basis.column(cx, a, bit));
+        let entries = |basis: &Self| Multiplier::spread_luts(m, |a, bit| basis.column(cx, a, bit));
         candidates.min_by_key(entries).unwrap_or(Self::CONVENTIONAL)
     }
 
@@ -71,7 +70,13 @@ struct Link {
 
 impl Inverse {
     /// The reciprocals of `values` times `scale`, as a part of the module `parent`.
-    pub(super) fn new(cx: Context, parent: &str, values: Bus, scale: Symbol, basis: ReciprocalBasis) -> Self {
+    pub(super) fn new(
+        cx: Context,
+        parent: &str,
+        values: Bus,
+        scale: Symbol,
+        basis: ReciprocalBasis,
+    ) -> Self {
         let method = match &cx.plan.inversion {
             Inversion::Table => Self::table(cx, scale, basis),
             Inversion::Chain(steps) => Self::chain(cx, scale, steps),

@@ -183,7 +183,7 @@ impl<'a> Decoder<'a> {
                 .carry("sweeping", Signal::flag("fetch"))
                 .cleared(),
             error_delay: Delay::new("error_wait", stages.correction - stages.errors, "run")
-                .carry("forney_errors", Signal::new("errors", cx.beat())),
+                .carry("errors", Signal::new("late_errors", cx.beat())),
         }
     }
 }

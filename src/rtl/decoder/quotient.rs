@@ -52,7 +52,17 @@ impl<'a> Quotient<'a> {
             .carry("numerators_q", Signal::new("late_numerators", symbols))
             .carry("wanted", Signal::new("late_wanted", lanes));
         let multiplier = Multiplier::cheapest(cx.field(), column, 1);
-        Self { cx, module, purpose, symbols, lanes, reports_nonzero: false, inverse, wait, multiplier }
+        Self {
+            cx,
+            module,
+            purpose,
+            symbols,
+            lanes,
+            reports_nonzero: false,
+            inverse,
+            wait,
+            multiplier,
+        }
     }
 
     pub fn uses_reset(&self) -> bool {

@@ -43,6 +43,8 @@ pub struct Solver<'a> {
 }
 
 enum ThetaStore {
+    /// Unfolded, θ is the cells' operand and nothing more.
+    InCells,
     Registers(Delay),
     /// The two addresses that trail the phase counter, as they stand in phase 0.
     Ram(String, String),
@@ -86,10 +88,13 @@ impl<'a> Solver<'a> {
             .last("last_step");
         // The words that the last step leaves alone lie below the solution.
         let skipped = cells * (fold - last_fold);
-        let place = |entries: Range<usize>| all.span(skipped + entries.start..skipped + entries.end);
+        let place =
+            |entries: Range<usize>| all.span(skipped + entries.start..skipped + entries.end);
         let theta = if fold >= RAM_FOLD {
             phases = phases.addressing();
             ThetaStore::Ram(phases.sequence.after(fold - 1), phases.sequence.after(fold - 2))
+        } else if fold == 1 {
+            ThetaStore::InCells
         } else {
             let store = Delay::new("theta_ring", fold - 1, "run");
             ThetaStore::Registers(
@@ -115,7 +120,11 @@ impl<'a> Solver<'a> {
             theta,
             queue: erasures::Queue::new(cx),
             division: cx.plan.solver.divides.then(|| (Quotient::for_solver(cx), all.at(3 * cells))),
-            factor: if cx.plan.solver.divides { "quotient_q".into() } else { format!("delta{symbol}") },
+            factor: if cx.plan.solver.divides {
+                "quotient_q".into()
+            } else {
+                format!("delta{symbol}")
+            },
             multiplier: Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), cells),
         }
     }

@@ -40,17 +40,20 @@ impl Syndromes {
                 _ => (roots.len(), "The value of one beat at each root"),
             };
             let matrix = Matrix::of_symbols(field.m(), outputs, spec.lanes, |j, lane, x| {
-                field.mul(
-                    field.pow(roots[j], plan.frame.origin as i64 - lane as i64),
-                    cx.inward(x),
-                )
+                field.mul(field.pow(roots[j], plan.frame.origin as i64 - lane as i64), cx.inward(x))
             });
             LinearMap::new("addends", purpose, &matrix, ("in_data", cx.beat(), 0), pipelining)
         });
+        let recall = cx.recall("step", &[Signal::new("sums", all)]);
+        let sums = recall.tap("sums");
         let mut constants = Constants::default();
         let cell = |(j, &root)| Cell {
             root: field.log(root).unwrap_or_default(),
-            advanced: constants.times(field, plan.syndrome_steps[j], &format!("sums{}", all.at(j))),
+            advanced: constants.times(
+                field,
+                plan.syndrome_steps[j],
+                &format!("{sums}{}", all.at(j)),
+            ),
             scaled: constants.times(
                 field,
                 plan.syndrome_scales[j],
@@ -74,7 +77,7 @@ impl Syndromes {
             wait: Delay::new("wait", cx.plan.input_stages, "run")
                 .carry_all(&flags, "in_", "beat_")
                 .cleared(),
-            recall: cx.recall("step", &[Signal::new("sums", all)]),
+            recall,
             cells,
             constants,
         }

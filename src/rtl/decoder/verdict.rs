@@ -12,7 +12,7 @@ pub struct Verdict<'a> {
     pub module: String,
     /// The inputs whose set lanes are counted. Without erasures every root is a change.
     counted: &'static [&'static str],
-    changed: String,
+    changed_count: String,
     tally: Option<Tally>,
     solution_wait: Delay,
     first_wait: Delay,
@@ -33,8 +33,10 @@ impl<'a> Verdict<'a> {
                 .carry(format!("sweep_{flag}"), Signal::flag(format!("{flag}_row")))
                 .cleared()
         };
-        let verdict =
-            [Signal::new("failed", cx.codewords()), Signal::new("corrected", cx.corrected())];
+        let verdict = match cx.spec.interleave {
+            1 => ["word_failed", "word_corrected"],
+            _ => ["failed_q", "corrected_q"],
+        };
         // The solution is registered at the load, and stays until the next one, which may be too soon.
         let stays = cx.spec.interleave == 1 && cx.spec.clocks_per_block() > stages.tally;
         let solution_wait =
@@ -43,7 +45,7 @@ impl<'a> Verdict<'a> {
             cx,
             module: cx.module("verdict"),
             counted,
-            changed: cx.corrected().extend("changed_q", cx.degree().width()),
+            changed_count: cx.corrected().extend("changed_q", cx.degree().width()),
             tally: Tally::new(cx),
             solution_wait: solution.iter().fold(solution_wait, |wait, signal| {
                 wait.carry(format!("loaded_{}_q", signal.name), signal.prefixed("new_"))
@@ -53,7 +55,8 @@ impl<'a> Verdict<'a> {
                 .then(|| flag_wait("final_wait", stages.tally + 1, "final")),
             recall: cx.recall("run", &state),
             verdict_wait: Delay::new("verdict_wait", stages.correction - stages.verdict, "run")
-                .carry_all(&verdict, "block_", "")
+                .carry(verdict[0], Signal::new("failed", cx.codewords()))
+                .carry(verdict[1], Signal::new("corrected", cx.corrected()))
                 .driving(),
         }
     }

@@ -108,10 +108,13 @@ impl Counter {
             if !(2..self.length).contains(&positions.len()) || count > FEW_POSITIONS || self.rests {
                 return None;
             }
-            let rivals = (0..self.length).filter(|&at| at != position && positions.contains(&at) == is_high);
+            let rivals =
+                (0..self.length).filter(|&at| at != position && positions.contains(&at) == is_high);
             let differences: Vec<_> = rivals.map(|at| self.sequence.value(at) ^ value).collect();
             let masks = (1usize..1 << bus.width()).filter(|mask| mask.count_ones() <= FEW_BITS);
-            let mask = masks.filter(|mask| differences.iter().all(|bits| bits & mask != 0)).min_by_key(|mask| mask.count_ones())?;
+            let mask = masks
+                .filter(|mask| differences.iter().all(|bits| bits & mask != 0))
+                .min_by_key(|mask| mask.count_ones())?;
             let flag = if is_high { format!("{name}_q") } else { format!("!{name}_q") };
             Some(format!("{flag} && ({state} & {}) == {}", bus.hex(mask), bus.hex(value & mask)))
         };

@@ -116,8 +116,12 @@ mod tests {
             assert!(sums.rows.len() <= most_sums && sums.rows.iter().all(|sum| sum.len() <= 4));
             for (index, (row, original)) in rows.rows.iter().zip(&matrix.rows).enumerate() {
                 assert!(row.len() <= if index < 2 && original.len() <= 8 { 2 } else { 3 });
-                let uses = |input| row.iter().filter(|&&sum| sums.rows[sum].contains(&input)).count();
-                assert_eq!(&(0..inputs).filter(|&i| uses(i) % 2 == 1).collect::<Vec<_>>(), original);
+                let uses =
+                    |input| row.iter().filter(|&&sum| sums.rows[sum].contains(&input)).count();
+                assert_eq!(
+                    &(0..inputs).filter(|&i| uses(i) % 2 == 1).collect::<Vec<_>>(),
+                    original
+                );
             }
         }
     }

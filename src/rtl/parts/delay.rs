@@ -10,6 +10,8 @@ const RAM_BITS: usize = 256;
 const BLOCK_RAM_DEPTH: usize = 33;
 
 /// Declares wires that follow their sources by `depth` clocks on which `enable` is true.
+///
+/// With no depth it declares nothing, so its outputs are named through [`Self::tap`].
 #[derive(Template)]
 #[template(path = "common/delay.v", escape = "none")]
 pub struct Delay {
@@ -71,6 +73,13 @@ impl Delay {
         Self { declares: false, ..self }
     }
 
+    /// The expression for `output`: that wire, or its source if there is no delay.
+    pub fn tap<'a>(&'a self, output: &'a str) -> &'a str {
+        let index = self.outputs.iter().position(|signal| signal.name == output);
+        let source = &self.sources[index.expect("the delay carries this output")];
+        if self.depth == 0 { source } else { output }
+    }
+
     pub fn uses_reset(&self) -> bool {
         self.depth > 0 && (self.cleared || self.ram().is_some())
     }
@@ -102,8 +111,11 @@ impl Delay {
         text::concat(older.iter().chain(&self.sources))
     }
 
-    /// Each output with its value: a part of the last stage, or its source if there is no stage.
+    /// Each output with its value: a part of the last stage, or for a port without one, its source.
     fn values(&self) -> Vec<(&Signal, String)> {
+        if self.depth == 0 && self.declares {
+            return Vec::new();
+        }
         let (register, whole) = match self.ram() {
             Some(Ram { registered: false, .. }) => ("word_q", self.stage().width()),
             Some(_) => ("q", self.stage().width()),

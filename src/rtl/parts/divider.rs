@@ -62,7 +62,7 @@ impl Divider {
             share: Function::unshared("share", Function::SHARES, &sharing),
             reduce: Function::unshared("reduce", purpose, &reducing),
             terms,
-            reduced: text::concat(reduced),
+            reduced: text::concat(reduced.iter().map(|name| recall.tap(name))),
             interleave: spec.interleave,
             fed,
             whole,

@@ -53,7 +53,8 @@ impl DecoderPlan {
         let (m, beat_bits) = (spec.code.m(), spec.lanes * spec.code.m());
         let basis = RootBasis::new(&spec.code);
         let changes_basis = spec.basis != Basis::Conventional || spec.code.spacing() != 1;
-        let addends = (changes_basis || spec.lanes > 1).then(|| Pipelining::new(spec.code.r() * m, beat_bits));
+        let addends = (changes_basis || spec.lanes > 1)
+            .then(|| Pipelining::new(spec.code.r() * m, beat_bits));
         let input_stages = addends.map_or(0, Pipelining::clocks);
         let sums = Pipelining::new(beat_bits, shape.capacity * m);
         let stages = Stages::new(spec, sums.clocks(), &inversion);

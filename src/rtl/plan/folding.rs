@@ -44,7 +44,9 @@ impl Folding {
         }
         // More solvers fold further, and may need fewer cells in all where the division comes out badly.
         let candidates = (fewest..fewest + 4).filter_map(|solvers| {
-            (1..=shape.entries).map(|cells| with(solvers, cells)).find(|plan| plan.interval() <= budget)
+            (1..=shape.entries)
+                .map(|cells| with(solvers, cells))
+                .find(|plan| plan.interval() <= budget)
         });
         // In units of m LUTs: a cell's multipliers, then each solver's storage, multiplexers and control.
         let area = |plan: &Self| plan.solvers * (plan.cells * (3 * m / 2) + 3 * shape.entries + 12);
@@ -78,7 +80,14 @@ mod tests {
         for (n, k) in [(255, 239), (204, 188)] {
             assert_eq!(
                 plan(n, k, 1, Optimize::Area).0,
-                Folding { solvers: 1, cells: 2, fold: 12, last_fold: 10, clocks: 191, divides: false }
+                Folding {
+                    solvers: 1,
+                    cells: 2,
+                    fold: 12,
+                    last_fold: 10,
+                    clocks: 191,
+                    divides: false
+                }
             );
         }
         assert_eq!(
