@@ -29,7 +29,7 @@ def read_rows() -> list[Row]:
             core=core,
             target=target,
             placing=entry.get("placing", "") if target == "ecp5" else "",
-            limit=entry.get("limit", {}).get(target, {}),
+            goal=entry.get("goal", {}).get(target, {}),
         )
         for table, entries in tables.items()
         for entry in entries

@@ -34,7 +34,7 @@ class Row:
     core: str
     target: str
     placing: str
-    limit: dict[str, int]
+    goal: dict[str, int]
 
     @property
     def arguments(self) -> str:
@@ -54,7 +54,7 @@ def cell(row: Row, figures: Figures, name: str) -> str:
     """A figure, with its goal if it has one, in bold if it misses that."""
     if name not in figures:
         return ""
-    value, goal = figures[name], row.limit.get(name)
+    value, goal = figures[name], row.goal.get(name)
     text = str(int(value))
     if goal is None:
         return text

@@ -4,24 +4,9 @@ import itertools
 import math
 import random
 
-PRESETS = [
-    "dvb",
-    "atsc",
-    "g975",
-    "g709",
-    "ccsds",
-    "ccsds-e8",
-    "kr4",
-    "kp4",
-    "epon-10g",
-    "xgpon",
-    "dab-plus",
-    "usb4",
-    "hdmi-frl",
-    "iess-308",
-    "uwb",
-    "gbt",
-]
+from harness import ROOT
+
+PRESETS = sorted(path.stem for path in ROOT.glob("configs/*.toml"))
 
 CORNERS = [
     "--m 2 --k 1 --emit encoder,decoder,lfsr",

@@ -41,6 +41,13 @@ def generate(flags, path):
     return path
 
 
+def plant(path, old, new):
+    """Puts a fault into a file, and insists that there was a place for it."""
+    text = path.read_text()
+    assert old in text, f"{path.name} no longer holds {old!r}"
+    path.write_text(text.replace(old, new))
+
+
 def as_text(blocks):
     return "".join(" ".join(map(str, block)) + "\n" for block in blocks)
 
@@ -54,7 +61,7 @@ def model(command, flags, blocks):
 
 
 def failed_blocks(messages):
-    lines = (line for line in messages.splitlines() if " failed: no codeword" in line)
+    lines = (line for line in messages.splitlines() if " failed: " in line)
     return {int(line.split()[1]) - 1 for line in lines}
 
 

@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from harness import rsgen, run
+from harness import plant, rsgen, run
 
 CODE = "--m 4 --k 10 --name demo --emit encoder,decoder,lfsr --erasures"
 FUSESOC = ["fusesoc", "--cores-root", ".", "run", "--target"]
@@ -27,7 +27,7 @@ def test_a_target_passes_and_then_fails(target, tmp_path):
     assert rtl == rsgen(CODE).stdout
     assert "PASS" in run(*command, cwd=bundle).stdout
 
-    (bundle / "demo.v").write_text(rtl.replace("received ^ errors", "received"))
+    plant(bundle / "demo.v", "received ^ errors", "received")
     done = run(*command, cwd=bundle, status=None)
     assert done.returncode and "FAIL" in done.stdout
 
@@ -44,8 +44,7 @@ def test_a_target_passes_and_then_fails(target, tmp_path):
 def test_fusesoc_lints_and_synthesizes(target, tmp_path):
     bundle = moved_bundle(tmp_path)
     run(*FUSESOC, target, "demo", cwd=bundle)
-    rtl = bundle / "demo.v"
-    rtl.write_text(rtl.read_text().replace("reg run_q;", "reg run_q"))
+    plant(bundle / "demo.v", "reg accepting_q;", "reg accepting_q")
     shutil.rmtree(bundle / "build")
     assert run(*FUSESOC, target, "demo", cwd=bundle, status=None).returncode
 

@@ -1,9 +1,9 @@
-"""The generated file in Yosys and slang, and against its reviewed copy."""
+"""The generated file in Yosys and slang, and against its recorded copy."""
 
 import re
 
 import pytest
-from harness import HERE, generate, rsgen, run
+from harness import HERE, generate, plant, rsgen, run
 from pyslang.driver import Driver
 
 VARIED = [
@@ -17,7 +17,7 @@ VARIED = [
 ALL_CORES = "--emit encoder,decoder,lfsr"
 
 
-def test_the_reviewed_copy_is_current():
+def test_the_recorded_copy_is_current():
     """After a change, write the file again with the command in its header and read the diff."""
     rsgen(f"--m 3 --k 3 {ALL_CORES} --check -o", HERE / "golden/rs_7_3.v")
 
@@ -65,5 +65,5 @@ def test_slang_elaborates_two_files_in_one_design(flags, standard, tmp_path):
     )
     assert len(modules) == len(set(modules))
     assert slang_accepts(standard, *files)
-    files[1].write_text(files[1].read_text().replace("reg run_q;", ""))
+    plant(files[1], "reg accepting_q;", "")
     assert not slang_accepts(standard, *files)

@@ -2,16 +2,14 @@
 
 import prover
 import pytest
-from harness import generate, info
+from harness import generate, info, plant
 
 SKID_FAULT = "refused_q <= shown", "refused_q <= ~shown"
 LOST_BEAT_FAULT = "in_valid || !run_q", "in_valid"
 
 
 def refuted_with(fault, folder, clocks, prepare):
-    rtl = folder / "rs.v"
-    assert fault[0] in rtl.read_text()
-    rtl.write_text(rtl.read_text().replace(*fault))
+    plant(folder / "rs.v", *fault)
     prepare()
     return prover.is_refuted(folder, clocks)
 

@@ -40,9 +40,9 @@ def test_preset(preset):
     verify(f"--preset {preset}", "verilator", 24)
 
 
-def test_the_presets_are_all_listed():
+def test_every_preset_file_is_built_in():
     lines = rsgen("presets").stdout.split("\n\n")[:-1]
-    assert [line.split()[0] for line in lines] == PRESETS
+    assert sorted(line.split()[0] for line in lines) == PRESETS
 
 
 @pytest.mark.long

@@ -1,7 +1,7 @@
 """`rsgen verify` must fail, and say why, for every kind of wrong RTL."""
 
 import pytest
-from harness import generate, rsgen
+from harness import generate, plant, rsgen
 
 CODE = "--m 4 --k 11"
 IN_DECODER = "  wire rx_valid,"
@@ -9,8 +9,7 @@ IN_DECODER = "  wire rx_valid,"
 
 def verify_edited(folder, old, new, status, options=""):
     rtl = generate(CODE, folder / "my cores.v")
-    assert old in rtl.read_text()
-    rtl.write_text(rtl.read_text().replace(old, new))
+    plant(rtl, old, new)
     done = rsgen(f"verify {CODE} --seed 5 {options} --rtl", rtl, status=status)
     return done.stdout + done.stderr
 
@@ -51,7 +50,8 @@ def test_a_fault_is_named(old, new, complaint, tmp_path):
 
 def test_a_wrong_latency_fails(tmp_path):
     rtl = generate("--m 6 --k 59 --optimize latency", tmp_path / "rs.v")
-    assert "the latency is" in rsgen("verify --m 6 --k 59 --rtl", rtl, status=1).stdout
+    said = rsgen("verify --m 6 --k 59 --rtl", rtl, status=1).stdout
+    assert "the latency is" in said and "made with other options" in said
 
 
 @pytest.mark.parametrize("simulator", ["icarus", "verilator"])

@@ -24,6 +24,8 @@ mod kit;
 pub mod model;
 mod rtl;
 
+/// For the binary alone, and no part of the library's promise.
+#[doc(hidden)]
 pub use cli::main;
 pub use code::{Basis, Code, Core, OnFail, Optimize, Options, Spec};
 pub use rtl::verilog;

@@ -1,29 +1,34 @@
 //! The list of commands, and the options that they share.
 
 use super::{bundle, coding, field, generate, identify, info, synth, verify};
-use crate::code::{Options, Spec};
+use crate::code::{Options, Spec, presets};
 use crate::files;
 use anyhow::{Context, Result};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-const EXAMPLES: &str = "\
+pub const EXAMPLES: &str = "\
 Examples:
   rsgen --m 8 --k 239 -o rs.v              an RS(255,239) encoder and decoder
   rsgen --preset kp4 --lanes 16 -o kp4.v   Ethernet's code, 16 symbols a clock
   rsgen verify --m 8 --k 239               simulate the cores against the model
-  rsgen bundle --preset dvb -o dvb         RTL, testbenches and a datasheet
+  rsgen bundle --preset dvb -o dvb         RTL, testbenches and a datasheet";
 
-Exit status: 0 done; 1 a block or a check failed, or nothing was identified; 2 bad input or a missing tool.";
+pub const EXIT_STATUS: &str = "\
+Exit status:
+  0  done
+  1  a block or a check failed, or nothing was identified
+  2  bad input, or a missing tool";
 
-/// Writes Reed-Solomon encoders and decoders in Verilog
 #[derive(clap::Parser)]
 #[command(
     name = "rsgen",
     version,
+    about = "Writes Reed-Solomon encoders and decoders in Verilog",
+    after_help = format!("{EXAMPLES}\n\n{EXIT_STATUS}"),
     args_conflicts_with_subcommands = true,
+    args_override_self = true,
     arg_required_else_help = true
 )]
-#[command(about = "Writes Reed-Solomon encoders and decoders in Verilog", args_override_self = true, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -71,19 +76,34 @@ pub enum Command {
 
 #[derive(clap::Args)]
 pub struct CodeArguments {
-    /// A TOML file of these options; it overrides a preset, and flags override it
+    /// A TOML file of these options; it overrides a preset, and a later file or a flag overrides it
     #[arg(long, value_name = "FILE", help_heading = "The code")]
-    config: Option<PathBuf>,
+    config: Vec<PathBuf>,
     #[command(flatten)]
     flags: Options,
 }
 
 impl CodeArguments {
     pub fn resolve(self) -> Result<Spec> {
-        let read = |path: PathBuf| {
-            Options::from_toml(&files::read_config(&path)?)
-                .with_context(|| path.display().to_string())
-        };
-        self.flags.or(self.config.map(read).transpose()?.unwrap_or_default()).resolve()
+        let mut options = self.flags;
+        for path in self.config.iter().rev() {
+            let file = Options::from_toml(&files::read_config(path)?);
+            options = options.or(file.with_context(|| path.display().to_string())?);
+        }
+        // A message names an option by its flag, wherever its value came from.
+        let preset = options.preset.iter().filter(|name| presets::find(name).is_ok());
+        let preset = preset.map(|name| format!("--preset {name}"));
+        let files = self.config.iter().map(|path| path.display().to_string());
+        let sources: Vec<_> = files.chain(preset).collect();
+        options.resolve().map_err(|error| match sources.is_empty() {
+            true => error,
+            false => error.context(format!("with the options of {}", sources.join(" and "))),
+        })
+    }
+
+    /// Like [`Self::resolve`], for a command whose result goes to `output`.
+    pub fn resolve_for(self, output: Option<&Path>) -> Result<Spec> {
+        self.config.iter().try_for_each(|config| files::ensure_distinct(config, output))?;
+        self.resolve()
     }
 }

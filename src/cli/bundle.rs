@@ -18,10 +18,17 @@ pub struct Bundle {
 }
 
 pub fn run(arguments: Bundle) -> Result<Outcome> {
-    let count = bundle::write(&arguments.code.resolve()?, arguments.effort, &arguments.output)?;
+    let (count, left) =
+        bundle::write(&arguments.code.resolve()?, arguments.effort, &arguments.output)?;
     remark(format_args!(
         "Wrote {count} files to {}. Read DATASHEET.md there, or run make.",
         arguments.output.display()
     ));
+    if !left.is_empty() {
+        remark(format_args!(
+            "These are left from an earlier bundle, and can be deleted: {}",
+            left.join(", ")
+        ));
+    }
     Ok(Outcome::Done)
 }

@@ -1,14 +1,13 @@
 //! `rsgen encode` and `rsgen decode`.
 
 use super::arguments::CodeArguments;
-use super::{Outcome, remark};
+use super::{Outcome, is_closed_pipe, remark};
 use crate::code::Spec;
-use crate::files::{Block, Format, Framing, Output, SymbolReader};
+use crate::files::{self, Block, Format, Framing, Output, SymbolReader};
 use crate::gf::Symbol;
 use crate::model::{Codec, trace};
 use crate::rtl::Plan;
 use anyhow::{Context, Result};
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -42,6 +41,9 @@ impl Files {
         framing: Framing,
         mut convert: impl FnMut(&Block, &dyn Fn() -> String) -> Result<Vec<Symbol>>,
     ) -> Result<u64> {
+        if let Some(input) = &self.input {
+            files::ensure_distinct(input, self.output.as_deref())?;
+        }
         let m = framing.m;
         let mut reader = SymbolReader::open(self.input.as_deref(), self.format, framing)?;
         let mut output = Output::create(self.output.as_deref())?;
@@ -65,24 +67,25 @@ impl Files {
     }
 }
 
-fn framing(spec: &Spec, symbols: usize, no_erasures: Option<&'static str>) -> Framing {
+fn framing(spec: &Spec, symbols: usize, erasure_refusal: Option<&'static str>) -> Framing {
     Framing {
         m: spec.code.m(),
         length: symbols * spec.interleave,
         by_line: spec.variable_length,
-        no_erasures,
+        erasure_refusal,
     }
 }
 
 pub fn encode(arguments: Coding) -> Result<Outcome> {
-    let spec = arguments.code.resolve()?;
+    let spec = arguments.code.resolve_for(arguments.files.output.as_deref())?;
     let codec = Codec::new(&spec);
     let framing =
         framing(&spec, spec.code.k(), Some("only `rsgen decode --erasures` takes such marks"));
     arguments.files.each_block(framing, |block, name| {
         let codeword = codec.encode(&block.symbols)?;
         if arguments.trace {
-            write!(io::stderr(), "{}\n{}", name(), trace::encoding(&codec, &block.symbols))?;
+            let steps = trace::encoding(&codec, &block.symbols);
+            remark(format_args!("{}\n{}", name(), steps.trim_end()));
         }
         Ok(codeword)
     })?;
@@ -90,7 +93,7 @@ pub fn encode(arguments: Coding) -> Result<Outcome> {
 }
 
 pub fn decode(arguments: Coding) -> Result<Outcome> {
-    let spec = arguments.code.resolve()?;
+    let spec = arguments.code.resolve_for(arguments.files.output.as_deref())?;
     let codec = Codec::new(&spec);
     let traced = arguments.trace.then(|| Plan::new(&spec).decoder);
     let framing = framing(
@@ -98,37 +101,48 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
         spec.code.n(),
         (!spec.erasures).then_some("add --erasures to decode with erasures"),
     );
-    let mut failures = 0;
+    let (mut failures, mut unexplained) = (0, 0);
     let blocks = arguments.files.each_block(framing, |block, name| {
         let decoded = codec.decode(&block.symbols, &block.erased)?;
         if let Some(plan) = traced.as_ref().filter(|_| block.symbols.len() > spec.code.r()) {
             let (frame, divides) = (plan.constants.frame, plan.solver.divides);
-            write!(
-                io::stderr(),
-                "{}\n{}",
-                name(),
-                trace::decoding(&codec, frame, divides, &block.symbols, &block.erased)
-            )?;
+            let steps = trace::decoding(&codec, frame, divides, &block.symbols, &block.erased);
+            remark(format_args!("{}\n{}", name(), steps.trim_end()));
         }
-        for index in &decoded.failed {
+        let mut is_explained = true;
+        for &index in &decoded.failed {
             let codeword =
                 if spec.interleave > 1 { format!(", codeword {index},") } else { String::new() };
-            remark(format_args!(
-                "{}{codeword} failed: no codeword is near enough; it is written as received",
-                name()
-            ));
+            let cause = plain_cause(&codec, block, index);
+            is_explained &= cause.is_some();
+            let cause = cause.unwrap_or("no codeword is near enough".into());
+            remark(format_args!("{}{codeword} failed: {cause}; it is written as received", name()));
         }
         failures += u64::from(!decoded.failed.is_empty());
+        unexplained += u64::from(!is_explained);
         Ok(decoded.symbols)
-    })?;
+    });
+    let blocks = match blocks {
+        Err(error) if failures > 0 && is_closed_pipe(&error) => return Ok(Outcome::Negative),
+        other => other?,
+    };
     if failures == 0 {
         return Ok(Outcome::Done);
     }
     remark(format_args!("{failures} of {blocks} blocks failed"));
-    if failures == blocks {
+    if unexplained == blocks {
         remark(
             "The polynomial, first root or spacing may be wrong: `rsgen identify` finds them from a few codewords.",
         );
     }
     Ok(Outcome::Negative)
+}
+
+/// Why a codeword of `block` had to fail, whatever its symbols are.
+fn plain_cause(codec: &Codec, block: &Block, index: usize) -> Option<String> {
+    let (r, erased) = (codec.spec().code.r(), codec.erasures(&block.erased, index).len());
+    if block.symbols.len() <= r {
+        return Some(format!("a block needs more than r = {r} symbols"));
+    }
+    (erased > r).then(|| format!("{erased} erasures are more than r = {r}"))
 }

@@ -3,7 +3,7 @@
 use super::arguments::CodeArguments;
 use super::{Outcome, remark};
 use crate::files::Output;
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
@@ -20,14 +20,15 @@ pub struct Generate {
 }
 
 pub fn run(arguments: Generate) -> Result<Outcome> {
-    let verilog = crate::verilog(&arguments.code.resolve()?);
+    let verilog = crate::verilog(&arguments.code.resolve_for(arguments.output.as_deref())?);
     let Some(path) = arguments.output.as_ref().filter(|_| arguments.check) else {
         return Output::put(arguments.output.as_deref(), &verilog).map(|()| Outcome::Done);
     };
+    ensure!(path != "-", "--check cannot compare with standard output; give -o the file to check");
     let fault = match std::fs::read(path) {
         Ok(present) if present == verilog.as_bytes() => return Ok(Outcome::Done),
-        Ok(_) => "differs from what these options give",
-        Err(error) if error.kind() == ErrorKind::NotFound => "does not exist",
+        Ok(present) => difference(&String::from_utf8_lossy(&present), &verilog),
+        Err(error) if error.kind() == ErrorKind::NotFound => "does not exist".into(),
         Err(error) => return Err(error).with_context(|| format!("cannot read {}", path.display())),
     };
     remark(format_args!(
@@ -35,4 +36,12 @@ pub fn run(arguments: Generate) -> Result<Outcome> {
         path.display()
     ));
     Ok(Outcome::Negative)
+}
+
+fn difference(present: &str, wanted: &str) -> String {
+    if present.trim_start_matches('\u{feff}').lines().eq(wanted.lines()) {
+        return "differs only in its line endings or byte-order mark, which an editor or Git may have changed".into();
+    }
+    let same = present.lines().zip(wanted.lines()).take_while(|(a, b)| a == b).count();
+    format!("differs from what these options give, first in line {}", same + 1)
 }

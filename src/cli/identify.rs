@@ -1,8 +1,8 @@
 //! `rsgen identify`.
 
-use super::{Outcome, print, print_json, remark};
+use super::{Outcome, print, print_json, print_negative, remark};
 use crate::code::parse;
-use crate::files::{Format, Framing, SymbolReader};
+use crate::files::{Format, Framing, SymbolReader, progress_bar};
 use crate::identify::{self, Candidate, Finding, Kinship};
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
@@ -35,8 +35,8 @@ pub fn run(arguments: &Identify) -> Result<Outcome> {
         arguments.format != Format::Bin,
         "--format bin does not show where a codeword ends; write one a line, as text or hex"
     );
-    let no_erasures = Some("identify takes no erasures, so leave that word out");
-    let framing = Framing { m: 16, length: usize::from(u16::MAX), by_line: true, no_erasures };
+    let erasure_refusal = Some("identify takes no erasures, so leave that word out");
+    let framing = Framing { m: 16, length: usize::from(u16::MAX), by_line: true, erasure_refusal };
     let mut reader = SymbolReader::open(arguments.input.as_deref(), arguments.format, framing)?;
     let mut words = Vec::new();
     while words.len() < MOST_WORDS
@@ -48,14 +48,17 @@ pub fn run(arguments: &Identify) -> Result<Outcome> {
         }
     }
     ensure!(!words.is_empty(), "the input holds no symbols; give a few codewords, one a line");
-    let finding =
-        identify::identify(words, arguments.m, arguments.poly, &crate::kit::progress_bar(1))?;
+    ensure!(
+        words.iter().any(|word| word.len() > 1),
+        "every line holds one symbol; put one whole codeword on each line, as `xargs -n 255` does for n = 255"
+    );
+    let finding = identify::identify(words, arguments.m, arguments.poly, &progress_bar(1))?;
     match finding {
         Finding::Codes(codes) if arguments.json => print_json(&codes),
         Finding::Codes(codes) => print(&describe(&codes)?),
         Finding::Nothing(reason) => {
             remark(reason);
-            print(if arguments.json { "[]\n" } else { "" }).map(|_| Outcome::Negative)
+            print_negative(if arguments.json { "[]\n" } else { "" })
         }
     }
 }

@@ -10,11 +10,13 @@ mod info;
 mod manual;
 mod presets;
 mod synth;
+mod usage;
 mod verify;
 
 use anyhow::Result;
 use arguments::{Arguments, Command};
 use clap::Parser;
+use clap::error::{ContextKind, ContextValue};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -27,7 +29,13 @@ enum Outcome {
 
 /// Runs the `rsgen` command on this process's arguments. It is the whole of the binary's `main`.
 pub fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    let arguments = Arguments::try_parse().unwrap_or_else(|mut error| {
+        if let Some(hint) = usage::hint(&error) {
+            error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![hint.into()]));
+        }
+        error.exit()
+    });
+    match run(arguments) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::Negative) => ExitCode::from(1),
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
@@ -62,6 +70,14 @@ fn is_closed_pipe(error: &anyhow::Error) -> bool {
 /// Prints a result.
 fn print(text: &str) -> Result<Outcome> {
     crate::files::Output::put(None, text).map(|()| Outcome::Done)
+}
+
+/// Prints a negative result, which a closed pipe must not turn into success.
+fn print_negative(text: &str) -> Result<Outcome> {
+    match print(text) {
+        Err(error) if !is_closed_pipe(&error) => Err(error),
+        _ => Ok(Outcome::Negative),
+    }
 }
 
 fn print_json(value: &impl serde::Serialize) -> Result<Outcome> {

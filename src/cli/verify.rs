@@ -1,9 +1,9 @@
 //! `rsgen verify`.
 
 use super::arguments::CodeArguments;
-use super::{Outcome, print};
-use crate::kit::Effort;
-use crate::kit::verify::{self, Request, Simulator, Verdict};
+use super::{Outcome, print, print_negative};
+use crate::kit::verify::{self, Conclusion, Request};
+use crate::kit::{Effort, Simulator};
 use anyhow::Result;
 use std::path::PathBuf;
 
@@ -30,11 +30,7 @@ pub fn run(arguments: Verify) -> Result<Outcome> {
         &code.resolve()?,
         &Request { simulator, effort, rtl: rtl.as_deref(), timeout },
     )? {
-        Verdict::Passed(report) => print(&report),
-        Verdict::Failed(reason) => {
-            // A closed pipe must not turn a failure into success.
-            let _ = print(&format!("FAIL: {reason}\n"));
-            Ok(Outcome::Negative)
-        }
+        Conclusion::Passed(report) => print(&report),
+        Conclusion::Failed(reason) => print_negative(&format!("FAIL: {reason}\n")),
     }
 }

@@ -1,7 +1,7 @@
 //! Config files: a flat TOML table whose keys are the flags.
 
 use super::{Options, parse};
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use std::collections::HashMap;
 use toml::Value;
 
@@ -30,6 +30,10 @@ const KEYS: [(&str, Setter); 20] = [
     ("byte-aligned", |o, text| set(&mut o.byte_aligned, switch(text))),
 ];
 
+/// Flags that are easily taken for keys.
+const COMMAND_FLAGS: [&str; 8] =
+    ["output", "config", "format", "sim", "blocks", "seed", "rtl", "target"];
+
 pub fn read(text: &str) -> Result<Options> {
     let table: toml::Table = text.parse().map_err(|error: toml::de::Error| {
         anyhow!(
@@ -49,6 +53,10 @@ pub fn read(text: &str) -> Result<Options> {
             _ => key.replace('_', "-"),
         };
         let Some((_, setter)) = KEYS.iter().find(|(known, _)| *known == name) else {
+            ensure!(
+                !COMMAND_FLAGS.contains(&name.as_str()),
+                "`{key}` belongs to a command, not to the code; give it on the command line, as --{name}"
+            );
             let nearest = parse::nearest(&name.to_lowercase(), KEYS.map(|(known, _)| known));
             bail!("unknown key `{key}`; did you mean `{nearest}`?");
         };

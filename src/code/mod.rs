@@ -14,4 +14,4 @@ pub use basis::Basis;
 pub use options::{Core, OnFail, Optimize, Options};
 pub use reed_solomon::Code;
 pub use spec::Spec;
-pub use validate::{coprime, field};
+pub use validate::{MOST_PARITY, coprime, field};

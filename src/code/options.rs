@@ -68,10 +68,10 @@ pub struct Options {
     #[arg(long, visible_alias = "prim", value_parser = parse::number, allow_negative_numbers = true)]
     pub spacing: Option<u32>,
     /// How symbols stand on the ports (default: conventional)
-    #[arg(long)]
+    #[arg(long, ignore_case = true)]
     pub basis: Option<Basis>,
     /// Codewords in a block, woven symbol by symbol, up to 64 (default: 1)
-    #[arg(long, value_name = "I", value_parser = parse::number)]
+    #[arg(long, value_name = "I", value_parser = parse::number, allow_negative_numbers = true)]
     pub interleave: Option<u32>,
     /// Encode by multiplying the message by the generator
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
@@ -81,16 +81,22 @@ pub struct Options {
     #[arg(long, help_heading = "The cores")]
     pub name: Option<String>,
     /// Modules to write, separated by commas (default: encoder,decoder)
-    #[arg(long, value_name = "LIST", value_delimiter = ',', help_heading = "The cores")]
+    #[arg(
+        long,
+        value_name = "LIST",
+        ignore_case = true,
+        value_delimiter = ',',
+        help_heading = "The cores"
+    )]
     pub emit: Option<Vec<Core>>,
     /// Symbols per clock, up to 256 and n (default: 1)
-    #[arg(long, value_name = "P", value_parser = parse::number, help_heading = "The cores")]
+    #[arg(long, value_name = "P", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
     pub lanes: Option<u32>,
     /// How far the key-equation solver is folded (default: area)
-    #[arg(long, value_name = "GOAL", help_heading = "The cores")]
+    #[arg(long, value_name = "GOAL", ignore_case = true, help_heading = "The cores")]
     pub optimize: Option<Optimize>,
     /// What comes out for a failed codeword (default: flag)
-    #[arg(long, value_name = "MODE", help_heading = "The cores")]
+    #[arg(long, value_name = "MODE", ignore_case = true, help_heading = "The cores")]
     pub on_fail: Option<OnFail>,
     /// The decoder gives all n symbols, not k
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]

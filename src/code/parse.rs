@@ -4,6 +4,8 @@ use anyhow::{Result, anyhow, bail, ensure};
 use clap::ValueEnum;
 use std::num::IntErrorKind;
 
+const POLYNOMIAL_FORMS: &str = "write it like 285, 0x11d, 0b100011101 or x^8+x^4+x^3+x^2+1";
+
 /// A whole number in decimal, or after `0x` or `0b`.
 pub fn number(text: &str) -> Result<u32> {
     let plain = text.trim().to_ascii_lowercase().replace('_', "");
@@ -22,7 +24,10 @@ pub fn number(text: &str) -> Result<u32> {
 pub fn polynomial(text: &str) -> Result<u32> {
     let compact = text.split_whitespace().collect::<String>().to_ascii_lowercase();
     if compact.starts_with(|c: char| c.is_ascii_digit()) && !compact.contains('+') {
-        return number(text);
+        let poly = number(text).ok().filter(|&poly| poly >> 17 == 0);
+        return poly.ok_or_else(|| {
+            anyhow!("{text:?} is not a polynomial of degree 16 or less; {POLYNOMIAL_FORMS}")
+        });
     }
     let mut poly = 0;
     for term in compact.split('+') {
@@ -34,7 +39,7 @@ pub fn polynomial(text: &str) -> Result<u32> {
             }),
         };
         let Some(degree) = degree else {
-            bail!("{term:?} is not a power of x; write it like 285, 0x11d or x^8+x^4+x^3+x^2+1");
+            bail!("{term:?} is not a power of x; {POLYNOMIAL_FORMS}");
         };
         ensure!(degree <= 16, "x^{degree} is too large; the degree must equal m, at most 16");
         ensure!(poly >> degree & 1 == 0, "the term {term} stands twice; give each power once");

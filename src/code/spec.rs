@@ -22,6 +22,9 @@ pub struct Spec {
 }
 
 impl Spec {
+    pub(super) const USUAL_NAME: &str = "rs";
+    pub(super) const USUAL_CORES: [Core; 2] = [Core::Encoder, Core::Decoder];
+
     /// The Reed-Solomon code.
     pub fn code(&self) -> &Code {
         &self.code
@@ -82,8 +85,8 @@ impl Spec {
             (self.basis != Basis::default(), format!("basis {}", word(&self.basis))),
             (self.interleave != 1, format!("interleave {}", self.interleave)),
             (self.non_systematic, "non-systematic".into()),
-            (self.name != "rs", format!("name {}", self.name)),
-            (self.emit != [Core::Encoder, Core::Decoder], format!("emit {}", emit.join(","))),
+            (self.name != Self::USUAL_NAME, format!("name {}", self.name)),
+            (self.emit != Self::USUAL_CORES, format!("emit {}", emit.join(","))),
             (self.lanes != 1, format!("lanes {}", self.lanes)),
             (self.optimize != Optimize::default(), format!("optimize {}", word(&self.optimize))),
             (self.on_fail != OnFail::default(), format!("on-fail {}", word(&self.on_fail))),

@@ -1,10 +1,10 @@
 //! The rules that turn [`Options`] into a [`Spec`].
 
-use super::{Basis, Code, Core, Options, Spec, name, presets};
+use super::{Basis, Code, Options, Spec, name, presets};
 use crate::gf::{Field, binary};
 use anyhow::{Context, Result, bail, ensure};
 
-const MOST_PARITY: u64 = 512;
+pub const MOST_PARITY: u64 = 512;
 const MOST_LANES: usize = 256;
 const DEEPEST_INTERLEAVE: usize = 64;
 /// The limit on lanes·r·m², the entries of the largest constant matrix. The file grows with it.
@@ -17,12 +17,12 @@ impl Options {
     pub fn resolve(self) -> Result<Spec> {
         let preset = self.preset.as_deref().map(presets::find).transpose()?;
         let options = self.or(preset.map(presets::Preset::options).unwrap_or_default());
-        let mut emit = options.emit.clone().unwrap_or(vec![Core::Encoder, Core::Decoder]);
+        let mut emit = options.emit.clone().unwrap_or(Spec::USUAL_CORES.into());
         emit.sort();
         emit.dedup();
         let spec = Spec {
             code: code(&options)?,
-            name: options.name.unwrap_or("rs".into()),
+            name: options.name.unwrap_or(Spec::USUAL_NAME.into()),
             emit,
             basis: options.basis.unwrap_or_default(),
             interleave: options.interleave.unwrap_or(1) as usize,
@@ -153,13 +153,20 @@ fn check_limits(spec: &Spec) -> Result<()> {
 
 fn check_combinations(spec: &Spec) -> Result<()> {
     let shapes = [
-        (spec.lanes > 1, "--lanes"),
-        (spec.interleave > 1, "--interleave"),
-        (spec.variable_length, "--variable-length"),
-        (spec.non_systematic, "--non-systematic"),
+        (spec.lanes > 1, "--lanes", " 1"),
+        (spec.interleave > 1, "--interleave", " 1"),
+        (spec.variable_length, "--variable-length", "=false"),
+        (spec.non_systematic, "--non-systematic", "=false"),
     ];
-    let chosen: Vec<_> = shapes.iter().filter(|(on, _)| *on).map(|(_, flag)| *flag).collect();
-    ensure!(chosen.len() < 2, "{} cannot be combined; keep one of them", chosen.join(" and "));
+    let chosen = shapes.iter().filter(|(on, ..)| *on);
+    let (flags, cures): (Vec<_>, Vec<_>) =
+        chosen.map(|(_, flag, off)| (*flag, format!("{flag}{off}"))).unzip();
+    ensure!(
+        flags.len() < 2,
+        "{} cannot be combined; keep one of them, with {}",
+        flags.join(" and "),
+        cures.join(" or ")
+    );
     ensure!(
         !(spec.non_systematic && spec.passthrough()),
         "--non-systematic and --on-fail passthrough cannot be combined, since the received symbols are not the message; drop one of them"

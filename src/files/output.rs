@@ -4,7 +4,6 @@ use anyhow::{Context, Result, bail, ensure};
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
-use tempfile::NamedTempFile;
 
 pub struct Output {
     writer: BufWriter<Sink>,
@@ -14,16 +13,14 @@ pub struct Output {
 enum Sink {
     /// Standard output, a device or a pipe.
     Stream(Box<dyn Write>),
-    /// A file beside the target, renamed over it at the end.
-    Replacement(NamedTempFile),
-    /// For a symbolic link: a nameless file, copied through the link at the end.
+    /// A nameless file, so that an interrupted run leaves nothing behind.
     Spool(File),
 }
 
 impl Output {
     /// The output for a path, or standard output for `None` or `-`.
     pub fn create(path: Option<&Path>) -> Result<Self> {
-        let (sink, path) = match path.filter(|path| *path != "-") {
+        let (sink, path) = match path.filter(|path| *path != "-" && *path != "/dev/stdout") {
             None => (Sink::Stream(Box::new(io::stdout())), Path::new("standard output")),
             Some(path) => (Sink::open(path).with_context(|| cannot_write(path))?, path),
         };
@@ -48,14 +45,31 @@ impl Output {
     }
 }
 
+/// Refuses an output that would replace the file `input`.
+pub fn ensure_distinct(input: &Path, output: Option<&Path>) -> Result<()> {
+    let replaces = |output: &&Path| {
+        // Only plain files are compared, since opening a pipe would wait for its other end.
+        input.is_file()
+            && output.is_file()
+            && same_file::is_same_file(input, output).unwrap_or(false)
+    };
+    match output.filter(replaces) {
+        Some(output) => bail!("-o {} would replace an input; name another file", output.display()),
+        None => Ok(()),
+    }
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."))
+}
+
 fn cannot_write(path: &Path) -> String {
     format!("cannot write {}", path.display())
 }
 
 impl Sink {
     fn open(path: &Path) -> Result<Self> {
-        let existing = fs::metadata(path).ok();
-        match &existing {
+        match fs::metadata(path).ok() {
             Some(target) if target.is_dir() => bail!("it is a folder; name a file in it"),
             Some(target) if !target.is_file() => {
                 return Ok(Self::Stream(Box::new(File::options().write(true).open(path)?)));
@@ -65,37 +79,37 @@ impl Sink {
                 !target.permissions().readonly(),
                 "it is read-only; make it writable, or name another file"
             ),
-            None => {}
+            None => ensure!(
+                !path.to_string_lossy().ends_with(std::path::is_separator),
+                "that names a folder; name a file"
+            ),
         }
-        let folder = path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."));
+        let folder = folder_of(path);
         ensure!(folder.is_dir(), "the folder {} does not exist; create it first", folder.display());
-        // Unlike a temporary file's, these permissions are those of any new file.
-        let file = tempfile::Builder::new()
-            .prefix(".rsgen")
-            .make_in(folder, |path| File::create_new(path))?;
-        if let Some(existing) = existing {
-            file.as_file().set_permissions(existing.permissions())?;
-        }
-        Ok(Self::Replacement(file))
+        Ok(Self::Spool(tempfile::tempfile_in(folder)?))
     }
 
     fn finish(mut self, path: &Path) -> io::Result<()> {
         self.flush()?;
-        match self {
-            Self::Stream(_) => {}
-            Self::Replacement(file) => drop(file.persist(path)?),
-            Self::Spool(mut file) => {
-                file.rewind()?;
-                io::copy(&mut file, &mut File::create(path)?)?;
-            }
+        let Self::Spool(mut spool) = self else { return Ok(()) };
+        spool.rewind()?;
+        if path.is_symlink() {
+            return io::copy(&mut spool, &mut File::create(path)?).map(drop);
         }
-        Ok(())
+        // Unlike a temporary file's, these permissions are those of any new file.
+        let mut file = tempfile::Builder::new()
+            .prefix(".rsgen")
+            .make_in(folder_of(path), |path| File::create_new(path))?;
+        if let Ok(existing) = fs::metadata(path) {
+            file.as_file().set_permissions(existing.permissions())?;
+        }
+        io::copy(&mut spool, file.as_file_mut())?;
+        Ok(file.persist(path).map(drop)?)
     }
 
     fn writer(&mut self) -> &mut dyn Write {
         match self {
             Self::Stream(stream) => stream,
-            Self::Replacement(file) => file.as_file_mut(),
             Self::Spool(file) => file,
         }
     }

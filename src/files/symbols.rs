@@ -1,7 +1,7 @@
 //! Symbol files, read and written one block at a time.
 
 use super::text;
-use super::tokens::{Token, Tokens};
+use super::tokens::{SPREADSHEET_ERRORS, Token, Tokens};
 use crate::gf::Symbol;
 use anyhow::{Context, Result, bail, ensure};
 use std::io::{BufRead, Read, Write};
@@ -47,7 +47,7 @@ pub struct Framing {
     /// Whether a line is a block, however short.
     pub by_line: bool,
     /// Why an erasure mark is refused, if it is.
-    pub no_erasures: Option<&'static str>,
+    pub erasure_refusal: Option<&'static str>,
 }
 
 #[derive(Default)]
@@ -56,12 +56,16 @@ pub struct Block {
     pub erased: Vec<usize>,
     /// The line on which it starts, in a text.
     pub line: Option<u64>,
+    spans_lines: bool,
 }
 
 pub struct SymbolReader {
     source: Source,
     name: String,
     framing: Framing,
+    /// Whether some block has stood within one line, and where the first one after it did not.
+    has_whole_lines: bool,
+    first_split: Option<u64>,
 }
 
 enum Source {
@@ -82,7 +86,7 @@ impl SymbolReader {
                 }
             }
         };
-        Ok(Self { source, name, framing })
+        Ok(Self { source, name, framing, has_whole_lines: false, first_split: None })
     }
 
     /// The next block, or `None` at the end.
@@ -93,12 +97,21 @@ impl SymbolReader {
         };
         let block = block.with_context(|| self.name.clone())?;
         let (left, length) = (block.symbols.len(), self.framing.length);
-        ensure!(
-            left == 0 || left == length || self.framing.by_line,
-            "{}: a remainder of {left} symbols is left over, but a block has {length}; add {} more, or use --variable-length",
-            self.name,
-            length - left
-        );
+        if block.spans_lines && self.has_whole_lines {
+            self.first_split = self.first_split.or(block.line);
+        }
+        if left != 0 && left != length && !self.framing.by_line {
+            let cure = match self.first_split {
+                Some(line) => format!("the first block to run past its line starts in line {line}"),
+                None => format!("add {} more, or check the code's options", length - left),
+            };
+            let place = block.line.map(|line| format!(" from line {line} on")).unwrap_or_default();
+            bail!(
+                "{}: a remainder of {left} is left over{place}, but a block has {length} symbols; {cure}",
+                self.name
+            );
+        }
+        self.has_whole_lines |= !block.spans_lines;
         Ok((left > 0).then_some(block))
     }
 }
@@ -112,7 +125,7 @@ impl Framing {
                 Some(Token::LineEnd) if self.by_line && !block.symbols.is_empty() => break,
                 Some(Token::LineEnd) => {}
                 Some(Token::Word { text, line, column }) => {
-                    block.line.get_or_insert(line);
+                    block.spans_lines = *block.line.get_or_insert(line) != line;
                     self.push(&mut block, &text, radix)
                         .with_context(|| format!("line {line}, column {column}"))?;
                 }
@@ -127,9 +140,14 @@ impl Framing {
             "a line is a block of at most {} symbols; split it",
             self.length
         );
+        ensure!(
+            !SPREADSHEET_ERRORS.contains(&word),
+            "{word} is a spreadsheet's error value; mend that cell and save the file again"
+        );
+        ensure!(word != "?", "an erased symbol needs a value before its mark; write 0?");
         let number = word.strip_suffix('?').unwrap_or(word);
         if number != word {
-            if let Some(reason) = self.no_erasures {
+            if let Some(reason) = self.erasure_refusal {
                 bail!("{word} is marked as erased; {reason}");
             }
             block.erased.push(block.symbols.len());

@@ -12,12 +12,17 @@ const LARGEST_CONFIG: u64 = 1 << 20;
 pub fn open(path: Option<&Path>) -> Result<(Box<dyn BufRead>, String)> {
     let Some(path) = path.filter(|path| *path != "-") else {
         if io::stdin().is_terminal() {
-            writeln!(io::stderr(), "Reading symbols from the terminal; end them with Ctrl-D.")?;
+            let _ =
+                writeln!(io::stderr(), "Reading symbols from the terminal; end them with Ctrl-D.");
         }
         return Ok((Box::new(io::stdin().lock()), "standard input".into()));
     };
     let name = path.display().to_string();
     ensure!(!path.is_dir(), "{name} is a folder; name a file in it");
+    ensure!(
+        path.exists() || !matches!(name.as_str(), "true" | "false"),
+        "there is no file {name}; a switch takes its value after =, as in --erasures={name}"
+    );
     let file = File::open(path).with_context(|| format!("cannot read {name}"))?;
     Ok((Box::new(BufReader::with_capacity(1 << 16, file)), name))
 }
@@ -27,6 +32,11 @@ pub fn open(path: Option<&Path>) -> Result<(Box<dyn BufRead>, String)> {
 /// Other bytes pass unchanged: all that matters is ASCII, so a comment may be in any code page.
 pub fn decoded(mut bytes: Box<dyn BufRead>) -> io::Result<Box<dyn BufRead>> {
     let unmarked = match bytes.fill_buf()? {
+        [b'P', b'K', 3, 4, ..] => {
+            return Err(io::Error::other(
+                "it is a workbook or an archive; save it as CSV or plain text",
+            ));
+        }
         [1..=127, 0, ..] => Some(encoding_rs::UTF_16LE),
         [0, 1..=127, ..] => Some(encoding_rs::UTF_16BE),
         _ => None,
@@ -41,6 +51,7 @@ pub fn decoded(mut bytes: Box<dyn BufRead>) -> io::Result<Box<dyn BufRead>> {
 
 /// The text of a config file.
 pub fn read_config(path: &Path) -> Result<String> {
+    ensure!(path != "-", "--config cannot read standard input; name a file");
     let (file, name) = open(Some(path))?;
     let mut bytes = Vec::new();
     let read = decoded(file).and_then(|text| text.take(LARGEST_CONFIG).read_to_end(&mut bytes));

@@ -6,6 +6,10 @@ use std::iter::Peekable;
 /// No symbol needs more characters; a longer word is cut here, and so refused.
 const LONGEST: usize = 40;
 
+/// Cells that look like comments. Skipping one would silently drop the rest of its row.
+pub const SPREADSHEET_ERRORS: [&str; 7] =
+    ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+
 pub enum Token {
     Word { text: String, line: u64, column: u64 },
     LineEnd,
@@ -37,7 +41,12 @@ impl Tokens {
                     (self.line, self.column) = (self.line + 1, 0);
                     return Ok(Some(Token::LineEnd));
                 }
-                Some('#') => while !self.at_line_end() && self.character()?.is_some() {},
+                Some('#') => {
+                    let column = self.column;
+                    if let Some(error) = self.skip_comment()? {
+                        (text, start) = (error.into(), column);
+                    }
+                }
                 Some(character) if separates(character) && text.is_empty() => {}
                 Some(character) if separates(character) => break,
                 Some(character) => {
@@ -50,6 +59,17 @@ impl Tokens {
             text.push('…');
         }
         Ok((!text.is_empty()).then_some(Token::Word { text, line: self.line, column: start }))
+    }
+
+    /// Reads on from a `#` to the end of its line. Returns the spreadsheet error that it starts, if any.
+    fn skip_comment(&mut self) -> io::Result<Option<&'static str>> {
+        let mut head = String::from('#');
+        while !self.at_line_end()
+            && let Some(character) = self.character()?
+        {
+            head.extend((head.len() < LONGEST).then_some(character));
+        }
+        Ok(SPREADSHEET_ERRORS.into_iter().find(|error| head.starts_with(error)))
     }
 
     fn at_line_end(&mut self) -> bool {

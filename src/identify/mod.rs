@@ -143,7 +143,7 @@ fn candidate(
     Some(Candidate {
         m,
         n,
-        k: n.checked_sub(r).filter(|&k| k > 0)?,
+        k: n.checked_sub(r).filter(|&k| k > 0 && r as u64 <= code::MOST_PARITY)?,
         poly: field.poly(),
         b: run.first,
         spacing: run.spacing,

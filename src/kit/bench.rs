@@ -1,5 +1,6 @@
 //! The self-checking testbench and its vector files, for `verify` and `bundle` alike.
 
+use super::hex_file::HexFile;
 use super::scenarios::{Effort, Scenario};
 use super::vectors::{Vector, Vectors};
 use crate::code::{Core, Spec};
@@ -8,9 +9,8 @@ use crate::rtl::parts::Bus;
 use crate::rtl::ports::{Ports, corrected_bus};
 use anyhow::{Result, ensure};
 use askama::Template;
-use std::fmt::Write;
 
-/// The limit on blocks times symbols, since the vectors are held in memory here and in the simulator.
+/// The symbols that one core may be sent, since the vectors are held in memory here and in the simulator.
 const MOST_SYMBOLS: usize = 1 << 25;
 
 #[derive(Template)]
@@ -54,40 +54,8 @@ pub struct LfsrBench {
     values: HexFile,
 }
 
-/// A file for `$readmemh`. Each word has a high 1, by which the bench sees that it was read.
-#[derive(Default)]
-struct HexFile {
-    name: String,
-    text: String,
-    words: usize,
-}
-
-impl HexFile {
-    fn new(name: String) -> Self {
-        Self { name, ..Self::default() }
-    }
-
-    /// Appends a word, given as pairs of value and width from its lowest bits up.
-    fn push(&mut self, fields: impl IntoIterator<Item = (u64, usize)>) {
-        let fields = fields.into_iter().chain([(1, 1)]);
-        let bits: Vec<_> =
-            fields.flat_map(|(value, width)| (0..width).map(move |bit| value >> bit & 1)).collect();
-        for digit in bits.chunks(4).rev() {
-            let _ =
-                write!(self.text, "{:x}", digit.iter().rev().fold(0, |sum, bit| sum << 1 | bit));
-        }
-        self.text.push('\n');
-        self.words += 1;
-    }
-}
-
 impl<'a> Bench<'a> {
     pub fn new(spec: &'a Spec, plan: &Plan, effort: Effort) -> Result<Self> {
-        let most = MOST_SYMBOLS / (spec.code.n() * spec.interleave);
-        ensure!(
-            effort.main_blocks(spec) <= most,
-            "--blocks is too large: the vectors of this code fit in memory up to {most} blocks; run again with other --seed values instead"
-        );
         let streams =
             spec.streams().map(|core| StreamBench::new(spec, core, plan.latency(core), effort));
         Ok(Self {
@@ -126,6 +94,19 @@ impl<'a> Bench<'a> {
 
 impl<'a> StreamBench<'a> {
     fn new(spec: &'a Spec, core: Core, latency: usize, effort: Effort) -> Result<Self> {
+        let scenarios = effort.scenarios(spec, latency);
+        let blocks: usize = scenarios.iter().map(|scenario| scenario.blocks).sum();
+        let most = MOST_SYMBOLS / (spec.code.n() * spec.interleave);
+        let cure = match effort.blocks {
+            Some(blocks) if blocks > 2 => {
+                "--blocks is too large; run again with other --seed values instead"
+            }
+            _ => "test a shorter --n or a shallower --interleave",
+        };
+        ensure!(
+            blocks <= most,
+            "the tests take {blocks} blocks, but only {most} of this code fit in memory; {cure}"
+        );
         let ports = Ports::new(spec, core);
         let mut source = Vectors::new(spec, core, effort.seed);
         let mut bench = Self {
@@ -140,7 +121,7 @@ impl<'a> StreamBench<'a> {
             outputs: HexFile::new(format!("{}_out.hex", ports.module)),
             ports,
         };
-        for scenario in effort.scenarios(spec, latency) {
+        for scenario in scenarios {
             // Every third block of a ragged scenario is whole, to show that it is unharmed.
             let vectors =
                 (0..scenario.blocks).map(|index| source.next(scenario.ragged && index % 3 != 2));
@@ -162,6 +143,8 @@ impl<'a> StreamBench<'a> {
     /// Spare lanes and padding bits get noise, which the core must ignore.
     fn push_input(&mut self, vector: &Vector, tlast: bool, random: &mut fastrand::Rng) {
         let (lanes, m, length) = (self.spec.lanes, self.spec.code.m(), vector.sent.len());
+        let mut erased = vec![false; length];
+        vector.erased.iter().for_each(|&place| erased[place] = true);
         for start in (0..length).step_by(lanes) {
             let places = start..start + lanes;
             let mut fields = Vec::new();
@@ -172,16 +155,8 @@ impl<'a> StreamBench<'a> {
                     self.ports.tdata.unit,
                 ));
             }
-            fields.extend(places.map(|place| {
-                (
-                    u64::from(if place < length {
-                        vector.erased.contains(&place)
-                    } else {
-                        random.bool()
-                    }),
-                    1,
-                )
-            }));
+            let flag = |place: usize| erased.get(place).copied().unwrap_or_else(|| random.bool());
+            fields.extend(places.map(flag).map(|flag| (u64::from(flag), 1)));
             fields.push((u64::from(tlast && start + lanes >= length), 1));
             self.inputs.push(fields);
         }

@@ -2,8 +2,9 @@
 
 use super::bench::Bench;
 use super::datasheet::Datasheet;
+use super::names::Names;
 use super::vectors::Vector;
-use super::{Effort, owned_folder};
+use super::{Effort, Simulator, owned_folder};
 use crate::code::{Core, Spec};
 use crate::rtl::{self, Plan};
 use anyhow::Result;
@@ -12,15 +13,6 @@ use std::path::Path;
 
 /// Blocks of each kind that the cocotb test sends: Python is slow, and the testbench is the thorough one.
 const COCOTB_BLOCKS: usize = 6;
-
-/// The names that the bundle's files know one another by.
-pub struct Names<'a> {
-    pub spec: &'a Spec,
-    pub bench: &'a Bench<'a>,
-    pub rtl: String,
-    pub cocotb_test: String,
-    pub cocotb_vectors: String,
-}
 
 #[derive(Template)]
 #[template(path = "bundle/Makefile", escape = "none")]
@@ -36,8 +28,8 @@ struct FuseSoc<'a> {
     tops: Vec<(String, String)>,
 }
 
-/// Writes the bundle, and returns the number of files.
-pub fn write(spec: &Spec, effort: Effort, folder: &Path) -> Result<usize> {
+/// Writes the bundle. Returns the number of its files, and those left from an earlier bundle.
+pub fn write(spec: &Spec, effort: Effort, folder: &Path) -> Result<(usize, Vec<String>)> {
     let plan = Plan::new(spec);
     let bench = Bench::new(spec, &plan, effort)?;
     let names = Names {
@@ -56,15 +48,14 @@ pub fn write(spec: &Spec, effort: Effort, folder: &Path) -> Result<usize> {
 
     let mut files = bench.files();
     files.extend([
-        (names.rtl.clone(), rtl::verilog(spec)),
+        (names.rtl.clone(), rtl::render(spec, &plan)),
         ("Makefile".into(), Makefile { names: &names }.to_string()),
         (format!("{}.core", spec.name), FuseSoc { names: &names, tops }.to_string()),
         ("DATASHEET.md".into(), Datasheet::new(&names, &plan).to_string()),
         (names.cocotb_test.clone(), include_str!("../../templates/bundle/test_cores.py").into()),
         (names.cocotb_vectors.clone(), cocotb_vectors(&names)?),
     ]);
-    owned_folder::write(folder, &files)?;
-    Ok(files.len())
+    Ok((files.len(), owned_folder::write(folder, &files)?))
 }
 
 /// The first blocks that the testbench sends, whole and cut off, and what the test must know of the ports.

@@ -35,7 +35,7 @@ impl<'a> Channel<'a> {
     }
 
     /// A number in a range, often at one of its ends.
-    pub fn edgy(&mut self, least: usize, most: usize) -> usize {
+    pub fn often_extreme(&mut self, least: usize, most: usize) -> usize {
         [least, most, self.random.usize(least..=most), self.random.usize(least..=most)]
             [self.random.usize(..4)]
     }
@@ -54,9 +54,9 @@ impl<'a> Channel<'a> {
         let erasures = match self.random.usize(..8) {
             _ if !self.spec.erasures => 0,
             0 | 1 => 0,
-            2 => self.edgy(r + 1, n),
+            2 => self.often_extreme(r + 1, n),
             3 => r + 1,
-            _ => self.edgy(1, r),
+            _ => self.often_extreme(1, r),
         };
         let capacity = r.saturating_sub(erasures) / 2;
         self.turn += 1;
@@ -64,9 +64,9 @@ impl<'a> Channel<'a> {
             2 => capacity + 1,
             3 => return self.scatter(n, 0, 0),
             5 | 9 => return self.hidden_from_some_syndromes(n),
-            6 | 10 => self.edgy(capacity.min(1), capacity),
+            6 | 10 => self.often_extreme(capacity.min(1), capacity),
             7 if n < self.spec.code.field().period() => return self.beyond_the_word(n),
-            11 => self.edgy(capacity + 1, n),
+            11 => self.often_extreme(capacity + 1, n),
             _ => capacity,
         };
         self.scatter(n, errors.min(n - erasures), erasures)
@@ -75,7 +75,7 @@ impl<'a> Channel<'a> {
     /// Damage in a burst or anywhere. Half of the erased symbols stay intact.
     fn scatter(&mut self, n: usize, errors: usize, erasures: usize) -> Damage {
         let count = errors + erasures;
-        let start = self.edgy(0, n - count);
+        let start = self.often_extreme(0, n - count);
         let region = if self.random.usize(..3) == 0 { start..start + count } else { 0..n };
         let mut places = self.random.choose_multiple(region, count);
         self.random.shuffle(&mut places);
@@ -92,21 +92,21 @@ impl<'a> Channel<'a> {
     fn hidden_from_some_syndromes(&mut self, n: usize) -> Damage {
         let code = &self.spec.code;
         let most = if self.random.bool() { code.r() } else { code.t().max(1) };
-        let blind = self.edgy(0, most - 1);
-        let roots = code.roots().skip(self.edgy(0, code.r() - blind)).take(blind);
+        let blind = self.often_extreme(0, most - 1);
+        let roots = code.roots().skip(self.often_extreme(0, code.r() - blind)).take(blind);
         let burst = poly::multiply(
             code.field(),
             &[self.nonzero()],
             &poly::from_locators(code.field(), roots),
         );
-        let start = self.edgy(0, n - burst.len());
+        let start = self.often_extreme(0, n - burst.len());
         self.burst(n, start, &burst)
     }
 
     /// Parity with the syndromes of one error in the part that shortening left out.
     fn beyond_the_word(&mut self, n: usize) -> Damage {
         let code = &self.spec.code;
-        let mut longer = vec![0; self.edgy(n + 1, code.field().period()) - code.r()];
+        let mut longer = vec![0; self.often_extreme(n + 1, code.field().period()) - code.r()];
         longer[0] = self.nonzero();
         self.burst(n, n - code.r(), &crate::model::Divider::new(code).parity(&longer))
     }

@@ -1,6 +1,6 @@
 //! The bundle's one-page datasheet.
 
-use super::bundle::Names;
+use super::names::Names;
 use crate::rtl::{self, Plan};
 use askama::Template;
 

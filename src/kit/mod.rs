@@ -2,14 +2,18 @@
 
 mod bench;
 pub mod bundle;
+mod coverage;
 mod damage;
 mod datasheet;
+mod hex_file;
+mod names;
 mod owned_folder;
 mod scenarios;
+mod simulator;
 pub mod synth;
 mod tool;
 mod vectors;
 pub mod verify;
 
 pub use scenarios::Effort;
-pub use tool::progress_bar;
+pub use simulator::Simulator;

@@ -17,7 +17,11 @@ fn digest(content: &[u8]) -> String {
 }
 
 /// Writes all of `files`, pairs of name and content, or none of them.
-pub fn write(folder: &Path, files: &[(String, String)]) -> Result<()> {
+///
+/// Returns the files that an earlier call wrote there and this one did not.
+pub fn write(folder: &Path, files: &[(String, String)]) -> Result<Vec<String>> {
+    ensure!(folder != "-", "a bundle cannot go to standard output; name a folder");
+    ensure!(!folder.is_file(), "{} is a file; name a folder", folder.display());
     let record_path = folder.join(RECORD);
     let record = fs::read_to_string(&record_path).unwrap_or_default();
     let entries = record.strip_prefix(RECORD_HEAD);
@@ -52,12 +56,19 @@ pub fn write(folder: &Path, files: &[(String, String)]) -> Result<()> {
 
     fs::create_dir_all(folder)
         .with_context(|| format!("cannot make the folder {}", folder.display()))?;
-    for (name, content) in files {
-        Output::put(Some(&folder.join(name)), content)?;
-    }
+    // Every file is opened and filled before the first takes its place.
+    let prepare = |(name, content): &(String, String)| {
+        let mut output = Output::create(Some(&folder.join(name)))?;
+        output.write(content.as_bytes()).map(|()| output)
+    };
+    let outputs = files.iter().map(prepare).collect::<Result<Vec<_>>>()?;
+    outputs.into_iter().try_for_each(Output::finish)?;
+    sums.retain(|name, _| exists(&folder.join(name)));
     let lines = sums.iter().map(|(name, sum)| format!("{sum}  {name}\n"));
     Output::put(
         Some(&record_path),
         &lines.fold(RECORD_HEAD.to_string(), |record, line| record + &line),
-    )
+    )?;
+    let earlier = sums.into_keys().filter(|name| files.iter().all(|(new, _)| new != name));
+    Ok(earlier.map(String::from).collect())
 }

@@ -40,7 +40,7 @@ pub struct Scenario {
 
 impl Effort {
     /// Blocks in the back-to-back scenario. The rate cannot be timed on fewer than two.
-    pub fn main_blocks(self, spec: &Spec) -> usize {
+    fn main_blocks(self, spec: &Spec) -> usize {
         let usual = (USUAL_SYMBOLS / (spec.code.n() * spec.interleave)).clamp(4, USUAL_BLOCKS);
         self.blocks.map_or(usual, |blocks| blocks as usize).max(2)
     }

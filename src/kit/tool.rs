@@ -1,7 +1,6 @@
 //! Runs outside programs, and stops those that hang.
 
 use anyhow::{Context, Result, bail};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
@@ -10,7 +9,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 use std::{fmt, thread};
-use tempfile::TempDir;
 
 const POLL: Duration = Duration::from_millis(50);
 /// Lines of a failed tool's output that an error shows.
@@ -164,27 +162,4 @@ impl Drop for Running {
             let _ = self.0.wait();
         }
     }
-}
-
-/// A temporary folder with no space in its path, which Verilator's makefiles cannot stand.
-pub fn work_folder() -> Result<TempDir> {
-    let usual = std::env::temp_dir();
-    let parent =
-        if usual.to_string_lossy().contains(' ') && cfg!(unix) { "/tmp".into() } else { usual };
-    let folder = tempfile::Builder::new().prefix("rsgen").tempdir_in(&parent);
-    folder.with_context(|| {
-        format!("cannot make a work folder in {}; set TMPDIR to a writable one", parent.display())
-    })
-}
-
-/// A bar on standard error that shows only on a terminal, and leaves nothing behind.
-pub fn progress_bar(steps: u64) -> ProgressBar {
-    let style =
-        ProgressStyle::with_template("{spinner} {elapsed:>4} [{bar:24}] {percent:>3}% {wide_msg}");
-    let style = style.expect("the template is well-formed").progress_chars("=> ");
-    let bar = ProgressBar::new(steps).with_style(style).with_finish(ProgressFinish::AndClear);
-    if !bar.is_hidden() {
-        bar.enable_steady_tick(4 * POLL);
-    }
-    bar
 }

@@ -36,7 +36,8 @@ impl<'a> Vectors<'a> {
     pub fn next(&mut self, ragged: bool) -> Result<Vector> {
         let (spec, depth) = (self.spec, self.spec.interleave);
         let shortened = ragged && spec.variable_length;
-        let k = if shortened { self.channel.edgy(1, spec.code.k()) } else { spec.code.k() };
+        let k =
+            if shortened { self.channel.often_extreme(1, spec.code.k()) } else { spec.code.k() };
         let mut vector = Vector {
             sent: self.channel.message(k * depth),
             early: k < spec.code.k(),
@@ -57,7 +58,7 @@ impl<'a> Vectors<'a> {
         let beats = vector.sent.len().div_ceil(spec.lanes);
         if ragged && beats > 1 && (!shortened || self.channel.random.usize(..4) == 0) {
             let most = if shortened { spec.code.r().min(beats - 1) } else { beats - 1 };
-            let length = self.channel.edgy(1, most) * spec.lanes;
+            let length = self.channel.often_extreme(1, most) * spec.lanes;
             vector.sent.truncate(length);
             vector.erased.retain(|&place| place < length);
             vector.early = true;

@@ -101,7 +101,7 @@ impl Codec {
     }
 
     /// The erased places of one codeword: distinct, and rising.
-    pub(super) fn erasures(&self, erased: &[usize], index: usize) -> Vec<usize> {
+    pub(crate) fn erasures(&self, erased: &[usize], index: usize) -> Vec<usize> {
         let depth = self.spec.interleave;
         let mut places: Vec<_> = erased
             .iter()

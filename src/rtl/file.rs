@@ -12,11 +12,14 @@ use askama::Template;
 ///
 /// The same `spec` gives the same bytes on every run of one release.
 pub fn verilog(spec: &Spec) -> String {
-    let plan = Plan::new(spec);
+    render(spec, &Plan::new(spec))
+}
+
+pub fn render(spec: &Spec, plan: &Plan) -> String {
     let wanted = |core| spec.emit.contains(&core);
     let file = File {
         spec,
-        summary: summary(spec, &plan),
+        summary: summary(spec, plan),
         streams: spec.streams().map(|core| Ports::new(spec, core)).collect(),
         encoder: wanted(Core::Encoder).then(|| Encoder::new(spec, &plan.encoder)),
         decoder: wanted(Core::Decoder).then(|| Decoder::new(spec, &plan.decoder)),
@@ -24,6 +27,12 @@ pub fn verilog(spec: &Spec) -> String {
     };
     // A delay of no clocks prints nothing, and leaves its line empty.
     file.to_string().replace("\n\n\n", "\n\n")
+}
+
+/// The command in the header of a generated file.
+pub fn recorded_command(verilog: &str) -> Option<&str> {
+    let mut comments = verilog.lines().map_while(|line| line.strip_prefix("//"));
+    comments.find_map(|comment| Some(comment.trim()).filter(|text| text.starts_with("rsgen --")))
 }
 
 #[derive(Template)]

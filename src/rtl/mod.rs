@@ -8,6 +8,6 @@ mod plan;
 pub mod ports;
 mod summary;
 
-pub use file::verilog;
+pub use file::{recorded_command, render, verilog};
 pub use plan::Plan;
 pub use summary::summary;

@@ -129,18 +129,6 @@ impl Ports {
         let padding = Bus::bits(self.tdata.unit - m).zero();
         text::concat(symbols.iter().flat_map(|symbol| [&padding, symbol]))
     }
-
-    fn keep_value(&self, tkeep: &Bus) -> String {
-        let kept = Bus::new(self.last_lanes, tkeep.unit);
-        match kept == *tkeep {
-            true => tkeep.ones(),
-            false => format!(
-                "m_axis_tlast ? {} : {}",
-                tkeep.extend(&kept.ones(), kept.width()),
-                tkeep.ones()
-            ),
-        }
-    }
 }
 
 /// The lanes in use in the last beat of `symbols` symbols.

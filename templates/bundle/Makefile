@@ -13,12 +13,14 @@ VECTORS := {{ names.bench.vector_names()|join(" ") }}
 WAVING := $(filter-out 0,$(WAVES))
 
 # The build is in a temporary folder, because Verilator cannot build below a name with a space.
-BUILD_icarus = iverilog -g2005 -s $(TOP) -o simulation $(SOURCES)
+BUILD_icarus = iverilog {{ Simulator::Icarus.build_options()|join(" ") }} $(TOP) $(SOURCES)
 RUN_icarus = vvp -n "$$work/simulation"
-BUILD_verilator = MAKEFLAGS= verilator --binary -j 0 -Wno-fatal -Wno-lint -Wno-style \
-    --x-assign unique --x-initial unique -MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0 \
-    $(if $(WAVING),--trace) --top-module $(TOP) -o simulation $(SOURCES) > /dev/null
-RUN_verilator = "$$work/obj_dir/simulation" +verilator+rand+reset+2
+BUILD_verilator = MAKEFLAGS= verilator \
+{%- for options in Simulator::Verilator.build_options() %}
+    {{ options }} \
+{%- endfor %}
+    $(TOP) $(if $(WAVING),--trace) $(SOURCES) > /dev/null
+RUN_verilator = "$$work/obj_dir/simulation" {{ Simulator::VERILATOR_RUN_OPTIONS }}
 
 .PHONY: test cocotb
 

@@ -73,7 +73,8 @@ async def stream_matches_the_model(dut: Any) -> None:
         cocotb.start_soon(watch_counts(dut, counts))
 
     for block in blocks:
-        erased = [place in block["erased"] for place in range(len(block["sent"]))]
+        places = set(block["erased"])
+        erased = [place in places for place in range(len(block["sent"]))]
         await source.send(AxiStreamFrame(pack(block["sent"], bits), tuser=pack([*erased], 1)))
     patience = 100_000 + 1000 * max(len(block["sent"]) for block in blocks)
     for number, block in enumerate(blocks):

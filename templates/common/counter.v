@@ -33,8 +33,10 @@
     if (rst || ({{ counter.step }} && {{ wrap }})) {{ counter.name }}_q <= {{ counter.sequence.start() }};
 {%- endif %}
     if (rst) begin
-{%- for register in registers.iter().skip(usize::from(wrap.is_some())) %}
-      {{ register.signal.name }} <= {{ register.start }};
+{%- for register in registers %}
+{%- if let Some(start) = register.start %}
+      {{ register.signal.name }} <= {{ start }};
+{%- endif %}
 {%- endfor %}
     end
 {%- endif %}

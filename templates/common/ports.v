@@ -14,5 +14,5 @@ module {{ module }} (
   assign m_axis_tdata = {{ padded_output() }};
 {%- endif %}
 {%- if let Some(tkeep) = tkeep %}
-  assign m_axis_tkeep = {{ keep_value(tkeep) }};
+  assign m_axis_tkeep = {{ tkeep.mask("m_axis_tlast", *last_lanes) }};
 {%- endif %}

@@ -12,7 +12,6 @@ module {{ module }} (
   (* no_rw_check *) reg {{ beat }} ram{{ pointer.words() }};
   reg {{ pointer.bus }} write_q, read_q;
   reg {{ beat }} word_q;
-  reg fetched_q;
 
   always @(posedge clk) begin
     if (store) begin
@@ -22,9 +21,8 @@ module {{ module }} (
     if (run && fetch) read_q <= {{ pointer.next("read_q") }};
     if (run) begin
       word_q <= ram[read_q];
-      fetched_q <= fetch;
+      data_q <= word_q;  // a block RAM's output is too slow for any logic
     end
-    if (run && fetched_q) data_q <= word_q;  // a block RAM's output is too slow for any logic
     if (rst) begin
       write_q <= {{ pointer.start() }};
       read_q <= {{ pointer.start() }};

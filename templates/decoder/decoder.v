@@ -41,7 +41,7 @@
 
   // A job is all that the solver needs to know of one codeword.
   wire job_valid;
-{%- for signal in cx.job() if signal.name != "length" %}
+{%- for signal in cx.findings() %}
   wire {{ signal.prefixed("job_") }};
 {%- endfor %}
 {{ tag_delay }}

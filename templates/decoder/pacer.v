@@ -1,4 +1,4 @@
-// Gathers a word for each of the block's {{ words }} codewords, then gives one out every {{ crate::rtl::parts::text::counted(*interval, "clock") }}.
+// Gathers a word for each of the block's {{ words }} codewords, then gives one out every {{ text::counted(*interval, "clock") }}.
 // Each word has left before the next block overwrites it.
 module {{ module }} (
     input  wire clk,
@@ -43,9 +43,9 @@ module {{ module }} (
   reg truncated_q;
   wire word_rejected;
   always @(posedge clk) if (run && in_valid && last_write) truncated_q <= in_truncated;
-  assign {{ Signal::concat(signals, "out_").replace("out_rejected", "word_rejected") }} = word_q;
+  assign {{ unpacked() }} = word_q;
   assign out_rejected = word_rejected || truncated_q;
 {%- else %}
-  assign {{ Signal::concat(signals, "out_") }} = word_q;
+  assign {{ unpacked() }} = word_q;
 {%- endif %}
 endmodule

@@ -12,16 +12,7 @@
 {%- endif %}
 // delta has {{ all.count }} entries, and the cells work on a word of {{ word.count }} in each clock.
 module {{ module }} (
-    input  wire clk,
-    input  wire rst,
-    input  wire run,
-    input  wire start,
-{%- for signal in cx.job() %}
-    input  wire {{ signal }},
-{%- endfor %}
-{%- for signal in cx.solution() %}
-    output wire {{ signal }},
-{%- endfor %}
+{% include "decoder/solver_ports.v" %}
     output reg  done_q  // {{ cx.plan.solver.clocks }} clocks after start, when the next start may come
 );
   // An idle solver loads its inputs on every clock, so start has only this flag to clear.
@@ -108,13 +99,13 @@ module {{ module }} (
   wire swapped = swap;
 {%- endif %}
   wire unswapped = unswapped_q && !swapped;
-{%- if let Some((divider, coming_head)) = division %}
+{%- if let Some((division, coming_head)) = division %}
 
   // The next step's delta[0] leaves the cells first, so there is time to divide it by gamma.
   // Until the first swap the quotient means nothing, but theta is zero.
   reg {{ cx.symbol() }} head_q, gamma_q, quotient_q;
   wire {{ cx.symbol() }} quotient;
-  {{ divider.module }} division (
+  {{ division.module }} division (
       .clk(clk),
       .run(run),
       .numerators(delta{{ coming_head }}),
@@ -221,7 +212,7 @@ endmodule
 
 {{ queue }}
 {%- endif %}
-{%- if let Some((divider, _)) = division %}
+{%- if let Some((division, _)) = division %}
 
-{{ divider }}
+{{ division }}
 {%- endif %}

@@ -1,15 +1,6 @@
 // {{ solvers.count }} solvers that take turns. All take equally long, so they finish one at a time, in order.
 module {{ module }} (
-    input  wire clk,
-    input  wire rst,
-    input  wire run,
-    input  wire start,
-{%- for signal in cx.job() %}
-    input  wire {{ signal }},
-{%- endfor %}
-{%- for signal in cx.solution() %}
-    output wire {{ signal }},
-{%- endfor %}
+{% include "decoder/solver_ports.v" %}
     output reg  done_q
 );
   reg {{ solvers }} turn_q;

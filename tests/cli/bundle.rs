@@ -23,3 +23,19 @@ fn a_bundle_replaces_only_its_own_unchanged_files() {
     assert!(read("rs.v").contains("RS(7,5)"));
     assert_eq!([read("test_cores.py"), read("notes.txt")], ["extended", "mine"]);
 }
+
+#[test]
+fn a_bundle_changes_whole_or_not_at_all_and_names_what_it_leaves() {
+    let folder = tempfile::tempdir().unwrap();
+    let bundle = |flags| run_in(folder.path(), &format!("bundle --m 3 {flags} -o ."), "");
+    let bench = || fs::read_to_string(folder.path().join("rs_tb.v")).unwrap();
+    bundle("--k 3").succeeds();
+    let (before, rtl) = (bench(), folder.path().join("rs.v"));
+    let mut permissions = rtl.metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(&rtl, permissions).unwrap();
+
+    bundle("--k 5").ends(2, &["read-only"]);
+    assert!(bench() == before);
+    bundle("--k 5 --name other").ends(0, &["earlier bundle", "rs.core"]);
+}

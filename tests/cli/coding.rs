@@ -49,6 +49,11 @@ fn bad_symbols_are_located() {
     run("encode --m 3 --k 3", "0".repeat(50)).ends(2, &["not a symbol"]);
     run("encode --m 8 --k 3", "1 ff 3").ends(2, &["column 3", "--format hex"]);
     run("encode --m 3 --k 3", "1 2 3 4").ends(2, &["remainder of 1"]);
+    run("encode --m 3 --k 3", "1 2 3\n4 5\n6 7 0").ends(2, &["starts in line 2"]);
+    run("encode --m 3 --k 3", "1,2,3\n4,#N/A,6").ends(2, &["line 2, column 3", "spreadsheet"]);
+    run("encode --m 3 --k 3", "PK\x03\x04").ends(2, &["save it as CSV"]);
+    run("decode --m 3 --k 3 --erasures", "2 ? 1 6 6 2 1").ends(2, &["write 0?"]);
+    run("identify", "1\n2\n3").ends(2, &["one whole codeword on each line"]);
     run("encode --m 3 --k 3 --format bin", [1, 2, 3, 1, 9, 1]).ends(2, &["byte offset 4"]);
     run("encode --m 9 --k 3 --format bin", [1, 0, 3]).ends(2, &["one byte is left over"]);
     run("decode --m 3 --k 3", "2 5? 1 6 6 2 1").ends(2, &["column 3", "--erasures"]);
@@ -70,6 +75,18 @@ fn a_failed_codeword_is_written_as_received() {
         woven.out.starts_with("0 0 0 0 0 0 0 0 0 0 0 0 10 0 12 0 13 0 10 0\n")
             && !woven.err.contains("identify")
     );
+}
+
+#[test]
+fn a_failure_with_a_plain_cause_does_not_blame_the_code() {
+    for (flags, word, cause) in [
+        ("--erasures", "2? 5? 1? 6? 6? 2 1", "5 erasures are more than r = 4"),
+        ("--variable-length", "2 5 1", "more than r = 4 symbols"),
+    ] {
+        let failed = run(&format!("decode --m 3 --k 3 {flags}"), word);
+        failed.ends(1, &[cause]);
+        assert!(!failed.err.contains("identify"));
+    }
 }
 
 #[test]

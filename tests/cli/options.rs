@@ -35,6 +35,19 @@ fn bad_options_get_the_cause_and_the_cure() {
         ("--m 3 --k 3 --non-systematic --on-fail passthrough", &["--non-systematic and --on-fail"]),
         ("--m 8 --k 239 --basis ccsds-dual", &["0x187"]),
         ("--m 16 --t 256 --lanes 256", &["4194304", "at most 32 lanes"]),
+        ("--preset gbt --lanes 2", &["options of --preset gbt", "--interleave 1"]),
+        ("--m 3 --k 3 --lanes -1", &["0 or more"]),
+        ("--m 8 --k 239 --poly 11d", &["0x11d"]),
+        ("--m 3 --k 3 rs.v", &["-o rs.v"]),
+        ("--m 3 --k 3 info", &["the command comes first"]),
+        ("generate --m 3 --k 3", &["needs no command"]),
+        ("code.toml", &["--config code.toml"]),
+        ("-m 3 -k 3", &["two dashes"]),
+        ("decode --m 3 --k 3 --erasures false", &["--erasures=false"]),
+        ("encode --config -", &["standard input"]),
+        ("--m 3 --k 3 --check -o -", &["standard output"]),
+        ("bundle --m 3 --k 3 -o Cargo.toml", &["is a file"]),
+        ("bundle --m 16 --t 2 --interleave 64 -o absent", &["fit in memory", "shorter --n"]),
         ("--config absent.toml", &["absent.toml"]),
         ("verify --m 16 --t 2 --blocks 1000", &["--blocks is too large"]),
     ];
@@ -54,6 +67,8 @@ fn bad_config_files_are_explained() {
         ("b = 0\nfcr = 1", "same option"),
         ("[code]\nm = 8", "flat table"),
         ("m = 8\nname = rs", "line 2"),
+        ("output = 'rs.v'", "on the command line"),
+        ("m = 3\nk = 9", "options of code.toml"),
         ("m = 8.5", "key `m`"),
         ("erasures = 3", "true or false"),
         ("optimize = 'speed'", "area, latency"),
@@ -92,6 +107,11 @@ fn flags_override_the_file_and_the_file_the_preset() {
     assert_eq!(
         command("--k 201 --b 1 --erasures=false"),
         "rsgen --m 8 --n 204 --k 201 --poly 0x11d --b 1"
+    );
+    fs::write(folder.path().join("later.toml"), "b = 7").unwrap();
+    assert_eq!(
+        command("--config later.toml"),
+        "rsgen --m 8 --n 204 --k 196 --poly 0x11d --b 7 --erasures"
     );
 }
 
@@ -137,9 +157,10 @@ fn field_lists_elements_and_polynomials() {
 #[test]
 fn help_completions_and_manual_cover_the_commands() {
     assert!(run("--help", "").succeeds().contains("rsgen --m 8 --k 239 -o rs.v"));
-    assert!(run("completions bash", "").succeeds().contains("--keep-parity"));
+    let completions = run("completions bash", "").succeeds();
+    assert!(completions.contains("--keep-parity") && completions.contains("kr4 kp4"));
     let page = run("man", "").succeeds();
     assert!(
-        page.contains(".TH rsgen 1") && page.contains("RSGEN VERIFY") && page.contains(r"\-\-rtl")
+        page.contains("EXIT STATUS") && page.contains("RSGEN VERIFY") && page.contains(r"\-\-rtl")
     );
 }

@@ -1,6 +1,6 @@
 use crate::{command, run, run_in};
 use std::fs;
-use std::io::Read;
+use std::io::{Read, Write};
 
 const CODE: &str = "--m 3 --k 3";
 
@@ -25,8 +25,11 @@ fn check_compares_and_writes_nothing() {
     let check = |flags| run_in(folder.path(), &format!("{CODE} {flags} --check -o rs.v"), "");
     check("").ends(1, &["does not exist"]);
     run_in(folder.path(), &format!("{CODE} -o rs.v"), "").succeeds();
-    check("--b 0").ends(1, &["differs"]);
+    check("--b 0").ends(1, &["differs", "line 3"]);
     check("").succeeds();
+    let path = folder.path().join("rs.v");
+    fs::write(&path, fs::read_to_string(&path).unwrap().replace('\n', "\r\n")).unwrap();
+    check("").ends(1, &["only in its line endings"]);
     run(&format!("{CODE} --check"), "").ends(2, &["--output"]);
 }
 
@@ -36,6 +39,44 @@ fn a_closed_pipe_is_quiet() {
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     let done = child.wait_with_output().unwrap();
     assert!(done.status.success() && done.stderr.is_empty());
+}
+
+#[test]
+fn an_input_is_never_the_output() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text, words) in [
+        ("code.toml", "m = 3\nk = 3", "--config code.toml -o ./code.toml"),
+        ("capture", "2 5 1 6 6 2 1", "decode --m 3 --k 3 capture -o capture"),
+    ] {
+        fs::write(folder.path().join(name), text).unwrap();
+        run_in(folder.path(), words, "").ends(2, &["would replace an input"]);
+        assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), text);
+    }
+}
+
+#[test]
+fn a_reader_that_leaves_hides_no_failure_and_loses_no_file() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("words"), "1 1 1 0 0 0 1\n".repeat(30_000)).unwrap();
+    let unheard = |words: &str| {
+        let mut child = command(folder.path(), words).spawn().unwrap();
+        drop((child.stdout.take(), child.stderr.take()));
+        child.wait().unwrap().code()
+    };
+    assert_eq!(unheard(&format!("decode {CODE} words")), Some(1));
+    assert_eq!(unheard(&format!("encode {CODE} --trace words -o coded")), Some(0));
+    assert_eq!(fs::read_to_string(folder.path().join("coded")).unwrap().lines().count(), 70_000);
+}
+
+#[test]
+fn a_killed_run_leaves_nothing_behind() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut child = command(folder.path(), &format!("encode {CODE} -o coded")).spawn().unwrap();
+    // This is more than a pipe holds, so the output is under way when the write returns.
+    child.stdin.as_mut().unwrap().write_all("2 5 1\n".repeat(100_000).as_bytes()).unwrap();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
 }
 
 #[cfg(unix)]

@@ -1,14 +1,17 @@
 //! Area and clock rate, by Yosys and nextpnr.
 
+mod harness;
 mod netlist;
 mod target;
 
 pub use target::{Ecp5Size, Target};
 
-use super::tool::{self, Tool};
+use super::tool::Tool;
 use crate::code::{Core, Spec};
+use crate::files::{progress_bar, work_folder};
 use crate::rtl;
 use anyhow::{Context, Result, bail, ensure};
+use harness::Harness;
 use indicatif::ProgressBar;
 use netlist::Netlist;
 use serde::Serialize;
@@ -65,7 +68,7 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
     };
     let yosys = find("yosys")?;
     let nextpnr = request.target.placer().map(find).transpose()?;
-    let temporary = tool::work_folder()?;
+    let temporary = work_folder()?;
     let folder = request.keep.unwrap_or(temporary.path());
     fs::create_dir_all(folder)
         .with_context(|| format!("cannot make the folder {}", folder.display()))?;
@@ -81,7 +84,7 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
         (_, 0) => 2,
         (_, seeds) => 3 + u64::from(seeds),
     };
-    let bar = tool::progress_bar(runs * request.cores.len() as u64);
+    let bar = progress_bar(runs * request.cores.len() as u64);
     let flow = Flow { request, folder, yosys, nextpnr, bar };
     let figures =
         |core: &Core| Ok((crate::code::parse::word(core), flow.measure(spec.module(*core))?));
@@ -184,7 +187,10 @@ impl Flow<'_> {
 
     fn clock_rate(&self, nextpnr: &Tool, module: &str, netlist: &Netlist) -> Result<f64> {
         let top = format!("{module}_harness");
-        fs::write(self.folder.join(format!("{top}.v")), netlist.harness(module, &top).to_string())?;
+        fs::write(
+            self.folder.join(format!("{top}.v")),
+            Harness::new(netlist, module, &top).to_string(),
+        )?;
         self.yosys(&format!("core.v {top}.v"), &top)?;
         let mut rates = Vec::new();
         for seed in 1..=self.request.seeds {

@@ -1,15 +1,10 @@
 //! One module of a netlist that Yosys wrote as JSON.
 
-use crate::rtl::parts::Bus;
 use anyhow::{Context, Result};
-use askama::Template;
 use serde::Deserialize;
 use serde_json::Value;
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
-
-/// Outputs beyond this many share pins.
-const MOST_PINS: usize = 64;
 
 #[derive(Deserialize)]
 struct Design {
@@ -18,14 +13,14 @@ struct Design {
 
 #[derive(Deserialize)]
 pub struct Netlist {
-    ports: BTreeMap<String, Port>,
+    pub ports: BTreeMap<String, Port>,
     cells: HashMap<String, Cell>,
 }
 
 #[derive(Deserialize)]
-struct Port {
-    direction: String,
-    bits: Vec<Value>,
+pub struct Port {
+    pub direction: String,
+    pub bits: Vec<Value>,
 }
 
 #[derive(Deserialize)]
@@ -44,19 +39,6 @@ impl Cell {
             .filter(move |(pin, _)| matches!(pin.as_str(), "O" | "CO") == outputs);
         pins.flat_map(|(_, bits)| bits.iter().filter_map(Value::as_u64))
     }
-}
-
-/// A module with a register on each port, and few enough pins for any package.
-#[derive(Template)]
-#[template(path = "synth/harness.v", escape = "none")]
-pub struct Harness<'a> {
-    module: &'a str,
-    top: &'a str,
-    stimulus: Bus,
-    response: Bus,
-    pins: Bus,
-    /// Pairs of a port and what it is wired to.
-    links: Vec<(&'a str, String)>,
 }
 
 impl Netlist {
@@ -106,24 +88,6 @@ impl Netlist {
             .collect();
         let mut known = HashMap::new();
         drivers.keys().map(|&net| depth(net, &drivers, &mut known)).max().unwrap_or(0)
-    }
-
-    pub fn harness<'a>(&'a self, module: &'a str, top: &'a str) -> Harness<'a> {
-        let (mut inputs, mut outputs, mut links) = (0, 0, Vec::new());
-        for (name, port) in self.ports.iter().filter(|(name, _)| *name != "clk") {
-            let (vector, used) = if port.direction == "input" {
-                ("stimulus_q", &mut inputs)
-            } else {
-                ("response", &mut outputs)
-            };
-            links.push((
-                name.as_str(),
-                format!("{vector}{}", Bus::bits(1).span(*used..*used + port.bits.len())),
-            ));
-            *used += port.bits.len();
-        }
-        let [stimulus, response, pins] = [inputs, outputs, outputs.min(MOST_PINS)].map(Bus::bits);
-        Harness { module, top, stimulus, response, pins, links }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The RAM in which received beats wait for their error values.
 
-use super::Context;
+use super::context::Context;
 use crate::rtl::parts::{Bus, Sequence};
 use askama::Template;
 

@@ -1,6 +1,6 @@
 //! The Chien search: both polynomials at every position of a beat.
 
-use super::Context;
+use super::context::Context;
 use crate::gf::Matrix;
 use crate::model::ribm::Frame;
 use crate::rtl::parts::{Bus, Constants, Delay, LinearMap, Signal};

@@ -1,37 +1,16 @@
 //! The list of erased positions: gathered beside the syndromes, then handed out within a solver.
 
-use super::Context;
+use super::context::{Context, ErasureList};
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Constants, Delay, Function, Multiplier, Signal};
+use crate::rtl::parts::{Constants, Delay, Function, Multiplier, Signal};
 use askama::Template;
-
-/// One entry for each beat that has an erasure: its lanes' flags, and the locator of its lane 0.
-#[derive(Clone, Copy)]
-pub struct List {
-    masks: Bus,
-    places: Bus,
-}
-
-impl List {
-    pub(super) fn new(cx: Context) -> Option<Self> {
-        let (code, lanes) = (cx.code(), cx.spec.lanes);
-        let entries = code.r().min(code.n().div_ceil(lanes));
-        cx.spec
-            .erasures
-            .then(|| Self { masks: Bus::new(entries, lanes), places: cx.symbols(entries) })
-    }
-
-    pub fn signals(&self) -> [Signal; 2] {
-        [Signal::new("masks", self.masks), Signal::new("places", self.places)]
-    }
-}
 
 #[derive(Template)]
 #[template(path = "decoder/erasure_collector.v", escape = "none")]
 pub struct Collector<'a> {
     cx: Context<'a>,
     pub module: String,
-    list: List,
+    list: ErasureList,
     wait: Delay,
     recall: Delay,
     first_place: String,
@@ -44,7 +23,7 @@ pub struct Collector<'a> {
 
 impl<'a> Collector<'a> {
     pub(super) fn new(cx: Context<'a>) -> Option<Self> {
-        let (list, code) = (List::new(cx)?, cx.code());
+        let (list, code) = (cx.erasure_list()?, cx.code());
         let inputs =
             [Signal::flag("valid"), Signal::flag("first"), Signal::new("erased", cx.lanes())];
         let mut state = vec![Signal::flag("overflow"), Signal::new("upcoming", cx.symbol())];
@@ -72,14 +51,14 @@ impl<'a> Collector<'a> {
 pub struct Queue<'a> {
     cx: Context<'a>,
     pub module: String,
-    list: List,
+    list: ErasureList,
     /// With several lanes: from a one-hot lane to its factor, and the multiplier that applies it.
     lane_picker: Option<(Function, Multiplier)>,
 }
 
 impl<'a> Queue<'a> {
     pub(super) fn new(cx: Context<'a>) -> Option<Self> {
-        let (list, code, lanes) = (List::new(cx)?, cx.code(), cx.spec.lanes);
+        let (list, code, lanes) = (cx.erasure_list()?, cx.code(), cx.spec.lanes);
         let lane_picker = (lanes > 1).then(|| {
             let row =
                 |bit| (0..lanes).filter(|&lane| code.beta(lane as i64) >> bit & 1 == 1).collect();

@@ -1,6 +1,6 @@
 //! The input register and the framing of blocks.
 
-use super::Context;
+use super::context::Context;
 use crate::rtl::parts::Counter;
 use crate::rtl::ports::last_lanes;
 use askama::Template;

@@ -1,6 +1,6 @@
 //! Reciprocals, from a table or from a chain of multipliers.
 
-use super::Context;
+use super::context::Context;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::parts::{Bus, Delay, Function, Multiplier, Signal};
 use crate::rtl::plan::{ChainStep, Inversion};

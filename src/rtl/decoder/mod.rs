@@ -2,6 +2,7 @@
 
 mod buffer;
 mod chien;
+mod context;
 mod erasures;
 mod input;
 mod inverse;
@@ -15,117 +16,12 @@ mod syndromes;
 mod tally;
 mod verdict;
 
-use super::parts::{Bus, Delay, Signal};
+use super::parts::{Delay, Signal};
 use super::plan::DecoderPlan;
 use super::ports::Ports;
-use crate::code::{Code, Core, Spec};
-use crate::gf::{Field, Symbol};
+use crate::code::{Core, Spec};
 use askama::Template;
-
-/// What every block of the decoder is built from.
-#[derive(Clone, Copy)]
-struct Context<'a> {
-    spec: &'a Spec,
-    plan: &'a DecoderPlan,
-}
-
-impl<'a> Context<'a> {
-    /// The code in the decoder's own basis.
-    fn code(self) -> &'a Code {
-        &self.plan.basis.code
-    }
-
-    fn field(self) -> &'a Field {
-        self.code().field()
-    }
-
-    /// A symbol on a port, in the decoder's own basis.
-    fn inward(self, symbol: Symbol) -> Symbol {
-        self.plan.basis.inward(self.spec.basis.inward(symbol))
-    }
-
-    fn outward(self, element: Symbol) -> Symbol {
-        self.spec.basis.outward(self.plan.basis.outward(element))
-    }
-
-    fn module(self, block: &str) -> String {
-        format!("{}_{block}", self.spec.module(Core::Decoder))
-    }
-
-    fn symbols(self, count: usize) -> Bus {
-        Bus::new(count, self.spec.code.m())
-    }
-
-    fn symbol(self) -> Bus {
-        self.symbols(1)
-    }
-
-    fn beat(self) -> Bus {
-        self.symbols(self.spec.lanes)
-    }
-
-    fn lanes(self) -> Bus {
-        Bus::bits(self.spec.lanes)
-    }
-
-    fn locator(self) -> Bus {
-        self.symbols(self.plan.shape.capacity + 1)
-    }
-
-    fn evaluator(self) -> Bus {
-        self.symbols(self.plan.shape.capacity)
-    }
-
-    /// A count of errors and erasures in one codeword.
-    fn degree(self) -> Bus {
-        Bus::holding(self.plan.shape.capacity)
-    }
-
-    /// The length of a block, if that varies.
-    fn length(self) -> Option<Bus> {
-        self.spec.variable_length.then(|| Bus::holding(self.spec.code.n()))
-    }
-
-    /// One bit for each codeword of a block.
-    fn codewords(self) -> Bus {
-        Bus::bits(self.spec.interleave)
-    }
-
-    fn corrected(self) -> Bus {
-        super::ports::corrected_bus(self.spec)
-    }
-
-    /// The state of the codeword whose turn it is, from the register that the step before wrote.
-    fn recall(self, enable: &'static str, state: &[Signal]) -> Delay {
-        let turn = Delay::new("turn", self.spec.interleave - 1, enable);
-        state
-            .iter()
-            .fold(turn, |turn, signal| turn.carry(format!("{}_q", signal.name), signal.clone()))
-    }
-
-    /// What a solver is given for one codeword.
-    fn job(self) -> Vec<Signal> {
-        let mut job = vec![
-            Signal::new("syndromes", self.symbols(self.spec.code.r())),
-            Signal::flag("rejected"),
-        ];
-        job.extend(erasures::List::new(self).iter().flat_map(erasures::List::signals));
-        job.extend(self.length().map(|bus| Signal::new("length", bus)));
-        job
-    }
-
-    /// What it gives back.
-    fn solution(self) -> Vec<Signal> {
-        let mut solution = vec![
-            Signal::new("locator", self.locator()),
-            Signal::new("evaluator", self.evaluator()),
-            Signal::new("degree", self.degree()),
-            Signal::flag("hopeless"),
-        ];
-        solution.extend(self.length().map(|bus| Signal::new("solved_length", bus)));
-        solution
-    }
-}
+use context::Context;
 
 #[derive(Template)]
 #[template(path = "decoder/decoder.v", escape = "none")]

@@ -1,6 +1,6 @@
 //! The correction itself, and the output register.
 
-use super::Context;
+use super::context::Context;
 use crate::rtl::parts::{Bus, Delay, Divider, Signal, Skid};
 use crate::rtl::ports::last_lanes;
 use askama::Template;

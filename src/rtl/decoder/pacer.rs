@@ -1,7 +1,7 @@
 //! The RAMs that let interleaved codewords share the solver.
 
-use super::Context;
-use crate::rtl::parts::{Bus, Counter, Signal};
+use super::context::Context;
+use crate::rtl::parts::{Bus, Counter, Signal, text};
 use askama::Template;
 
 /// Gathers one word for each codeword of a block, then gives them out at a steady interval.
@@ -70,6 +70,14 @@ impl Pacer {
                 .flag("turn_starts", 0..1)
                 .last("turn_ends"),
         }
+    }
+
+    /// The wires that a stored word goes to.
+    fn unpacked(&self) -> String {
+        text::concat(self.signals.iter().map(|signal| match signal.name.as_str() {
+            "rejected" if self.rejects => "word_rejected".into(),
+            name => format!("out_{name}"),
+        }))
     }
 
     /// The instance that takes the signals behind the prefix `from`, and declares them behind `to`.

@@ -1,6 +1,6 @@
 //! Division, as a reciprocal and a product: Forney's formula, and the factor of a solver that divides.
 
-use super::Context;
+use super::context::Context;
 use super::inverse::{Inverse, ReciprocalBasis};
 use crate::gf::Symbol;
 use crate::rtl::parts::{Bus, Delay, Multiplier, Signal};

@@ -1,7 +1,8 @@
 //! The key-equation solver. `model::ribm` is the same algorithm, unfolded.
 
+use super::context::Context;
+use super::erasures;
 use super::quotient::Quotient;
-use super::{Context, erasures};
 use crate::rtl::parts::{Bus, Counter, Delay, Multiplier, Signal, text};
 use askama::Template;
 use std::ops::Range;
@@ -35,7 +36,7 @@ pub struct Solver<'a> {
     steps: Counter,
     theta: ThetaStore,
     queue: Option<erasures::Queue<'a>>,
-    /// The divider, and the place of the next δ₀ three clocks before its step.
+    /// The division, and the place of the next δ₀ three clocks before its step.
     division: Option<(Quotient<'a>, String)>,
     /// What a step multiplies θ by.
     factor: String,

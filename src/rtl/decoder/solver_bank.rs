@@ -1,6 +1,6 @@
 //! Several solvers that take turns, where one cannot keep up.
 
-use super::Context;
+use super::context::Context;
 use crate::rtl::parts::{Bus, Signal};
 use askama::Template;
 

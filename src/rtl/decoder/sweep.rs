@@ -1,7 +1,7 @@
 //! The counter of the Chien search's positions.
 
-use super::Context;
-use crate::rtl::parts::{Bus, Counter};
+use super::context::Context;
+use crate::rtl::parts::Counter;
 use crate::rtl::ports::last_lanes;
 use askama::Template;
 
@@ -31,15 +31,7 @@ impl<'a> Sweep<'a> {
             let kept = spec.beats(spec.kept_symbols());
             counter = counter.flag("kept", 0..kept).flag("kept_with_more", 0..kept - 1);
         }
-        let (lanes, used) = (cx.lanes(), last_lanes(spec, spec.code.n()));
-        let live = match used == spec.lanes {
-            true => lanes.ones(),
-            false => format!(
-                "at_last ? {} : {}",
-                lanes.extend(&Bus::bits(used).ones(), used),
-                lanes.ones()
-            ),
-        };
+        let live = cx.lanes().mask("at_last", last_lanes(spec, spec.code.n()));
         Self {
             cx,
             module: cx.module("sweep"),

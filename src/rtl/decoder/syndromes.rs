@@ -1,6 +1,6 @@
 //! The syndrome accumulators.
 
-use super::Context;
+use super::context::Context;
 use crate::gf::Matrix;
 use crate::rtl::parts::{Bus, Constants, Delay, LinearMap, Signal};
 use askama::Template;

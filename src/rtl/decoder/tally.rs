@@ -1,6 +1,6 @@
 //! A pipelined count of the set bits among the lanes.
 
-use super::Context;
+use super::context::Context;
 use crate::rtl::parts::{Bus, text};
 use crate::rtl::plan::DecoderPlan;
 use askama::Template;

@@ -1,6 +1,6 @@
 //! The decision whether each codeword was decoded, and the count of changed symbols.
 
-use super::Context;
+use super::context::Context;
 use super::tally::Tally;
 use crate::rtl::parts::{Delay, Signal};
 use askama::Template;

@@ -75,6 +75,17 @@ impl Bus {
         }
     }
 
+    /// All ones, except that only the `kept` lowest items are set while `last` is true.
+    pub fn mask(self, last: &str, kept: usize) -> String {
+        let low = Self::new(kept, self.unit);
+        match low == self {
+            true => self.ones(),
+            false => {
+                format!("{last} ? {} : {}", self.extend(&low.ones(), low.width()), self.ones())
+            }
+        }
+    }
+
     /// The vector `name` with all but its `kept` lowest items forced to zero.
     pub fn keep_low(self, name: &str, kept: usize) -> String {
         self.extend(&format!("{name}{}", self.span(0..kept)), kept * self.unit)

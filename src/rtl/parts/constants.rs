@@ -5,7 +5,8 @@ use crate::gf::{Field, Matrix, Symbol};
 use std::collections::BTreeMap;
 use std::fmt;
 
-/// Beside the product, such a multiplier's LUT takes a select and one other value.
+/// Such a multiplier's LUT also takes a select and one other value. Counting both leads to more
+/// shared terms than a 6-input family needs, so they count as one.
 const CROWDING: usize = 1;
 
 /// Collects a function for each constant in use, and prints them all.

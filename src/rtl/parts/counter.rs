@@ -94,7 +94,7 @@ impl Counter {
         Register {
             signal: Signal::flag(name),
             next,
-            start: value_at(if self.rests { self.length - 1 } else { 0 }),
+            start: Some(value_at(if self.rests { self.length - 1 } else { 0 })),
             landing: self.jump.map(|(_, position)| value_at(position)),
         }
     }
@@ -119,7 +119,8 @@ impl Counter {
             Some(format!("{flag} && ({state} & {}) == {}", bus.hex(mask), bus.hex(value & mask)))
         };
         let whole = || format!("{state} == {}", self.sequence.after(position));
-        let is_wide = bus.width() > FEW_BITS as usize + 1;
+        // Up to six bits are compared in one LUT anyway, and beyond 16 the search is slow.
+        let is_wide = (7..=16).contains(&bus.width());
         self.flags.iter().filter(|_| is_wide).find_map(narrowed).unwrap_or_else(whole)
     }
 
@@ -156,7 +157,15 @@ impl Counter {
             }
             let landing = self.jump.filter(|_| !self.rests).map(|(_, at)| self.sequence.after(at));
             let signal = Signal::new(&state, self.sequence.bus);
-            registers.insert(0, Register { signal, next, start: self.sequence.start(), landing });
+            registers.insert(
+                0,
+                Register {
+                    signal,
+                    next,
+                    start: wrap.is_none().then(|| self.sequence.start()),
+                    landing,
+                },
+            );
         }
         for &mark in &marks {
             let next = match self.before(mark) {
@@ -172,7 +181,8 @@ impl Counter {
 struct Register {
     signal: Signal,
     next: String,
-    start: String,
+    /// The value after a reset, unless the wrap sees to that.
+    start: Option<String>,
     /// The value after a jump.
     landing: Option<String>,
 }

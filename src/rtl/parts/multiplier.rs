@@ -4,7 +4,7 @@
 //! shared, which leaves one AND and one XOR tree for each bit of a product. Most entries of the
 //! matrix repeat, and synthesis keeps one register for each distinct entry.
 
-use super::{Bus, Function, text};
+use super::{Bus, Function, network, text};
 use crate::gf::{Field, Matrix, Symbol};
 use askama::Template;
 use std::collections::HashSet;
@@ -44,7 +44,7 @@ impl Form {
     }
 
     fn luts(&self, results: usize) -> usize {
-        let luts = |operands: usize| (operands - 1).div_ceil(3);
+        let luts = |operands: usize| network::luts(operands, 4);
         let entries: HashSet<_> = self.entries.rows.iter().collect();
         // Each bit of a product reaches the last LUT as two partial sums.
         let rebase = self.rebase.rows.iter().map(|row| luts(2 * row.len())).sum::<usize>();

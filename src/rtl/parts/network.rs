@@ -18,11 +18,12 @@ pub struct Network {
 }
 
 /// LUTs of `size` inputs that combine `operands` signals.
-fn luts(operands: usize, size: usize) -> usize {
+pub fn luts(operands: usize, size: usize) -> usize {
     operands.saturating_sub(1).div_ceil(size - 1)
 }
 
-/// What some XORs cost on a 4-input and on a 6-input family together.
+/// What some XORs cost on a 4-input and on a 6-input family together. Mappers for the second
+/// favour five inputs, since two such functions can share a LUT.
 fn cost(rows: &[Vec<usize>], crowding: usize) -> usize {
     rows.iter().map(|row| luts(row.len() + crowding, 4) + luts(row.len() + crowding, 5)).sum()
 }

@@ -10,7 +10,7 @@ use crate::rtl::parts::Pipelining;
 const PACER_CLOCKS: usize = 2;
 
 pub struct DecoderPlan {
-    pub basis: RootBasis,
+    pub root_basis: RootBasis,
     /// Whether symbols stand in another basis on the ports.
     pub changes_basis: bool,
     pub shape: Shape,
@@ -51,7 +51,7 @@ impl DecoderPlan {
         let shape = Shape::new(spec.code.r(), spec.erasures);
         let (solver, inversion) = (Folding::new(spec, shape), Inversion::new(spec.code.m()));
         let (m, beat_bits) = (spec.code.m(), spec.lanes * spec.code.m());
-        let basis = RootBasis::new(&spec.code);
+        let root_basis = RootBasis::new(&spec.code);
         let changes_basis = spec.basis != Basis::Conventional || spec.code.spacing() != 1;
         let addends = (changes_basis || spec.lanes > 1)
             .then(|| Pipelining::new(spec.code.r() * m, beat_bits));
@@ -76,8 +76,8 @@ impl DecoderPlan {
         Self {
             shape,
             solver,
-            constants: ConstantPlan::new(&basis.code, spec.lanes, shape),
-            basis,
+            constants: ConstantPlan::new(&root_basis.code, spec.lanes, shape),
+            root_basis,
             changes_basis,
             inversion,
             addends,

@@ -1,0 +1,54 @@
+//! How Icarus and Verilator are called, by `verify` and by a bundle's Makefile alike.
+
+use super::tool::Tool;
+use anyhow::Result;
+use std::path::Path;
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Simulator {
+    Icarus,
+    Verilator,
+}
+
+const INSTALL_ICARUS: &str = "sudo apt-get install iverilog";
+const INSTALL_VERILATOR: &str = "sudo apt-get install verilator make g++";
+
+impl Simulator {
+    pub(super) fn compiler(self) -> Result<Tool> {
+        match self {
+            Self::Icarus => Tool::find(&["iverilog"], INSTALL_ICARUS),
+            Self::Verilator => {
+                let verilator = Tool::find(&["verilator"], INSTALL_VERILATOR)?;
+                Tool::find(&["make"], INSTALL_VERILATOR)?;
+                Tool::find(&["g++", "c++"], INSTALL_VERILATOR)?;
+                Ok(verilator)
+            }
+        }
+    }
+
+    /// The compiler's options, a line at a time. The top module and the sources follow them.
+    pub(super) fn build_options(self) -> &'static [&'static str] {
+        match self {
+            Self::Icarus => &["-g2005 -Wportbind -o simulation -s"],
+            // Registers start at random, as they may in silicon; the C++ is run once, so hardly optimised.
+            Self::Verilator => &[
+                "--binary -j 0 -Wno-fatal -Wno-lint -Wno-style",
+                "-Wwarn-PINMISSING -Werror-PINMISSING --x-assign unique --x-initial unique",
+                "-MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0 -o simulation --top-module",
+            ],
+        }
+    }
+
+    pub(super) const VERILATOR_RUN_OPTIONS: &str = "+verilator+rand+reset+2 +verilator+seed+1";
+
+    /// What runs the simulation that was built in `folder`, and its options.
+    pub(super) fn program(self, folder: &Path) -> Result<(Tool, &'static str)> {
+        Ok(match self {
+            Self::Icarus => (Tool::find(&["vvp"], INSTALL_ICARUS)?, "-n simulation"),
+            Self::Verilator => (
+                Tool::at("the Verilator simulation", folder.join("obj_dir/simulation")),
+                Self::VERILATOR_RUN_OPTIONS,
+            ),
+        })
+    }
+}
