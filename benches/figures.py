@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 from typing import Any
 
-from publish import Figures, Row, publish
+from publish import USUAL_PLACING, Figures, Row, publish
 
 HERE = Path(__file__).resolve().parent
 RECORD = HERE / "figures.json"
@@ -28,7 +28,7 @@ def read_rows() -> list[Row]:
             flags=entry["flags"],
             core=core,
             target=target,
-            placing=entry.get("placing", "") if target == "ecp5" else "",
+            placing="" if target == "xc7" else entry.get("placing", USUAL_PLACING),
             goal=entry.get("goal", {}).get(target, {}),
         )
         for table, entries in tables.items()
@@ -97,7 +97,9 @@ def main() -> int:
             )
             failed |= bool(faults)
             if options.update:
-                RECORD.write_text(json.dumps(record | {key: new}, indent=1, sort_keys=True) + "\n")
+                kept = {row.arguments for row in rows}
+                record = {name: old for name, old in record.items() if name in kept} | {key: new}
+                RECORD.write_text(json.dumps(record, indent=1, sort_keys=True) + "\n")
     if options.update:
         publish(rows, json.loads(RECORD.read_text()))
     return int(failed and not options.update)

@@ -13,6 +13,8 @@ from matplotlib.figure import Figure
 ROOT = Path(__file__).resolve().parent.parent
 FAMILIES = {"ecp5": "ECP5", "ice40": "iCE40", "xc7": "xc7"}
 DEFAULT_CODE = "--m 8 --k 239"
+# One ECP5 placement in four strands a flip-flop far from its block RAM, so three are too few.
+USUAL_PLACING = "--seeds 9"
 OURS, THEIRS = "#0b62a4", "#777777"
 # RS(255,239) decoders on the ECP5, as LUTs and MHz. docs/performance.md names the sources.
 PEERS = {
@@ -70,7 +72,8 @@ def full_table(measured: Measured) -> str:
             [
                 row.label,
                 row.core,
-                FAMILIES[row.target] + (f" (`{row.placing}`)" if row.placing else ""),
+                FAMILIES[row.target]
+                + ("" if row.placing in ("", USUAL_PLACING) else f" (`{row.placing}`)"),
             ]
             + [cell(row, figures, name) for name in names]
             for row, figures in measured
@@ -197,12 +200,11 @@ def publish(rows: list[Row], record: dict[str, Figures]) -> None:
     def table(name: str) -> Measured:
         return [(r, record[r.arguments]) for r in rows if r.table == name and r.arguments in record]
 
-    neighbours = (
-        [*key, values[0], values[2]] for key, values in across_families(table("neighbours")).items()
-    )
+    neighbours = ([*key, *cells[:3]] for key, cells in across_families(table("neighbours")).items())
+    heads = "Change|Core|ECP5 LUTs|iCE40 cells|xc7 LUTs"
     tables = [
         ("performance", "headline", full_table(table("headline"))),
-        ("performance", "neighbours", markdown("Change|Core|ECP5 LUTs|xc7 LUTs", neighbours)),
+        ("performance", "neighbours", markdown(heads, neighbours)),
         ("performance", "options", options_table(table("options"))),
         ("lanes", "lanes", lanes_table(table("lanes"))),
     ]

@@ -979,7 +979,6 @@ module rs_decoder_buffer (
   (* no_rw_check *) reg [2:0] ram[0:15];
   reg [3:0] write_q, read_q;
   reg [2:0] word_q;
-  reg fetched_q;
 
   always @(posedge clk) begin
     if (store) begin
@@ -989,9 +988,8 @@ module rs_decoder_buffer (
     if (run && fetch) read_q <= {read_q[2:0], read_q[3] ^ read_q[2]};
     if (run) begin
       word_q <= ram[read_q];
-      fetched_q <= fetch;
+      data_q <= word_q;  // a block RAM's output is too slow for any logic
     end
-    if (run && fetched_q) data_q <= word_q;  // a block RAM's output is too slow for any logic
     if (rst) begin
       write_q <= 4'h1;
       read_q <= 4'h1;

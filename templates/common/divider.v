@@ -42,7 +42,7 @@ module {{ module }} (
 {%- endif %}
     end
   end
-{%- if restarts && !recall.uses_reset() %}
+{%- if !uses_reset() %}
 
   wire unused_rst = rst;
 {%- endif %}

@@ -81,8 +81,10 @@ impl<'a> Solver<'a> {
         let mut phases = Counter::new("phase", fold, "run")
             .parked_by("idle_q || finishing")
             .flag("opening", 0..1)
-            .flag("solution_ready", last_fold - 1..last_fold)
-            .last("closing");
+            .flag("solution_ready", last_fold - 1..last_fold);
+        if fold > 1 || seeded {
+            phases = phases.last("closing");
+        }
         // A step is counted in its first clock, so the count is one ahead in any later clock.
         let steps = Counter::new("step", r + usize::from(last_fold > 1), "run && opening")
             .parked_by("idle_q")

@@ -73,6 +73,10 @@ impl Divider {
         }
     }
 
+    fn uses_reset(&self) -> bool {
+        self.recall.uses_reset() || (!self.restarts && (self.rest.is_some() || self.bypassed))
+    }
+
     /// The remainder that some lanes of a beat leave, in the ports' basis, highest degree first.
     pub fn lane_shares(spec: &Spec, lanes: Range<usize>) -> Matrix {
         let (field, taps) = (spec.code.field(), &spec.code.generator()[1..]);
