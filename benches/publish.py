@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 ROOT = Path(__file__).resolve().parent.parent
 FAMILIES = {"ecp5": "ECP5", "ice40": "iCE40", "xc7": "xc7"}
 DEFAULT_CODE = "--m 8 --k 239"
-# One ECP5 placement in four strands a flip-flop far from its block RAM, so three are too few.
+# ECP5 placements fall into a fast and a slow group, so the median of three is mostly chance.
 USUAL_PLACING = "--seeds 9"
 OURS, THEIRS = "#0b62a4", "#777777"
 # RS(255,239) decoders on the ECP5, as LUTs and MHz. docs/performance.md names the sources.
