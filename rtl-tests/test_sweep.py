@@ -1,5 +1,7 @@
 """`rsgen verify` and Verilator's lint, over many codes and options."""
 
+import itertools
+
 import pytest
 from codes import CORNERS, LARGE, PRESETS, QUICK, every_lane_count, every_m, every_pair, mixed
 from harness import generate, info, rsgen, run
@@ -57,3 +59,23 @@ def test_long_verilator(flags, tmp_path):
 def test_long_icarus(flags, tmp_path):
     lint(flags, tmp_path)
     verify(flags, "icarus", 24)
+
+
+@pytest.mark.long
+def test_every_shape_of_solver():
+    """One small code for each way in which the folding can end a step and a codeword."""
+    shapes = {}
+    for n, r, lanes, extra in itertools.product(
+        range(3, 64, 2), (1, 2, 3, 4, 5, 7, 12), (1, 3), ("", "--erasures")
+    ):
+        flags = f"--m 6 --n {n} --k {n - r} --lanes {lanes} --emit decoder {extra}"
+        if r < n:
+            plan = info(flags)["decoder"]["solver"]
+            last_fold = plan["clocks"] - 1 - (r - 1) * plan["fold"]
+            sizes = min(plan["fold"], 5), min(plan["fold"] - last_fold, 2), min(last_fold, 2)
+            kinds = plan["cells"] > 1, plan["count"] > 1, plan["divides"], extra
+            shapes.setdefault(sizes + kinds, flags)
+    assert {(1, 0, 1), (2, 1, 1), (5, 0, 2), (5, 2, 2)} <= {shape[:3] for shape in shapes}
+    assert any(shape[5] for shape in shapes)
+    for flags in shapes.values():
+        verify(flags, "icarus", 16)
