@@ -66,9 +66,9 @@ def test_every_shape_of_solver():
     """One small code for each way in which the folding can end a step and a codeword."""
     shapes = {}
     for n, r, lanes, extra in itertools.product(
-        range(3, 64, 2), (1, 2, 3, 4, 5, 7, 12), (1, 3), ("", "--erasures")
+        range(3, 80, 2), (1, 2, 3, 4, 5, 7, 12), (1, 3), ("", "--erasures")
     ):
-        flags = f"--m 6 --n {n} --k {n - r} --lanes {lanes} --emit decoder {extra}"
+        flags = f"--m 7 --n {n} --k {n - r} --lanes {lanes} --emit decoder {extra}"
         if r < n:
             plan = info(flags)["decoder"]["solver"]
             last_fold = plan["clocks"] - 1 - (r - 1) * plan["fold"]
