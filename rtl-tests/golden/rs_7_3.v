@@ -129,8 +129,8 @@ module rs_encoder (
   );
 endmodule
 
-// The LFSR that divides by the generator. The feedback is registered, together with the
-// sums that the taps share, so that the many taps are driven straight from flip-flops.
+// The LFSR that divides by the generator. The feedback is registered as the sums of its
+// bits that the taps share, so that the many taps are driven straight from flip-flops.
 module rs_encoder_divider (
     input  wire clk,
     input  wire rst,

@@ -105,8 +105,12 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
     let blocks = arguments.files.each_block(framing, |block, name| {
         let decoded = codec.decode(&block.symbols, &block.erased)?;
         if let Some(plan) = traced.as_ref().filter(|_| block.symbols.len() > spec.code.r()) {
-            let (frame, divides) = (plan.constants.frame, plan.solver.divides);
-            let steps = trace::decoding(&codec, frame, divides, &block.symbols, &block.erased);
+            let choices = trace::Choices {
+                basis: &plan.root_basis,
+                frame: plan.constants.frame,
+                divides: plan.solver.divides,
+            };
+            let steps = trace::decoding(&codec, choices, &block.symbols, &block.erased);
             remark(format_args!("{}\n{}", name(), steps.trim_end()));
         }
         let mut is_explained = true;

@@ -6,6 +6,14 @@ use super::{Codec, berlekamp_massey, chien_search, decoder, error_evaluator, for
 use crate::gf::{Symbol, poly};
 use std::fmt::Display;
 
+/// The plan's choices that show in the hardware's values.
+#[derive(Clone, Copy)]
+pub struct Choices<'a> {
+    pub basis: &'a RootBasis,
+    pub frame: Frame,
+    pub divides: bool,
+}
+
 fn list<T: Display>(items: impl IntoIterator<Item = T>) -> String {
     let words: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
     if words.is_empty() { "none".into() } else { words.join(" ") }
@@ -48,16 +56,10 @@ pub fn encoding(codec: &Codec, message: &[Symbol]) -> String {
 }
 
 /// How `block`, which [`Codec::decode`] has accepted, is decoded.
-pub fn decoding(
-    codec: &Codec,
-    frame: Frame,
-    divides: bool,
-    block: &[Symbol],
-    erased: &[usize],
-) -> String {
+pub fn decoding(codec: &Codec, choices: Choices, block: &[Symbol], erased: &[usize]) -> String {
     each_codeword(codec, |index| {
         let (word, erased) = (codec.codeword(block, index), codec.erasures(erased, index));
-        [textbook(codec, &word, &erased), hardware(codec, frame, divides, &word, &erased)].concat()
+        [textbook(codec, &word, &erased), hardware(codec, choices, &word, &erased)].concat()
     })
 }
 
@@ -91,14 +93,8 @@ fn textbook(codec: &Codec, word: &[Symbol], erased: &[usize]) -> Vec<String> {
     lines
 }
 
-fn hardware(
-    codec: &Codec,
-    frame: Frame,
-    divides: bool,
-    word: &[Symbol],
-    erased: &[usize],
-) -> Vec<String> {
-    let (spec, basis) = (codec.spec(), RootBasis::new(&codec.spec().code));
+fn hardware(codec: &Codec, choices: Choices, word: &[Symbol], erased: &[usize]) -> Vec<String> {
+    let (spec, Choices { basis, frame, divides }) = (codec.spec(), choices);
     let (code, word) = (&basis.code, word.iter().map(|&x| basis.inward(x)).collect::<Vec<_>>());
     // The erasure list gives its newest beat first, and within a beat the lowest lane.
     let beats = erased.chunk_by(|a, b| a / spec.lanes == b / spec.lanes).rev();

@@ -18,9 +18,8 @@ pub struct Encoder<'a> {
     bypass: Option<LinearMap>,
     /// The input register, and any further stages that wait for the bypass.
     beat_wait: Delay,
-    control_wait: Option<Delay>,
-    /// What stands before the names of the flags that the divider's controls are made from.
-    control: &'static str,
+    /// All but the last of those stages, for the flags that the divider's controls are made from.
+    control_wait: Delay,
     /// The lanes that are added to the remainder.
     dividend: String,
     /// Keeps the flags in step with the registers after the divider.
@@ -79,11 +78,9 @@ impl<'a> Encoder<'a> {
             let aligned = Signal::new("late_aligned", divider.fed);
             beat_wait = beat_wait.carry(format!("aligned{}", divider.fed), aligned);
         }
-        let control_wait = (plan.input_stages > 1).then(|| {
-            Delay::new("control_wait", plan.input_stages - 1, "run")
-                .carry_all(&["offered", "message"].map(Signal::flag), "", "late_")
-                .cleared()
-        });
+        let control_wait = Delay::new("control_wait", plan.input_stages - 1, "run")
+            .carry_all(&["offered", "message"].map(Signal::flag), "", "late_")
+            .cleared();
         Self {
             spec,
             beat,
@@ -91,7 +88,6 @@ impl<'a> Encoder<'a> {
             skew,
             bypass,
             beat_wait,
-            control: if control_wait.is_some() { "late_" } else { "" },
             control_wait,
             dividend: match divider.fed == beat {
                 true => format!("late_{source}"),

@@ -1,5 +1,5 @@
-// The LFSR that divides by the generator. The feedback is registered, together with the
-// sums that the taps share, so that the many taps are driven straight from flip-flops.
+// The LFSR that divides by the generator. The feedback is registered as the sums of its
+// bits that the taps share, so that the many taps are driven straight from flip-flops.
 {%- if interleave > 1 %}
 // The state is {{ interleave }} steps deep, so that the interleaved codewords take turns.
 {%- endif %}

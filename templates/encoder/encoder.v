@@ -1,3 +1,5 @@
+{%- let late_offered = control_wait.tap("late_offered") -%}
+{%- let late_message = control_wait.tap("late_message") -%}
 {%- let out_valid = flag_wait.tap("out_valid") -%}
 {%- let out_last = flag_wait.tap("out_last") -%}
 {%- if spec.non_systematic -%}
@@ -41,17 +43,15 @@
 
   // The beat that the divider is working on.
 {{ beat_wait }}
-{%- if let Some(control_wait) = control_wait %}
 {{ control_wait }}
-{%- endif %}
 
   // The divider's controls reach all of its state, so they come straight from registers.
   reg valid_q, divide_q, parity_q, clear_q;
-  wire valid_d = run ? {{ control }}offered : valid_q;
+  wire valid_d = run ? {{ late_offered }} : valid_q;
   always @(posedge clk) begin
     valid_q <= valid_d && !rst;
     divide_q <= (valid_d && will_run) || rst;
-    parity_q <= (run ? !{{ control }}message : parity_q) || rst;
+    parity_q <= (run ? !{{ late_message }} : parity_q) || rst;
     clear_q <= rst;
   end
 

@@ -1,6 +1,6 @@
 //! A search for few sums of a short vector's bits, such that each row of a matrix adds up at most three.
 //!
-//! This is a covering code that need only reach the given rows. For a byte it takes about 14 sums.
+//! This is a covering code that need only reach the given rows. For a byte it takes about 13 sums.
 
 use crate::gf::Matrix;
 use std::collections::BTreeMap;

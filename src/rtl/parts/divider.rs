@@ -23,7 +23,7 @@ pub struct Divider {
     recall: Delay,
     interleave: usize,
     reduced: String,
-    /// The feedback with its shared sums.
+    /// The sums that stand for the feedback.
     terms: Bus,
     share: Function,
     reduce: Function,
