@@ -1,10 +1,8 @@
 //! The generated file: its header and the modules that were asked for.
 
-use super::decoder::Decoder;
-use super::encoder::Encoder;
 use super::parts::Bus;
 use super::ports::Ports;
-use super::{Plan, summary};
+use super::{Plan, stream, summary};
 use crate::code::{Core, Spec};
 use askama::Template;
 
@@ -21,8 +19,8 @@ pub fn render(spec: &Spec, plan: &Plan) -> String {
         spec,
         summary: summary(spec, plan),
         streams: spec.streams().map(|core| Ports::new(spec, core)).collect(),
-        encoder: wanted(Core::Encoder).then(|| Encoder::new(spec, &plan.encoder)),
-        decoder: wanted(Core::Decoder).then(|| Decoder::new(spec, &plan.decoder)),
+        encoder: wanted(Core::Encoder).then(|| stream::modules(spec, plan, Core::Encoder)),
+        decoder: wanted(Core::Decoder).then(|| stream::modules(spec, plan, Core::Decoder)),
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
     };
     // A delay of no clocks prints nothing, and leaves its line empty.
@@ -41,8 +39,8 @@ struct File<'a> {
     spec: &'a Spec,
     summary: Vec<(&'static str, String)>,
     streams: Vec<Ports>,
-    encoder: Option<Encoder<'a>>,
-    decoder: Option<Decoder<'a>>,
+    encoder: Option<String>,
+    decoder: Option<String>,
     lfsr: Option<Lfsr>,
 }
 

@@ -16,9 +16,9 @@ mod syndromes;
 mod tally;
 mod verdict;
 
-use super::parts::{Delay, Signal};
+use crate::rtl::parts::{Delay, Signal};
 use super::plan::DecoderPlan;
-use super::ports::Ports;
+use crate::rtl::ports::Ports;
 use crate::code::{Core, Spec};
 use askama::Template;
 use context::Context;

@@ -3,7 +3,7 @@
 use super::context::Context;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::parts::{Bus, Delay, Function, Multiplier, Signal};
-use crate::rtl::plan::{ChainStep, Inversion};
+use crate::rtl::stream::plan::{ChainStep, Inversion};
 use askama::Template;
 
 /// From this size on a table is worth a block RAM, which a synthesizer may not choose unasked.

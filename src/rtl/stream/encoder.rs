@@ -1,8 +1,8 @@
 //! The encoder: a block counter around the divider.
 
-use super::parts::{Bus, Counter, Delay, Divider, LinearMap, Signal, Skid};
+use crate::rtl::parts::{Bus, Counter, Delay, Divider, LinearMap, Signal, Skid};
 use super::plan::EncoderPlan;
-use super::ports::Ports;
+use crate::rtl::ports::Ports;
 use crate::code::{Core, Spec};
 use askama::Template;
 

@@ -3,7 +3,7 @@
 use crate::code::{Code, Core, Spec};
 use crate::gf::{Field, Symbol};
 use crate::rtl::parts::{Bus, Delay, Signal};
-use crate::rtl::plan::DecoderPlan;
+use crate::rtl::stream::plan::DecoderPlan;
 use crate::rtl::ports::corrected_bus;
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use crate::rtl::parts::{Bus, text};
-use crate::rtl::plan::DecoderPlan;
+use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
 
 #[derive(Template)]
