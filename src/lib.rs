@@ -22,12 +22,13 @@ mod gf;
 mod identify;
 mod kit;
 pub mod model;
+mod resolve;
 mod rtl;
 
 /// For the binary alone, and no part of the library's promise.
 #[doc(hidden)]
 pub use cli::main;
-pub use code::{Basis, Code, Core, OnFail, Optimize, Options, Spec};
+pub use code::{Basis, Code, Core, OnFail, Optimize, Options, Pad, Spec};
 pub use rtl::verilog;
 
 /// Compiles the `build.rs` that the manual shows.

@@ -1,6 +1,6 @@
 //! `rsgen bundle`.
 
-use super::arguments::CodeArguments;
+use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
 use crate::kit::{Effort, bundle};
 use anyhow::Result;

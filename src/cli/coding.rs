@@ -1,11 +1,11 @@
 //! `rsgen encode` and `rsgen decode`.
 
-use super::arguments::CodeArguments;
+use super::code_arguments::CodeArguments;
 use super::{Outcome, is_closed_pipe, remark};
 use crate::code::Spec;
 use crate::files::{self, Block, Format, Framing, Output, SymbolReader};
 use crate::gf::Symbol;
-use crate::model::{Codec, trace};
+use crate::model::{Codec, hardware_trace, trace};
 use crate::rtl::Plan;
 use anyhow::{Context, Result};
 use std::path::PathBuf;
@@ -105,12 +105,12 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
     let blocks = arguments.files.each_block(framing, |block, name| {
         let decoded = codec.decode(&block.symbols, &block.erased)?;
         if let Some(plan) = traced.as_ref().filter(|_| block.symbols.len() > spec.code.r()) {
-            let choices = trace::Choices {
+            let choices = hardware_trace::Choices {
                 basis: &plan.root_basis,
                 frame: plan.constants.frame,
                 divides: plan.solver.divides,
             };
-            let steps = trace::decoding(&codec, choices, &block.symbols, &block.erased);
+            let steps = hardware_trace::decoding(&codec, choices, &block.symbols, &block.erased);
             remark(format_args!("{}\n{}", name(), steps.trim_end()));
         }
         let mut is_explained = true;

@@ -1,6 +1,6 @@
 //! `rsgen OPTIONS`: the Verilog file.
 
-use super::arguments::CodeArguments;
+use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
 use crate::files::Output;
 use anyhow::{Context, Result, ensure};

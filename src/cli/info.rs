@@ -1,6 +1,6 @@
 //! `rsgen info`.
 
-use super::arguments::CodeArguments;
+use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_json};
 use crate::code::parse::word;
 use crate::code::{Core, Spec};

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod bundle;
+mod code_arguments;
 mod coding;
 mod field;
 mod generate;

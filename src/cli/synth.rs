@@ -1,6 +1,6 @@
 //! `rsgen synth`.
 
-use super::arguments::CodeArguments;
+use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_json};
 use crate::code::Core;
 use crate::kit::synth::{self, Ecp5Size, Report, Request, Target};

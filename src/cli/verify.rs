@@ -1,6 +1,6 @@
 //! `rsgen verify`.
 
-use super::arguments::CodeArguments;
+use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_negative};
 use crate::kit::verify::{self, Conclusion, Request};
 use crate::kit::{Effort, Simulator};

@@ -7,7 +7,7 @@ use toml::Value;
 
 type Setter = fn(&mut Options, &str) -> Result<()>;
 
-const KEYS: [(&str, Setter); 20] = [
+const KEYS: [(&str, Setter); 32] = [
     ("preset", |o, text| set(&mut o.preset, Ok(text.into()))),
     ("m", |o, text| set(&mut o.m, parse::number(text))),
     ("k", |o, text| set(&mut o.k, parse::number(text))),
@@ -19,6 +19,9 @@ const KEYS: [(&str, Setter); 20] = [
     ("basis", |o, text| set(&mut o.basis, parse::choice(text))),
     ("interleave", |o, text| set(&mut o.interleave, parse::number(text))),
     ("non-systematic", |o, text| set(&mut o.non_systematic, switch(text))),
+    ("puncture", |o, text| set(&mut o.puncture, parse::number(text))),
+    ("extend", |o, text| set(&mut o.extend, parse::number(text))),
+    ("pad", |o, text| set(&mut o.pad, parse::choice(text))),
     ("name", |o, text| set(&mut o.name, Ok(text.into()))),
     ("emit", |o, text| set(&mut o.emit, text.split(',').map(parse::choice).collect())),
     ("lanes", |o, text| set(&mut o.lanes, parse::number(text))),
@@ -28,11 +31,32 @@ const KEYS: [(&str, Setter); 20] = [
     ("erasures", |o, text| set(&mut o.erasures, switch(text))),
     ("variable-length", |o, text| set(&mut o.variable_length, switch(text))),
     ("byte-aligned", |o, text| set(&mut o.byte_aligned, switch(text))),
+    ("packed", |o, text| set(&mut o.packed, switch(text))),
+    ("min-length", |o, text| set(&mut o.min_length, parse::number(text))),
+    ("variable-parity", |o, text| set(&mut o.variable_parity, switch(text))),
+    ("strict-tlast", |o, text| set(&mut o.strict_tlast, switch(text))),
+    ("id-bits", |o, text| set(&mut o.id_bits, parse::number(text))),
+    ("error-mask", |o, text| set(&mut o.error_mask, switch(text))),
+    ("max-latency", |o, text| set(&mut o.max_latency, parse::number(text))),
+    ("whole-word", |o, text| set(&mut o.whole_word, switch(text))),
+    ("stages", |o, text| set(&mut o.stages, parse::number(text))),
 ];
 
 /// Flags that are easily taken for keys.
-const COMMAND_FLAGS: [&str; 8] =
-    ["output", "config", "format", "sim", "blocks", "seed", "rtl", "target"];
+const COMMAND_FLAGS: [&str; 12] = [
+    "output",
+    "config",
+    "format",
+    "sim",
+    "blocks",
+    "seed",
+    "rtl",
+    "target",
+    "liberty",
+    "ber",
+    "bit-order",
+    "column",
+];
 
 pub fn read(text: &str) -> Result<Options> {
     let table: toml::Table = text.parse().map_err(|error: toml::de::Error| {

@@ -1,6 +1,7 @@
 //! From flags, a config file and a preset to one validated [`Spec`].
 
 mod basis;
+mod combinations;
 mod config;
 mod name;
 mod options;
@@ -11,7 +12,7 @@ mod spec;
 mod validate;
 
 pub use basis::Basis;
-pub use options::{Core, OnFail, Optimize, Options};
-pub use reed_solomon::Code;
+pub use options::{Core, OnFail, Optimize, Options, Pad};
+pub use reed_solomon::{Code, Shape};
 pub use spec::Spec;
 pub use validate::{MOST_PARITY, coprime, field};

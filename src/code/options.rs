@@ -38,6 +38,17 @@ pub enum OnFail {
     Passthrough,
 }
 
+/// Where the zeros stand that shortening leaves out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[non_exhaustive]
+pub enum Pad {
+    /// Before the message
+    #[default]
+    Leading,
+    /// Between the message and the parity
+    Trailing,
+}
+
 /// Unvalidated options, each named after its flag; `None` leaves one to the preset or the default.
 #[derive(Clone, Debug, Default, PartialEq, Eq, clap::Args)]
 #[command(about = None, long_about = None, next_help_heading = "The code")]
@@ -46,7 +57,7 @@ pub struct Options {
     /// A standard code (see `rsgen presets`)
     #[arg(long, value_name = "NAME")]
     pub preset: Option<String>,
-    /// Bits per symbol, 2 to 16
+    /// Bits per symbol, 2 to 16 (default: the degree of --poly, or the smallest that fits --n)
     #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
     pub m: Option<u32>,
     /// Message symbols
@@ -55,7 +66,7 @@ pub struct Options {
     /// Errors to correct, in place of k
     #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
     pub t: Option<u32>,
-    /// Codeword symbols (default: 2^m - 1)
+    /// Codeword symbols (default: the most, 2^m - 1 + extend - puncture)
     #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
     pub n: Option<u32>,
     /// Field polynomial: 285, 0x11d or x^8+x^4+x^3+x^2+1 (default: the smallest primitive one)
@@ -76,6 +87,15 @@ pub struct Options {
     /// Encode by multiplying the message by the generator
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
     pub non_systematic: Option<bool>,
+    /// Parity symbols that are computed but not sent, beyond n - k (default: 0)
+    #[arg(long, value_name = "COUNT", value_parser = parse::number, allow_negative_numbers = true)]
+    pub puncture: Option<u32>,
+    /// Parity symbols that extend the code, up to 2; n and k count them (default: 0)
+    #[arg(long, value_name = "COUNT", value_parser = parse::number, allow_negative_numbers = true)]
+    pub extend: Option<u32>,
+    /// Where the zeros of a shortened code stand (default: leading)
+    #[arg(long, value_name = "PLACE", ignore_case = true)]
+    pub pad: Option<Pad>,
 
     /// Prefix of every module (default: rs)
     #[arg(long, help_heading = "The cores")]
@@ -89,7 +109,7 @@ pub struct Options {
         help_heading = "The cores"
     )]
     pub emit: Option<Vec<Core>>,
-    /// Symbols per clock, up to 256 and n (default: 1)
+    /// Symbols per clock, up to 256 and a block's length (default: 1)
     #[arg(long, value_name = "P", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
     pub lanes: Option<u32>,
     /// How far the key-equation solver is folded (default: area)
@@ -110,6 +130,33 @@ pub struct Options {
     /// Pad each symbol on the ports to whole bytes
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
     pub byte_aligned: Option<bool>,
+    /// Each block starts in the lane after the last one's end
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub packed: Option<bool>,
+    /// With --variable-length: the decoder is gapless down to codewords this short (default: n)
+    #[arg(long, value_name = "L", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    pub min_length: Option<u32>,
+    /// cfg_parity gives each block's n - k at run time; turns on --variable-length
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub variable_parity: Option<bool>,
+    /// The decoder fails a block that lacks its tlast
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub strict_tlast: Option<bool>,
+    /// Width of a tag that travels with each block, up to 256 (default: 0)
+    #[arg(long, value_name = "W", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    pub id_bits: Option<u32>,
+    /// The decoder shows which bits it changed
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub error_mask: Option<bool>,
+    /// Build the smallest decoder whose latency is at most this many clocks
+    #[arg(long, value_name = "N", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    pub max_latency: Option<u32>,
+    /// Take a whole block at once, with no handshake
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub whole_word: Option<bool>,
+    /// With --whole-word: ranks of registers in the decoder, up to 64 (default: 0)
+    #[arg(long, value_name = "S", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    pub stages: Option<u32>,
 }
 
 impl Options {
@@ -135,6 +182,9 @@ impl Options {
             basis: self.basis.or(base.basis),
             interleave: self.interleave.or(base.interleave),
             non_systematic: self.non_systematic.or(base.non_systematic),
+            puncture: self.puncture.or(base.puncture),
+            extend: self.extend.or(base.extend),
+            pad: self.pad.or(base.pad),
             name: self.name.or(base.name),
             emit: self.emit.or(base.emit),
             lanes: self.lanes.or(base.lanes),
@@ -144,6 +194,15 @@ impl Options {
             erasures: self.erasures.or(base.erasures),
             variable_length: self.variable_length.or(base.variable_length),
             byte_aligned: self.byte_aligned.or(base.byte_aligned),
+            packed: self.packed.or(base.packed),
+            min_length: self.min_length.or(base.min_length),
+            variable_parity: self.variable_parity.or(base.variable_parity),
+            strict_tlast: self.strict_tlast.or(base.strict_tlast),
+            id_bits: self.id_bits.or(base.id_bits),
+            error_mask: self.error_mask.or(base.error_mask),
+            max_latency: self.max_latency.or(base.max_latency),
+            whole_word: self.whole_word.or(base.whole_word),
+            stages: self.stages.or(base.stages),
         }
     }
 }

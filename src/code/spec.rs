@@ -19,6 +19,17 @@ pub struct Spec {
     pub(crate) erasures: bool,
     pub(crate) variable_length: bool,
     pub(crate) byte_aligned: bool,
+    pub(crate) packed: bool,
+    pub(crate) min_length: usize,
+    pub(crate) variable_parity: bool,
+    pub(crate) strict_tlast: bool,
+    pub(crate) id_bits: usize,
+    pub(crate) error_mask: bool,
+    pub(crate) max_latency: Option<usize>,
+    pub(crate) whole_word: bool,
+    pub(crate) stages: usize,
+    /// Only the field generator was asked for, and no k: of `code`, only the field means anything.
+    pub(crate) field_only: bool,
 }
 
 impl Spec {
@@ -28,6 +39,12 @@ impl Spec {
     /// The Reed-Solomon code.
     pub fn code(&self) -> &Code {
         &self.code
+    }
+
+    /// Refuses a request that names only a field, for a command that works on the code.
+    pub(crate) fn ensure_code(&self) -> anyhow::Result<()> {
+        anyhow::ensure!(!self.field_only, super::validate::NO_SIZE);
+        Ok(())
     }
 
     pub(crate) fn passthrough(&self) -> bool {
@@ -72,19 +89,18 @@ impl Spec {
     pub(crate) fn command(&self) -> String {
         let code = &self.code;
         let emit: Vec<_> = self.emit.iter().map(word).collect();
-        let mut command = format!(
-            "rsgen --m {} --n {} --k {} --poly {:#x} --b {}",
-            code.m(),
-            code.n(),
-            code.k(),
-            code.field().poly(),
-            code.b()
-        );
-        let others = [
+        let mut command = format!("rsgen --m {}", code.m());
+        let flags = [
+            (!self.field_only, format!("n {} --k {}", code.n(), code.k())),
+            (true, format!("poly {:#x}", code.field().poly())),
+            (!self.field_only, format!("b {}", code.b())),
             (code.spacing() != 1, format!("spacing {}", code.spacing())),
             (self.basis != Basis::default(), format!("basis {}", word(&self.basis))),
             (self.interleave != 1, format!("interleave {}", self.interleave)),
             (self.non_systematic, "non-systematic".into()),
+            (code.puncture() != 0, format!("puncture {}", code.puncture())),
+            (code.extend() != 0, format!("extend {}", code.extend())),
+            (code.gap() != 0, "pad trailing".into()),
             (self.name != Self::USUAL_NAME, format!("name {}", self.name)),
             (self.emit != Self::USUAL_CORES, format!("emit {}", emit.join(","))),
             (self.lanes != 1, format!("lanes {}", self.lanes)),
@@ -92,10 +108,19 @@ impl Spec {
             (self.on_fail != OnFail::default(), format!("on-fail {}", word(&self.on_fail))),
             (self.keep_parity, "keep-parity".into()),
             (self.erasures, "erasures".into()),
-            (self.variable_length, "variable-length".into()),
+            (self.variable_length && !self.variable_parity, "variable-length".into()),
             (self.byte_aligned, "byte-aligned".into()),
+            (self.packed, "packed".into()),
+            (self.min_length != code.n(), format!("min-length {}", self.min_length)),
+            (self.variable_parity, "variable-parity".into()),
+            (self.strict_tlast, "strict-tlast".into()),
+            (self.id_bits != 0, format!("id-bits {}", self.id_bits)),
+            (self.error_mask, "error-mask".into()),
+            (self.max_latency.is_some(), format!("max-latency {}", self.max_latency.unwrap_or(0))),
+            (self.whole_word, "whole-word".into()),
+            (self.stages != 0, format!("stages {}", self.stages)),
         ];
-        command.extend(others.iter().filter(|(set, _)| *set).map(|(_, flag)| format!(" --{flag}")));
+        command.extend(flags.iter().filter(|(set, _)| *set).map(|(_, flag)| format!(" --{flag}")));
         command
     }
 }

@@ -1,27 +1,35 @@
 //! The rules that turn [`Options`] into a [`Spec`].
 
-use super::{Basis, Code, Options, Spec, name, presets};
+use super::{Basis, Code, Core, Options, Pad, Shape, Spec, combinations, name, presets};
 use crate::gf::{Field, binary};
 use anyhow::{Context, Result, bail, ensure};
 
 pub const MOST_PARITY: u64 = 512;
 const MOST_LANES: usize = 256;
 const DEEPEST_INTERLEAVE: usize = 64;
+const WIDEST_TAG: usize = 256;
+const LONGEST_WHOLE_WORD: usize = 512;
+const MOST_WHOLE_WORD_PARITY: usize = 16;
+const MOST_STAGES: usize = 64;
 /// The limit on lanes·r·m², the entries of the largest constant matrix. The file grows with it.
 const LARGEST_MATRIX: usize = 1 << 22;
 
+pub(super) const NO_SIZE: &str =
+    "no message size; give --k (message symbols) or --t (errors to correct)";
+
 impl Options {
-    /// Applies the preset and the defaults, and checks everything.
-    ///
-    /// An error names the option at fault and how to mend it.
-    pub fn resolve(self) -> Result<Spec> {
+    /// Applies the preset and the defaults, and checks all that needs no plan of the hardware.
+    pub(crate) fn validate(self) -> Result<Spec> {
         let preset = self.preset.as_deref().map(presets::find).transpose()?;
         let options = self.or(preset.map(presets::Preset::options).unwrap_or_default());
         let mut emit = options.emit.clone().unwrap_or(Spec::USUAL_CORES.into());
         emit.sort();
         emit.dedup();
+        combinations::check(&options)?;
+        let field_only = emit == [Core::Lfsr] && options.k.is_none() && options.t.is_none();
+        let code = code(&options, field_only)?;
+        let variable_parity = options.variable_parity.unwrap_or_default();
         let spec = Spec {
-            code: code(&options)?,
             name: options.name.unwrap_or(Spec::USUAL_NAME.into()),
             emit,
             basis: options.basis.unwrap_or_default(),
@@ -32,14 +40,29 @@ impl Options {
             non_systematic: options.non_systematic.unwrap_or_default(),
             keep_parity: options.keep_parity.unwrap_or_default(),
             erasures: options.erasures.unwrap_or_default(),
-            variable_length: options.variable_length.unwrap_or_default(),
+            variable_length: options.variable_length.unwrap_or_default() || variable_parity,
             byte_aligned: options.byte_aligned.unwrap_or_default(),
+            packed: options.packed.unwrap_or_default(),
+            min_length: options.min_length.map_or(code.n(), |length| length as usize),
+            variable_parity,
+            strict_tlast: options.strict_tlast.unwrap_or_default(),
+            id_bits: count(options.id_bits),
+            error_mask: options.error_mask.unwrap_or_default(),
+            max_latency: options.max_latency.map(|clocks| clocks as usize),
+            whole_word: options.whole_word.unwrap_or_default(),
+            stages: count(options.stages),
+            field_only,
+            code,
         };
         name::check(&spec.name)?;
         check_limits(&spec)?;
-        check_combinations(&spec)?;
+        check_qualifiers(&spec)?;
         Ok(spec)
     }
+}
+
+fn count(option: Option<u32>) -> usize {
+    option.unwrap_or(0) as usize
 }
 
 /// The field of `--m` and `--poly`.
@@ -72,37 +95,86 @@ pub fn coprime(a: usize, b: usize) -> bool {
     if b == 0 { a == 1 } else { coprime(b, a % b) }
 }
 
-fn code(options: &Options) -> Result<Code> {
-    let m = options
+/// The symbol size, from the first of `--m`, `--poly` and `--n` that is given.
+fn symbol_size(options: &Options, shape: Shape) -> Result<u32> {
+    let fitting = |n| (2..16).find(|m| shape.longest((1 << m) - 1) >= n as usize).unwrap_or(16);
+    let of_poly = options.poly.map(binary::degree).filter(|degree| (2..=16).contains(degree));
+    options
         .m
-        .context("no symbol size; give --m, as in `--m 8 --k 239`, or --preset or --config")?;
+        .or(of_poly)
+        .or(options.n.map(fitting))
+        .context("no symbol size; give --m, as in `--m 8 --k 239`, or --n, --preset or --config")
+}
+
+/// The codeword's length as sent.
+fn length(options: &Options, field: &Field, shape: Shape) -> Result<u64> {
+    let (m, period, Shape { puncture, extend, .. }) = (field.m(), field.period(), shape);
+    let longest = shape.longest(period);
+    ensure!(
+        longest >= 2,
+        "--puncture {puncture} leaves no room for a message and parity in 2^{m} - 1 = {period} symbols; lower it or raise --m"
+    );
+    let n = options.n.map_or(longest, |n| n as usize);
+    if n > longest {
+        let limit = match (extend, puncture) {
+            (0, 0) => format!("2^{m} - 1"),
+            (_, 0) => format!("2^{m} - 1 + {extend} extension symbols"),
+            _ => format!("2^{m} - 1 - {puncture} punctured symbols"),
+        };
+        let cure = match n.saturating_sub(period) {
+            excess @ 1..=2 if puncture == 0 => {
+                format!("for an extended code give --extend {excess}, or else ")
+            }
+            _ => String::new(),
+        };
+        let wider = if m < 16 { " or raise --m" } else { "" };
+        bail!("--n {n} is more than {limit} = {longest}; {cure}lower --n{wider}");
+    }
+    ensure!(n >= 2, "--n {n} is too short for a message and parity; use 2 or more");
+    Ok(n as u64)
+}
+
+fn code(options: &Options, field_only: bool) -> Result<Code> {
+    let (puncture, extend) = (count(options.puncture), count(options.extend));
+    ensure!(extend <= 2, "--extend {extend} is out of range; use 0, 1 or 2");
+    let mut shape = Shape { puncture, extend, gap: 0 };
+    let m = symbol_size(options, shape)?;
     let field = field(m, options.poly)?;
     let period = field.period();
-    let n = options.n.map_or(period as u64, u64::from);
-    ensure!(
-        n <= period as u64,
-        "--n {n} is more than 2^{m} - 1 = {period}, and extended codes are not supported; lower --n or raise --m"
-    );
-    ensure!(n >= 2, "--n {n} is too short for a message and parity; use 2 or more");
+    if field_only {
+        return Ok(Code::new(field, period, period - 1, 1, 1));
+    }
+    let n = length(options, &field, shape)?;
     let k = message_symbols(options, n)?;
     ensure!(
         n - k <= MOST_PARITY,
         "n - k = {} is more than the limit of {MOST_PARITY} parity symbols; raise --k or lower --n (now {n})",
         n - k
     );
+    let r = (n - k) as usize;
+    ensure!(
+        r + puncture <= MOST_PARITY as usize,
+        "n - k + puncture = {} is more than the limit of {MOST_PARITY} parity symbols; raise --k or lower --puncture",
+        r + puncture
+    );
+    ensure!(
+        extend <= r,
+        "--extend {extend} is more than n - k = {r}, which counts the extension symbols; lower --k or --extend"
+    );
+    if options.pad == Some(Pad::Trailing) {
+        shape.gap = shape.longest(period) - n as usize;
+    }
     let spacing = options.spacing.unwrap_or(1);
     ensure!(
         coprime(spacing as usize, period),
         "--spacing {spacing} is not coprime to 2^{m} - 1 = {period}, so positions would share a locator; use one that is, such as 1 or 2"
     );
-    Ok(Code::new(field, n as usize, k as usize, options.b.unwrap_or(1), spacing))
+    Ok(Code::shaped(field, n as usize, k as usize, options.b.unwrap_or(1), spacing, shape))
 }
 
 fn message_symbols(options: &Options, n: u64) -> Result<u64> {
     match (options.k.map(u64::from), options.t.map(u64::from)) {
-        (None, None) => {
-            bail!("no message size; give --k (message symbols) or --t (errors to correct)")
-        }
+        (None, None) => bail!(NO_SIZE),
         (None, Some(t)) => {
             ensure!(n > 2, "n = 2 corrects no errors; give --k 1 in place of --t, or raise --n");
             let most = (n - 1) / 2;
@@ -136,12 +208,38 @@ fn check_limits(spec: &Spec) -> Result<()> {
         (1..=DEEPEST_INTERLEAVE).contains(&depth),
         "--interleave {depth} is out of range; use 1 to {DEEPEST_INTERLEAVE}"
     );
-    let most = MOST_LANES.min(code.n());
+    let most = MOST_LANES.min(depth * code.n());
     ensure!(
         (1..=most).contains(&lanes),
-        "--lanes {lanes} is out of range; use 1 to {most} (the limit is {MOST_LANES}, and n)"
+        "--lanes {lanes} is out of range; use 1 to {most} (the limit is {MOST_LANES}, and a block's length)"
     );
-    let per_lane = code.r() * code.m() * code.m();
+    ensure!(
+        !spec.packed || lanes <= depth * code.k(),
+        "--lanes {lanes} is too many for --packed, where a beat is no longer than a block's message; use at most {}",
+        depth * code.k()
+    );
+    ensure!(
+        spec.id_bits <= WIDEST_TAG,
+        "--id-bits {} is out of range; use 0 to {WIDEST_TAG}",
+        spec.id_bits
+    );
+    ensure!(
+        spec.basis != Basis::CcsdsDual || code.field().poly() == Basis::CCSDS_POLY,
+        "--basis ccsds-dual is defined only for --m 8 --poly 0x187; use that field, or --basis conventional"
+    );
+    let parity = code.r() + code.puncture();
+    if spec.whole_word && !spec.field_only {
+        ensure!(
+            depth * code.n() <= LONGEST_WHOLE_WORD,
+            "--whole-word takes at most {LONGEST_WHOLE_WORD} symbols, and this block has {}; lower --n or --interleave, or stream it with --lanes",
+            depth * code.n()
+        );
+        ensure!(
+            parity <= MOST_WHOLE_WORD_PARITY,
+            "--whole-word takes at most {MOST_WHOLE_WORD_PARITY} parity symbols, punctured ones included, and this code has {parity}; raise --k, or stream it with --lanes"
+        );
+    }
+    let per_lane = parity * code.m() * code.m();
     ensure!(
         lanes * per_lane <= LARGEST_MATRIX,
         "the output would be too large: lanes * r * m^2 is {}, and the size limit is {LARGEST_MATRIX}; use at most {} lanes with this code",
@@ -151,29 +249,23 @@ fn check_limits(spec: &Spec) -> Result<()> {
     Ok(())
 }
 
-fn check_combinations(spec: &Spec) -> Result<()> {
-    let shapes = [
-        (spec.lanes > 1, "--lanes", " 1"),
-        (spec.interleave > 1, "--interleave", " 1"),
-        (spec.variable_length, "--variable-length", "=false"),
-        (spec.non_systematic, "--non-systematic", "=false"),
-    ];
-    let chosen = shapes.iter().filter(|(on, ..)| *on);
-    let (flags, cures): (Vec<_>, Vec<_>) =
-        chosen.map(|(_, flag, off)| (*flag, format!("{flag}{off}"))).unzip();
+/// The options that only say more about another one.
+fn check_qualifiers(spec: &Spec) -> Result<()> {
+    let (shortest, stages, code) = (spec.min_length, spec.stages, &spec.code);
     ensure!(
-        flags.len() < 2,
-        "{} cannot be combined; keep one of them, with {}",
-        flags.join(" and "),
-        cures.join(" or ")
+        shortest == code.n() || spec.variable_length,
+        "--min-length needs --variable-length; add that, or drop --min-length"
     );
     ensure!(
-        !(spec.non_systematic && spec.passthrough()),
-        "--non-systematic and --on-fail passthrough cannot be combined, since the received symbols are not the message; drop one of them"
+        (code.r() + 1..=code.n()).contains(&shortest),
+        "--min-length {shortest} is out of range; it counts a codeword's symbols, parity included, so use {} to {}",
+        code.r() + 1,
+        code.n()
     );
     ensure!(
-        spec.basis != Basis::CcsdsDual || spec.code.field().poly() == Basis::CCSDS_POLY,
-        "--basis ccsds-dual is defined only for --m 8 --poly 0x187; use that field, or --basis conventional"
+        stages == 0 || spec.whole_word,
+        "--stages needs --whole-word; add that, or drop --stages"
     );
+    ensure!(stages <= MOST_STAGES, "--stages {stages} is out of range; use 0 to {MOST_STAGES}");
     Ok(())
 }

@@ -11,6 +11,7 @@ mod codec;
 mod decoder;
 mod divider;
 mod forney;
+pub(crate) mod hardware_trace;
 pub(crate) mod ribm;
 pub(crate) mod root_basis;
 mod syndromes;

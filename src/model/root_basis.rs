@@ -21,7 +21,7 @@ impl RootBasis {
             let outer = code.beta(exponent);
             (inward[usize::from(outer)], outward[usize::from(inner)]) = (inner, outer);
         }
-        Self { code: Code::new(field, code.n(), code.k(), code.b(), 1), inward, outward }
+        Self { code: code.over(field, 1), inward, outward }
     }
 
     /// An element of the original code's field, in this basis.
