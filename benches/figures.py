@@ -5,37 +5,25 @@ import json
 import os
 import subprocess
 import sys
-import tomllib
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from pathlib import Path
 from typing import Any
 
-from publish import USUAL_PLACING, Figures, Row, publish
+from pictures import draw
+from publish import publish
+from rows import HERE, Figures, Measurement, Record, read_tables
 
-HERE = Path(__file__).resolve().parent
 RECORD = HERE / "figures.json"
 RSGEN = os.environ.get("RSGEN", "rsgen")
 # Synthesis repeats exactly, but any edit of the Verilog reshuffles the mapper and the placer.
-NOISE = {"luts": 0.02, "mhz": 0.05, "rams": 0, "depth": 0, "latency": 0}
-
-
-def read_rows() -> list[Row]:
-    tables = tomllib.loads((HERE / "figures.toml").read_text())
-    return [
-        Row(
-            table=table,
-            label=entry.get("label", f"`{entry['flags']}`"),
-            flags=entry["flags"],
-            core=core,
-            target=target,
-            placing="" if target == "xc7" else entry.get("placing", USUAL_PLACING),
-            goal=entry.get("goal", {}).get(target, {}),
-        )
-        for table, entries in tables.items()
-        for entry in entries
-        for core in entry["cores"]
-        for target in entry["targets"]
-    ]
+NOISE = {
+    "luts": 0.02,
+    "gates": 0.02,
+    "mhz": 0.05,
+    "rams": 0,
+    "memory_bits": 0,
+    "depth": 0,
+    "latency": 0,
+}
 
 
 def rsgen(words: str) -> Any:
@@ -43,17 +31,18 @@ def rsgen(words: str) -> Any:
     return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
 
 
-def measure(row: Row) -> Figures:
-    report, code = rsgen(f"synth {row.arguments}"), rsgen(f"info {row.flags}")
+def measure(wanted: Measurement) -> Figures:
+    code = rsgen(f"info {wanted.flags}")
     figures = {
-        name: value for name, value in report["cores"][row.core].items() if value is not None
+        "latency": code[wanted.core]["latency"],
+        "clocks_per_block": code[wanted.core].get("clocks_per_block"),
+        "solver": code[wanted.core].get("solver"),
+        "bits_per_clock": code.get("bits_per_clock"),
     }
-    return figures | {
-        "latency": code[row.core]["latency"],
-        "bits_per_clock": code["bits_per_clock"],
-        "solver": code["decoder"]["solver"],
-        "tools": report["tools"],
-    }
+    if wanted.target:
+        report = rsgen(f"synth {wanted.key}")
+        figures |= report["cores"][wanted.core] | {"tools": report["tools"]}
+    return {name: value for name, value in figures.items() if value is not None}
 
 
 def worsened(new: Figures, old: Figures) -> list[str]:
@@ -61,48 +50,74 @@ def worsened(new: Figures, old: Figures) -> list[str]:
         loss = old[name] - new[name] if name == "mhz" else new[name] - old[name]
         return bool(loss > NOISE[name] * old[name])
 
-    return [
-        f"{name} {old[name]} -> {new[name]}" for name in NOISE if name in old and is_worse(name)
-    ]
+    shared = (name for name in NOISE if name in old and name in new)
+    return [f"{name} {old[name]} -> {new[name]}" for name in shared if is_worse(name)]
+
+
+def read_record() -> Record:
+    record: Record = json.loads(RECORD.read_text())
+    return record
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--table", action="append", help="measure the rows of this table")
+    parser.add_argument("--only", default="", help="measure the rows whose arguments hold this")
+    parser.add_argument("--skip", help="leave out the rows whose arguments hold this")
+    parser.add_argument("--missing", action="store_true", help="leave out the recorded rows")
+    parser.add_argument("--update", action="store_true", help="record, and remake the docs")
+    parser.add_argument("--publish", action="store_true", help="only remake the docs")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="measurements at once")
+    return parser.parse_args()
+
+
+def run_all(chosen: list[Measurement], known: set[str], jobs: int, update: bool) -> bool:
+    """Whether every row could be measured and, unless it is being recorded, is no worse."""
+    good = True
+    with ThreadPoolExecutor(jobs) as pool:
+        running = {pool.submit(measure, wanted): wanted.key for wanted in chosen}
+        try:
+            for done in as_completed(running):
+                key, record = running[done], read_record()
+                if done.exception():
+                    print(f"{key}: NOT MEASURED: {done.exception()}", flush=True)
+                    good = False
+                    continue
+                new = done.result()
+                faults = worsened(new, record[key]) if key in record else ["not recorded yet"]
+                shown = ", ".join(f"{name} {new[name]}" for name in NOISE if name in new)
+                print(f"{key}: {shown}", *faults, sep="\n  WORSE: ", flush=True)
+                good &= update or not faults
+                if update:
+                    record = {name: record[name] for name in known & set(record)} | {key: new}
+                    RECORD.write_text(json.dumps(record, indent=1, sort_keys=True) + "\n")
+        finally:
+            pool.shutdown(cancel_futures=True)
+    return good
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--only", default="", help="measure the rows whose arguments hold this text"
-    )
-    parser.add_argument("--skip", help="leave out the rows whose arguments hold this text")
-    parser.add_argument(
-        "--update", action="store_true", help="record the figures and remake the docs"
-    )
-    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="measurements at once")
-    options = parser.parse_args()
+    options, tables, good = parse_options(), read_tables(), True
 
-    rows, failed = read_rows(), False
-    chosen = {
-        row.arguments: row
-        for row in rows
-        if options.only in row.arguments and not (options.skip and options.skip in row.arguments)
-    }
-    if not chosen:
-        parser.error("no row matches; see figures.toml")
-    with ThreadPoolExecutor(options.jobs) as pool:
-        running = {pool.submit(measure, row): key for key, row in chosen.items()}
-        for done in as_completed(running):
-            key, new, record = running[done], done.result(), json.loads(RECORD.read_text())
-            faults = worsened(new, record[key]) if key in record else ["not recorded yet"]
-            shown = ", ".join(f"{name} {new[name]}" for name in NOISE if name in new)
-            print(
-                f"{key}: {shown}" + "".join(f"\n  WORSE: {fault}" for fault in faults), flush=True
-            )
-            failed |= bool(faults)
-            if options.update:
-                kept = {row.arguments for row in rows}
-                record = {name: old for name, old in record.items() if name in kept} | {key: new}
-                RECORD.write_text(json.dumps(record, indent=1, sort_keys=True) + "\n")
-    if options.update:
-        publish(rows, json.loads(RECORD.read_text()))
-    return int(failed and not options.update)
+    def needed(names: list[str]) -> dict[str, Measurement]:
+        rows = (row for name in names for row in tables.get(name, []))
+        return {wanted.key: wanted for row in rows for wanted in row.measurements}
+
+    if not options.publish:
+        recorded = read_record() if options.missing else {}
+        chosen = [
+            wanted
+            for key, wanted in needed(options.table or list(tables)).items()
+            if options.only in key and key not in recorded
+            if not (options.skip and options.skip in key)
+        ]
+        if not chosen:
+            sys.exit("no row matches; see figures.toml")
+        good = run_all(chosen, set(needed(list(tables))), options.jobs, options.update)
+    if options.update or options.publish:
+        publish(tables, read_record())
+        draw(tables, read_record())
+    return int(not good)
 
 
 if __name__ == "__main__":
