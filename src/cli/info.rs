@@ -23,9 +23,8 @@ pub fn run(arguments: Info) -> Result<Outcome> {
     if arguments.json {
         return print_json(&as_json(&spec, &plan));
     }
-    let generator: Vec<_> = spec.code.generator().iter().map(ToString::to_string).collect();
     let mut lines = rtl::summary(&spec, &plan);
-    lines.extend([("Generator", generator.join(" ")), ("Command", spec.command())]);
+    lines.push(("Command", spec.command()));
     print(&lines.iter().map(|(label, text)| format!("{label:<10} {text}\n")).collect::<String>())
 }
 
@@ -45,10 +44,28 @@ fn as_json(spec: &Spec, plan: &Plan) -> Value {
         "b": code.b(),
         "spacing": code.spacing(),
         "generator": code.generator(),
+        "extend": code.extend(),
+        "puncture": code.puncture(),
+        "pad": if code.gap() > 0 { "trailing" } else { "leading" },
         "basis": word(&spec.basis),
         "interleave": spec.interleave,
         "lanes": spec.lanes,
         "bits_per_clock": spec.lanes * code.m(),
+        "non_systematic": spec.non_systematic,
+        "keep_parity": spec.keep_parity,
+        "erasures": spec.erasures,
+        "on_fail": word(&spec.on_fail),
+        "error_mask": spec.error_mask,
+        "byte_aligned": spec.byte_aligned,
+        "packed": spec.packed,
+        "variable_length": spec.variable_length,
+        "min_length": spec.min_length,
+        "variable_parity": spec.variable_parity,
+        "strict_tlast": spec.strict_tlast,
+        "id_bits": spec.id_bits,
+        "max_latency": spec.max_latency,
+        "whole_word": spec.whole_word,
+        "stages": spec.stages,
         "command": spec.command(),
         "encoder": core(Core::Encoder),
         "decoder": decoder,

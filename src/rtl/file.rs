@@ -2,6 +2,7 @@
 
 use super::parts::Bus;
 use super::ports::Ports;
+use super::summary::{Line, wrapped};
 use super::{Plan, stream, summary};
 use crate::code::{Core, Spec};
 use askama::Template;
@@ -18,7 +19,7 @@ pub fn render(spec: &Spec, plan: &Plan) -> String {
     let file = File {
         spec,
         summary: summary(spec, plan),
-        streams: spec.streams().map(|core| Ports::new(spec, core)).collect(),
+        cores: spec.streams().map(|core| Ports::new(spec, core)).collect(),
         encoder: wanted(Core::Encoder).then(|| stream::modules(spec, plan, Core::Encoder)),
         decoder: wanted(Core::Decoder).then(|| stream::modules(spec, plan, Core::Decoder)),
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
@@ -37,25 +38,21 @@ pub fn recorded_command(verilog: &str) -> Option<&str> {
 #[template(path = "common/file.v", escape = "none")]
 struct File<'a> {
     spec: &'a Spec,
-    summary: Vec<(&'static str, String)>,
-    streams: Vec<Ports>,
+    summary: Vec<Line>,
+    cores: Vec<Ports>,
     encoder: Option<String>,
     decoder: Option<String>,
     lfsr: Option<Lfsr>,
 }
 
 impl File<'_> {
-    /// The ports, four to a line, with the direction on the first line of each kind.
-    fn port_lines(ports: &Ports) -> Vec<(&'static str, String)> {
-        let mut lines = Vec::new();
-        for (is_input, mut label) in [(true, "in"), (false, "out")] {
-            let matching = ports.list.iter().filter(|port| port.is_input == is_input);
-            let names: Vec<_> = matching.map(|port| port.signal.to_string()).collect();
-            lines.extend(
-                names.chunks(4).map(|names| (std::mem::take(&mut label), names.join(", "))),
-            );
-        }
-        lines
+    /// The inputs and the outputs, each under its direction.
+    fn port_lines(ports: &Ports) -> Vec<Line> {
+        let side = |(is_input, label)| {
+            let matching = ports.list.iter().filter(move |port| port.is_input == is_input);
+            wrapped(label, matching.map(|port| port.signal.to_string()), ", ")
+        };
+        [(true, "in"), (false, "out")].into_iter().flat_map(side).collect()
     }
 }
 

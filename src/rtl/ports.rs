@@ -1,4 +1,4 @@
-//! The ports of the public stream modules, for the RTL, the testbenches and the datasheet alike.
+//! The ports of the public cores, for the RTL, the testbenches and the datasheet alike.
 
 use super::parts::{Bus, Signal, text};
 use crate::code::{Core, Spec};
@@ -25,67 +25,130 @@ pub struct Ports {
     last_lanes: usize,
 }
 
+impl Port {
+    fn input(name: &str, bus: Bus, meaning: &'static str) -> Self {
+        let signal = if bus.width() == 1 { Signal::flag(name) } else { Signal::new(name, bus) };
+        Self { is_input: true, signal, meaning }
+    }
+
+    fn output(name: &str, bus: Bus, meaning: &'static str) -> Self {
+        Self { is_input: false, ..Self::input(name, bus, meaning) }
+    }
+
+    fn when(self, present: bool) -> Option<Self> {
+        present.then_some(self)
+    }
+}
+
+fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port> {
+    let (bit, tag, wide) = (Bus::bits(1), Bus::bits(spec.id_bits), spec.lanes > 1);
+    let symbols = if wide { "earliest symbol lowest" } else { "one symbol" };
+    let tlast = match spec {
+        Spec { packed: true, .. } => "ends a packet; may be tied low",
+        Spec { variable_length: true, .. } => "ends a block",
+        Spec { strict_tlast: true, .. } if decoder => "must end each block",
+        _ => "may be tied low",
+    };
+    let [last, failed, corrected, which] = match spec.packed {
+        true => [
+            "last beat of a packet",
+            "with stat_valid: the block failed",
+            "with stat_valid: symbols changed",
+            "with stat_valid: the codewords that failed",
+        ],
+        false => [
+            "last beat of a block",
+            "with tlast: the block failed",
+            "with tlast: symbols changed",
+            "with tlast: the codewords that failed",
+        ],
+    };
+    let ports = [
+        Some(Port::input("clk", bit, "")),
+        Some(Port::input("rst", bit, "synchronous, active high")),
+        Some(Port::input("s_axis_tdata", tdata, symbols)),
+        Port::input("s_axis_tkeep", tkeep, "with tlast: the lanes in use")
+            .when(wide && spec.variable_length),
+        Some(Port::input("s_axis_tvalid", bit, "")),
+        Some(Port::output("s_axis_tready", bit, "")),
+        Some(Port::input("s_axis_tlast", bit, tlast)),
+        Port::input("s_axis_tuser", Bus::bits(spec.lanes), "the symbol is erased")
+            .when(decoder && spec.erasures),
+        Port::input("s_axis_tid", tag, "with the first beat: a tag").when(spec.id_bits > 0),
+        Port::input(
+            "cfg_parity",
+            Bus::holding(spec.code.r()),
+            "with the first beat: the block's r",
+        )
+        .when(spec.variable_parity),
+        Some(Port::output("m_axis_tdata", tdata, "")),
+        Port::output("m_axis_tkeep", tkeep, "the lanes in use").when(wide),
+        Some(Port::output("m_axis_tvalid", bit, "")),
+        Some(Port::input("m_axis_tready", bit, "")),
+        Some(Port::output("m_axis_tlast", bit, last)),
+        Port::output("m_axis_tid", tag, "the block's tag").when(spec.id_bits > 0),
+        Port::output("m_axis_tuser", bit, failed).when(decoder),
+        Port::output("stat_valid", bit, "a block ends in this beat").when(decoder && spec.packed),
+        Port::output("stat_corrected", corrected_bus(spec), corrected).when(decoder),
+        Port::output("stat_failed", Bus::bits(spec.interleave), which)
+            .when(decoder && spec.interleave > 1),
+        Port::output("stat_error_mask", tdata, "the bits of tdata that changed")
+            .when(decoder && spec.error_mask),
+    ];
+    ports.into_iter().flatten().collect()
+}
+
+/// The ports of a whole-word core for a block of `depth` codewords.
+pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
+    let (code, bit, order) = (&spec.code, Bus::bits(1), "earliest symbol lowest");
+    let symbols = |count| Bus::new(depth * count, code.m());
+    let mut ports = vec![
+        Port::input("clk", bit, "").when(spec.stages > 0),
+        Port::input("enable", bit, "every register moves").when(spec.stages > 0),
+    ];
+    if core == Core::Encoder {
+        ports.extend([
+            Some(Port::input("message", symbols(code.k()), order)),
+            Some(Port::output(
+                "codeword",
+                symbols(code.n()),
+                "the message, with the parity above it",
+            )),
+        ]);
+    } else {
+        let kept = symbols(spec.kept_symbols());
+        let decoded = if spec.keep_parity { "the codeword" } else { "the message" };
+        let failed =
+            if depth > 1 { "the codewords that failed" } else { "no codeword is in reach" };
+        ports.extend([
+            Some(Port::input("received", symbols(code.n()), order)),
+            Port::input("erased", Bus::bits(depth * code.n()), "a flag for each symbol")
+                .when(spec.erasures),
+            Some(Port::output("decoded", kept, decoded)),
+            Some(Port::output("failed", Bus::bits(depth), failed)),
+            Some(Port::output("corrected", Bus::holding(depth * code.r()), "symbols changed")),
+            Port::output("error_mask", kept, "the bits of decoded that changed")
+                .when(spec.error_mask),
+        ]);
+    }
+    ports.into_iter().flatten().collect()
+}
+
 impl Ports {
     pub fn new(spec: &Spec, core: Core) -> Self {
         let (m, lanes, decoder) = (spec.code.m(), spec.lanes, core == Core::Decoder);
         let tdata = Bus::new(lanes, if spec.byte_aligned { m.next_multiple_of(8) } else { m });
-        let tkeep = (lanes > 1)
-            .then(|| Bus::new(lanes, if spec.byte_aligned { tdata.unit / 8 } else { 1 }));
-        let bit = Some(Bus::bits(1));
-        let table = [
-            (true, "clk", bit, ""),
-            (true, "rst", bit, "synchronous, active high"),
-            (
-                true,
-                "s_axis_tdata",
-                Some(tdata),
-                if lanes > 1 { "earliest symbol lowest" } else { "one symbol" },
-            ),
-            (true, "s_axis_tvalid", bit, ""),
-            (false, "s_axis_tready", bit, ""),
-            (
-                true,
-                "s_axis_tlast",
-                bit,
-                if spec.variable_length { "ends a block" } else { "may be tied low" },
-            ),
-            (
-                true,
-                "s_axis_tuser",
-                (decoder && spec.erasures).then(|| Bus::bits(lanes)),
-                "the symbol is erased",
-            ),
-            (false, "m_axis_tdata", Some(tdata), ""),
-            (false, "m_axis_tkeep", tkeep, "the lanes in use"),
-            (false, "m_axis_tvalid", bit, ""),
-            (true, "m_axis_tready", bit, ""),
-            (false, "m_axis_tlast", bit, "last beat of a block"),
-            (false, "m_axis_tuser", bit.filter(|_| decoder), "with tlast: the block failed"),
-            (
-                false,
-                "stat_corrected",
-                decoder.then(|| corrected_bus(spec)),
-                "with tlast: symbols changed",
-            ),
-            (
-                false,
-                "stat_failed",
-                (decoder && spec.interleave > 1).then(|| Bus::bits(spec.interleave)),
-                "with tlast: the codewords that failed",
-            ),
-        ];
-        let port = |(is_input, name, bus, meaning): (_, &str, Option<Bus>, _)| {
-            let signal =
-                if bus?.width() == 1 { Signal::flag(name) } else { Signal::new(name, bus?) };
-            Some(Port { is_input, signal, meaning })
-        };
+        let tkeep = Bus::new(lanes, if spec.byte_aligned { tdata.unit / 8 } else { 1 });
         let sent = if decoder { spec.kept_symbols() } else { spec.code.n() };
         Self {
             module: spec.module(core),
-            list: table.into_iter().filter_map(port).collect(),
+            list: match spec.whole_word {
+                true => word_ports(spec, core, spec.interleave),
+                false => stream_ports(spec, decoder, tdata, tkeep),
+            },
             tdata,
             symbols: Bus::new(lanes, m),
-            tkeep,
+            tkeep: (lanes > 1).then_some(tkeep),
             last_lanes: last_lanes(spec, sent),
         }
     }

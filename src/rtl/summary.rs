@@ -2,69 +2,182 @@
 
 use super::Plan;
 use super::parts::text::counted;
-use crate::code::{Basis, Core, Spec};
+use crate::code::{Basis, Code, Core, Spec};
 use crate::gf::binary;
 
-/// Pairs of label and text. A text that goes on in the next pair has an empty label there.
-pub fn summary(spec: &Spec, plan: &Plan) -> Vec<(&'static str, String)> {
+/// The most characters of a wrapped line, beside its label.
+const WIDTH: usize = 84;
+
+/// A label and a text. A text that goes on in the next line has an empty label there.
+pub type Line = (&'static str, String);
+
+pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
+    let (code, poly) = (&spec.code, spec.code.field().poly());
+    let field = format!("GF(2^{}), {} ({poly:#x}), alpha = 2", code.m(), binary::spell(poly));
+    let mut lines = vec![("Field", field)];
+    if !spec.field_only {
+        lines.insert(0, ("Code", capacity(spec)));
+        lines.push(("Roots", roots(code)));
+        lines.extend(wrapped("Generator", code.generator().iter().map(ToString::to_string), " "));
+        lines.extend(labelled("Order", order(spec)));
+        lines.extend(labelled("Options", options(spec)));
+        lines.extend(labelled("Rate", rate(spec)));
+    }
+    for &core in &spec.emit {
+        let module = spec.module(core);
+        let timing = format!("{module}, latency {}", counted(plan.latency(core), "clock"));
+        match core {
+            Core::Encoder => lines.push(("Encoder", timing)),
+            Core::Decoder => lines.extend([("Decoder", timing), ("", solver(plan))]),
+            Core::Lfsr => lines.push(("LFSR", format!("{module}: clk, rst, enable, value"))),
+        }
+    }
+    lines
+}
+
+/// `items` over as many lines as they need.
+pub fn wrapped(
+    label: &'static str,
+    items: impl Iterator<Item = String>,
+    separator: &str,
+) -> Vec<Line> {
+    let mut texts = Vec::<String>::new();
+    for item in items {
+        match texts.last_mut() {
+            Some(text) if text.len() + separator.len() + item.len() <= WIDTH => {
+                text.extend([separator, &item]);
+            }
+            _ => texts.push(item),
+        }
+    }
+    labelled(label, texts)
+}
+
+fn labelled(mut label: &'static str, texts: Vec<String>) -> Vec<Line> {
+    texts.into_iter().map(|text| (std::mem::take(&mut label), text)).collect()
+}
+
+fn those_that_hold(texts: impl IntoIterator<Item = (bool, String)>) -> Vec<String> {
+    texts.into_iter().filter_map(|(holds, text)| holds.then_some(text)).collect()
+}
+
+fn capacity(spec: &Spec) -> String {
     let code = &spec.code;
-    let (poly, r) = (code.field().poly(), code.r());
     let corrects = match spec.erasures {
-        true => format!("2 * errors + erasures <= {r}"),
+        true => format!("2 * errors + erasures <= {}", code.r()),
         false => counted(code.t(), "error"),
     };
+    format!("n = {}, k = {}, r = {}; corrects {corrects}", code.n(), code.k(), code.r())
+}
+
+/// The root `index` places after the first, as a power of alpha.
+fn root(code: &Code, index: i64) -> String {
+    format!("alpha^{}", code.field().log(code.beta(i64::from(code.b()) + index)).unwrap_or(0))
+}
+
+fn roots(code: &Code) -> String {
     let root = match code.spacing() {
         1 => "alpha^j".into(),
         spacing => format!("alpha^({spacing} * j)"),
     };
-    let mut lines = vec![
-        ("Code", format!("n = {}, k = {}, r = {r}; corrects {corrects}", code.n(), code.k())),
-        ("Field", format!("GF(2^{}), {} ({poly:#x}), alpha = 2", code.m(), binary::spell(poly))),
-        ("Roots", format!("{root}, j = {} to {}", code.b(), u64::from(code.b()) + r as u64 - 1)),
-    ];
-    let features = [
+    match code.root_count() as u64 {
+        0 => "none".into(),
+        count => format!("{root}, j = {} to {}", code.b(), u64::from(code.b()) + count - 1),
+    }
+}
+
+/// What is sent, and when.
+fn order(spec: &Spec) -> Vec<String> {
+    let (code, depth) = (&spec.code, spec.interleave);
+    let word = match spec.non_systematic {
+        true => "the message times the generator",
+        false => "the message, then the parity",
+    };
+    let points = [code.root_count() as i64, -1].map(|index| root(code, index));
+    those_that_hold([
+        (true, format!("highest degree first, as in the generator: {word}")),
+        (
+            code.gap() > 0,
+            format!("between them, not sent: {} of padding", counted(code.gap(), "zero")),
+        ),
+        (
+            code.puncture() > 0,
+            format!("punctured: the last {} not sent", counted(code.puncture(), "parity symbol")),
+        ),
+        (
+            code.extend() > 0,
+            format!(
+                "extended: then that word's value at {}",
+                points[..code.extend()].join(" and at ")
+            ),
+        ),
+        (
+            depth > 1,
+            format!(
+                "a block is {depth} interleaved codewords: symbol i belongs to codeword i mod {depth}"
+            ),
+        ),
+        (spec.lanes > 1 || spec.whole_word, "the earliest symbol stands in the lowest bits".into()),
+    ])
+}
+
+fn options(spec: &Spec) -> Vec<String> {
+    let r = spec.code.r();
+    those_that_hold([
         (spec.basis == Basis::CcsdsDual, "symbols stand in the CCSDS dual basis".into()),
-        (spec.non_systematic, "a codeword is the message times the generator".into()),
-        (spec.interleave > 1, format!("a block is {} interleaved codewords", spec.interleave)),
         (spec.variable_length, "an early tlast shortens a block".into()),
+        (
+            spec.variable_parity,
+            format!(
+                "cfg_parity picks a block's r, and as many roots; 0, or more than {r}, means {r}"
+            ),
+        ),
+        (
+            spec.packed,
+            "a block starts in the lane after the last one's end; tlast ends a packet".into(),
+        ),
+        (
+            spec.strict_tlast,
+            "the decoder fails a block without tlast, and drops beats up to the next".into(),
+        ),
+        (
+            spec.id_bits > 0,
+            format!("a tag of {} travels with each block", counted(spec.id_bits, "bit")),
+        ),
         (spec.byte_aligned, "each symbol is padded to whole bytes".into()),
         (spec.keep_parity, "the decoder gives the whole codeword".into()),
         (spec.passthrough(), "a failed codeword comes out as received".into()),
-    ];
-    let mut label = "Options";
-    lines.extend(
-        features
-            .into_iter()
-            .filter(|(on, _)| *on)
-            .map(|(_, text)| (std::mem::take(&mut label), text)),
-    );
-    let rate = format!(
-        "{} ({} bits) a clock; a block every {}, with no gap",
-        counted(spec.lanes, "symbol"),
-        spec.lanes * code.m(),
-        counted(spec.clocks_per_block(), "clock")
-    );
-    lines.push(("Rate", rate));
-    for &core in &spec.emit {
-        let timing =
-            |latency| format!("{}, latency {}", spec.module(core), counted(latency, "clock"));
-        match core {
-            Core::Encoder => lines.push(("Encoder", timing(plan.latency(core)))),
-            Core::Decoder => {
-                let solver = &plan.decoder.solver;
-                let folding = format!(
-                    "{} of {}, {} a step, {} a codeword",
-                    counted(solver.solvers, "solver"),
-                    counted(solver.cells, "cell"),
-                    counted(solver.fold, "clock"),
-                    solver.clocks
-                );
-                lines.extend([("Decoder", timing(plan.decoder.latency)), ("", folding)]);
-            }
-            Core::Lfsr => {
-                lines.push(("LFSR", format!("{}: clk, rst, enable, value", spec.module(core))))
-            }
-        }
+        (spec.error_mask, "the decoder shows which bits it changed".into()),
+    ])
+}
+
+fn rate(spec: &Spec) -> Vec<String> {
+    let code = &spec.code;
+    if spec.whole_word {
+        let bits = spec.interleave * code.n() * code.m();
+        return vec![format!("a whole block ({bits} bits) at once, with no handshake")];
     }
-    lines
+    let period = match spec.packed && !(spec.interleave * code.n()).is_multiple_of(spec.lanes) {
+        true => format!("{}/{} clocks", spec.interleave * code.n(), spec.lanes),
+        false => counted(spec.clocks_per_block(), "clock"),
+    };
+    let (symbols, bits) = (counted(spec.lanes, "symbol"), spec.lanes * code.m());
+    those_that_hold([
+        (true, format!("{symbols} ({bits} bits) a clock; a block every {period}, with no gap")),
+        (
+            spec.variable_length,
+            format!("the decoder has no gap for codewords of {} symbols or more", spec.min_length),
+        ),
+    ])
+}
+
+fn solver(plan: &Plan) -> String {
+    let solver = &plan.decoder.solver;
+    format!(
+        "{} of {}, {} a step, {} a codeword",
+        counted(solver.solvers, "solver"),
+        counted(solver.cells, "cell"),
+        counted(solver.fold, "clock"),
+        solver.clocks
+    )
 }

@@ -1,13 +1,13 @@
-// Reed-Solomon {{ spec.title() }}, written by rsgen {{ env!("CARGO_PKG_VERSION") }}. Free for any use.
+// {% if spec.field_only %}A field generator{% else %}Reed-Solomon {{ spec.title() }}{% endif %}, written by rsgen {{ env!("CARGO_PKG_VERSION") }}. Free for any use.
 // To make this file again:
 //   {{ spec.command() }}
 //
 {%- for (label, text) in summary %}
 // {{ "{:<10}"|format(label) }} {{ text }}
 {%- endfor %}
-{%- for ports in streams %}
+{%- for ports in cores %}
 //
-// Ports of {{ ports.module }} (AXI4-Stream):
+// Ports of {{ ports.module }}{% if !spec.whole_word %} (AXI4-Stream){% endif %}:
 {%- for (direction, names) in Self::port_lines(ports) %}
 //   {{ "{:<4}"|format(direction) }} {{ names }}
 {%- endfor %}

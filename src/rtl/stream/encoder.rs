@@ -1,9 +1,9 @@
 //! The encoder: a block counter around the divider.
 
-use crate::rtl::parts::{Bus, Counter, Delay, Divider, LinearMap, Signal, Skid};
 use super::plan::EncoderPlan;
-use crate::rtl::ports::Ports;
 use crate::code::{Core, Spec};
+use crate::rtl::parts::{Bus, Counter, Delay, Divider, LinearMap, Signal, Skid};
+use crate::rtl::ports::Ports;
 use askama::Template;
 
 #[derive(Template)]

@@ -3,8 +3,8 @@
 use crate::code::{Code, Core, Spec};
 use crate::gf::{Field, Symbol};
 use crate::rtl::parts::{Bus, Delay, Signal};
-use crate::rtl::stream::plan::DecoderPlan;
 use crate::rtl::ports::corrected_bus;
+use crate::rtl::stream::plan::DecoderPlan;
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {

@@ -16,10 +16,10 @@ mod syndromes;
 mod tally;
 mod verdict;
 
-use crate::rtl::parts::{Delay, Signal};
 use super::plan::DecoderPlan;
-use crate::rtl::ports::Ports;
 use crate::code::{Core, Spec};
+use crate::rtl::parts::{Delay, Signal};
+use crate::rtl::ports::Ports;
 use askama::Template;
 use context::Context;
 
