@@ -6,7 +6,7 @@ use crate::code::Spec;
 use crate::files::{self, Block, Format, Framing, Output, SymbolReader};
 use crate::gf::Symbol;
 use crate::model::{Codec, hardware_trace, trace};
-use crate::rtl::Plan;
+use crate::rtl::stream::Plan;
 use anyhow::{Context, Result};
 use std::path::PathBuf;
 

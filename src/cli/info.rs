@@ -29,10 +29,24 @@ pub fn run(arguments: Info) -> Result<Outcome> {
 }
 
 fn as_json(spec: &Spec, plan: &Plan) -> Value {
-    let (code, solver) = (&spec.code, plan.decoder.solver);
-    let core = |core| json!({ "module": spec.module(core), "latency": plan.latency(core), "clocks_per_block": spec.clocks_per_block() });
+    let code = &spec.code;
+    let (clocks, bits) = match spec.whole_word {
+        true => (1, spec.interleave * code.n() * code.m()),
+        false => (spec.clocks_per_block(), spec.lanes * code.m()),
+    };
+    let core = |core| json!({ "module": spec.module(core), "latency": plan.latency(core), "clocks_per_block": clocks });
     let mut decoder = core(Core::Decoder);
-    decoder["solver"] = json!({ "count": solver.solvers, "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides });
+    match plan {
+        Plan::Stream(plan) => {
+            let solver = &plan.decoder.solver;
+            decoder["solver"] = json!({ "count": solver.solvers, "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides });
+        }
+        Plan::Word(plan) => {
+            decoder["method"] = plan.method.name().into();
+            decoder["depth"] = plan.depth().into();
+            decoder["stage_depth"] = plan.stage_depth().into();
+        }
+    }
     json!({
         "name": spec.name,
         "m": code.m(),
@@ -50,7 +64,7 @@ fn as_json(spec: &Spec, plan: &Plan) -> Value {
         "basis": word(&spec.basis),
         "interleave": spec.interleave,
         "lanes": spec.lanes,
-        "bits_per_clock": spec.lanes * code.m(),
+        "bits_per_clock": bits,
         "non_systematic": spec.non_systematic,
         "keep_parity": spec.keep_parity,
         "erasures": spec.erasures,

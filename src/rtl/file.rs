@@ -3,7 +3,7 @@
 use super::parts::Bus;
 use super::ports::Ports;
 use super::summary::{Line, wrapped};
-use super::{Plan, stream, summary};
+use super::{Plan, summary};
 use crate::code::{Core, Spec};
 use askama::Template;
 
@@ -20,8 +20,8 @@ pub fn render(spec: &Spec, plan: &Plan) -> String {
         spec,
         summary: summary(spec, plan),
         cores: spec.streams().map(|core| Ports::new(spec, core)).collect(),
-        encoder: wanted(Core::Encoder).then(|| stream::modules(spec, plan, Core::Encoder)),
-        decoder: wanted(Core::Decoder).then(|| stream::modules(spec, plan, Core::Decoder)),
+        encoder: wanted(Core::Encoder).then(|| plan.modules(spec, Core::Encoder)),
+        decoder: wanted(Core::Decoder).then(|| plan.modules(spec, Core::Decoder)),
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
     };
     // A delay of no clocks prints nothing, and leaves its line empty.

@@ -2,10 +2,12 @@
 
 mod file;
 pub mod parts;
+mod plan;
 pub mod ports;
-mod stream;
+pub mod stream;
 mod summary;
+pub mod word;
 
 pub use file::{recorded_command, render, verilog};
-pub use stream::Plan;
+pub use plan::Plan;
 pub use summary::summary;

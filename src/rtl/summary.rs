@@ -28,7 +28,9 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
         let timing = format!("{module}, latency {}", counted(plan.latency(core), "clock"));
         match core {
             Core::Encoder => lines.push(("Encoder", timing)),
-            Core::Decoder => lines.extend([("Decoder", timing), ("", solver(plan))]),
+            Core::Decoder => {
+                lines.extend(labelled("Decoder", [vec![timing], method(plan)].concat()))
+            }
             Core::Lfsr => lines.push(("LFSR", format!("{module}: clk, rst, enable, value"))),
         }
     }
@@ -171,13 +173,29 @@ fn rate(spec: &Spec) -> Vec<String> {
     ])
 }
 
-fn solver(plan: &Plan) -> String {
-    let solver = &plan.decoder.solver;
-    format!(
-        "{} of {}, {} a step, {} a codeword",
-        counted(solver.solvers, "solver"),
-        counted(solver.cells, "cell"),
-        counted(solver.fold, "clock"),
-        solver.clocks
-    )
+/// How the decoder is built.
+fn method(plan: &Plan) -> Vec<String> {
+    match plan {
+        Plan::Stream(plan) => {
+            let solver = &plan.decoder.solver;
+            vec![format!(
+                "{} of {}, {} a step, {} a codeword",
+                counted(solver.solvers, "solver"),
+                counted(solver.cells, "cell"),
+                counted(solver.fold, "clock"),
+                solver.clocks
+            )]
+        }
+        Plan::Word(plan) => {
+            let (depth, stage, (ranks, least)) = (plan.depth(), plan.stage_depth(), plan.limit());
+            those_that_hold([
+                (true, format!("by {}", plan.method.name())),
+                (true, format!("estimated depth in 6-input LUTs: {stage} a stage, {depth} in all")),
+                (
+                    least < stage,
+                    format!("--stages {ranks} would bring a stage to {least}, the least"),
+                ),
+            ])
+        }
+    }
 }

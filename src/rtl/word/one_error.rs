@@ -1,0 +1,51 @@
+//! The decoder for t = 1, which compares the first two syndromes at every place.
+
+use super::decoder::Frame;
+use super::windows::Run;
+use crate::code::Basis;
+use crate::gf::Matrix;
+use crate::rtl::parts::{Bus, Function, Multiplier};
+use askama::Template;
+
+#[derive(Template)]
+#[template(path = "word/one_error.v", escape = "none")]
+pub struct OneError<'a> {
+    frame: &'a Frame<'a>,
+    places: Bus,
+    /// s0 times each locator, and s1 in the same basis.
+    scaled: Run,
+    target: Run,
+    /// Checks the third syndrome, where there is one.
+    multiplier: Option<Multiplier>,
+    /// Whether the symbol at infinity leaves. Its error is the last syndrome.
+    keeps_infinity: bool,
+    /// The error that each place would have, unless that is s0 everywhere.
+    values: Option<Function>,
+}
+
+impl<'a> OneError<'a> {
+    pub fn new(frame: &'a Frame) -> Self {
+        let (spec, code, checks) = (frame.spec, &frame.spec.code, &frame.checks);
+        let (degrees, kept) = (checks.degrees(), frame.kept.count);
+        let keeps_infinity = kept > degrees.len();
+        let plain =
+            spec.basis == Basis::Conventional && (0..kept).all(|place| checks.share(0, place) == 1);
+        let values = (!plain).then(|| {
+            let inputs = 1 + usize::from(keeps_infinity);
+            let matrix = Matrix::of_symbols(code.m(), kept, inputs, |place, input, x| {
+                let is_source = input == usize::from(place == degrees.len());
+                spec.basis.outward(if is_source { checks.unweighted(x, place) } else { 0 })
+            });
+            Function::new("values_of", "For each place, the error that gives x.", &matrix, 2)
+        });
+        Self {
+            frame,
+            places: Bus::bits(code.n()),
+            scaled: Run::new(code, "scaled_of", &degrees),
+            target: Run::new(code, "target_of", &[0]),
+            multiplier: (code.r() == 3).then(|| Multiplier::new(code.field())),
+            keeps_infinity,
+            values,
+        }
+    }
+}

@@ -1,0 +1,201 @@
+//! The decoder's method, its steps, and the ranks of registers between them.
+//!
+//! Depths are estimates, in 6-input LUTs.
+
+use super::reciprocal::Reciprocal;
+use super::sums::Sums;
+use crate::code::{Core, Spec};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    /// r = 1 only detects.
+    Detection,
+    OneError,
+    TwoErrors,
+    Unrolled,
+}
+
+impl Method {
+    fn of(spec: &Spec) -> Self {
+        match spec.code.t() {
+            _ if spec.erasures => Self::Unrolled,
+            0 => Self::Detection,
+            1 => Self::OneError,
+            2 if spec.code.extend() == 0 => Self::TwoErrors,
+            _ => Self::Unrolled,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Detection => "detection",
+            Self::OneError => "comparison of syndromes",
+            Self::TwoErrors => "Peterson's determinants",
+            Self::Unrolled => "unrolled Berlekamp-Massey",
+        }
+    }
+}
+
+/// Logic that no rank can cut. A template knows a step by its name and index.
+struct Step {
+    name: &'static str,
+    index: usize,
+    depth: usize,
+    ranks_before: usize,
+}
+
+pub struct Plan {
+    pub method: Method,
+    /// Whether the errors of a failed codeword must be held back. Those of r < 3 are zeros anyway.
+    pub(super) gated: bool,
+    stages: usize,
+    steps: Vec<Step>,
+}
+
+impl Plan {
+    pub fn new(spec: &Spec) -> Self {
+        let method = Method::of(spec);
+        let gated = spec.passthrough() && (spec.erasures || spec.code.r() > 2);
+        let mut steps = steps(spec, method, gated);
+        let depths: Vec<_> = steps.iter().map(|step| step.depth).collect();
+        let starts = balance(&depths, spec.stages.min(steps.len() - 1));
+        starts.iter().for_each(|&start| steps[start].ranks_before = 1);
+        // Ranks to spare go to the input, where the fewest bits pass.
+        steps[0].ranks_before = spec.stages - starts.len();
+        Self { method, gated, stages: spec.stages, steps }
+    }
+
+    pub fn latency(&self, core: Core) -> usize {
+        match core {
+            Core::Decoder => self.stages,
+            Core::Encoder => self.stages.min(1),
+            Core::Lfsr => 0,
+        }
+    }
+
+    /// The depth of the whole decoder.
+    pub fn depth(&self) -> usize {
+        self.steps.iter().map(|step| step.depth).sum()
+    }
+
+    /// The depth of the deepest stage, counting those from the inputs and to the outputs.
+    pub fn stage_depth(&self) -> usize {
+        let stages = self.steps.chunk_by(|_, next| next.ranks_before == 0);
+        stages.map(|stage| stage.iter().map(|step| step.depth).sum()).max().unwrap_or(0)
+    }
+
+    /// The fewest ranks that make a stage as shallow as it can be, and that depth.
+    pub fn limit(&self) -> (usize, usize) {
+        let deepest = self.steps.iter().map(|step| step.depth).max().unwrap_or(0);
+        let (mut ranks, mut filled) = (0, 0);
+        for step in &self.steps {
+            filled += step.depth;
+            if filled > deepest {
+                (ranks, filled) = (ranks + 1, step.depth);
+            }
+        }
+        (ranks, deepest)
+    }
+
+    pub(super) fn ranks_before(&self, name: &str, index: usize) -> usize {
+        let step = self.steps.iter().find(|step| (step.name, step.index) == (name, index));
+        step.expect("the plan has each step of the template").ranks_before
+    }
+}
+
+/// The depth of a tree over this many signals. Mappers seldom fill all six inputs.
+fn tree(signals: usize) -> usize {
+    (signals.max(2) - 1).ilog(5) as usize + 1
+}
+
+fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
+    let (code, mut steps) = (&spec.code, Vec::<Step>::new());
+    let (m, n, r) = (code.m(), code.n(), code.r());
+    let mut add = |name, depth| {
+        let index = steps.iter().filter(|step| step.name == name).count();
+        steps.push(Step { name, index, depth, ranks_before: 0 });
+    };
+    let (linear, product) = (|symbols: usize| tree(symbols * m / 2), 1 + tree(m));
+
+    if Sums::has_shares(code) {
+        add("syndromes", 1);
+        add("syndromes", (linear(n) - 1).max(1));
+    } else {
+        add("syndromes", linear(n));
+    }
+    let divide = |add: &mut dyn FnMut(&'static str, usize)| {
+        Reciprocal::depths(m, product).into_iter().for_each(|depth| add("reciprocal", depth));
+    };
+    match method {
+        Method::Detection => add("correct", tree(m)),
+        Method::OneError => {
+            add("runs", if r == 3 { product } else { linear(1) });
+            add("search", tree(2 * m));
+            add("correct", tree(n + r));
+        }
+        Method::TwoErrors => {
+            add("determinants", product);
+            divide(&mut add);
+            add("ratio", product);
+            add("search", product);
+            add("correct", tree(n + r));
+        }
+        Method::Unrolled => {
+            let degree = if spec.erasures { r } else { r / 2 };
+            if spec.erasures {
+                add("erasures", 2 * tree(n));
+            }
+            (0..r).for_each(|_| add("solve", product + usize::from(spec.erasures)));
+            if code.extend() > 0 {
+                add("infinity", 1);
+            }
+            add("evaluate", linear(degree));
+            divide(&mut add);
+            add("values", product.max(tree(n) + 1));
+            if code.extend() > 0 && (spec.erasures || spec.keep_parity) {
+                add("extension", linear(n));
+            }
+            add("correct", if spec.erasures { tree(m) + tree(n) + 2 } else { 2 });
+        }
+    }
+    if gated {
+        add("gate", 1);
+    }
+    if spec.interleave > 1 && method != Method::Detection {
+        // The sum of the counts stands outside the codewords' modules, after their last rank.
+        steps.last_mut().expect("there are steps").depth += spec.interleave.ilog2() as usize;
+    }
+    steps
+}
+
+/// The steps before which `ranks` cuts leave the deepest stage shallowest, and the rest most even.
+fn balance(depths: &[usize], ranks: usize) -> Vec<usize> {
+    let stage = |from: usize, to: usize| depths[from..to].iter().sum::<usize>();
+    // For each end: the deepest stage, the sum of squared depths and the cuts, over the steps before it.
+    let whole = |end| (stage(0, end), stage(0, end).pow(2), Vec::new());
+    let mut best: Vec<_> = (0..=depths.len()).map(whole).collect();
+    for rank in 1..=ranks {
+        for end in (rank + 1..=depths.len()).rev() {
+            let cut_at = |start: usize| {
+                let ((deepest, squares, cuts), last) = (&best[start], stage(start, end));
+                (last.max(*deepest), squares + last * last, [&cuts[..], &[start]].concat())
+            };
+            best[end] = (rank..end).map(cut_at).min().expect("there is a step for each rank");
+        }
+    }
+    best.swap_remove(depths.len()).2
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cuts_leave_the_deepest_stage_shallowest() {
+        let depths = [1, 3, 3, 2, 6, 1, 1];
+        assert_eq!(balance(&depths, 0), [0; 0]);
+        assert_eq!(balance(&depths, 1), [4]);
+        assert_eq!(balance(&depths, 3), [2, 4, 5]);
+        assert_eq!(balance(&depths, 6), [1, 2, 3, 4, 5, 6]);
+    }
+}
