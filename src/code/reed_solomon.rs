@@ -14,6 +14,7 @@ pub struct Code {
     b: u32,
     spacing: u32,
     shape: Shape,
+    roots: Vec<Symbol>,
     generator: Vec<Symbol>,
 }
 
@@ -49,7 +50,9 @@ impl Code {
         spacing: u32,
         shape: Shape,
     ) -> Self {
-        let mut code = Self { field, n, k, b, spacing, shape, generator: Vec::new() };
+        let mut code =
+            Self { field, n, k, b, spacing, shape, roots: Vec::new(), generator: Vec::new() };
+        code.roots = (0..code.root_count() as i64).map(|j| code.beta(i64::from(b) + j)).collect();
         code.generator = poly::from_locators(&code.field, code.roots());
         code
     }
@@ -57,6 +60,12 @@ impl Code {
     /// The code of the same length with the first `r` roots.
     pub(crate) fn with_parity(&self, r: usize) -> Self {
         Self::shaped(self.field.clone(), self.n, self.n - r, self.b, self.spacing, self.shape)
+    }
+
+    /// The same code, shortened to `n` symbols. Trailing padding takes up the difference.
+    pub(crate) fn with_length(&self, n: usize) -> Self {
+        let gap = if self.gap() > 0 { self.longest() - n } else { 0 };
+        Self { n, k: n - self.r(), shape: Shape { gap, ..self.shape }, ..self.clone() }
     }
 
     /// The same code and shape over another field.
@@ -141,6 +150,6 @@ impl Code {
 
     /// The generator's roots, β^b first.
     pub(crate) fn roots(&self) -> impl DoubleEndedIterator<Item = Symbol> {
-        (0..self.root_count() as i64).map(|j| self.beta(i64::from(self.b) + j))
+        self.roots.iter().copied()
     }
 }

@@ -41,6 +41,16 @@ impl Spec {
         &self.code
     }
 
+    /// The request for the blocks whose `cfg_parity` is `r`, from 1 to the code's own.
+    pub(crate) fn with_parity(&self, r: usize) -> Self {
+        Self { code: self.code.with_parity(r), ..self.clone() }
+    }
+
+    /// The request for the same code, shortened to `n` symbols.
+    pub(crate) fn with_length(&self, n: usize) -> Self {
+        Self { code: self.code.with_length(n), min_length: n, ..self.clone() }
+    }
+
     /// Refuses a request that names only a field, for a command that works on the code.
     pub(crate) fn ensure_code(&self) -> anyhow::Result<()> {
         anyhow::ensure!(!self.field_only, super::validate::NO_SIZE);

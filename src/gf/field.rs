@@ -64,7 +64,7 @@ impl Field {
 
     /// The reciprocal of `value`, and 0 for 0, as in the hardware.
     pub fn inverse(&self, value: Symbol) -> Symbol {
-        self.pow(value, -1)
+        self.log(value).map_or(0, |log| self.antilog[self.period() - log])
     }
 
     /// `value` to any power; 0 for a `value` of 0.

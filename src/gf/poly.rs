@@ -16,6 +16,11 @@ pub fn multiply(field: &Field, a: &[Symbol], b: &[Symbol]) -> Vec<Symbol> {
     product
 }
 
+/// Adds `addend` to `sum`, as far as both reach.
+pub fn add(sum: &mut [Symbol], addend: &[Symbol]) {
+    sum.iter_mut().zip(addend).for_each(|(total, term)| *total ^= term);
+}
+
 /// Adds `factor` times `addend` to `sum`, as far as both reach.
 pub fn add_scaled(field: &Field, sum: &mut [Symbol], factor: Symbol, addend: &[Symbol]) {
     for (total, &term) in sum.iter_mut().zip(addend) {

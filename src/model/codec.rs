@@ -1,5 +1,6 @@
 //! Whole blocks, with every option that changes what the cores give.
 
+use super::search::Search;
 use super::{Divider, decoder};
 use crate::code::{Basis, Spec};
 use crate::gf::{Symbol, poly};
@@ -12,6 +13,7 @@ use anyhow::{Result, bail, ensure};
 pub struct Codec {
     spec: Spec,
     divider: Divider,
+    search: Search,
 }
 
 /// One decoded block.
@@ -29,10 +31,35 @@ pub struct Decoded {
 impl Codec {
     /// The model of the cores of `spec`.
     pub fn new(spec: &Spec) -> Self {
-        Self { spec: spec.clone(), divider: Divider::new(&spec.code) }
+        Self {
+            spec: spec.clone(),
+            divider: Divider::new(&spec.code),
+            search: Search::new(&spec.code),
+        }
+    }
+
+    /// The model of the same cores while `cfg_parity` is `parity`. It needs `variable_parity`.
+    ///
+    /// As on the port, 0 and values above r mean r. The result has tables of its own, so keep it.
+    ///
+    /// ```
+    /// let options = rsgen::Options::from_toml("m = 3\nk = 3\nvariable-parity = true")?;
+    /// let codec = rsgen::model::Codec::new(&options.resolve()?).with_parity(2)?;
+    /// assert_eq!(codec.encode(&[0, 0, 0, 0, 1])?, [0, 0, 0, 0, 1, 6, 3]);
+    /// # Ok::<(), anyhow::Error>(())
+    /// ```
+    pub fn with_parity(&self, parity: usize) -> Result<Self> {
+        ensure!(
+            self.spec.variable_parity,
+            "a block's own parity needs the option --variable-parity"
+        );
+        let is_fewer = (1..self.spec.code.r()).contains(&parity);
+        Ok(if is_fewer { Self::new(&self.spec.with_parity(parity)) } else { self.clone() })
     }
 
     /// Encodes one block's message. It is an error if its length or a symbol is out of range.
+    ///
+    /// A variable-length message is completed with zeros to a multiple of the interleave.
     pub fn encode(&self, message: &[Symbol]) -> Result<Vec<Symbol>> {
         let code = &self.spec.code;
         self.check(message, code.k())?;
@@ -49,8 +76,9 @@ impl Codec {
 
     /// Decodes one block, in which the symbols at the places `erased` are known to be unreliable.
     ///
-    /// A codeword that cannot be corrected is no error: it is listed in [`Decoded::failed`]. So is
-    /// a variable-length block of r symbols or fewer, which is completed with zeros to r + 1.
+    /// A codeword that cannot be corrected is no error: it is listed in [`Decoded::failed`]. So are
+    /// all codewords of a variable-length block that had to be completed with zeros: to a multiple
+    /// of the interleave, and to r + 1 symbols a codeword.
     pub fn decode(&self, block: &[Symbol], erased: &[usize]) -> Result<Decoded> {
         let (spec, code) = (&self.spec, &self.spec.code);
         self.check(block, code.n())?;
@@ -59,26 +87,26 @@ impl Codec {
             erased.iter().all(|&place| place < block.len()),
             "an erased place lies beyond the block"
         );
-        if block.len() <= code.r() {
+        let whole = self.completed_length(block.len());
+        if whole > block.len() {
             let mut symbols = block.to_vec();
-            symbols.resize(if spec.keep_parity { code.r() + 1 } else { 1 }, 0);
-            return Ok(Decoded { symbols, corrected: 0, failed: vec![0] });
+            symbols.resize(whole - spec.interleave * (code.n() - spec.kept_symbols()), 0);
+            return Ok(Decoded { symbols, corrected: 0, failed: (0..spec.interleave).collect() });
         }
         let (mut words, mut corrected, mut failed) = (Vec::new(), 0, Vec::new());
         for index in 0..spec.interleave {
             let mut word = self.codeword(block, index);
-            if let Some(errors) =
-                decoder::find_errors(code, &self.divider, &word, &self.erasures(erased, index))
-            {
+            let kept = word.len() - (code.n() - spec.kept_symbols());
+            if let Some(errors) = self.find_errors(&word, &self.erasures(erased, index)) {
                 corrected += errors.iter().filter(|(_, value)| *value != 0).count();
                 errors.into_iter().for_each(|(place, value)| word[place] ^= value);
                 if spec.divides_output() {
-                    self.divider.divide(&mut word);
+                    word = self.divider.quotient(word);
                 }
             } else {
                 failed.push(index);
             }
-            word.truncate(word.len() - (code.n() - spec.kept_symbols()));
+            word.truncate(kept);
             words.push(word);
         }
         Ok(Decoded { symbols: self.weave(words), corrected, failed })
@@ -88,14 +116,26 @@ impl Codec {
         &self.spec
     }
 
-    pub(super) fn divider(&self) -> &Divider {
-        &self.divider
+    /// The length to which the decoder completes a block of `length` symbols.
+    pub(crate) fn completed_length(&self, length: usize) -> usize {
+        let depth = self.spec.interleave;
+        length.next_multiple_of(depth).max(depth * (self.spec.code.r() + 1))
+    }
+
+    /// The errors in one codeword in the conventional basis, or `None` if it fails.
+    pub(super) fn find_errors(&self, word: &[Symbol], erased: &[usize]) -> Option<decoder::Errors> {
+        decoder::find_errors(&self.spec.code, &self.divider, &self.search, word, erased)
     }
 
     /// One codeword of a block, in the conventional basis.
     pub(super) fn codeword(&self, block: &[Symbol], index: usize) -> Vec<Symbol> {
-        let mut word: Vec<_> =
-            block[index..].iter().step_by(self.spec.interleave).copied().collect();
+        let depth = self.spec.interleave;
+        // With room for the parity, which the encoder adds.
+        let mut word = Vec::with_capacity(self.spec.code.n());
+        match depth {
+            1 => word.extend_from_slice(block),
+            _ => word.extend(block.chunks(depth).map(|row| row.get(index).copied().unwrap_or(0))),
+        }
         self.convert(&mut word, Basis::inward);
         word
     }
@@ -113,15 +153,12 @@ impl Codec {
         places
     }
 
-    fn weave(&self, words: Vec<Vec<Symbol>>) -> Vec<Symbol> {
-        let mut block = vec![0; words.len() * words[0].len()];
-        for (index, word) in words.iter().enumerate() {
-            block[index..]
-                .iter_mut()
-                .step_by(words.len())
-                .zip(word)
-                .for_each(|(slot, &symbol)| *slot = symbol);
-        }
+    fn weave(&self, mut words: Vec<Vec<Symbol>>) -> Vec<Symbol> {
+        let row = |place| words.iter().map(move |word: &Vec<Symbol>| word[place]);
+        let mut block = match words.len() {
+            1 => words.swap_remove(0),
+            _ => (0..words[0].len()).flat_map(row).collect(),
+        };
         self.convert(&mut block, Basis::outward);
         block
     }

@@ -1,8 +1,10 @@
 //! The blocks in order: bounded-distance decoding of one codeword.
 
-use super::{Divider, Locator, berlekamp_massey, chien_search, error_evaluator, forney, syndromes};
+use super::attempt::{self, Attempt};
+use super::search::Search;
+use super::{Divider, berlekamp_massey, forney, shape, syndromes};
 use crate::code::Code;
-use crate::gf::Symbol;
+use crate::gf::{Symbol, poly};
 
 /// Pairs of a place in the word, from 0, and the value to add there. Places rise.
 pub type Errors = Vec<(usize, Symbol)>;
@@ -11,47 +13,44 @@ pub type Errors = Vec<(usize, Symbol)>;
 pub fn find_errors(
     code: &Code,
     divider: &Divider,
+    search: &Search,
     word: &[Symbol],
     erased: &[usize],
 ) -> Option<Errors> {
     if erased.len() > code.r() {
         return None;
     }
+    let (length, body) = (word.len(), word.len() - code.extend());
     // The remainder has the same syndromes as the word, and far fewer terms.
-    let mut divided = word.to_vec();
-    divider.divide(&mut divided);
-    let remainder = &divided[word.len() - code.r()..];
-    if erased.is_empty() && remainder.iter().all(|&symbol| symbol == 0) {
+    let (message, parity) = word[..body].split_at(length - code.r());
+    let mut remainder = divider.remainder(message);
+    poly::add(&mut remainder, parity);
+    let extension = attempt::extension_syndromes(code, word);
+    if erased.is_empty() && remainder[..parity.len()].iter().chain(&extension).all(|&x| x == 0) {
         return Some(Errors::new());
     }
-    let syndromes = syndromes(code, remainder);
-    let locator = berlekamp_massey(code, &syndromes, &degrees(word, erased));
-    let roots = chien_search(code, &locator.sigma, word.len());
-    objection(code, &locator, erased.len(), roots.len()).is_none().then(|| {
-        let evaluator = error_evaluator(code, &syndromes, &locator.sigma);
-        let error = |&degree: &usize| {
-            (word.len() - 1 - degree, forney(code, &locator.sigma, &evaluator, degree))
-        };
-        roots.iter().rev().map(error).collect()
+    let syndromes = syndromes(code, &remainder);
+    attempt::attempts(code, length, &syndromes, &extension, erased).find_map(|attempt| {
+        let errors = solve(code, search, &attempt, length)?;
+        let placed = |&(degree, value)| Some((shape::place(code, length, degree)?, value));
+        let last = attempt::extension_errors(code, &attempt, &extension, &errors);
+        let last = last.into_iter().map(|(index, value)| (body + index, value));
+        Some(errors.iter().rev().filter_map(placed).chain(last).collect())
     })
 }
 
-/// The degrees of some places of `word`.
-pub fn degrees(word: &[Symbol], places: &[usize]) -> Vec<usize> {
-    places.iter().map(|place| word.len() - 1 - place).collect()
-}
-
-/// Why a locator with this many roots in the word stands for no codeword, if it does not.
-pub fn objection(
-    code: &Code,
-    locator: &Locator,
-    erasures: usize,
-    roots: usize,
-) -> Option<&'static str> {
-    if 2 * locator.length > code.r() + erasures {
-        Some("the damage is more than the code corrects")
-    } else {
-        (roots != locator.length)
-            .then_some("the locator has fewer roots in the word than its length")
-    }
+/// The damaged degrees, rising, each with its error.
+fn solve(code: &Code, search: &Search, attempt: &Attempt, length: usize) -> Option<Errors> {
+    let locator = berlekamp_massey(code, &attempt.syndromes, &attempt.erased);
+    let mut roots = Vec::with_capacity(locator.length);
+    shape::degrees(code, length)
+        .for_each(|range| search.find(code, &locator.sigma, range, &mut roots));
+    attempt.objection(&locator, roots.len()).is_none().then(|| {
+        // The key equation holds, so the evaluator ends at the locator's degree.
+        let evaluator =
+            forney::error_evaluator(code, &attempt.syndromes[..locator.length], &locator.sigma);
+        let value =
+            |degree| forney::from_root(code, attempt.first, &locator.sigma, &evaluator, degree);
+        roots.into_iter().map(|degree| (degree, value(degree))).collect()
+    })
 }

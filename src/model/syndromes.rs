@@ -3,7 +3,7 @@
 use crate::code::Code;
 use crate::gf::Symbol;
 
-/// The r syndromes of `word`, that of the root β^b first. All are 0 exactly for a codeword.
+/// `word` at each root of the generator, β^b first. All are 0 exactly for a multiple of it.
 pub fn syndromes(code: &Code, word: &[Symbol]) -> Vec<Symbol> {
     let roots: Vec<_> = code.roots().collect();
     let mut sums = vec![0; roots.len()];

@@ -1,8 +1,6 @@
-//! The paper's numbers, and seeded properties that tie the two solvers together.
+//! The paper's numbers, every shape by exhaustion, and the fast blocks against the plain ones.
 
-use super::ribm::{self, Frame, Shape};
 use super::*;
-use crate::gf::{binary, poly};
 use crate::{Options, Spec};
 use fastrand::Rng;
 
@@ -87,79 +85,144 @@ fn refuses_bad_blocks() {
     assert!(codec.decode(&[0; 6], &[]).is_err() && codec.decode(&[0; 7], &[1]).is_err());
 }
 
-fn random_spec(random: &mut Rng) -> Spec {
-    loop {
-        let m = random.u32(2..=8);
-        let n = random.u32(2..(1 << m).min(40));
-        let options = Options {
-            m: Some(m),
-            n: Some(n),
-            k: Some(random.u32(1..n)),
-            poly: random.choice(binary::primitives(m).collect::<Vec<_>>()),
-            b: Some(random.u32(0..300)),
-            spacing: Some(random.u32(1..1 << m)),
-            erasures: Some(random.bool()),
-            ..Options::default()
+/// Every word of `length` symbols of `m` bits.
+fn every_word(m: usize, length: usize) -> impl Iterator<Item = Vec<Symbol>> {
+    let symbol = move |number: usize, place| (number >> (m * place) & ((1 << m) - 1)) as Symbol;
+    (0..1 << (m * length))
+        .map(move |number| (0..length).map(|place| symbol(number, place)).collect())
+}
+
+/// Holds the decoder to a search of all codewords, for each pattern of erasures and each coset.
+///
+/// The decoder is linear, so one word of a coset stands for all: a random codeword with every
+/// possible sum on its parity.
+fn exhaust(config: &str, random: &mut Rng) {
+    let spec = spec(&format!("{config}, erasures = true, keep-parity = true"));
+    let (code, codec) = (spec.code(), Codec::new(&spec));
+    let (m, n, k, r) = (code.m(), code.n(), code.k(), code.r());
+    let codewords: Vec<_> =
+        every_word(m, k).map(|message| codec.encode(&message).unwrap()).collect();
+    for offset in every_word(m, r) {
+        let mut word = codewords[random.usize(..codewords.len())].clone();
+        crate::gf::poly::add(&mut word[k..], &offset);
+        let differences = |codeword: &Vec<Symbol>| -> u32 {
+            (0..n).map(|place| u32::from(codeword[place] != word[place]) << place).sum()
         };
-        if let Ok(spec) = options.resolve() {
-            return spec;
+        let differences: Vec<_> = codewords.iter().map(differences).collect();
+        for mask in 0..1u32 << n {
+            let erased: Vec<_> = (0..n).filter(|place| mask >> place & 1 == 1).collect();
+            let reaches =
+                |differs: &u32| 2 * (differs & !mask).count_ones() + mask.count_ones() <= r as u32;
+            let expected = match differences.iter().position(reaches) {
+                Some(index) => (&codewords[index], differences[index].count_ones() as usize, false),
+                None => (&word, 0, true),
+            };
+            let decoded = codec.decode(&word, &erased).unwrap();
+            let found = (&decoded.symbols, decoded.corrected, !decoded.failed.is_empty());
+            assert_eq!(found, expected, "{config}: {word:?}, erased {erased:?}");
         }
     }
 }
 
 #[test]
-fn the_hardwares_solver_agrees_with_the_textbooks() {
-    let (mut random, mut verdicts) = (Rng::with_seed(7), [0; 2]);
-    for _ in 0..1000 {
-        let spec = random_spec(&mut random);
-        let (code, field, codec) = (spec.code(), spec.code().field(), Codec::new(&spec));
-        let (n, r, largest) = (code.n(), code.r(), field.period() as Symbol);
-        let shape = Shape::new(r, spec.erasures);
-        for _ in 0..20 {
-            let message: Vec<_> = (0..code.k()).map(|_| random.u16(..=largest)).collect();
-            let sent = codec.encode(&message).unwrap();
-            let (mut word, mut places) = (sent.clone(), (0..n).collect::<Vec<_>>());
-            random.shuffle(&mut places);
-            let erased = &places[..if spec.erasures { random.usize(..=r + 1) } else { 0 }];
-            let errors =
-                random.usize(..=r.saturating_sub(erased.len()) / 2 + 2).min(n - erased.len());
-            erased.iter().for_each(|&place| word[place] = random.u16(..=largest));
-            places[erased.len()..][..errors]
-                .iter()
-                .for_each(|&place| word[place] ^= random.u16(1..=largest));
-
-            let textbook = decoder::find_errors(code, codec.divider(), &word, erased);
-            if 2 * errors + erased.len() <= r {
-                assert_eq!(codec.decode(&word, erased).unwrap().symbols, message);
-            }
-            let frame = Frame { origin: random.usize(..n), scale: random.u16(1..=largest) };
-            let locators: Vec<_> = erased.iter().map(|&place| frame.locator(code, place)).collect();
-            let divides = random.bool();
-            let solution =
-                ribm::solve(field, shape, divides, &frame.syndromes(code, &word), &locators);
-            let found = frame.errors(code, &solution, n);
-            assert_eq!(
-                solution.accepts(found.len()).then_some(found),
-                textbook,
-                "{}",
-                spec.command()
-            );
-            verdicts[usize::from(textbook.is_some())] += 1;
-
-            // Given the same syndromes, the two locators differ only by a factor.
-            let (syndromes, degrees) = (syndromes(code, &word), decoder::degrees(&word, erased));
-            let locator = berlekamp_massey(code, &syndromes, &degrees);
-            let locators: Vec<_> = degrees.iter().map(|&degree| code.beta(degree as i64)).collect();
-            let solution = ribm::solve(field, shape, divides, &syndromes, &locators);
-            assert_eq!(solution.hopeless, 2 * locator.length > r + erased.len());
-            if !solution.hopeless {
-                assert_eq!(solution.degree, locator.length);
-                assert_eq!(
-                    poly::trimmed(&solution.locator),
-                    poly::multiply(field, &solution.locator[..1], &locator.sigma)
-                );
+fn every_shape_decodes_exactly_to_its_bound() {
+    let mut random = Rng::with_seed(3);
+    let shapes = ["extend = 0", "extend = 1", "extend = 2", "puncture = 1", "pad = 'trailing'"];
+    let mut codes = 0;
+    for (shape, n, b) in
+        shapes.iter().flat_map(|shape| (0..12).map(move |i| (shape, 2 + i / 3, i % 3)))
+    {
+        for k in 1..n {
+            let config =
+                format!("m = 2, n = {n}, k = {k}, b = {b}, spacing = {}, {shape}", 1 + b % 2);
+            if Options::from_toml(&config.replace(", ", "\n")).unwrap().resolve().is_ok() {
+                exhaust(&config, &mut random);
+                codes += 1;
             }
         }
     }
-    assert!(verdicts.iter().all(|&count| count > 3000), "{verdicts:?}");
+    assert_eq!(codes, 57);
+    for config in [
+        "n = 6, k = 2, extend = 1, b = 0",
+        "n = 6, k = 2, extend = 2, spacing = 3",
+        "n = 5, k = 2, puncture = 2, b = 5",
+        "n = 5, k = 2, pad = 'trailing'",
+        "n = 4, k = 2, puncture = 1, pad = 'trailing', b = 0, spacing = 2",
+    ] {
+        exhaust(&format!("m = 3, {config}"), &mut random);
+    }
+}
+
+#[test]
+fn completes_a_ragged_block_with_zeros() {
+    let codec = Codec::new(&spec("m = 3, k = 5, interleave = 3, variable-length = true"));
+    let block = codec.encode(&[1, 2, 3, 4]).unwrap();
+    assert_eq!(block, codec.encode(&[1, 2, 3, 4, 0, 0]).unwrap());
+    assert_eq!(codec.decode(&block, &[]).unwrap().symbols, [1, 2, 3, 4, 0, 0]);
+    for (length, symbols) in [(11, vec![1, 2, 3, 4, 0, 0]), (6, vec![1, 2, 3]), (1, vec![1, 0, 0])]
+    {
+        let decoded = codec.decode(&block[..length], &[]).unwrap();
+        assert_eq!((decoded.symbols, decoded.failed), (symbols, vec![0, 1, 2]));
+    }
+}
+
+#[test]
+fn run_time_parity_selects_the_first_roots() {
+    let codec = Codec::new(&spec("m = 4, k = 9, variable-parity = true"));
+    for (parity, r) in [(0, 6), (1, 1), (3, 3), (6, 6), (7, 6)] {
+        let (fixed, message) =
+            (Codec::new(&spec(&format!("m = 4, k = {}", 15 - r))), vec![7; 15 - r]);
+        assert_eq!(
+            codec.with_parity(parity).unwrap().encode(&message).unwrap(),
+            fixed.encode(&message).unwrap()
+        );
+        assert!(fixed.with_parity(parity).is_err());
+    }
+}
+
+#[test]
+fn the_fast_blocks_agree_with_the_plain_ones() {
+    let mut random = Rng::with_seed(5);
+    for (m, r) in
+        (2..=16).flat_map(|m| [1, 7, 8, 9, 40].map(|r| (m, r))).filter(|(m, r)| r + 3 < 1 << m)
+    {
+        let n = random.usize(r + 1..(1 << m).min(400) - 2);
+        let shape = ["puncture = 0", "puncture = 2", "pad = 'trailing'"][random.usize(..3)];
+        let spec = spec(&format!("m = {m}, n = {n}, k = {}, spacing = 2, {shape}", n - r));
+        let (code, largest) = (spec.code(), spec.code().field().period() as Symbol);
+        let word: Vec<_> = (0..n).map(|_| random.u16(..=largest)).collect();
+
+        let (message, mut registers) = (&word[..code.k()], vec![0; code.root_count()]);
+        for &symbol in message.iter().chain(&vec![0; code.gap()]) {
+            divider::clock(code, &mut registers, symbol);
+        }
+        assert_eq!(Divider::new(code).parity(message), registers[..r], "{}", spec.command());
+        let product = crate::gf::poly::multiply(code.field(), code.generator(), message);
+        assert_eq!(Divider::new(code).quotient(product), message);
+
+        let damaged = random.choose_multiple(0..n, r);
+        let sigma = berlekamp_massey(code, &[], &damaged).sigma;
+        let (search, mut roots, split) = (search::Search::new(code), Vec::new(), random.usize(..n));
+        [0..split, split..n]
+            .into_iter()
+            .for_each(|range| search.find(code, &sigma, range, &mut roots));
+        assert_eq!((roots.len(), roots), (r, chien_search(code, &sigma, n)));
+    }
+}
+
+#[test]
+fn a_trace_explains_each_shape() {
+    for (config, damaged, encoding, decoding) in [
+        ("k = 4, extend = 1", 7, "extension, the word at beta^4", "error in extension symbol 1: 5"),
+        ("k = 5, extend = 2", 8, "extension, the word at beta^0", "error in extension symbol 2: 5"),
+        ("k = 3, puncture = 2", 4, "punctured, so not sent", "error at degree 2: 5"),
+        ("n = 5, k = 3, pad = 'trailing'", 2, "in 2 unsent zeros", "error at degree 4: 5"),
+    ] {
+        let spec = spec(&format!("m = 3, {config}"));
+        let (codec, message) = (Codec::new(&spec), vec![3; spec.code().k()]);
+        assert!(trace::encoding(&codec, &message).contains(encoding), "{config}");
+        let mut word = codec.encode(&message).unwrap();
+        word[damaged] ^= 5;
+        assert_eq!(trace::textbook(&codec, &word, &[]).last().unwrap(), decoding);
+    }
 }

@@ -1,6 +1,10 @@
 //! The steps of the algorithms as text, as a textbook has them.
 
-use super::{Codec, berlekamp_massey, chien_search, decoder, error_evaluator, forney, syndromes};
+use super::attempt::{self, Attempt};
+use super::{
+    Codec, berlekamp_massey, chien_search, divider, error_evaluator, forney, shape, syndromes,
+};
+use crate::code::Code;
 use crate::gf::{Symbol, poly};
 use std::fmt::Display;
 
@@ -29,49 +33,101 @@ pub fn encoding(codec: &Codec, message: &[Symbol]) -> String {
             lines.push(format!("message times generator: {}", list(product)));
             return lines;
         }
-        let mut registers = vec![0; code.r()];
-        for symbol in message {
-            // One clock: the highest register joins the input, and the others move up.
-            let mut next = codec.divider().parity(&[symbol ^ registers[0]]);
-            next.iter_mut().zip(&registers[1..]).for_each(|(register, lower)| *register ^= lower);
-            registers = next;
-            lines.push(format!(
-                "in {symbol}, registers, lowest first: {}",
-                list(registers.iter().rev())
-            ));
+        let mut registers = vec![0; code.root_count()];
+        let state = |registers: &[Symbol]| {
+            format!("registers, lowest first: {}", list(registers.iter().rev()))
+        };
+        for &symbol in &message {
+            divider::clock(code, &mut registers, symbol);
+            lines.push(format!("in {symbol}, {}", state(&registers)));
         }
-        lines.push(format!("parity: {}", list(registers)));
+        if code.gap() > 0 {
+            (0..code.gap()).for_each(|_| divider::clock(code, &mut registers, 0));
+            lines.push(format!("in {} unsent zeros of padding, {}", code.gap(), state(&registers)));
+        }
+        let unsent = registers.split_off(code.r() - code.extend());
+        lines.push(format!("parity: {}", list(&registers)));
+        lines.extend(
+            (!unsent.is_empty()).then(|| format!("punctured, so not sent: {}", list(unsent))),
+        );
+        let word = [message, registers].concat();
+        for (power, value) in shape::extension_powers(code).zip(shape::extension(code, &word)) {
+            lines.push(format!("extension, the word at beta^{power}: {value}"));
+        }
         lines
     })
 }
 
 /// How one codeword is decoded.
 pub(super) fn textbook(codec: &Codec, word: &[Symbol], erased: &[usize]) -> Vec<String> {
-    let code = &codec.spec().code;
-    let (syndromes, erased) = (syndromes(code, word), decoder::degrees(word, erased));
-    let mut lines = vec![format!("syndromes: {}", list(&syndromes))];
-    lines.extend((!erased.is_empty()).then(|| format!("erased degrees: {}", list(&erased))));
+    let (code, mut lines) = (&codec.spec().code, Vec::new());
+    let span = |start: usize, count: usize| format!("degrees {start} to {}", start + count - 1);
+    if code.gap() > 0 {
+        lines.push(format!(
+            "padding, taken as zeros that cannot be wrong: {}",
+            span(code.root_count(), code.gap())
+        ));
+    }
+    if code.puncture() > 0 {
+        lines.push(format!("punctured, taken as erased zeros: {}", span(0, code.puncture())));
+    }
+    let syndromes = syndromes(code, &shape::polynomial(code, word));
+    lines.push(format!("syndromes: {}", list(&syndromes)));
+    let extension = attempt::extension_syndromes(code, word);
+    for ((power, value), number) in shape::extension_powers(code).zip(&extension).zip(1..) {
+        lines.push(format!("syndrome of extension symbol {number}, at beta^{power}: {value}"));
+    }
+    let mut attempts = attempt::attempts(code, word.len(), &syndromes, &extension, erased);
+    attempts.any(|attempt| try_attempt(code, &attempt, word.len(), &extension, &mut lines));
+    lines
+}
+
+/// Adds the lines of one attempt, and tells whether it succeeds.
+fn try_attempt(
+    code: &Code,
+    attempt: &Attempt,
+    length: usize,
+    extension: &[Symbol],
+    lines: &mut Vec<String>,
+) -> bool {
+    let Attempt { syndromes, erased, .. } = attempt;
+    if code.extend() > 0 {
+        let trusted = (1..=code.extend()).filter(|number| !attempt.dropped[number - 1]);
+        lines.push(format!(
+            "extension symbols taken as right: {}; syndromes from beta^{}: {}",
+            list(trusted),
+            attempt.first,
+            list(syndromes)
+        ));
+    }
+    lines.extend((!erased.is_empty()).then(|| format!("erased degrees: {}", list(erased))));
     let locator =
-        berlekamp_massey::watched(code, &syndromes, &erased, |step, discrepancy, locator| {
+        berlekamp_massey::watched(code, syndromes, erased, |step, discrepancy, locator| {
             lines.push(format!(
                 "step {step}: discrepancy {discrepancy}, L = {}, sigma = {}",
                 locator.length,
                 list(&locator.sigma)
             ));
         });
-    let evaluator = error_evaluator(code, &syndromes, &locator.sigma);
-    let roots = chien_search(code, &locator.sigma, word.len());
+    let evaluator = error_evaluator(code, syndromes, &locator.sigma);
+    let all = chien_search(code, &locator.sigma, shape::degree(code, length, 0) + 1);
+    let in_word = |degree: &usize| shape::degrees(code, length).any(|range| range.contains(degree));
+    let (roots, in_padding): (Vec<_>, Vec<_>) = all.into_iter().partition(in_word);
     lines.push(format!("locator, lowest degree first: {}", list(&locator.sigma)));
     lines.push(format!("evaluator, lowest degree first: {}", list(&evaluator)));
     lines.push(format!("roots at degrees: {}", list(&roots)));
-    match decoder::objection(code, &locator, erased.len(), roots.len()) {
-        Some(objection) => lines.push(format!("failed: {objection}")),
-        None => lines.extend(roots.iter().map(|&degree| {
-            format!(
-                "error at degree {degree}: {}",
-                forney(code, &locator.sigma, &evaluator, degree)
-            )
-        })),
+    lines.extend(
+        (!in_padding.is_empty()).then(|| format!("roots in the padding: {}", list(in_padding))),
+    );
+    if let Some(objection) = attempt.objection(&locator, roots.len()) {
+        lines.push(format!("failed: {objection}"));
+        return false;
     }
-    lines
+    let value = |degree| forney::from_root(code, attempt.first, &locator.sigma, &evaluator, degree);
+    let errors: Vec<_> = roots.into_iter().map(|degree| (degree, value(degree))).collect();
+    lines.extend(errors.iter().map(|(degree, value)| format!("error at degree {degree}: {value}")));
+    for (index, value) in attempt::extension_errors(code, attempt, extension, &errors) {
+        lines.push(format!("error in extension symbol {}: {value}", index + 1));
+    }
+    true
 }
