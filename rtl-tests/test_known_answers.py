@@ -7,22 +7,32 @@ import pytest
 from harness import HERE, info, model, play
 
 ANSWERS = tomllib.loads((HERE / "known_answers.toml").read_text())["answer"]
+each_answer = pytest.mark.parametrize("answer", ANSWERS, ids=lambda answer: answer["name"])
 
 
-@pytest.mark.parametrize("answer", ANSWERS, ids=lambda answer: answer["name"])
-def test_known_answer(answer, tmp_path):
-    flags = answer["flags"]
-    code = info(flags)
-    if "generator" in answer:
-        assert code["generator"] == answer["generator"]
+def words(answer):
+    """The message, its codeword, and that with as many errors as the code corrects."""
+    code = info(answer["flags"])
     # A generator is the codeword of the message 1.
     word = answer.get("codeword") or [0] * (code["k"] - 1) + answer["generator"]
     message, damaged, chance = word[: code["k"]], word.copy(), random.Random(1)
     for place in chance.sample(range(code["n"]), code["t"]):
         damaged[place] ^= chance.randrange(1, 2 ** code["m"])
+    return message, word, damaged
 
+
+@each_answer
+def test_the_model_gives_a_known_answer(answer):
+    flags, (message, word, damaged) = answer["flags"], words(answer)
+    if "generator" in answer:
+        assert info(flags)["generator"] == answer["generator"]
     assert model("encode", flags, [message]) == ([word], set())
     assert model("decode", flags, [damaged]) == ([message], set())
+
+
+@each_answer
+def test_the_rtl_gives_a_known_answer(answer, tmp_path):
+    flags, (message, word, damaged) = answer["flags"], words(answer)
     assert play(flags, "encoder", [message], tmp_path)["out"] == [[symbol] for symbol in word]
     assert play(flags, "decoder", [damaged], tmp_path)["out"] == [[symbol] for symbol in message]
 

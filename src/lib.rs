@@ -22,6 +22,7 @@ mod gf;
 mod identify;
 mod kit;
 pub mod model;
+mod rates;
 mod resolve;
 mod rtl;
 

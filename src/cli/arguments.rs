@@ -1,9 +1,10 @@
 //! The list of commands.
 
-use super::{bundle, coding, field, generate, identify, info, synth, verify};
+use super::{bundle, choose, coding, errors, field, generate, identify, info, synth, verify};
 
 pub const EXAMPLES: &str = "\
 Examples:
+  rsgen choose --ber 1e-4 --target 1e-15   the codes that a link needs
   rsgen --m 8 --k 239 -o rs.v              an RS(255,239) encoder and decoder
   rsgen --preset kp4 --lanes 16 -o kp4.v   Ethernet's code, 16 symbols a clock
   rsgen verify --m 8 --k 239               simulate the cores against the model
@@ -12,7 +13,7 @@ Examples:
 pub const EXIT_STATUS: &str = "\
 Exit status:
   0  done
-  1  a block or a check failed, or nothing was identified
+  1  a block or a check failed, or no code was found
   2  bad input, or a missing tool";
 
 #[derive(clap::Parser)]
@@ -57,6 +58,12 @@ pub enum Command {
     /// Measure area and clock rate with Yosys and nextpnr
     #[command(after_help = "Example:\n  rsgen synth --m 8 --k 239 --target ecp5")]
     Synth(synth::Synth),
+    /// Compute what a code makes of a bit error rate
+    #[command(after_help = "Example:\n  rsgen errors --preset kp4 --ber 2.4e-4 --plot kp4.svg")]
+    Errors(errors::Errors),
+    /// Find the codes of least overhead that reach a bit error rate
+    #[command(after_help = "Example:\n  rsgen choose --ber 1e-4 --target 1e-15 --m 8")]
+    Choose(choose::Choose),
     /// List the standard codes
     Presets,
     /// Find the code that captured codewords belong to

@@ -1,5 +1,6 @@
 //! The options that every command with a code shares.
 
+use super::remark;
 use crate::code::{Options, Spec, presets};
 use crate::files;
 use anyhow::{Context, Result};
@@ -26,10 +27,14 @@ impl CodeArguments {
         let preset = preset.map(|name| format!("--preset {name}"));
         let files = self.config.iter().map(|path| path.display().to_string());
         let sources: Vec<_> = files.chain(preset).collect();
-        options.resolve().map_err(|error| match sources.is_empty() {
+        let spec = options.resolve().map_err(|error| match sources.is_empty() {
             true => error,
             false => error.context(format!("with the options of {}", sources.join(" and "))),
-        })
+        })?;
+        if let Some(warning) = spec.warning() {
+            remark(format_args!("warning: {warning}"));
+        }
+        Ok(spec)
     }
 
     /// Like [`Self::resolve`], for a command whose result goes to `output`.

@@ -2,8 +2,10 @@
 
 mod arguments;
 mod bundle;
+mod choose;
 mod code_arguments;
 mod coding;
+mod errors;
 mod field;
 mod generate;
 mod identify;
@@ -57,6 +59,8 @@ fn run(arguments: Arguments) -> Result<Outcome> {
         Some(Command::Verify(arguments)) => verify::run(arguments),
         Some(Command::Bundle(arguments)) => bundle::run(arguments),
         Some(Command::Synth(arguments)) => synth::run(arguments),
+        Some(Command::Errors(arguments)) => errors::run(arguments),
+        Some(Command::Choose(arguments)) => choose::run(&arguments),
         Some(Command::Presets) => presets::run(),
         Some(Command::Identify(arguments)) => identify::run(&arguments),
         Some(Command::Completions { shell }) => manual::completions(shell),

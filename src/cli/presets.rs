@@ -9,14 +9,17 @@ pub fn run() -> Result<Outcome> {
     for preset in presets::ALL {
         let command = preset.options().resolve()?.command();
         let flags = command.trim_start_matches("rsgen ");
-        text += &format!(
-            "{:<10}{}\n{:<10}{flags}\n{:<10}{}\n\n",
-            preset.name,
-            preset.covers(),
-            "",
-            "",
-            preset.evidence()
+        let sizes: Vec<_> = preset.other_sizes().collect();
+        let also = (!sizes.is_empty()).then(|| format!("also with {}", sizes.join("; ")));
+        let lines = [Some(preset.covers()), Some(flags), also.as_deref(), Some(preset.evidence())];
+        let mut name = preset.name;
+        text.extend(
+            lines
+                .into_iter()
+                .flatten()
+                .map(|line| format!("{:<13}{line}\n", std::mem::take(&mut name))),
         );
+        text.push('\n');
     }
     text += "A preset is the Reed-Solomon code alone, without scrambling, line bit order or outer\ninterleaving. None was checked against its standard's own text.\n";
     print(&text)

@@ -3,6 +3,7 @@
 mod basis;
 mod combinations;
 mod config;
+mod departure;
 mod name;
 mod options;
 pub mod parse;

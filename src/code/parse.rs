@@ -20,6 +20,14 @@ pub fn number(text: &str) -> Result<u32> {
     })
 }
 
+/// A bit error rate, from 0 to 0.5.
+pub fn error_rate(text: &str) -> Result<f64> {
+    let rate = text.trim().parse().ok().filter(|rate| (0.0..=0.5).contains(rate));
+    rate.map(f64::abs).ok_or_else(|| {
+        anyhow!("{text:?} is not a bit error rate from 0 to 0.5; write it like 1e-4 or 0.0001")
+    })
+}
+
 /// A polynomial over GF(2): a number, or a sum of powers of `x` or `D`.
 pub fn polynomial(text: &str) -> Result<u32> {
     let compact = text.split_whitespace().collect::<String>().to_ascii_lowercase();
@@ -63,7 +71,12 @@ pub fn word<T: ValueEnum>(value: &T) -> String {
 
 /// The name in `known` that is spelt most like `wrong`.
 pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> &'a str {
-    let likeness = |name: &str| strsim::jaro_winkler(wrong, name);
+    // One slip of the fingers is likelier than any other likeness, but not than a name cut short.
+    let likeness = |name: &str| {
+        let is_slip = strsim::damerau_levenshtein(wrong, name) <= 1;
+        let bonus = if name.starts_with(wrong) { 2.0 } else { f64::from(is_slip) };
+        bonus + strsim::jaro_winkler(wrong, name)
+    };
     known.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default()
 }
 

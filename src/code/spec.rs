@@ -30,6 +30,7 @@ pub struct Spec {
     pub(crate) stages: usize,
     /// Only the field generator was asked for, and no k: of `code`, only the field means anything.
     pub(crate) field_only: bool,
+    pub(crate) warning: Option<String>,
 }
 
 impl Spec {
@@ -39,6 +40,12 @@ impl Spec {
     /// The Reed-Solomon code.
     pub fn code(&self) -> &Code {
         &self.code
+    }
+
+    /// If other options have turned a preset into a code that is not the standard's: how, and the
+    /// flags that were probably meant. The command line prints it.
+    pub fn warning(&self) -> Option<&str> {
+        self.warning.as_deref()
     }
 
     /// The request for the blocks whose `cfg_parity` is `r`, from 1 to the code's own.

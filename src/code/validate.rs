@@ -1,6 +1,6 @@
 //! The rules that turn [`Options`] into a [`Spec`].
 
-use super::{Basis, Code, Core, Options, Pad, Shape, Spec, combinations, name, presets};
+use super::{Basis, Code, Core, Options, Pad, Shape, Spec, combinations, departure, name, presets};
 use crate::gf::{Field, binary};
 use anyhow::{Context, Result, bail, ensure};
 
@@ -20,8 +20,22 @@ pub(super) const NO_SIZE: &str =
 impl Options {
     /// Applies the preset and the defaults, and checks all that needs no plan of the hardware.
     pub(crate) fn validate(self) -> Result<Spec> {
-        let preset = self.preset.as_deref().map(presets::find).transpose()?;
-        let options = self.or(preset.map(presets::Preset::options).unwrap_or_default());
+        let Some(preset) = self.preset.as_deref().map(presets::find).transpose()? else {
+            return Self::spec(self);
+        };
+        let merged = self.clone().or(preset.options());
+        if let Some(flags) = departure::shortening(preset, &self) {
+            let (n, k) = (merged.n.unwrap_or(0), merged.k.unwrap_or(0));
+            ensure!(
+                k < n,
+                "--n {n} leaves no parity after the preset's k = {k}; to shorten its code, give {flags}"
+            );
+        }
+        let spec = Self::spec(merged)?;
+        Ok(Spec { warning: departure::warning(preset, &self, &spec), ..spec })
+    }
+
+    fn spec(options: Self) -> Result<Spec> {
         let mut emit = options.emit.clone().unwrap_or(Spec::USUAL_CORES.into());
         emit.sort();
         emit.dedup();
@@ -52,6 +66,7 @@ impl Options {
             whole_word: options.whole_word.unwrap_or_default(),
             stages: count(options.stages),
             field_only,
+            warning: None,
             code,
         };
         name::check(&spec.name)?;

@@ -5,6 +5,8 @@ mod coding;
 mod identify;
 mod options;
 mod output;
+mod presets;
+mod rates;
 
 use std::io::Write;
 use std::path::Path;

@@ -39,6 +39,9 @@ fn bad_options_get_the_cause_and_the_cure() {
         ("--m 8 --k 239 --name module", &["keyword"]),
         ("--m 8", &["--k", "--t"]),
         ("--k 239", &["--m"]),
+        ("--preset dbv", &["`dvb`"]),
+        ("--preset dab", &["`dab-plus`"]),
+        ("--preset ccsds --n 200", &["--n 200 --k 168"]),
         ("--preset kp5", &["`kp4`"]),
         ("--m 3 --k 3 --lanes 8", &["1 to 7"]),
         ("--m 3 --k 3 --interleave 65", &["1 to 64"]),
@@ -70,6 +73,75 @@ fn bad_options_get_the_cause_and_the_cure() {
         refused.ends(2, phrases);
         assert_eq!(refused.out, "");
     }
+}
+
+#[test]
+fn exactly_the_documented_pairs_are_refused() {
+    let settings = [
+        "non-systematic = true",
+        "lanes = 2",
+        "interleave = 2",
+        "variable-length = true",
+        "variable-parity = true",
+        "on-fail = 'passthrough'",
+        "puncture = 1",
+        "extend = 1",
+        "pad = 'trailing'",
+        "error-mask = true",
+        "whole-word = true",
+        "packed = true",
+        "id-bits = 1",
+        "strict-tlast = true",
+        "byte-aligned = true",
+        "max-latency = 1000",
+        "erasures = true",
+        "keep-parity = true",
+        "optimize = 'latency'",
+    ];
+    let key = |setting: &'static str| setting.split(' ').next().unwrap();
+    let page = include_str!("../../docs/command-line.md");
+    let table =
+        page.split("## Refused combinations").nth(1).unwrap().split("\n## ").next().unwrap();
+    let is_listed = |one: &str, other: &str| {
+        let mut rows = table.lines().filter_map(|row| row.split_once(" | "));
+        rows.any(|(left, right)| {
+            left.contains(&format!("--{one}")) && right.contains(&format!("--{other}"))
+        })
+    };
+    for (index, one) in settings.into_iter().enumerate() {
+        for &other in &settings[..index] {
+            let options =
+                rsgen::Options::from_toml(&format!("m = 4\nn = 12\nk = 8\n{one}\n{other}"));
+            let refusal = options.unwrap().resolve().err().map(|error| error.to_string());
+            let (one, other) = (key(one), key(other));
+            assert_eq!(
+                refusal.is_some(),
+                is_listed(one, other) || is_listed(other, one),
+                "{one}, {other}"
+            );
+            assert!(refusal.is_none_or(|text| text.contains(one) && text.contains(other)));
+        }
+    }
+}
+
+#[test]
+fn sizes_that_can_be_told_may_be_left_out() {
+    for (flags, m, n) in [
+        ("--n 255 --k 239", 8, 255),
+        ("--n 256 --k 239", 9, 256),
+        ("--n 128 --k 122 --extend 1", 7, 128),
+        ("--n 60 --k 50 --puncture 4", 7, 60),
+        ("--n 20 --k 10 --poly 0x11d", 8, 20),
+        ("--m 4 --t 2 --extend 2", 4, 17),
+    ] {
+        let info = run(&format!("info --json {flags}"), "").json();
+        assert_eq!((&info["m"], &info["n"]), (&m.into(), &n.into()), "{flags}");
+    }
+    let file = run("--m 8 --emit lfsr", "").succeeds();
+    assert!(
+        file.contains("rsgen --m 8 --poly 0x11d --emit lfsr\n") && file.contains("module rs_lfsr")
+    );
+    run("errors --m 8 --emit lfsr --ber 1e-4", "").ends(2, &["--k"]);
 }
 
 #[test]

@@ -1,0 +1,94 @@
+//! `rsgen choose`.
+
+use super::{Outcome, print, print_json, print_negative, remark};
+use crate::code::{self, MOST_PARITY, parse};
+use crate::rates::{self, Probability, Size, Wish};
+use anyhow::{Result, ensure};
+use serde_json::json;
+
+#[derive(clap::Args)]
+pub struct Choose {
+    /// The rate of independent bit errors at the decoder's input, such as 1e-4
+    #[arg(long, value_name = "X", value_parser = parse::error_rate, allow_hyphen_values = true)]
+    ber: f64,
+    /// The highest bit error rate at its output, such as 1e-15
+    #[arg(long, value_name = "Y", value_parser = parse::error_rate, allow_hyphen_values = true)]
+    target: f64,
+    /// Bits per symbol (default: the best code of each size)
+    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    m: Option<u32>,
+    /// Codeword symbols (default: any)
+    #[arg(long, value_parser = parse::number, allow_negative_numbers = true, conflicts_with = "k")]
+    n: Option<u32>,
+    /// Message symbols (default: any)
+    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    k: Option<u32>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(arguments: &Choose) -> Result<Outcome> {
+    let wish = wish(arguments)?;
+    let codes = rates::choose(wish);
+    if codes.is_empty() {
+        let is_narrowed = wish.m.or(wish.n).or(wish.k).is_some();
+        let cure = if is_narrowed {
+            "leave out --m, --n or --k, or raise --target"
+        } else {
+            "raise --target, or lower --ber with an inner code"
+        };
+        remark(format_args!(
+            "no such code with up to {MOST_PARITY} parity symbols turns {} into {}; {cure}",
+            wish.ber, wish.target
+        ));
+        return print_negative(if arguments.json { "[]\n" } else { "" });
+    }
+    if wish.ber <= wish.target {
+        remark("note: --ber is already within --target, so no error has to be corrected");
+    }
+    let flags = |Size { m, n, k }| format!("--m {m} --n {n} --k {k}");
+    let gain = |size: Size| rates::net_gain_db(size, wish.ber, size.output_ber(wish.ber));
+    if arguments.json {
+        let entry = |&size: &Size| {
+            json!({
+                "m": size.m, "n": size.n, "k": size.k, "t": size.t(),
+                "overhead": size.overhead(),
+                "output_ber": size.output_ber(wish.ber).value(),
+                "net_coding_gain_db": gain(size),
+                "command": format!("rsgen {}", flags(size)),
+            })
+        };
+        return print_json(&codes.iter().map(entry).collect::<Vec<_>>());
+    }
+    let row = |[overhead, t, output, gain, flags]: [String; 5]| {
+        format!("{overhead:>9}{t:>5}{output:>12}{gain:>10}  {flags}\n")
+    };
+    let mut text = row(["overhead", "t", "output BER", "net gain", "options"].map(String::from));
+    text.extend(codes.iter().map(|&size| {
+        row([
+            format!("{:.2}%", 100.0 * size.overhead()),
+            size.t().to_string(),
+            size.output_ber(wish.ber).to_string(),
+            gain(size).map_or("-".into(), |gain| format!("{gain:.2} dB")),
+            flags(size),
+        ])
+    }));
+    print(&text)
+}
+
+fn wish(&Choose { ber, target, m, n, k, .. }: &Choose) -> Result<Wish> {
+    ensure!(target > 0.0, "no code removes every error; give --target above 0, such as 1e-15");
+    let field = code::field(m.unwrap_or(16), None)?;
+    let [m, n, k] = [m, n, k].map(|size| size.map(|size| size as usize));
+    let (bits, longest) = (field.m(), field.period());
+    for (flag, size, range) in [("n", n, 2..=longest), ("k", k, 1..=longest - 1)] {
+        ensure!(
+            size.is_none_or(|size| range.contains(&size)),
+            "--{flag} is out of range; with symbols of {bits} bits use {} to {}",
+            range.start(),
+            range.end()
+        );
+    }
+    Ok(Wish { ber: Probability::new(ber), target: Probability::new(target), m, n, k })
+}

@@ -1,0 +1,102 @@
+//! The formulas against known figures, against the model, and the search against trying everything.
+
+use super::*;
+use crate::Options;
+use crate::model::Codec;
+use fastrand::Rng;
+
+fn spec(m: u32, n: u32, k: u32) -> crate::Spec {
+    let (m, n, k) = (Some(m), Some(n), Some(k));
+    Options { m, n, k, keep_parity: Some(true), ..Options::default() }.validate().unwrap()
+}
+
+#[test]
+fn keeps_its_digits_at_any_depth() {
+    let output = |code: &Code, ber| Rates::new(code, ber).output_ber.to_string();
+    let classic = spec(8, 255, 239).code;
+    // Each further decade of input gives t + 1 decades of output.
+    let expected = [
+        (1e-4, "5.40e-15"),
+        (1e-5, "6.34e-24"),
+        (1e-6, "6.44e-33"),
+        (1e-100, "6.45e-879"),
+        (0.5, "5.00e-1"),
+        (0.0, "0"),
+    ];
+    expected.iter().for_each(|&(ber, text)| assert_eq!(output(&classic, ber), text));
+    assert!(
+        (Rates::new(&spec(10, 544, 514).code, 2.4e-4).output_ber.value() / 2.4e-15 - 1.0).abs()
+            < 0.03
+    );
+    assert_eq!(Probability::new(0.9999e-3).to_string(), "1.00e-3");
+}
+
+#[test]
+fn the_gain_follows_the_normal_distribution() {
+    // The tails beyond 3 and 6 standard deviations: twice the amplitude, at half the rate.
+    let (input, output) = (Probability::new(1.349_898e-3), Probability::new(9.865_876e-10));
+    let gain = net_gain_db(Size { m: 8, n: 2, k: 1 }, input, output).unwrap();
+    assert!((gain - 10.0 * 2f64.log10()).abs() < 1e-5, "{gain}");
+    let code = spec(8, 255, 239).code;
+    for Threshold { input_ber, output_ber, .. } in Threshold::usual(&code) {
+        assert_eq!(
+            Rates::new(&code, input_ber.value()).output_ber.to_string(),
+            output_ber.to_string()
+        );
+    }
+}
+
+/// The shares of lost codewords, of wrong output bits and of miscorrected codewords in the model.
+fn simulate(spec: &crate::Spec, ber: f64, words: usize) -> [f64; 3] {
+    let (code, codec, mut random) = (spec.code(), Codec::new(spec), Rng::with_seed(11));
+    let mut counts = [0.0; 3];
+    // The code is linear, so the word of zeros stands for every codeword.
+    for _ in 0..words {
+        let mut noise = || (0..code.m()).map(|bit| u16::from(random.f64() < ber) << bit).sum();
+        let word: Vec<_> = (0..code.n()).map(|_| noise()).collect();
+        let decoded = codec.decode(&word, &[]).unwrap();
+        let wrong: u32 = decoded.symbols.iter().map(|symbol| symbol.count_ones()).sum();
+        counts[0] += f64::from(wrong > 0);
+        counts[1] += f64::from(wrong) / (code.n() * code.m()) as f64;
+        counts[2] += f64::from(wrong > 0 && decoded.failed.is_empty());
+    }
+    counts.map(|count| count / words as f64)
+}
+
+#[test]
+fn agrees_with_a_monte_carlo_run_of_the_model() {
+    let near = |measured: f64, formula: Probability, tolerance| {
+        assert!(
+            (measured / formula.value() - 1.0).abs() < tolerance,
+            "{measured} against {formula}"
+        );
+    };
+    // About 6000 codewords are lost, so 5% is four standard deviations.
+    let seldom_miscorrects = spec(6, 40, 32);
+    let ([lost, bits, _], rates) = (
+        simulate(&seldom_miscorrects, 0.013, 30_000),
+        Rates::new(seldom_miscorrects.code(), 0.013),
+    );
+    near(lost, rates.codeword_error, 0.05);
+    near(bits, rates.output_ber, 0.05);
+    let often_miscorrects = spec(6, 63, 59);
+    let [.., miscorrected] = simulate(&often_miscorrects, 0.008, 20_000);
+    near(miscorrected, Rates::new(often_miscorrects.code(), 0.008).miscorrection, 0.1);
+}
+
+#[test]
+fn no_code_has_less_overhead_than_the_chosen_one() {
+    let (ber, target) = (Probability::new(1e-3), Probability::new(1e-9));
+    for (m, n, k) in [(7, None, None), (6, None, None), (7, Some(100), None), (7, None, Some(64))] {
+        let all = (2..1 << m).flat_map(|n| (1..n).map(move |k| Size { m, n, k }));
+        let fitting =
+            all.filter(|size| n.is_none_or(|n| n == size.n) && k.is_none_or(|k| k == size.k));
+        let least = fitting
+            .filter(|size| size.output_ber(ber) <= target)
+            .map(Size::overhead)
+            .reduce(f64::min);
+        let chosen = choose(Wish { ber, target, m: Some(m), n, k });
+        assert_eq!(Some(chosen[0].overhead()), least);
+        assert!(chosen.iter().all(|size| size.output_ber(ber) <= target));
+    }
+}

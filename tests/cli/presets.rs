@@ -1,0 +1,44 @@
+use crate::run;
+
+fn warning(flags: &str) -> String {
+    let done = run(&format!("encode --preset {flags}"), "");
+    assert_eq!(done.status, 0, "{}", done.err);
+    done.err.lines().filter(|line| line.contains("not the code of")).collect()
+}
+
+#[test]
+fn leaving_a_standard_names_what_was_probably_meant() {
+    for (flags, phrase) in [
+        ("ccsds --t 8", "give --preset ccsds-e8"),
+        ("ccsds-e8 --k 223", "give --preset ccsds;"),
+        ("ccsds --k 200", "r is 55, not 32; to shorten it, give --n 232 --k 200"),
+        ("dvb --n 200", "give --n 200 --k 184"),
+        ("dvb --n 255 --k 239", "n is 255, not 204"),
+        ("iess-308 --t 7", "give --n 126 --k 112"),
+        ("kp4 --b 1", "b is 1, not 0; to keep it, give --b 0"),
+        ("g709 --interleave 4", "--interleave 16"),
+        ("fx25 --n 48 --k 32 --pad leading", "--pad trailing"),
+        ("dvb --non-systematic", "--non-systematic=false"),
+    ] {
+        let warning = warning(flags);
+        assert!(warning.contains(phrase), "{flags}: {warning}");
+    }
+    let header = run("--preset ccsds --t 8 --basis conventional --emit encoder", "").succeeds();
+    assert!(!header.to_lowercase().contains("ccsds"));
+}
+
+#[test]
+fn a_standards_own_sizes_and_shortening_get_no_warning() {
+    let (listing, mut name, mut sizes) = (run("presets", "").succeeds(), "", 0);
+    for line in listing.lines() {
+        name = line.split(' ').next().filter(|first| !first.is_empty()).unwrap_or(name);
+        for flags in line.trim().strip_prefix("also with ").unwrap_or("").split_terminator("; ") {
+            assert_eq!(warning(&format!("{name} {flags}")), "");
+            sizes += 1;
+        }
+    }
+    assert!(sizes > 10);
+    for flags in ["ccsds --n 232 --k 200", "ccsds --interleave 5", "fx25 --n 160 --k 128", "j83b"] {
+        assert_eq!(warning(flags), "", "{flags}");
+    }
+}
