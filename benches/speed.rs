@@ -9,10 +9,10 @@ use std::time::Instant;
 
 const RSGEN: &str = env!("CARGO_BIN_EXE_rsgen");
 const BLOCKS: usize = 100_000;
-const REPEATS: usize = 3;
+const REPEATS: usize = 5;
 
-/// Prints the best time and the peak memory of a command, and returns its output.
-fn measure(label: &str, program: &Path, arguments: &str, input: &[u8]) -> Result<Vec<u8>> {
+/// Prints the best time and the peak memory of a command, and returns its output and that time.
+fn measure(label: &str, program: &Path, arguments: &str, input: &[u8]) -> Result<(Vec<u8>, f64)> {
     let folder = tempfile::tempdir()?;
     let [source, sink, memory] = ["in", "out", "memory"].map(|name| folder.path().join(name));
     fs::write(&source, input)?;
@@ -27,10 +27,10 @@ fn measure(label: &str, program: &Path, arguments: &str, input: &[u8]) -> Result
     }
     let kilobytes: f64 = fs::read_to_string(memory)?.trim().parse()?;
     println!("{label:<56} {:>8.0} ms {:>7.1} MB", best * 1000.0, kilobytes / 1024.0);
-    Ok(fs::read(sink)?)
+    Ok((fs::read(sink)?, best))
 }
 
-fn rsgen(label: &str, arguments: &str, input: &[u8]) -> Result<Vec<u8>> {
+fn rsgen(label: &str, arguments: &str, input: &[u8]) -> Result<(Vec<u8>, f64)> {
     measure(label, Path::new(RSGEN), arguments, input)
 }
 
@@ -41,7 +41,7 @@ fn generating() -> Result<()> {
         "--m 16 --t 256 --lanes 8",
         "--m 16 --t 256 --lanes 32",
     ] {
-        let file = rsgen(&format!("generate {code}"), code, &[])?;
+        let (file, _) = rsgen(&format!("generate {code}"), code, &[])?;
         println!("  {} kB of Verilog", file.len() / 1000);
     }
     Ok(())
@@ -56,8 +56,10 @@ fn coding(random: &mut Rng) -> Result<()> {
     let both = |command: &str, input: &[u8]| -> Result<Vec<u8>> {
         let arguments = format!("{command} --m 8 --k 239 --format bin");
         rsgen(&format!("{command} a tenth as many"), &arguments, &input[..input.len() / 10])?;
-        let ours = rsgen(&format!("{command} {BLOCKS} blocks"), &arguments, input)?;
-        ensure!(ours == measure("  libfec", &libfec, command, input)?, "the results differ");
+        let (ours, time) = rsgen(&format!("{command} {BLOCKS} blocks"), &arguments, input)?;
+        let (theirs, yardstick) = measure("  libfec", &libfec, command, input)?;
+        ensure!(ours == theirs, "the results differ");
+        println!("  {:.1} times as fast as libfec", yardstick / time);
         Ok(ours)
     };
     let messages: Vec<_> = (0..BLOCKS * 239).map(|_| random.u8(..)).collect();

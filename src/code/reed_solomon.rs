@@ -145,7 +145,7 @@ impl Code {
 
     /// β to any power.
     pub(crate) fn beta(&self, exponent: i64) -> Symbol {
-        self.field.pow(self.field.alpha(self.spacing.into()), exponent)
+        self.field.alpha(i64::from(self.spacing) * (exponent % self.field.period() as i64))
     }
 
     /// The generator's roots, β^b first.

@@ -11,9 +11,10 @@ pub type Symbol = u16;
 #[derive(Clone, Debug)]
 pub struct Field {
     poly: u32,
-    /// Two periods long, so that a sum of two logs needs no reduction.
+    /// Two periods long, so that a sum of two logs needs no reduction. Zeros follow.
     antilog: Vec<Symbol>,
-    log: Vec<u16>,
+    /// That of 0 leads into the zeros, so that a product needs no branch.
+    log: Vec<u32>,
 }
 
 impl Field {
@@ -21,10 +22,11 @@ impl Field {
     pub(crate) fn new(poly: u32) -> Self {
         let period = (1 << binary::degree(poly)) - 1;
         let states = std::iter::successors(Some(1), |&value| Some(binary::times_x(value, poly)));
-        let antilog: Vec<_> = states.take(2 * period).map(|value| value as Symbol).collect();
-        let mut log = vec![0; period + 1];
+        let mut antilog: Vec<_> = states.take(2 * period).map(|value| value as Symbol).collect();
+        antilog.resize(4 * period + 1, 0);
+        let mut log = vec![2 * period as u32; period + 1];
         for (exponent, &value) in antilog[..period].iter().enumerate() {
-            log[usize::from(value)] = exponent as u16;
+            log[usize::from(value)] = exponent as u32;
         }
         Self { poly, antilog, log }
     }
@@ -51,15 +53,12 @@ impl Field {
 
     /// The power of α that gives `value`; `None` for 0.
     pub fn log(&self, value: Symbol) -> Option<usize> {
-        (value != 0).then(|| usize::from(self.log[usize::from(value)]))
+        (value != 0).then(|| self.log[usize::from(value)] as usize)
     }
 
     /// The product of two elements.
     pub fn mul(&self, a: Symbol, b: Symbol) -> Symbol {
-        match (self.log(a), self.log(b)) {
-            (Some(a), Some(b)) => self.antilog[a + b],
-            _ => 0,
-        }
+        self.antilog[(self.log[usize::from(a)] + self.log[usize::from(b)]) as usize]
     }
 
     /// The reciprocal of `value`, and 0 for 0, as in the hardware.

@@ -26,11 +26,14 @@ pub(super) fn watched(
     mut watch: impl FnMut(usize, Symbol, &Locator),
 ) -> Locator {
     let (field, erasures) = (code.field(), erased_degrees.len());
-    let sigma =
+    let start =
         poly::from_locators(field, erased_degrees.iter().map(|&degree| code.beta(degree as i64)));
-    let mut correction = sigma.clone();
+    let [sigma, mut correction, mut updated] = [(); 3].map(|()| {
+        let mut with_room = Vec::with_capacity(syndromes.len() + 2);
+        with_room.extend_from_slice(&start);
+        with_room
+    });
     let mut locator = Locator { sigma, length: erasures };
-    let mut updated = Vec::new();
     for step in erasures + 1..=syndromes.len() {
         correction.insert(0, 0);
         let terms = locator.sigma.iter().zip(syndromes[..step].iter().rev());

@@ -6,6 +6,8 @@ use crate::gf::{Symbol, poly};
 /// Symbols that the divider takes in one step: as many as a vector register holds.
 const STRIDE: usize = 8;
 type Group = [Symbol; STRIDE];
+/// What a byte of the feedback adds to one group of registers, by its place in a step and its value.
+type Products = [[Group; 256]; STRIDE];
 
 /// One clock of the plain LFSR, whose `registers` are listed highest degree first.
 pub fn clock(code: &Code, registers: &mut [Symbol], symbol: Symbol) {
@@ -20,11 +22,8 @@ pub fn clock(code: &Code, registers: &mut [Symbol], symbol: Symbol) {
 #[derive(Clone, Debug)]
 pub struct Divider {
     code: Code,
-    /// Groups that the registers fill.
-    width: usize,
-    /// For the feedback's low byte, and its high byte if there is one: what each value of it adds
-    /// to the registers, from each place of a step.
-    rows: Vec<Vec<Group>>,
+    /// For the low byte of a symbol and for the high byte, a table for each group of registers.
+    products: [Vec<Products>; 2],
     /// x^gap modulo the generator.
     jump: Vec<Symbol>,
 }
@@ -33,26 +32,24 @@ impl Divider {
     /// The divider for `code`.
     pub fn new(code: &Code) -> Self {
         let (degree, field) = (code.root_count(), code.field());
-        let width = degree.div_ceil(STRIDE);
         let mut responses = [(); STRIDE].map(|()| vec![0; degree]);
         for (place, registers) in responses.iter_mut().enumerate() {
             (place..STRIDE).for_each(|now| clock(code, registers, Symbol::from(now == place)));
         }
-        let table = |shift| {
-            let values = (0..256usize).map(|byte| byte << shift);
-            let mut rows = Vec::new();
-            for value in values.take_while(|&value| value <= field.period()) {
-                for response in &responses {
-                    let start = rows.len();
-                    rows.resize(start + width, [0; STRIDE]);
-                    let row = rows[start..].as_flattened_mut();
-                    poly::add_scaled(field, row, value as Symbol, response);
+        let table = |shift: usize, group: usize| {
+            let mut table = [[[0; STRIDE]; 256]; STRIDE];
+            for (rows, response) in table.iter_mut().zip(&responses) {
+                for (row, value) in rows.iter_mut().zip((0..=field.period()).step_by(1 << shift)) {
+                    poly::add_scaled(field, row, value as Symbol, &response[group..]);
                 }
             }
-            rows
+            table
         };
-        let rows = (0..code.m()).step_by(8).map(table).collect();
-        let mut divider = Self { code: code.clone(), width, rows, jump: Vec::new() };
+        let products = [0, 8].map(|shift| {
+            let groups = (0..degree).step_by(STRIDE).filter(|_| shift < code.m());
+            groups.map(|group| table(shift, group)).collect()
+        });
+        let mut divider = Self { code: code.clone(), products, jump: Vec::new() };
         if code.gap() > 0 {
             let mut power = vec![0; degree + code.gap()];
             power[degree - 1] = 1;
@@ -90,9 +87,10 @@ impl Divider {
         let length = word.len() - self.code.root_count();
         for place in 0..length {
             // From the last place of a step, the feedback adds just its product with the taps.
-            for (byte, rows) in word[place].to_le_bytes().into_iter().zip(&self.rows) {
-                let row = &rows[(usize::from(byte) * STRIDE + STRIDE - 1) * self.width..];
-                poly::add(&mut word[place + 1..], row[..self.width].as_flattened());
+            for (byte, tables) in word[place].to_le_bytes().into_iter().zip(&self.products) {
+                for (group, table) in word[place + 1..].chunks_mut(STRIDE).zip(tables) {
+                    poly::add(group, &table[STRIDE - 1][usize::from(byte)]);
+                }
             }
         }
         word.truncate(length);
@@ -114,25 +112,28 @@ impl Divider {
         let mut first = [0; STRIDE];
         first[STRIDE - head.len()..].copy_from_slice(head);
         // The registers are a window that slides along this list, so nothing has to shift.
-        let mut groups = Vec::with_capacity(1 + steps.len() + self.width);
+        let length = 1 + steps.len() + self.products[0].len();
+        let mut groups = Vec::with_capacity(length);
         groups.push(first);
         groups.extend_from_slice(steps);
-        groups.resize(1 + steps.len() + self.width, [0; STRIDE]);
+        groups.resize(length, [0; STRIDE]);
         for step in 0..=steps.len() {
-            let feedback = groups[step];
-            let window = &mut groups[step + 1..][..self.width];
-            for (table, shift) in self.rows.iter().zip([0, 8]) {
-                let rows: [&[Group]; STRIDE] = std::array::from_fn(|place| {
-                    let byte = usize::from(feedback[place] >> shift & 0xff);
-                    &table[(byte * STRIDE + place) * self.width..][..self.width]
-                });
-                for (index, group) in window.iter_mut().enumerate() {
-                    let mut sum = *group;
-                    rows.iter().for_each(|row| poly::add(&mut sum, &row[index]));
-                    *group = sum;
-                }
-            }
+            let (feedback, window) = (groups[step], &mut groups[step + 1..]);
+            feed::<0>(window, &self.products[0], &feedback);
+            feed::<8>(window, &self.products[1], &feedback);
         }
         groups[1 + steps.len()..].as_flattened()[..self.code.root_count()].to_vec()
+    }
+}
+
+/// Adds the products of one byte of each symbol of `feedback`, the one from bit `SHIFT` on.
+#[inline(always)]
+fn feed<const SHIFT: u32>(registers: &mut [Group], tables: &[Products], feedback: &Group) {
+    for (group, table) in registers.iter_mut().zip(tables) {
+        let mut sum = *group;
+        for (rows, symbol) in table.iter().zip(feedback) {
+            poly::add(&mut sum, &rows[usize::from(symbol >> SHIFT & 0xff)]);
+        }
+        *group = sum;
     }
 }

@@ -7,7 +7,8 @@ use plotters::prelude::*;
 
 /// The lowest output error rate that is drawn, as a power of 10, unless the marked one is lower.
 const FLOOR: f64 = -20.0;
-const POINTS: u16 = 200;
+/// Points fall on whole pixels, so more of them would only make the curve ragged.
+const POINTS: u16 = 50;
 const CURVE: RGBColor = RGBColor(0, 90, 180);
 const UNCODED: RGBColor = RGBColor(130, 130, 130);
 
