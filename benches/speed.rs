@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use fastrand::Rng;
 use std::fs::{self, File};
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::time::Instant;
 
 const RSGEN: &str = env!("CARGO_BIN_EXE_rsgen");
@@ -12,17 +12,31 @@ const BLOCKS: usize = 100_000;
 const REPEATS: usize = 5;
 
 /// Prints the best time and the peak memory of a command, and returns its output and that time.
-fn measure(label: &str, program: &Path, arguments: &str, input: &[u8]) -> Result<(Vec<u8>, f64)> {
+fn measure(
+    label: &str,
+    program: &Path,
+    arguments: &str,
+    input: &[u8],
+    status: i32,
+) -> Result<(Vec<u8>, f64)> {
     let folder = tempfile::tempdir()?;
-    let [source, sink, memory] = ["in", "out", "memory"].map(|name| folder.path().join(name));
+    let [source, sink, log, memory] =
+        ["in", "out", "log", "memory"].map(|name| folder.path().join(name));
     fs::write(&source, input)?;
     let mut best = f64::INFINITY;
     for _ in 0..REPEATS {
         let mut command = Command::new("/usr/bin/time");
-        command.args(["-f", "%M", "-o"]).arg(&memory).arg(program).args(arguments.split(' '));
-        command.stdin(File::open(&source)?).stdout(File::create(&sink)?).stderr(Stdio::inherit());
+        command.args(["-q", "-f", "%M", "-o"]).arg(&memory).arg(program).args(arguments.split(' '));
+        command
+            .stdin(File::open(&source)?)
+            .stdout(File::create(&sink)?)
+            .stderr(File::create(&log)?);
         let start = Instant::now();
-        ensure!(command.status()?.success(), "{label} failed");
+        ensure!(
+            command.status()?.code() == Some(status),
+            "{label} failed: {}",
+            fs::read_to_string(&log)?
+        );
         best = best.min(start.elapsed().as_secs_f64());
     }
     let kilobytes: f64 = fs::read_to_string(memory)?.trim().parse()?;
@@ -31,7 +45,7 @@ fn measure(label: &str, program: &Path, arguments: &str, input: &[u8]) -> Result
 }
 
 fn rsgen(label: &str, arguments: &str, input: &[u8]) -> Result<(Vec<u8>, f64)> {
-    measure(label, Path::new(RSGEN), arguments, input)
+    measure(label, Path::new(RSGEN), arguments, input, 0)
 }
 
 fn generating() -> Result<()> {
@@ -57,7 +71,7 @@ fn coding(random: &mut Rng) -> Result<()> {
         let arguments = format!("{command} --m 8 --k 239 --format bin");
         rsgen(&format!("{command} a tenth as many"), &arguments, &input[..input.len() / 10])?;
         let (ours, time) = rsgen(&format!("{command} {BLOCKS} blocks"), &arguments, input)?;
-        let (theirs, yardstick) = measure("  libfec", &libfec, command, input)?;
+        let (theirs, yardstick) = measure("  libfec", &libfec, command, input, 0)?;
         ensure!(ours == theirs, "the results differ");
         println!("  {:.1} times as fast as libfec", yardstick / time);
         Ok(ours)
@@ -73,19 +87,45 @@ fn coding(random: &mut Rng) -> Result<()> {
     Ok(())
 }
 
+/// `count` random blocks of the code of `config`.
+fn blocks(config: &str, count: usize, random: &mut Rng) -> Result<Vec<Vec<u16>>> {
+    let options = rsgen::Options::from_toml(&config.replace(", ", "\n"))?;
+    let depth = options.interleave.unwrap_or(1) as usize;
+    let spec = options.resolve()?;
+    let (code, codec) = (spec.code(), rsgen::model::Codec::new(&spec));
+    let largest = code.field().period() as u16;
+    let mut message = || (0..depth * code.k()).map(|_| random.u16(..=largest)).collect::<Vec<_>>();
+    (0..count).map(|_| codec.encode(&message())).collect()
+}
+
 fn identifying(random: &mut Rng) -> Result<()> {
+    let lines = |blocks: &[Vec<u16>]| {
+        let line = |block: &Vec<u16>| {
+            block.iter().map(|symbol| format!("{symbol} ")).collect::<String>() + "\n"
+        };
+        blocks.iter().map(line).collect::<String>().into_bytes()
+    };
     for m in [8, 10] {
-        let mut options = rsgen::Options::default();
-        (options.m, options.t) = (Some(m), Some(8));
-        let spec = options.resolve()?;
-        let (codec, mut text) = (rsgen::model::Codec::new(&spec), String::new());
-        for _ in 0..100 {
-            let message: Vec<_> = (0..spec.code().k()).map(|_| random.u16(..1 << m)).collect();
-            text.extend(codec.encode(&message)?.iter().map(|symbol| format!("{symbol} ")));
-            text.push('\n');
-        }
-        rsgen(&format!("identify 100 full-length words, m = {m}"), "identify", text.as_bytes())?;
+        let words = blocks(&format!("m = {m}, t = 8"), 100, random)?;
+        rsgen(&format!("identify 100 full-length words, m = {m}"), "identify", &lines(&words))?;
     }
+    let mut words = blocks("preset = 'kp4'", 20, random)?;
+    words[3..].iter_mut().for_each(|word| word[random.usize(..544)] ^= random.u16(1..1024));
+    rsgen("identify 20 words of kp4, 17 of them damaged", "identify", &lines(&words))?;
+
+    let stream = blocks("preset = 'ccsds', interleave = 5", 20, random)?.concat();
+    let stream: Vec<_> = stream[100..].iter().map(|&symbol| symbol as u8).collect();
+    rsgen(
+        "identify a stream of ccsds at depth 5, from mid-block",
+        "identify --format bin",
+        &stream,
+    )?;
+
+    let words = blocks("m = 16, n = 100, k = 90, poly = 0x1ffed", 5, random)?;
+    rsgen("identify 5 words of 100 symbols, m = 16", "identify", &lines(&words))?;
+
+    let noise = lines(&[(0..5000).map(|_| random.u16(..256)).collect()]);
+    measure("identify nothing in 5000 random bytes", Path::new(RSGEN), "identify", &noise, 1)?;
     Ok(())
 }
 

@@ -10,7 +10,16 @@ from harness import HERE, failed_blocks, generate, info, rsgen, run
 
 
 @pytest.mark.parametrize(
-    ("flags", "count"), [("--m 3 --k 3", 2_097_152), ("--m 3 --n 6 --k 3 --b 0", 262_144)]
+    ("flags", "count"),
+    [
+        ("--m 3 --k 3", 2_097_152),
+        ("--m 3 --n 6 --k 3 --b 0", 262_144),
+        ("--m 2 --k 1 --extend 2", 1024),
+        pytest.param("--m 3 --n 6 --k 2 --extend 1 --b 0", 262_144, marks=pytest.mark.long),
+        pytest.param("--m 3 --n 6 --k 2 --extend 2", 262_144, marks=pytest.mark.long),
+        pytest.param("--m 3 --k 1 --puncture 2", 32_768, marks=pytest.mark.long),
+        pytest.param("--m 3 --n 6 --k 2 --pad trailing", 262_144, marks=pytest.mark.long),
+    ],
 )
 def test_every_received_word(flags, count, tmp_path):
     code = info(flags)

@@ -223,6 +223,6 @@ fn a_trace_explains_each_shape() {
         assert!(trace::encoding(&codec, &message).contains(encoding), "{config}");
         let mut word = codec.encode(&message).unwrap();
         word[damaged] ^= 5;
-        assert_eq!(trace::textbook(&codec, &word, &[]).last().unwrap(), decoding);
+        assert!(trace::decoding(&codec, &word, &[]).trim_end().ends_with(decoding), "{config}");
     }
 }

@@ -58,6 +58,13 @@ pub fn encoding(codec: &Codec, message: &[Symbol]) -> String {
     })
 }
 
+/// How `block`, which [`Codec::decode`] has accepted and did not have to complete, is decoded.
+pub fn decoding(codec: &Codec, block: &[Symbol], erased: &[usize]) -> String {
+    each_codeword(codec, |index| {
+        textbook(codec, &codec.codeword(block, index), &codec.erasures(erased, index))
+    })
+}
+
 /// How one codeword is decoded.
 pub(super) fn textbook(codec: &Codec, word: &[Symbol], erased: &[usize]) -> Vec<String> {
     let (code, mut lines) = (&codec.spec().code, Vec::new());
