@@ -1,6 +1,8 @@
 //! The list of commands.
 
-use super::{bundle, choose, coding, errors, field, generate, identify, info, synth, verify};
+use super::{
+    bundle, choose, coding, errors, field, fusesoc, generate, identify, info, synth, verify,
+};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -58,6 +60,11 @@ pub enum Command {
     /// Measure area and clock rate with Yosys and nextpnr
     #[command(after_help = "Example:\n  rsgen synth --m 8 --k 239 --target ecp5")]
     Synth(synth::Synth),
+    /// Write the FuseSoC library that makes rsgen a generator
+    #[command(
+        after_help = "Example:\n  rsgen fusesoc -o generator && fusesoc library add rsgen generator"
+    )]
+    Fusesoc(fusesoc::FuseSoc),
     /// Compute what a code makes of a bit error rate
     #[command(after_help = "Example:\n  rsgen errors --preset kp4 --ber 2.4e-4 --plot kp4.svg")]
     Errors(errors::Errors),

@@ -3,13 +3,14 @@
 use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
 use crate::files::Output;
+use crate::kit::vhdl;
 use anyhow::{Context, Result, ensure};
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Generate {
-    /// The Verilog file to write (default: standard output)
+    /// The Verilog file to write (default: standard output); a .vhd file gets the VHDL package for it
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Write nothing, and exit with 1 if FILE is not what would be written
@@ -20,14 +21,24 @@ pub struct Generate {
 }
 
 pub fn run(arguments: Generate) -> Result<Outcome> {
-    let verilog = crate::verilog(&arguments.code.resolve_for(arguments.output.as_deref())?);
+    let spec = arguments.code.resolve_for(arguments.output.as_deref())?;
+    let package = arguments.output.as_deref().filter(|path| vhdl::is_vhdl(path));
+    let text = if package.is_some() { vhdl::package(&spec) } else { crate::verilog(&spec) };
     let Some(path) = arguments.output.as_ref().filter(|_| arguments.check) else {
-        return Output::put(arguments.output.as_deref(), &verilog).map(|()| Outcome::Done);
+        Output::put(arguments.output.as_deref(), &text)?;
+        if let Some(path) = package {
+            remark(format_args!(
+                "{} is a VHDL package that declares the cores. They are Verilog: write them with -o {}, and add both files to the design.",
+                path.display(),
+                path.with_extension("v").display()
+            ));
+        }
+        return Ok(Outcome::Done);
     };
     ensure!(path != "-", "--check cannot compare with standard output; give -o the file to check");
     let fault = match std::fs::read(path) {
-        Ok(present) if present == verilog.as_bytes() => return Ok(Outcome::Done),
-        Ok(present) => difference(&String::from_utf8_lossy(&present), &verilog),
+        Ok(present) if present == text.as_bytes() => return Ok(Outcome::Done),
+        Ok(present) => difference(&String::from_utf8_lossy(&present), &text),
         Err(error) if error.kind() == ErrorKind::NotFound => "does not exist".into(),
         Err(error) => return Err(error).with_context(|| format!("cannot read {}", path.display())),
     };

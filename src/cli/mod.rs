@@ -7,6 +7,7 @@ mod code_arguments;
 mod coding;
 mod errors;
 mod field;
+mod fusesoc;
 mod generate;
 mod identify;
 mod info;
@@ -59,6 +60,7 @@ fn run(arguments: Arguments) -> Result<Outcome> {
         Some(Command::Verify(arguments)) => verify::run(arguments),
         Some(Command::Bundle(arguments)) => bundle::run(arguments),
         Some(Command::Synth(arguments)) => synth::run(arguments),
+        Some(Command::Fusesoc(arguments)) => fusesoc::run(arguments),
         Some(Command::Errors(arguments)) => errors::run(arguments),
         Some(Command::Choose(arguments)) => choose::run(&arguments),
         Some(Command::Presets) => presets::run(),

@@ -2,16 +2,20 @@
 
 use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_json};
-use crate::code::Core;
-use crate::kit::synth::{self, Ecp5Size, Report, Request, Target};
-use anyhow::{Result, ensure};
+use crate::code::{Core, Spec};
+use crate::kit::synth::{self, Ecp5Size, Figures, Report, Request, Target, Technology};
+use crate::rtl::ports::Ports;
+use anyhow::{Context, Result, bail, ensure};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Synth {
     /// The FPGA family
-    #[arg(long)]
-    target: Target,
+    #[arg(long, required_unless_present = "liberty")]
+    target: Option<Target>,
+    /// Map to the standard cells of this Liberty file, in place of an FPGA
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["target", "size", "seeds"])]
+    liberty: Option<PathBuf>,
     /// The ECP5 part (default: 25k)
     #[arg(long)]
     size: Option<Ecp5Size>,
@@ -21,6 +25,9 @@ pub struct Synth {
     /// Measure only this one of the emitted cores
     #[arg(long)]
     core: Option<Core>,
+    /// Connect only these outputs, so that the logic behind the others is not counted
+    #[arg(long, value_name = "PORTS", value_delimiter = ',')]
+    outputs: Vec<String>,
     /// Work in this new or empty folder, and leave the netlists and logs there
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
@@ -35,9 +42,10 @@ pub struct Synth {
 }
 
 pub fn run(arguments: Synth) -> Result<Outcome> {
-    let Synth { target, size, seeds, core, keep, timeout, json, code } = arguments;
+    let Synth { target, liberty, size, seeds, core, outputs, keep, timeout, json, code } =
+        arguments;
     ensure!(
-        size.is_none() || target == Target::Ecp5,
+        size.is_none() || target == Some(Target::Ecp5),
         "--size chooses an ECP5 part; drop it, or use --target ecp5"
     );
     let spec = code.resolve()?;
@@ -46,12 +54,28 @@ pub fn run(arguments: Synth) -> Result<Outcome> {
         spec.emit.contains(&cores[0]),
         "--core names a module that is not written; add it to --emit"
     );
+    cores.iter().try_for_each(|&core| check_outputs(&spec, core, &outputs))?;
     let size = size.unwrap_or(Ecp5Size::Small);
-    let report = synth::synthesize(
-        &spec,
-        &Request { target, size, seeds, cores, keep: keep.as_deref(), timeout },
-    )?;
+    let fpga = target.map(|target| Technology::Fpga { target, size, seeds });
+    let technology = fpga.or(liberty.as_deref().map(Technology::Cells));
+    let technology = technology.context("give --target or --liberty")?;
+    let request = Request { technology, cores, outputs: &outputs, keep: keep.as_deref(), timeout };
+    let report = synth::synthesize(&spec, &request)?;
     if json { print_json(&report) } else { print(&table(&report)) }
+}
+
+fn check_outputs(spec: &Spec, core: Core, wanted: &[String]) -> Result<()> {
+    let ports = Ports::new(spec, core);
+    let outputs = ports.list.iter().filter(|port| !port.is_input);
+    let outputs: Vec<_> = outputs.map(|port| port.signal.name.as_str()).collect();
+    match wanted.iter().find(|name| !outputs.contains(&name.as_str())) {
+        None => Ok(()),
+        Some(name) => bail!(
+            "--outputs names {name:?}, but {} has only {}; name some of those, or another --core",
+            ports.module,
+            outputs.join(", ")
+        ),
+    }
 }
 
 fn table(report: &Report) -> String {
@@ -59,12 +83,18 @@ fn table(report: &Report) -> String {
         report.tools.iter().map(|(name, version)| format!("{name} {version}")).collect();
     let mut text = format!("{}; {}\n", report.part, tools.join(", "));
     for core in report.cores.values() {
-        text += &format!(
-            "{}: {} LUTs, {} flip-flops, {} block RAMs",
-            core.module, core.luts, core.ffs, core.rams
-        );
-        text.extend(core.mhz.map(|mhz| format!(", {mhz:.1} MHz")));
-        text.extend(core.depth.map(|depth| format!(", {depth} LUTs deep")));
+        text += &format!("{}: ", core.module);
+        match core.figures {
+            Figures::Fpga { luts, ffs, rams, mhz, depth } => {
+                text += &format!("{luts} LUTs, {ffs} flip-flops, {rams} block RAMs");
+                text.extend(mhz.map(|mhz| format!(", {mhz:.1} MHz")));
+                text.extend(depth.map(|depth| format!(", {depth} LUTs deep")));
+            }
+            Figures::Asic { gates, memory_bits, mhz } => {
+                text += &format!("{gates} NAND2 gates, {memory_bits} bits of memory");
+                text.extend(mhz.map(|mhz| format!(", {mhz:.1} MHz by the logic's delay alone")));
+            }
+        }
         text.push('\n');
     }
     text

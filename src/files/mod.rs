@@ -11,4 +11,4 @@ pub use output::{Output, ensure_distinct};
 pub use progress::progress_bar;
 pub use symbols::{Block, Format, Framing, SymbolReader};
 pub use text::read_config;
-pub use work_folder::work_folder;
+pub use work_folder::{WorkFolder, work_folder};

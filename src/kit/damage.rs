@@ -2,6 +2,8 @@
 
 use crate::code::Spec;
 use crate::gf::{Symbol, poly};
+use crate::model::Codec;
+use anyhow::Result;
 use fastrand::Rng;
 
 /// What is added to one codeword, as it stands on the ports.
@@ -26,7 +28,7 @@ impl<'a> Channel<'a> {
         self.spec.code.field().period() as Symbol
     }
 
-    pub fn symbol(&mut self) -> Symbol {
+    fn symbol(&mut self) -> Symbol {
         self.random.u16(..=self.largest())
     }
 
@@ -48,9 +50,8 @@ impl<'a> Channel<'a> {
         }
     }
 
-    /// The damage for the next codeword, which has `n` symbols.
-    pub fn damage(&mut self, n: usize) -> Damage {
-        let r = self.spec.code.r();
+    /// The damage for the next codeword, which has `n` symbols, `r` of them parity.
+    pub fn damage(&mut self, n: usize, r: usize) -> Result<Damage> {
         let erasures = match self.random.usize(..8) {
             _ if !self.spec.erasures => 0,
             0 | 1 => 0,
@@ -62,23 +63,31 @@ impl<'a> Channel<'a> {
         self.turn += 1;
         let errors = match self.turn % 12 {
             2 => capacity + 1,
-            3 => return self.scatter(n, 0, 0),
-            5 | 9 => return self.hidden_from_some_syndromes(n),
+            3 => return Ok(self.scatter(n, r, 0, 0)),
+            5 | 9 => return Ok(self.hidden_from_some_syndromes(n, r)),
             6 | 10 => self.often_extreme(capacity.min(1), capacity),
-            7 if n < self.spec.code.field().period() => return self.beyond_the_word(n),
+            7 if n < self.spec.code.longest() => return self.in_the_padding(n, r),
             11 => self.often_extreme(capacity + 1, n),
             _ => capacity,
         };
-        self.scatter(n, errors.min(n - erasures), erasures)
+        Ok(self.scatter(n, r, errors.min(n - erasures), erasures))
     }
 
-    /// Damage in a burst or anywhere. Half of the erased symbols stay intact.
-    fn scatter(&mut self, n: usize, errors: usize, erasures: usize) -> Damage {
+    /// Damage in a burst, at the seams, or anywhere. Half of the erased symbols stay intact.
+    fn scatter(&mut self, n: usize, r: usize, errors: usize, erasures: usize) -> Damage {
         let count = errors + erasures;
         let start = self.often_extreme(0, n - count);
         let region = if self.random.usize(..3) == 0 { start..start + count } else { 0..n };
         let mut places = self.random.choose_multiple(region, count);
         self.random.shuffle(&mut places);
+        // A word's ends, both sides of trailing padding, and the extension symbols take paths of their own.
+        let seams = [0, n - r - 1, n - r, n - 1].map(|place| (place, 8));
+        let extension = (n - self.spec.code.extend()..n).map(|place| (place, 3));
+        for (place, odds) in seams.into_iter().chain(extension) {
+            if count > 0 && self.random.usize(..odds) == 0 && !places.contains(&place) {
+                places[self.random.usize(..count)] = place;
+            }
+        }
         let mut damage = Damage { errors: vec![0; n], erased: places[..erasures].to_vec() };
         for (index, &place) in places.iter().enumerate() {
             if index >= erasures || self.random.bool() {
@@ -89,34 +98,36 @@ impl<'a> Channel<'a> {
     }
 
     /// A burst at which a run of the roots is blind. Random errors seldom give a zero discrepancy.
-    fn hidden_from_some_syndromes(&mut self, n: usize) -> Damage {
+    fn hidden_from_some_syndromes(&mut self, n: usize, r: usize) -> Damage {
         let code = &self.spec.code;
-        let most = if self.random.bool() { code.r() } else { code.t().max(1) };
+        let most = if self.random.bool() { r } else { (r / 2).max(1) };
         let blind = self.often_extreme(0, most - 1);
-        let roots = code.roots().skip(self.often_extreme(0, code.r() - blind)).take(blind);
-        let burst = poly::multiply(
-            code.field(),
-            &[self.nonzero()],
-            &poly::from_locators(code.field(), roots),
-        );
-        let start = self.often_extreme(0, n - burst.len());
-        self.burst(n, start, &burst)
-    }
-
-    /// Parity with the syndromes of one error in the part that shortening left out.
-    fn beyond_the_word(&mut self, n: usize) -> Damage {
-        let code = &self.spec.code;
-        let mut longer = vec![0; self.often_extreme(n + 1, code.field().period()) - code.r()];
-        longer[0] = self.nonzero();
-        self.burst(n, n - code.r(), &crate::model::Divider::new(code).parity(&longer))
-    }
-
-    fn burst(&self, n: usize, start: usize, elements: &[Symbol]) -> Damage {
+        let first = i64::from(code.b()) + self.often_extreme(0, r - blind) as i64;
+        let roots = (first..first + blind as i64).map(|power| code.beta(power));
+        let scale = [self.nonzero()];
+        let burst = poly::multiply(code.field(), &scale, &poly::from_locators(code.field(), roots));
         let mut errors = vec![0; n];
-        errors[start..]
-            .iter_mut()
-            .zip(elements)
-            .for_each(|(error, &element)| *error = self.spec.basis.outward(element));
+        let start = self.often_extreme(0, n - burst.len());
+        for (error, element) in errors[start..].iter_mut().zip(burst) {
+            *error = self.spec.basis.outward(element);
+        }
         Damage { errors, erased: Vec::new() }
+    }
+
+    /// Parity with the syndromes of one error among the zeros that shortening left out, and so few
+    /// true errors that the code would correct them all if it were not shortened.
+    fn in_the_padding(&mut self, n: usize, r: usize) -> Result<Damage> {
+        let (code, k) = (&self.spec.code, n - r);
+        let mut unshortened = self.spec.with_parity(r).with_length(code.longest());
+        (unshortened.interleave, unshortened.non_systematic) = (1, false);
+        let mut message = vec![0; code.longest() - r];
+        let first = if code.gap() > 0 { k } else { 0 };
+        message[first + self.often_extreme(0, code.longest() - n - 1)] = self.nonzero();
+        let word = Codec::new(&unshortened).encode(&message)?;
+        let errors = self.often_extreme(0, (r / 2).saturating_sub(1));
+        let mut damage = self.scatter(n, r, errors, 0);
+        let parity = damage.errors[k..].iter_mut().zip(&word[message.len()..]);
+        parity.for_each(|(error, symbol)| *error ^= symbol);
+        Ok(damage)
     }
 }

@@ -1,19 +1,22 @@
-//! Evidence about the generated cores: simulation, the bundle, and synthesis.
+//! Evidence about the generated cores, and their way into the user's flow: simulation, the bundle,
+//! and synthesis.
 
 mod bench;
 pub mod bundle;
-mod coverage;
+mod core_bench;
 mod damage;
-mod datasheet;
+mod effort;
+pub mod fusesoc;
 mod hex_file;
-mod names;
+mod lfsr;
 mod owned_folder;
-mod scenarios;
 mod simulator;
+mod stream;
 pub mod synth;
 mod tool;
 mod vectors;
 pub mod verify;
+pub mod vhdl;
 
-pub use scenarios::Effort;
+pub use effort::Effort;
 pub use simulator::Simulator;

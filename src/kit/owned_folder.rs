@@ -20,7 +20,7 @@ fn digest(content: &[u8]) -> String {
 ///
 /// Returns the files that an earlier call wrote there and this one did not.
 pub fn write(folder: &Path, files: &[(String, String)]) -> Result<Vec<String>> {
-    ensure!(folder != "-", "a bundle cannot go to standard output; name a folder");
+    ensure!(folder != "-", "several files cannot go to standard output; name a folder");
     ensure!(!folder.is_file(), "{} is a file; name a folder", folder.display());
     let record_path = folder.join(RECORD);
     let record = fs::read_to_string(&record_path).unwrap_or_default();

@@ -1,6 +1,6 @@
 //! How Icarus and Verilator are called, by `verify` and by a bundle's Makefile alike.
 
-use super::tool::Tool;
+use super::tool::{Least, Tool};
 use anyhow::Result;
 use std::path::Path;
 
@@ -26,6 +26,18 @@ impl Simulator {
         }
     }
 
+    /// Verilator has `--binary` and delays since 5.002.
+    pub(super) fn least(self) -> Least {
+        match self {
+            Self::Icarus => {
+                Least { version: "10.0", cure: "install a newer one, or use --sim verilator" }
+            }
+            Self::Verilator => {
+                Least { version: "5.002", cure: "install a newer one, or use --sim icarus" }
+            }
+        }
+    }
+
     /// The compiler's options, a line at a time. The top module and the sources follow them.
     pub(super) fn build_options(self) -> &'static [&'static str] {
         match self {
@@ -40,14 +52,16 @@ impl Simulator {
     }
 
     pub(super) const VERILATOR_RUN_OPTIONS: &str = "+verilator+rand+reset+2 +verilator+seed+1";
+    /// A short run that checks the state at power-up where registers start as zeros, as on an FPGA.
+    pub(super) const VERILATOR_ZEROS_OPTIONS: &str = "+verilator+rand+reset+0 +zeros";
 
-    /// What runs the simulation that was built in `folder`, and its options.
-    pub(super) fn program(self, folder: &Path) -> Result<(Tool, &'static str)> {
+    /// What runs the simulation that was built in `folder`, and the options of each run.
+    pub(super) fn program(self, folder: &Path) -> Result<(Tool, &'static [&'static str])> {
         Ok(match self {
-            Self::Icarus => (Tool::find(&["vvp"], INSTALL_ICARUS)?, "-n simulation"),
+            Self::Icarus => (Tool::find(&["vvp"], INSTALL_ICARUS)?, &["-n simulation"]),
             Self::Verilator => (
                 Tool::at("the Verilator simulation", folder.join("obj_dir/simulation")),
-                Self::VERILATOR_RUN_OPTIONS,
+                &[Self::VERILATOR_ZEROS_OPTIONS, Self::VERILATOR_RUN_OPTIONS],
             ),
         })
     }

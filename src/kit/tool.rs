@@ -1,11 +1,10 @@
 //! Runs outside programs, and stops those that hang.
 
-use anyhow::{Context, Result, bail};
+use crate::files::WorkFolder;
+use anyhow::{Context, Result, bail, ensure};
 use std::io::{BufRead, BufReader};
-use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
-use std::sync::Once;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::path::PathBuf;
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 use std::{fmt, thread};
@@ -14,15 +13,13 @@ const POLL: Duration = Duration::from_millis(50);
 /// Lines of a failed tool's output that an error shows.
 const SHOWN_LINES: usize = 12;
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
 pub struct Tool {
     pub name: String,
     path: PathBuf,
 }
 
 pub struct Finished {
-    pub succeeded: bool,
+    pub status: ExitStatus,
     /// Standard output and standard error together.
     pub log: String,
 }
@@ -60,7 +57,7 @@ impl Tool {
     /// Runs the tool in `folder`. `watch` sees each line, and says whether it belongs in the log.
     pub fn run(
         &self,
-        folder: &Path,
+        folder: &WorkFolder,
         arguments: &[&str],
         patience: Duration,
         mut watch: impl FnMut(&str) -> bool,
@@ -69,7 +66,8 @@ impl Tool {
         let mut command = Command::new(&self.path);
         command
             .args(arguments)
-            .current_dir(folder)
+            .current_dir(folder.path())
+            .env("TMPDIR", folder.scratch())
             .stdin(Stdio::null())
             .stdout(writer.try_clone()?)
             .stderr(writer);
@@ -97,11 +95,11 @@ impl Tool {
                 }
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => match running.0.try_wait()? {
-                    Some(status) => return Ok(Finished { succeeded: status.success(), log }),
+                    Some(status) => return Ok(Finished { status, log }),
                     None => thread::sleep(POLL / 10),
                 },
             }
-            if INTERRUPTED.load(Ordering::Relaxed) {
+            if folder.is_interrupted() {
                 bail!("interrupted; {} was stopped", self.name);
             }
             if heard.elapsed() > patience {
@@ -110,19 +108,78 @@ impl Tool {
         }
     }
 
-    /// Runs the tool and returns its log. If it fails, the error shows what it said.
-    pub fn succeed(&self, folder: &Path, arguments: &[&str], patience: Duration) -> Result<String> {
-        let finished = self.run(folder, arguments, patience, |_| true)?;
-        if !finished.succeeded {
-            bail!("{} failed:\n{}", self.name, finished.excerpt());
+    /// The version that the tool prints for `flag`. One below `least` is refused.
+    pub fn version(
+        &self,
+        folder: &WorkFolder,
+        flag: &str,
+        least: Least,
+        patience: Duration,
+    ) -> Result<String> {
+        let finished = self.run(folder, &[flag], patience, |_| true)?;
+        ensure!(finished.status.success(), "{} {}", self.name, finished.failure());
+        let version = version_in(&finished.log);
+        // A build that states no version may well be new enough.
+        let Least { version: least, cure } = least;
+        if let Some(version) = version {
+            ensure!(
+                numbers(version) >= numbers(least),
+                "{} is version {version}, but {least} or later is needed; {cure}",
+                self.name
+            );
         }
-        Ok(finished.log)
+        Ok(version.unwrap_or("unknown").into())
     }
 }
 
+/// The oldest version of a tool that serves, and how to get a newer one.
+#[derive(Clone, Copy)]
+pub struct Least {
+    pub version: &'static str,
+    pub cure: &'static str,
+}
+
+/// The first word such as `0.23+5` or `nextpnr-0.11.1`, without the name.
+fn version_in(log: &str) -> Option<&str> {
+    let words = log.split([' ', '(', ')', '\n']);
+    let words = words.map(|word| word.trim_start_matches(|c: char| c.is_alphabetic() || c == '-'));
+    words.into_iter().find(|word| numbers(word).len() > 1)
+}
+
+fn numbers(version: &str) -> Vec<u32> {
+    let dotted = version.split(|c: char| !c.is_ascii_digit() && c != '.').next().unwrap_or("");
+    dotted.split('.').map_while(|number| number.parse().ok()).collect()
+}
+
 impl Finished {
+    /// The signal that ended the tool. Shells and drivers pass on that of a child as 128 more.
+    pub fn signal(&self) -> Option<i32> {
+        #[cfg(unix)]
+        if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&self.status) {
+            return Some(signal);
+        }
+        self.status.code().map(|code| code - 128).filter(|signal| (1..32).contains(signal))
+    }
+
+    /// How the tool ended, to follow its name, and what it said.
+    pub fn failure(&self) -> String {
+        let signal = self.signal().map(|number| {
+            let name = signal_hook::low_level::signal_name(number).unwrap_or("unknown");
+            let hint = if name == "SIGKILL" { ", as happens when memory runs out" } else { "" };
+            format!("signal {number} ({name}){hint}")
+        });
+        let ending = match (self.status.code(), signal) {
+            (Some(code), None) => format!("exited with status {code}"),
+            (Some(code), Some(signal)) => {
+                format!("exited with status {code}, which stands for {signal}")
+            }
+            (None, signal) => format!("was killed by {}", signal.unwrap_or_default()),
+        };
+        [ending, self.excerpt()].join("\n").trim_end().into()
+    }
+
     /// The lines from the first error on, or else the last ones.
-    pub fn excerpt(&self) -> String {
+    fn excerpt(&self) -> String {
         let lines: Vec<_> = self.log.lines().collect();
         let first_error = lines.iter().position(|line| line.to_lowercase().contains("error"));
         let start = first_error.unwrap_or(lines.len().saturating_sub(SHOWN_LINES));
@@ -140,10 +197,6 @@ struct Running(Child);
 
 impl Running {
     fn start(mut command: Command) -> std::io::Result<Self> {
-        // In a process group of its own the child does not get the terminal's Ctrl-C, so pass that on.
-        static HANDLER: Once = Once::new();
-        HANDLER
-            .call_once(|| drop(ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed))));
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         command.spawn().map(Self)

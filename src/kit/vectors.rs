@@ -5,90 +5,98 @@ use crate::code::{Core, Spec};
 use crate::gf::Symbol;
 use crate::model::Codec;
 use anyhow::Result;
-use serde::Serialize;
 
-#[derive(Clone, Default, Serialize)]
+#[derive(Clone, Default)]
 pub struct Vector {
     pub sent: Vec<Symbol>,
     pub erased: Vec<usize>,
+    /// The block's r.
+    pub parity: usize,
     /// `None` where the data of a failed codeword is unspecified.
     pub expected: Vec<Option<Symbol>>,
+    /// The decoder's error mask, in the shape of `expected`.
+    pub changes: Vec<Option<Symbol>>,
     pub corrected: usize,
     pub failed: Vec<usize>,
-    /// Whether tlast comes before the full length.
-    #[serde(skip)]
-    pub early: bool,
 }
 
 pub struct Vectors<'a> {
     spec: &'a Spec,
     core: Core,
-    codec: Codec,
+    /// The model for the r that was last in use.
+    codec: (usize, Codec),
     pub channel: Channel<'a>,
 }
 
 impl<'a> Vectors<'a> {
     pub fn new(spec: &'a Spec, core: Core, seed: u64) -> Self {
-        Self { spec, core, codec: Codec::new(spec), channel: Channel::new(spec, seed) }
+        let codec = (spec.code.r(), Codec::new(spec));
+        Self { spec, core, codec, channel: Channel::new(spec, seed) }
     }
 
-    /// The next block. A `ragged` one is shortened or cut off, where that is possible.
-    pub fn next(&mut self, ragged: bool) -> Result<Vector> {
-        let (spec, depth) = (self.spec, self.spec.interleave);
-        let shortened = ragged && spec.variable_length;
-        let k =
-            if shortened { self.channel.often_extreme(1, spec.code.k()) } else { spec.code.k() };
-        let mut vector = Vector {
-            sent: self.channel.message(k * depth),
-            early: k < spec.code.k(),
-            ..Vector::default()
-        };
+    /// The next block of full length.
+    pub fn full(&mut self) -> Result<Vector> {
+        self.of_length(|_, _| usize::MAX)
+    }
+
+    /// The next block, whose codewords are as long as `length` says for its r, but at most n.
+    pub fn of_length(&mut self, length: impl Fn(&mut Channel, usize) -> usize) -> Result<Vector> {
+        let (spec, depth, most) = (self.spec, self.spec.interleave, self.spec.code.r());
+        let parity = if spec.variable_parity { self.channel.often_extreme(1, most) } else { most };
+        let n = length(&mut self.channel, parity).min(spec.code.n());
+        let sent = self.channel.message((n - parity) * depth);
+        let mut vector = Vector { sent, parity, ..Vector::default() };
         if self.core == Core::Decoder {
-            vector.sent = self.codec.encode(&vector.sent)?;
+            vector.sent = self.codec(parity).encode(&vector.sent)?;
             for index in 0..depth {
-                let damage = self.channel.damage(k + spec.code.r());
-                vector.sent[index..]
-                    .iter_mut()
-                    .step_by(depth)
-                    .zip(damage.errors)
-                    .for_each(|(symbol, error)| *symbol ^= error);
+                let damage = self.channel.damage(n, parity)?;
+                let symbols = vector.sent[index..].iter_mut().step_by(depth);
+                symbols.zip(damage.errors).for_each(|(symbol, error)| *symbol ^= error);
                 vector.erased.extend(damage.erased.iter().map(|place| place * depth + index));
             }
         }
-        let beats = vector.sent.len().div_ceil(spec.lanes);
-        if ragged && beats > 1 && (!shortened || self.channel.random.usize(..4) == 0) {
-            let most = if shortened { spec.code.r().min(beats - 1) } else { beats - 1 };
-            let length = self.channel.often_extreme(1, most) * spec.lanes;
-            vector.sent.truncate(length);
-            vector.erased.retain(|&place| place < length);
-            vector.early = true;
-        }
-        self.predict(vector)
+        self.predict(vector, false)
     }
 
-    fn predict(&self, mut vector: Vector) -> Result<Vector> {
-        let (spec, code, depth) = (self.spec, &self.spec.code, self.spec.interleave);
-        let message = if spec.variable_length { 1 } else { code.k() };
-        let least = depth * if self.core == Core::Decoder { message + code.r() } else { message };
+    /// Symbols in a block of full length that has `parity` parity symbols in each codeword.
+    pub fn full_length(&self, parity: usize) -> usize {
+        let unsent = if self.core == Core::Encoder { parity } else { 0 };
+        (self.spec.code.n() - unsent) * self.spec.interleave
+    }
+
+    fn codec(&mut self, parity: usize) -> &Codec {
+        if self.codec.0 != parity {
+            self.codec = (parity, Codec::new(&self.spec.with_parity(parity)));
+        }
+        &self.codec.1
+    }
+
+    /// Fills in what must come out. A block that is too short is completed with zeros; the decoder
+    /// fails such a one, and one that is `misframed` in another way.
+    pub fn predict(&mut self, mut vector: Vector, misframed: bool) -> Result<Vector> {
+        let (spec, depth, decodes) = (self.spec, self.spec.interleave, self.core == Core::Decoder);
+        let least = match spec.variable_length {
+            true => depth * if decodes { vector.parity + 1 } else { 1 },
+            false => self.full_length(vector.parity),
+        };
         let mut block = vector.sent.clone();
-        block.resize(block.len().max(least), 0);
-        if self.core == Core::Encoder {
-            vector.expected = self.codec.encode(&block)?.into_iter().map(Some).collect();
+        block.resize(block.len().max(least).next_multiple_of(depth), 0);
+        let codec = self.codec(vector.parity);
+        if !decodes {
+            vector.expected = codec.encode(&block)?.into_iter().map(Some).collect();
             return Ok(vector);
         }
-        let mut decoded = self.codec.decode(&block, &vector.erased)?;
-        if vector.sent.len() < least {
-            block.truncate(decoded.symbols.len());
-            (decoded.symbols, decoded.corrected, decoded.failed) = (block, 0, (0..depth).collect());
+        let mut decoded = codec.decode(&block, &vector.erased)?;
+        if misframed || vector.sent.len() < block.len() {
+            decoded.symbols = block[..decoded.symbols.len()].to_vec();
+            (decoded.corrected, decoded.failed) = (0, (0..depth).collect());
         }
-        let specified =
-            |place: usize| spec.passthrough() || !decoded.failed.contains(&(place % depth));
-        vector.expected = decoded
-            .symbols
-            .iter()
-            .enumerate()
-            .map(|(place, &symbol)| specified(place).then_some(symbol))
-            .collect();
+        let specified = |(place, &symbol): (usize, &Symbol)| {
+            (spec.passthrough() || !decoded.failed.contains(&(place % depth))).then_some(symbol)
+        };
+        vector.expected = decoded.symbols.iter().enumerate().map(specified).collect();
+        let pairs = vector.expected.iter().zip(block);
+        vector.changes = pairs.map(|(given, taken)| given.map(|given| given ^ taken)).collect();
         Ok(Vector { corrected: decoded.corrected, failed: decoded.failed, ..vector })
     }
 }

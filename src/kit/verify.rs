@@ -1,10 +1,10 @@
 //! Runs the testbench in a real simulator.
 
 use super::bench::Bench;
-use super::tool::Hung;
-use super::{Effort, Simulator, coverage};
+use super::tool::{Finished, Hung, Tool};
+use super::{Effort, Simulator};
 use crate::code::Spec;
-use crate::files::{progress_bar, work_folder};
+use crate::files::{WorkFolder, progress_bar, work_folder};
 use crate::rtl::{self, Plan};
 use anyhow::{Context, Result, bail, ensure};
 use indicatif::ProgressBar;
@@ -49,62 +49,29 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     }?;
     let bench = Bench::new(spec, &plan, request.effort)?;
     let folder = work_folder()?;
-    fs::write(folder.path().join(RTL_FILE), &rtl)?;
-    for (name, content) in bench.files() {
-        fs::write(folder.path().join(name), content)?;
-    }
+    folder.write(RTL_FILE, &rtl)?;
+    bench.files().iter().try_for_each(|(name, content)| folder.write(name, content))?;
 
-    let bar = progress_bar(bench.streams.iter().map(|stream| stream.beats() as u64).sum());
-    bar.set_message(format!("compiling with {}", compiler.name));
-    let patience = |usual| Duration::from_secs(request.timeout.unwrap_or(usual));
-    let (options, bench_file) = (simulator.build_options().join(" "), bench.file_name());
-    let arguments: Vec<_> = options.split(' ').chain([&bench.top, &bench_file, RTL_FILE]).collect();
-    let built = compiler.run(folder.path(), &arguments, patience(COMPILE_PATIENCE), |_| true)?;
-    if !built.succeeded || built.log.contains("dangling input port") {
-        let name =
-            request.rtl.map_or("the generated file".into(), |path| path.display().to_string());
-        let wrong_ports = ["not a port", "dangling", "PINMISSING", "PINNOTFOUND"]
-            .iter()
-            .any(|sign| built.log.contains(sign));
-        let fault = if wrong_ports {
-            "has other ports than these options give"
-        } else {
-            "does not compile"
-        };
-        bail!(
-            "{name} {fault}; it must hold {}, as `{}` writes them\n{}",
-            bench.modules().join(" and "),
-            spec.command(),
-            built.excerpt().replace(RTL_FILE, &name)
-        );
-    }
-
-    bar.set_message("simulating");
-    let (program, options) = simulator.program(folder.path())?;
-    let arguments: Vec<_> = options.split(' ').chain(["+progress"]).collect();
-    let finished = match program.run(
-        folder.path(),
-        &arguments,
-        patience(SIMULATION_PATIENCE),
-        progress_watcher(&bar),
-    ) {
+    let bar = progress_bar(bench.cores.iter().map(|core| core.steps as u64).sum());
+    let run = Run { spec, request, simulator, bench: &bench, folder: &folder, bar };
+    run.compile(&compiler)?;
+    let finished = match run.simulate() {
         Err(error) if error.is::<Hung>() => return Ok(Conclusion::Failed(error.to_string())),
         other => other?,
     };
-    if let Some(reason) = finished.log.lines().find_map(|line| line.strip_prefix("FAIL ")) {
-        let ports = reason.split_once("other ports: ").map(|(_, difference)| difference);
-        ensure!(
-            ports.is_none(),
-            "the RTL has other ports than these options give: {}; use the options in its header",
-            ports.unwrap_or_default()
-        );
+    if let Some(reason) = reason_for_failure(&finished) {
+        if let Some((_, difference)) = reason.split_once("other ports: ") {
+            bail!(
+                "the RTL has other ports than these options give: {difference}; use the options in its header"
+            );
+        }
         let note = rtl::recorded_command(&String::from_utf8_lossy(&rtl))
             .filter(|made| *made != spec.command())
             .map(|made| format!("\nThe file was made with other options: {made}"));
         return Ok(Conclusion::Failed(reason.to_string() + &note.unwrap_or_default()));
     }
-    let passed = finished.succeeded && finished.log.lines().any(|line| line == "PASS");
-    Ok(match coverage::report(spec, &bench, &finished.log).filter(|_| passed) {
+    let passed = finished.status.success() && finished.log.lines().any(|line| line == "PASS");
+    Ok(match bench.coverage(&finished.log).filter(|_| passed) {
         Some(report) => Conclusion::Passed(format!(
             "{report}PASS: {} matches the model in {}, seed {}\n",
             spec.title(),
@@ -112,10 +79,74 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
             request.effort.seed
         )),
         None => Conclusion::Failed(format!(
-            "the simulation ended before it had checked everything\n{}",
-            finished.excerpt()
+            "the simulation ended before it had checked everything: it {}",
+            finished.failure()
         )),
     })
+}
+
+fn reason_for_failure(finished: &Finished) -> Option<&str> {
+    finished.log.lines().find_map(|line| line.strip_prefix("FAIL "))
+}
+
+struct Run<'a> {
+    spec: &'a Spec,
+    request: &'a Request<'a>,
+    simulator: Simulator,
+    bench: &'a Bench<'a>,
+    folder: &'a WorkFolder,
+    bar: ProgressBar,
+}
+
+impl Run<'_> {
+    fn patience(&self, usual: u64) -> Duration {
+        Duration::from_secs(self.request.timeout.unwrap_or(usual))
+    }
+
+    fn compile(&self, compiler: &Tool) -> Result<()> {
+        self.bar.set_message(format!("compiling with {}", compiler.name));
+        let patience = self.patience(COMPILE_PATIENCE);
+        compiler.version(self.folder, "-V", self.simulator.least(), patience)?;
+        let (options, file) = (self.simulator.build_options().join(" "), self.bench.file_name());
+        let arguments: Vec<_> =
+            options.split(' ').chain([&self.bench.top, &file, RTL_FILE]).collect();
+        let built = compiler.run(self.folder, &arguments, patience, |_| true)?;
+        if built.status.success() && !built.log.contains("dangling input port") {
+            return Ok(());
+        }
+        let name = self.request.rtl.map(|path| path.display().to_string());
+        let name = name.unwrap_or("the generated file".into());
+        let failure = format!("{} {}", compiler.name, built.failure().replace(RTL_FILE, &name));
+        ensure!(built.signal().is_none(), failure);
+        let signs = ["not a port", "dangling", "PINMISSING", "PINNOTFOUND"];
+        let fault = match signs.iter().any(|sign| built.log.contains(sign)) {
+            true => "has other ports than these options give",
+            false => "does not compile",
+        };
+        bail!(
+            "{name} {fault}; it must hold {}, as `{}` writes them\n{failure}",
+            self.bench.modules().join(" and "),
+            self.spec.command()
+        )
+    }
+
+    /// Returns the first run that fails, or else the last, which is the full one.
+    fn simulate(&self) -> Result<Finished> {
+        self.bar.set_message("simulating");
+        let (program, runs) = self.simulator.program(self.folder.path())?;
+        let run = |options: &str| {
+            let arguments: Vec<_> = options.split(' ').chain(["+progress"]).collect();
+            let patience = self.patience(SIMULATION_PATIENCE);
+            program.run(self.folder, &arguments, patience, progress_watcher(&self.bar))
+        };
+        let mut finished = run(runs[0])?;
+        for options in &runs[1..] {
+            if finished.status.success() {
+                finished = run(options)?;
+            }
+        }
+        Ok(finished)
+    }
 }
 
 /// Moves the bar by the benches' progress lines, and keeps those out of the log.

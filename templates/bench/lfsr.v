@@ -1,7 +1,7 @@
 module {{ module }}_tb (
     output reg passed
 );
-  localparam PERIOD = {{ values.words }}, M = {{ symbol.width() }};
+  localparam PERIOD = {{ values.words }}, M = {{ m }};
 
   reg clk, rst, enable;
   wire [M-1:0] value;

@@ -1,11 +1,12 @@
+{%- let in_bits = Signal::joint_bus(taken).width() -%}
+{%- let out_bits = Signal::joint_bus(given).width() -%}
 module {{ ports.module }}_tb (
     output reg passed
 );
-  localparam LANES = {{ spec.lanes }}, SYMBOL = {{ ports.tdata.unit }}, DATA = LANES * SYMBOL;
-  localparam CODEWORDS = {{ spec.interleave }}, COUNT = {{ corrected.width() }};
+  localparam IN_BITS = {{ in_bits }}, OUT_BITS = {{ out_bits }};
   localparam LATENCY = {{ latency }}, PERIOD = {{ spec.clocks_per_block() }};
-  localparam INPUTS = {{ inputs.words }}, OUTPUTS = {{ outputs.words }};
-  // Clocks with a willing sink and no beat in or out, after which the core has hung.
+  localparam INPUTS = {{ inputs.words }}, OUTPUTS = {{ outputs.words }}, DEADLINES = {{ deadlines.len() }};
+  // Clocks with a willing source and sink and no beat in or out, after which the core has hung.
   localparam PATIENCE = 4 * (LATENCY + PERIOD) + 200;
 {% for port in ports.list %}
   {% if port.is_input %}reg {% else %}wire {% endif %}{{ port.signal }};
@@ -16,98 +17,123 @@ module {{ ports.module }}_tb (
 {%- endfor %}
   );
 
-  // All that must hold still while a beat is stalled.
-  wire [{{ ports.beat_width() - 1 }}:0] beat = {{ ports.beat() }};
+  // All that must hold still while a beat is stalled. Counts matter only at a block's end.
+  wire block_ends = {% if spec.packed && core == Core::Decoder %}stat_valid{% else %}m_axis_tlast{% endif %};
+  wire [OUT_BITS-1:0] beat = {
+{%- for port in given.iter().rev() %}
+      {% if Self::is_count(port) %}block_ends ? {{ port.name }} : {{ port.bus.zero() }}{% else %}{{ port.name }}{% endif %}{% if !loop.last %},{% endif %}
+{%- endfor %}
+  };
 
-  // The high bit of a vector shows that it was read.
-  reg [DATA+LANES+1:0] inputs[0:INPUTS-1];
-  reg [DATA+2*LANES+CODEWORDS+COUNT+1:0] outputs[0:OUTPUTS-1];
-  reg [DATA-1:0] want_data;
-  reg [LANES-1:0] erased, specified, want_keep;
-  reg [CODEWORDS-1:0] want_failed;
-  reg [COUNT-1:0] want_corrected;
-  reg want_last, present;
+  // The high bit of each row shows that it was read.
+  reg [IN_BITS:0] inputs[0:INPUTS-1];
+  // What a beat must be, and above that a mask of the bits that are specified.
+  reg [2*OUT_BITS:0] outputs[0:OUTPUTS-1];
+  // A block's number, a rule, two beats, and the least and the most clocks from the one to the other.
+  reg [6*32:0] deadlines[0:DEADLINES-1];
+  // The clock at which each beat moved: those in, then those out.
+  integer moved_at[0:INPUTS+OUTPUTS-1];
 
+  // The scenario. valid and ready are chances in 100; a sink with ready = 0 waits to see tvalid.
+  // The source stops for `rest` clocks at a time, and the sink for `pause`.
   reg [8*40-1:0] scenario;
-  reg [{{ ports.beat_width() + 1 }}:0] settled;
-  reg [{{ ports.beat_width() - 1 }}:0] stalled_beat;
-  reg [31:0] noise;
-  reg stalled, taken, paused, reporting;
-  integer next_in, next_out, clock, block, block_beat, waited, due, checked, lane;
+  integer inputs_end, outputs_due, outputs_end, deadlines_end;
+  integer valid, ready, rest, pause, reset_for, stop_at, quiet;
 
-  task fail(input [8*72-1:0] reason);
+  reg [IN_BITS-1:0] offer;
+  reg [OUT_BITS-1:0] wanted, specified, stalled_beat;
+  reg [OUT_BITS+1:0] settled;
+  reg [8*100-1:0] reason;
+  reg [31:0] noise;
+  reg stalled, taken, resting, paused, reporting, over;
+  integer number, next_in, next_out, next_deadline, clock, frame, frame_beat, waited, checked;
+
+  task fail(input [8*100-1:0] why);
     begin
-      $display("FAIL {{ ports.module }}, %0s, block %0d, clock %0d, seed {{ seed }}: %0s", scenario, block, clock, reason);
+      $display("FAIL {{ ports.module }}, %0s, {% if spec.packed %}packet{% else %}block{% endif %} %0d, clock %0d, seed {{ seed }}: %0s", scenario, frame, clock, why);
       $fatal(1);
     end
   endtask
 
-  task compare(input [8*24-1:0] what, input [63:0] got, input [63:0] wanted);
-    reg [8*72-1:0] reason;
-    begin
-      if (got !== wanted) begin
-        $sformat(reason, "%0s is %0d, but the model has %0d", what, got, wanted);
+  // Fails if a port differs that has `items` symbols, or one number, from bit `low` of the beat up.
+  task blame(input [8*16-1:0] port, input integer low, items, bits);
+    reg [255:0] got, want;
+    integer item;
+    for (item = 0; item < items; item = item + 1) begin
+      got  = (beat & specified) >> low + item * bits & ~({256{1'b1}} << bits);
+      want = wanted >> low + item * bits & ~({256{1'b1}} << bits);
+      if (got !== want) begin
+        if (port == "m_axis_tdata") $sformat(reason, "symbol %0d", frame_beat * items + item);
+        else if (items > 1) $sformat(reason, "lane %0d of %0s", item, port);
+        else reason = port;
+        $sformat(reason, "%0s is %0d, but the model has %0d", reason, got, want);
         fail(reason);
       end
     end
   endtask
 
   task check_beat;
-    reg [8*24-1:0] what;
     begin
-      {present, want_corrected, want_failed, want_last, want_keep, specified, want_data} = outputs[next_out];
-      for (lane = 0; lane < LANES; lane = lane + 1) begin
-        if (specified[lane] && m_axis_tdata[lane*SYMBOL+:SYMBOL] !== want_data[lane*SYMBOL+:SYMBOL]) begin
-          $sformat(what, "symbol %0d", block_beat * LANES + lane);
-          compare(what, m_axis_tdata[lane*SYMBOL+:SYMBOL], want_data[lane*SYMBOL+:SYMBOL]);
-        end
-{%- if let Some(tkeep) = ports.tkeep %}
-        compare("a lane's m_axis_tkeep", m_axis_tkeep[lane*{{ tkeep.unit }}+:{{ tkeep.unit }}], { {{- tkeep.unit }}{want_keep[lane]}});
-{%- endif %}
+      {specified, wanted} = outputs[next_out];
+      if ((beat & specified) !== wanted) begin
+{%- for (port, low) in given_places() %}
+{%- let items = Self::items(spec, port) %}
+        blame("{{ port.name }}", {{ low }}, {{ items }}, {{ port.bus.width() / items }});
+{%- endfor %}
       end
-      compare("m_axis_tlast", m_axis_tlast, want_last);
-{%- if decodes %}
-      compare("m_axis_tuser", m_axis_tuser, want_last && |want_failed);
-      if (want_last) compare("stat_corrected", stat_corrected, want_corrected);
-{%- if spec.interleave > 1 %}
-      if (want_last) compare("stat_failed", stat_failed, want_failed);
-{%- endif %}
-{%- endif %}
+      moved_at[INPUTS+next_out] = clock;
       next_out = next_out + 1;
       checked = checked + 1;
-      block = block + want_last;
-      block_beat = want_last ? 0 : block_beat + 1;
+      frame = frame + m_axis_tlast;
+      frame_beat = m_axis_tlast ? 0 : frame_beat + 1;
     end
   endtask
 
-  // One clock, in which the source may offer a beat below inputs_end and the sink may take one.
-  task tick(input integer inputs_end, outputs_end, valid, ready, input reset, timed);
+  task check_deadline;
+    integer late_frame, rule, first, second, least, most, took;
     begin
+      {late_frame, rule, first, second, least, most} = deadlines[next_deadline];
+      took = moved_at[second] - moved_at[first];
+      if (took < least || took > most) begin
+        case (rule)
+{%- for name in Rule::NAMES %}
+          {{ loop.index0 }}: reason = "{{ name }}";
+{%- endfor %}
+        endcase
+        {frame, clock} = {late_frame, moved_at[second]};
+        if (least == most) $sformat(reason, "%0s is %0d, but should be %0d", reason, took, most);
+        else $sformat(reason, "%0s is %0d, but should be at most %0d", reason, took, most);
+        fail(reason);
+      end
+    end
+  endtask
+
+  // One clock. Those before clock 0 are a reset, in which the source may offer its first beat in vain.
+  task tick;
+    begin
+      if (rst && {s_axis_tready, m_axis_tvalid} !== 0) fail("tready or tvalid is not low after a reset");
       settled = {s_axis_tready, m_axis_tvalid, beat};
       noise = noise * 32'd1664525 + 32'd1013904223;
-      rst = reset;
-      if (taken || !s_axis_tvalid) s_axis_tvalid = next_in < inputs_end && noise[31:22] % 100 < valid;
-      if (reset) s_axis_tvalid = 0;
-      if (s_axis_tvalid) {present, s_axis_tlast, erased, s_axis_tdata} = inputs[next_in];
-      else {s_axis_tlast, erased, s_axis_tdata} = {(DATA + LANES + 1) {noise[11] ? 1'bx : noise[10]}};
-{%- if decodes && spec.erasures %}
-      s_axis_tuser = erased;
-{%- endif %}
+      rst = clock < 0;
+      resting = rest != 0 && clock % (rest + PERIOD / 2 + 1) > PERIOD / 2;
+      paused = pause != 0 && clock % (pause + pause / 2) < pause;
+      if (rst) s_axis_tvalid = noise[31:30] != 0;
+      else if (taken || !s_axis_tvalid)
+        s_axis_tvalid = next_in < inputs_end && !resting && noise[31:22] % 100 < valid;
+      if (s_axis_tvalid) offer = inputs[next_in];
+      else offer = noise[11] ? {IN_BITS{1'bx}} : noise[10] ? ~{IN_BITS{1'b0}} : 0;
+      { {%- for port in taken.iter().rev() %}{{ port.name }}{% if !loop.last %}, {% endif %}{% endfor -%} } = offer;
       m_axis_tready = !paused && (ready == 0 ? stalled : noise[21:12] % 100 < ready);
       #5;
-      taken = s_axis_tvalid && s_axis_tready;
-      if (!reset) begin
-        if (settled !== {s_axis_tready, m_axis_tvalid, beat}) fail("an output follows an input within a clock");
+      if (settled !== {s_axis_tready, m_axis_tvalid, beat}) fail("an output follows an input within a clock");
+      taken = !rst && s_axis_tvalid && s_axis_tready;
+      if (!rst) begin
         if (^{s_axis_tready, m_axis_tvalid} === 1'bx || (m_axis_tvalid && ^beat === 1'bx)) fail("an output is X");
         if (stalled && (!m_axis_tvalid || beat !== stalled_beat)) fail("a stalled beat changed");
         if (m_axis_tvalid && next_out >= outputs_end) fail("a beat came that belongs to no block");
-        if (taken && due < 0) due = clock + LATENCY;
-        if (m_axis_tvalid && m_axis_tready) begin
-          if (timed && block_beat == 0 && block == 0) compare("the latency", clock - due + LATENCY, LATENCY);
-          if (timed && block_beat == 0) compare("the block's first clock", clock, due + block * PERIOD);
-          check_beat;
-        end
-        waited = taken || (m_axis_tvalid && m_axis_tready) ? 0 : waited + !paused;
+        if (m_axis_tvalid && m_axis_tready) check_beat;
+        if (taken) moved_at[next_in] = clock;
+        waited = taken || (m_axis_tvalid && m_axis_tready) ? 0 : waited + !(paused || resting);
         if (waited > PATIENCE) fail("the core hangs");
       end
       if (reporting && clock % 16 == 0) begin
@@ -115,30 +141,25 @@ module {{ ports.module }}_tb (
         $fflush;
       end
       next_in = next_in + taken;
-      stalled = !reset && m_axis_tvalid && !m_axis_tready;
+      stalled = !rst && m_axis_tvalid && !m_axis_tready;
       stalled_beat = beat;
-      clock = clock + 1;
       clk = 1;
       #5 clk = 0;
     end
   endtask
 
-  // valid and ready are chances in 100; a sink with ready = 0 waits to see tvalid. The sink
-  // stops for `pause` clocks at a time. A reset ends the scenario at reset_at, unless that is 0.
-  integer inputs_end, outputs_end, valid, ready, pause, reset_at, quiet, number;
-  reg timed, over;
-  task choose(input [8*40-1:0] name, input integer last_in, last_out, source, sink, stop, reset, input is_timed, drains);
+  task choose(input [8*40-1:0] name, input integer in, due, out, timing, source, sink, gap, stall, reset, stop, drains);
     begin
       scenario = name;
-      {inputs_end, outputs_end, valid, ready, pause, reset_at} = {last_in, last_out, source, sink, stop, reset};
-      timed = is_timed;
+      {inputs_end, outputs_due, outputs_end, deadlines_end} = {in, due, out, timing};
+      {valid, ready, rest, pause, reset_for, stop_at} = {source, sink, gap, stall, reset, stop};
       quiet = drains ? LATENCY + PERIOD + 4 : 0;
     end
   endtask
 
   initial begin
-    {passed, clk, s_axis_tvalid, stalled, taken, paused} = 0;
-    {next_in, next_out, clock, block, checked} = 0;
+    {passed, clk, rst, s_axis_tvalid, stalled, taken} = 0;
+    {next_in, next_out, next_deadline, clock, frame, checked} = 0;
     noise = 32'd{{ noise_seed }};
     reporting = $test$plusargs("progress");
     scenario = "start";
@@ -147,30 +168,36 @@ module {{ ports.module }}_tb (
 {%- endfor %}
     inputs[INPUTS-1] = 0;
     outputs[OUTPUTS-1] = 0;
+    deadlines[DEADLINES-1] = 0;
     $readmemh("{{ inputs.name }}", inputs);
     $readmemh("{{ outputs.name }}", outputs);
-    if (inputs[INPUTS-1] >> DATA + LANES + 1 !== 1 || outputs[OUTPUTS-1] >> DATA + 2 * LANES + CODEWORDS + COUNT + 1 !== 1)
+    $readmemh("{{ timing_name() }}", deadlines);
+    if ({inputs[INPUTS-1][IN_BITS], outputs[OUTPUTS-1][2*OUT_BITS], deadlines[DEADLINES-1][6*32]} !== 3'b111)
       fail("a vector file is missing or cut short");
-    tick(0, 0, 0, 0, 1, 0);
+    #1;
+    if ($test$plusargs("zeros") && {s_axis_tready, m_axis_tvalid} !== 0)
+      fail("tready or tvalid is high at power-up, where registers start as zeros");
 
     for (number = 0; number < {{ plays.len() }}; number = number + 1) begin
       case (number)
-        // The name, where its beats end in the two files, valid, ready, pause, reset_at, timed, drains.
+        // The name; where its rows end in the files; valid, ready, rest, pause, reset_for, stop_at, drains.
 {%- for play in plays %}
 {%- let s = play.scenario %}
-        {{ loop.index0 }}: choose("{{ s.name }}", {{ play.inputs_end }}, {{ play.outputs_end }}, {{ s.valid }}, {{ s.ready }}, {{ s.pause }}, {{ s.reset_at }}, {{ u8::from(*s.timed) }}, {{ u8::from(*s.drains) }});
+        {{ loop.index0 }}: choose("{{ s.name }}", {{ play.inputs_end }}, {{ play.outputs_due }}, {{ play.outputs_end }}, {{ play.deadlines_end }}, {{ s.valid }}, {{ s.ready }}, {{ s.rest }}, {{ s.pause }}, {{ s.reset_for }}, {{ s.stop_at }}, {{ u8::from(*s.drains) }});
 {%- endfor %}
       endcase
-      {clock, block, block_beat, waited, over} = 0;
-      due = -1;
-      while (!over) begin
-        paused = pause != 0 && clock / pause % 2 == 1;
-        if (next_out == outputs_end) quiet = quiet - 1;
-        over = reset_at != 0 && clock == reset_at;
-        tick(inputs_end, outputs_end, valid, ready, over, timed);
-        if (reset_at == 0) over = next_out == outputs_end && quiet <= 0;
+      {frame_beat, waited, over} = 0;
+      frame = 1;
+      for (clock = -reset_for; !over; clock = clock + 1) begin
+        tick;
+        if (next_in == inputs_end && next_out >= outputs_due) quiet = quiet - 1;
+        over = stop_at == 0 ? quiet < 0 : clock + 1 == stop_at;
       end
-      next_in = inputs_end;
+      while (next_deadline < deadlines_end) begin
+        check_deadline;
+        next_deadline = next_deadline + 1;
+      end
+      next_in  = inputs_end;
       next_out = outputs_end;
     end
     $display("checked {{ ports.module }} %0d", checked);

@@ -1,7 +1,8 @@
 // Self-checking testbench for the {{ spec.title() }} cores of
 //   {{ spec.command() }}
 // with vectors from rsgen's model, seed {{ seed }}. It prints PASS last, or stops with an error.
-// Plusargs: +waves writes {{ top }}.vcd; +progress reports the beats checked so far.
+// Plusargs: +waves writes {{ top }}.vcd; +progress reports the beats checked so far;
+// +zeros checks only the state at power-up, for a simulator whose registers start as zeros.
 
 `timescale 1ns / 1ps
 `default_nettype none
@@ -17,19 +18,16 @@ module {{ top }};
       $dumpfile("{{ top }}.vcd");
       $dumpvars(0, {{ top }});
     end
+    if ($test$plusargs("zeros")) #2 $finish;
     wait ({% for module in modules() %}{% if !loop.first %} && {% endif %}{{ module }}_passed{% endfor %});
     $display("PASS");
     $finish;
   end
 endmodule
-{%- for stream in streams %}
+{%- for core in cores %}
 
-{{ stream }}
+{{ core.verilog }}
 {%- endfor %}
-{%- if let Some(lfsr) = lfsr %}
-
-{{ lfsr }}
-{%- endif %}
 
 `default_nettype wire
 

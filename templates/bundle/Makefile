@@ -3,6 +3,9 @@
 #   make SIM=verilator   the same in Verilator
 #   make WAVES=1         also leave {{ names.bench.top }}.vcd
 #   make cocotb          the cocotb test
+{%- if names.proof.is_some() %}
+#   make prove           the proof that DATASHEET.md describes
+{%- endif %}
 
 SIM ?= icarus
 PYTHON ?= python3
@@ -15,14 +18,18 @@ WAVING := $(filter-out 0,$(WAVES))
 # The build is in a temporary folder, because Verilator cannot build below a name with a space.
 BUILD_icarus = iverilog {{ Simulator::Icarus.build_options()|join(" ") }} $(TOP) $(SOURCES)
 RUN_icarus = vvp -n "$$work/simulation"
-BUILD_verilator = MAKEFLAGS= verilator \
+BUILD_verilator = $(NEW_VERILATOR) && MAKEFLAGS= verilator \
 {%- for options in Simulator::Verilator.build_options() %}
     {{ options }} \
 {%- endfor %}
     $(TOP) $(if $(WAVING),--trace) $(SOURCES) > /dev/null
-RUN_verilator = "$$work/obj_dir/simulation" {{ Simulator::VERILATOR_RUN_OPTIONS }}
+RUN_verilator = "$$work/obj_dir/simulation" {{ Simulator::VERILATOR_ZEROS_OPTIONS }} && \
+    "$$work/obj_dir/simulation" {{ Simulator::VERILATOR_RUN_OPTIONS }}
 
-.PHONY: test cocotb
+NEW_VERILATOR = case "$$(verilator --version)" in "Verilator "[1-4].*) \
+    echo "Verilator {{ Simulator::Verilator.least().version }} or later is needed; use SIM=icarus" >&2; false;; esac
+
+.PHONY: test cocotb{% if names.proof.is_some() %} prove{% endif %}
 
 # Only the word PASS counts, since a simulation that ends early also exits with 0.
 test: $(SOURCES) $(VECTORS)
@@ -30,9 +37,14 @@ test: $(SOURCES) $(VECTORS)
 	@set -e; case "$$TMPDIR" in *" "*) unset TMPDIR;; esac; \
 	work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT; \
 	cp $(SOURCES) "$$work"; (cd "$$work" && $(BUILD_$(SIM))); \
-	$(RUN_$(SIM)) $(if $(WAVING),+waves) | tee "$$work/log"; \
+	($(RUN_$(SIM)) $(if $(WAVING),+waves)) | tee "$$work/log"; \
 	grep -qx PASS "$$work/log"
 
-cocotb: {{ names.rtl }} {{ names.cocotb_vectors }}
-	SIM=$(SIM) "$(PYTHON)" {{ names.cocotb_test }}
+cocotb: {{ names.rtl }} {{ COCOTB_VECTORS }}
+	SIM=$(SIM) "$(PYTHON)" {{ COCOTB_TEST }}
+{%- if let Some(proof) = names.proof %}
+
+prove: {{ names.rtl }}
+	{{ proof.command }}
+{%- endif %}
 

@@ -1,4 +1,7 @@
-"""A cocotb test of the Reed-Solomon cores, to copy and extend. `make cocotb` runs it."""
+"""A cocotb test of the Reed-Solomon cores, to copy and extend. `make cocotb` runs it.
+
+The vectors give each input in hexadecimal, and each output with a mask of its specified bits.
+"""
 
 import json
 import os
@@ -9,32 +12,42 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, ClassVar
 
-import cocotb
-from cocotb.clock import Clock
-from cocotb.triggers import FallingEdge, RisingEdge, with_timeout
-from cocotb_tools.check_results import get_results
-from cocotb_tools.runner import get_runner
-from cocotbext.axi import AxiStreamBus, AxiStreamFrame, AxiStreamSink, AxiStreamSource
+try:
+    import cocotb
+    from cocotb.clock import Clock
+    from cocotb.triggers import FallingEdge, RisingEdge, Timer, with_timeout
+    from cocotb_tools.check_results import get_results
+    from cocotb_tools.runner import get_runner
+    from cocotbext.axi import AxiStreamBus, AxiStreamFrame, AxiStreamSink, AxiStreamSource
+except ImportError as missing:
+    CURE = 'pip install -U "cocotb>=2" cocotbext-axi'
+    sys.exit(f"This test needs cocotb 2 or later, and cocotbext-axi ({missing}); run: {CURE}")
 
 HERE = Path(__file__).resolve().parent
 VECTORS = json.loads((HERE / "cocotb_vectors.json").read_text())
-LANES: int = VECTORS["lanes"]
+CLOCK_NS = 10
+
+Inputs = dict[str, str]
+Outputs = dict[str, list[str]]
 
 
 class BeatBus(AxiStreamBus):  # type: ignore[misc]
     """Without tkeep, so that a frame is a list of whole beats at any symbol size."""
 
-    _optional_signals: ClassVar[list[str]] = ["tvalid", "tready", "tlast", "tuser"]
+    _optional_signals: ClassVar[list[str]] = ["tvalid", "tready", "tlast"]
 
 
-def pack(symbols: list[int], bits: int) -> list[int]:
-    """Symbols into beats, the earliest in the lowest bits."""
-    beats = [symbols[start : start + LANES] for start in range(0, len(symbols), LANES)]
-    return [sum(symbol << lane * bits for lane, symbol in enumerate(beat)) for beat in beats]
+def drive(dut: Any, inputs: Inputs, but: tuple[str, ...] = ()) -> None:
+    for port, value in inputs.items():
+        if port not in but:
+            getattr(dut, port).value = int(value, 16)
 
 
-def unpack(beats: list[int], bits: int) -> list[int]:
-    return [(beat >> lane * bits) % (1 << bits) for beat in beats for lane in range(LANES)]
+def compare(dut: Any, outputs: Outputs, where: str) -> None:
+    for port, (value, mask) in outputs.items():
+        if int(mask, 16):
+            got = int(getattr(dut, port).value) & int(mask, 16)
+            assert got == int(value, 16), f"{where}: {port} is {got:x}, but the model has {value}"
 
 
 def pauses(seed: int) -> Iterator[bool]:
@@ -45,62 +58,81 @@ def pauses(seed: int) -> Iterator[bool]:
 
 async def reset(dut: Any) -> None:
     dut.rst.value = 1
-    Clock(dut.clk, 10, "ns").start(start_high=False)
+    Clock(dut.clk, CLOCK_NS, "ns").start(start_high=False)
     await RisingEdge(dut.clk)
     await FallingEdge(dut.clk)
     dut.rst.value = 0
 
 
-async def watch_counts(dut: Any, counts: list[int]) -> None:
-    while True:
+async def handshake(dut: Any, bus: Any) -> None:
+    await RisingEdge(dut.clk)
+    while not (bus.tvalid.value and bus.tready.value):
         await RisingEdge(dut.clk)
-        if dut.m_axis_tvalid.value and dut.m_axis_tready.value and dut.m_axis_tlast.value:
-            counts.append(int(dut.stat_corrected.value))
+
+
+async def drive_side_signals(dut: Any, bus: Any, frames: list[Any]) -> None:
+    """Those that go with each beat of the source: erasures, tkeep, the tag and cfg_parity."""
+    for frame in frames:
+        for beat in frame["inputs"]:
+            drive(dut, beat, but=("s_axis_tdata", "s_axis_tlast"))
+            await handshake(dut, bus)
 
 
 @cocotb.test()
 async def stream_matches_the_model(dut: Any) -> None:
-    blocks, bits = VECTORS["streams"][dut._name], len(dut.s_axis_tdata) // LANES
-    decodes = hasattr(dut, "stat_corrected")
+    vectors = VECTORS["cores"][dut._name]
+    frames = vectors["frames"]
     await reset(dut)
     source = AxiStreamSource(BeatBus.from_prefix(dut, "s_axis"), dut.clk, byte_lanes=1)
     sink = AxiStreamSink(BeatBus.from_prefix(dut, "m_axis"), dut.clk, byte_lanes=1)
     for seed, end in enumerate([source, sink]):
         end.set_pause_generator(pauses(seed))
         end.log.setLevel("WARNING")
-    counts: list[int] = []
-    if decodes:
-        cocotb.start_soon(watch_counts(dut, counts))
+    cocotb.start_soon(drive_side_signals(dut, source.bus, frames))
+    for frame in frames:
+        await source.send(AxiStreamFrame([int(b["s_axis_tdata"], 16) for b in frame["inputs"]]))
 
-    for block in blocks:
-        places = set(block["erased"])
-        erased = [place in places for place in range(len(block["sent"]))]
-        await source.send(AxiStreamFrame(pack(block["sent"], bits), tuser=pack([*erased], 1)))
-    patience = 100_000 + 1000 * max(len(block["sent"]) for block in blocks)
-    for number, block in enumerate(blocks):
-        frame = await with_timeout(sink.recv(compact=False), patience, "ns")
-        expected = block["expected"] + [0] * (-len(block["expected"]) % LANES)
-        # None stands for the unspecified data of a failed codeword.
-        pairs = zip(unpack(list(frame.tdata), bits), expected, strict=True)
-        assert all(want in (None, got) for got, want in pairs), f"block {number} differs"
-        assert not decodes or frame.tuser[-1] == bool(block["failed"]), f"flag of block {number}"
+    patience = 10 * (vectors["latency"] + max(len(frame["inputs"]) for frame in frames) + 100)
+    for number, frame in enumerate(frames, 1):
+        for index, beat in enumerate(frame["outputs"]):
+            await with_timeout(handshake(dut, sink.bus), patience * CLOCK_NS, "ns")
+            compare(dut, beat, f"frame {number}, beat {index}")
     await RisingEdge(dut.clk)
-    assert not decodes or counts == [block["corrected"] for block in blocks]
+    assert sink.count() == len(frames) > 0
 
 
 @cocotb.test()
-async def lfsr_counts_the_powers(dut: Any) -> None:
+async def word_matches_the_model(dut: Any) -> None:
+    vectors = VECTORS["cores"][dut._name]
+    cases, latency = vectors["cases"], vectors["latency"]
+    assert cases
+    if latency:
+        dut.enable.value = 1
+        Clock(dut.clk, CLOCK_NS, "ns").start(start_high=False)
+    for step in range(len(cases) + latency):
+        drive(dut, cases[step % len(cases)]["inputs"])
+        await Timer(1, "ns")
+        if step >= latency:
+            compare(dut, cases[step - latency]["outputs"], f"word {step - latency + 1}")
+        if latency:
+            await RisingEdge(dut.clk)
+            await FallingEdge(dut.clk)
+
+
+@cocotb.test()
+async def lfsr_matches_the_model(dut: Any) -> None:
     dut.enable.value = 1
     await reset(dut)
-    for power in VECTORS["lfsr"]["powers"]:
+    for power in VECTORS["cores"][dut._name]["powers"]:
         assert dut.value.value == power
         await FallingEdge(dut.clk)
 
 
-def passes(top: str, test: str) -> bool:
+def passes(top: str, kind: str) -> bool:
     runner = get_runner(os.environ.get("SIM", "icarus"))
     with tempfile.TemporaryDirectory() as work:
         runner.build(sources=[HERE / VECTORS["rtl"]], hdl_toplevel=top, build_dir=work)
+        test = f"{kind}_matches_the_model"
         results = runner.test(Path(__file__).stem, top, testcase=test, build_dir=work)
         # The runner returns normally when a test fails, so read its results.
         ran, failed = get_results(results)
@@ -108,7 +140,5 @@ def passes(top: str, test: str) -> bool:
 
 
 if __name__ == "__main__":
-    tests = dict.fromkeys(VECTORS["streams"], "stream_matches_the_model")
-    if VECTORS["lfsr"]:
-        tests[VECTORS["lfsr"]["module"]] = "lfsr_counts_the_powers"
-    sys.exit(0 if tests and all(passes(top, test) for top, test in tests.items()) else 1)
+    cores = VECTORS["cores"]
+    sys.exit(0 if cores and all(passes(top, cores[top]["kind"]) for top in cores) else 1)

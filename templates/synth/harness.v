@@ -10,10 +10,12 @@ module {{ top }} (
   reg {{ response }} response_q;
 
   {{ module }} core (
+{%- if is_clocked %}
+      .clk(clk),
+{%- endif %}
 {%- for (port, wire) in links %}
-      .{{ port }}({{ wire }}),
+      .{{ port }}({{ wire }}){% if !loop.last %},{% endif %}
 {%- endfor %}
-      .clk(clk)
   );
 
   always @(posedge clk) begin

@@ -13,6 +13,7 @@ const MOST_PINS: usize = 64;
 pub struct Harness<'a> {
     module: &'a str,
     top: &'a str,
+    is_clocked: bool,
     stimulus: Bus,
     response: Bus,
     pins: Bus,
@@ -36,6 +37,7 @@ impl<'a> Harness<'a> {
             *used += port.bits.len();
         }
         let [stimulus, response, pins] = [inputs, outputs, outputs.min(MOST_PINS)].map(Bus::bits);
-        Self { module, top, stimulus, response, pins, links }
+        let is_clocked = netlist.ports.contains_key("clk");
+        Self { module, top, is_clocked, stimulus, response, pins, links }
     }
 }

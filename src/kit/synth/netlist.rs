@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 use serde::Deserialize;
 use serde_json::Value;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::Path;
 
 #[derive(Deserialize)]
@@ -27,11 +27,22 @@ pub struct Port {
 struct Cell {
     #[serde(rename = "type")]
     kind: String,
+    #[serde(default)]
+    parameters: HashMap<String, Value>,
     /// A net's number, or a constant as text.
     connections: HashMap<String, Vec<Value>>,
 }
 
 impl Cell {
+    fn is_lut(&self) -> bool {
+        self.kind.starts_with("LUT") || self.kind == "INV"
+    }
+
+    /// Yosys writes a parameter's number in binary.
+    fn parameter(&self, name: &str) -> Option<usize> {
+        usize::from_str_radix(self.parameters.get(name)?.as_str()?, 2).ok()
+    }
+
     fn nets(&self, outputs: bool) -> impl Iterator<Item = u64> {
         let pins = self
             .connections
@@ -60,14 +71,36 @@ impl Netlist {
         })
     }
 
-    /// LUTs in any use: logic, shift register or RAM.
+    /// LUTs in any use: logic, shift register, RAM, or the way into a carry chain.
     pub fn xc7_luts(&self) -> usize {
-        self.total(|kind| match kind {
-            "INV" | "SRL16E" | "SRLC32E" | "RAM32X1S" | "RAM64X1S" => 1,
-            "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => 2,
-            "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => 4,
-            _ => kind.starts_with("LUT").into(),
-        })
+        self.xc7_route_throughs()
+            + self.total(|kind| match kind {
+                "INV" | "SRL16E" | "SRLC32E" | "RAM32X1S" | "RAM64X1S" => 1,
+                "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => 2,
+                "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => 4,
+                _ => kind.starts_with("LUT").into(),
+            })
+    }
+
+    /// Only the LUT beside a carry cell can drive its select input, even with a plain wire.
+    fn xc7_route_throughs(&self) -> usize {
+        let luts = self.cells.values().filter(|cell| cell.is_lut());
+        let driven: HashSet<_> = luts.flat_map(|cell| cell.nets(true)).collect();
+        let carries = self.cells.values().filter(|cell| cell.kind == "CARRY4");
+        let selects = carries.filter_map(|cell| cell.connections.get("S")).flatten();
+        selects.filter_map(Value::as_u64).filter(|net| !driven.contains(net)).count()
+    }
+
+    /// The bits of the memories that were left unmapped.
+    pub fn memory_bits(&self) -> usize {
+        let memories = self.cells.values().filter(|cell| cell.kind.starts_with("$mem"));
+        memories.filter_map(|cell| Some(cell.parameter("SIZE")? * cell.parameter("WIDTH")?)).sum()
+    }
+
+    /// A kind of cell, other than a memory, for which the library had none.
+    pub fn unmapped(&self) -> Option<&str> {
+        let kinds = self.cells.values().map(|cell| cell.kind.as_str());
+        kinds.filter(|kind| kind.starts_with("$_")).min()
     }
 
     /// Block RAMs of 18 kbit.

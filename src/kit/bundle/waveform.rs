@@ -1,17 +1,6 @@
-//! The bundle's one-page datasheet.
+//! The datasheet's timing picture of a streaming core.
 
-use super::names::Names;
-use crate::rtl::{self, Plan};
-use askama::Template;
-
-#[derive(Template)]
-#[template(path = "bundle/datasheet.md", escape = "none")]
-pub struct Datasheet<'a> {
-    names: &'a Names<'a>,
-    summary: Vec<(&'static str, String)>,
-    /// For each stream core: the rows of its timing picture.
-    pictures: Vec<String>,
-}
+use crate::code::{Core, Spec};
 
 /// The clocks of one block's beats on one side of a core.
 struct Burst {
@@ -32,24 +21,18 @@ impl Burst {
     }
 }
 
-impl<'a> Datasheet<'a> {
-    pub fn new(names: &'a Names, plan: &Plan) -> Self {
-        let spec = names.spec;
-        let (whole, message) = (spec.clocks_per_block(), spec.beats(spec.code.k()));
-        let pictures = names.bench.streams.iter().map(|stream| {
-            let (taken, given) = if stream.decodes {
-                (whole, spec.beats(spec.kept_symbols()))
-            } else {
-                (message, whole)
-            };
-            let end = if given == 1 { stream.latency } else { stream.latency + whole - 1 };
-            picture(&Burst::new(0, taken, taken - 1), &Burst::new(stream.latency, given, end))
-        });
-        Self { names, summary: rtl::summary(spec, plan), pictures: pictures.collect() }
-    }
+/// One block through an idle core. A decoder's last beat waits for the verdict.
+pub fn waveform(spec: &Spec, core: Core, latency: usize) -> String {
+    let (whole, message) = (spec.clocks_per_block(), spec.beats(spec.code.k()));
+    let (taken, given) = match core {
+        Core::Decoder => (whole, spec.beats(spec.kept_symbols())),
+        _ => (message, whole),
+    };
+    let end = if given == 1 { latency } else { latency + whole - 1 };
+    picture(&Burst::new(0, taken, taken - 1), &Burst::new(latency, given, end))
 }
 
-/// One block through an idle core, with a column for each clock at which something changes.
+/// A column for each clock at which something changes.
 fn picture(input: &Burst, output: &Burst) -> String {
     let edges = |burst: &Burst| [Some(burst.first), burst.last_but_one, Some(burst.last)];
     let mut clocks: Vec<_> = [input, output].into_iter().flat_map(edges).flatten().collect();

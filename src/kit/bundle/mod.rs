@@ -1,0 +1,70 @@
+//! A folder with the RTL and all that is needed to check it without rsgen.
+
+mod datasheet;
+mod names;
+mod waveform;
+
+use super::bench::Bench;
+use super::{Effort, Simulator, owned_folder, vhdl};
+use crate::code::parse::word;
+use crate::code::{Core, Spec};
+use crate::rates;
+use crate::rtl::{self, Plan};
+use anyhow::Result;
+use askama::Template;
+use datasheet::Datasheet;
+use names::{COCOTB_TEST, COCOTB_VECTORS, CURVE, Names};
+use std::path::Path;
+
+#[derive(Template)]
+#[template(path = "bundle/Makefile", escape = "none")]
+struct Makefile<'a> {
+    names: &'a Names<'a>,
+}
+
+#[derive(Template)]
+#[template(path = "bundle/fusesoc.yaml", escape = "none")]
+struct FuseSoc<'a> {
+    names: &'a Names<'a>,
+    /// Pairs of a target's suffix and its top module.
+    tops: Vec<(String, String)>,
+}
+
+/// Writes the bundle. Returns the number of its files, and those left from an earlier bundle.
+pub fn write(spec: &Spec, effort: Effort, folder: &Path) -> Result<(usize, Vec<String>)> {
+    let plan = Plan::new(spec);
+    let bench = Bench::new(spec, &plan, effort)?;
+    let names = Names {
+        spec,
+        bench: &bench,
+        proof: None,
+        rtl: format!("{}.v", spec.name),
+        vhdl: format!("{}_pkg.vhd", spec.name),
+    };
+    // The plain lint and synth targets take the largest core.
+    let main = spec.streams().last().unwrap_or(Core::Lfsr);
+    let suffix = |core| if core == main { String::new() } else { format!("_{}", word(&core)) };
+    let tops = spec.emit.iter().map(|&core| (suffix(core), spec.module(core))).collect();
+
+    let mut files = bench.files();
+    files.extend([
+        (names.rtl.clone(), rtl::render(spec, &plan)),
+        (names.vhdl.clone(), vhdl::package(spec)),
+        ("Makefile".into(), Makefile { names: &names }.to_string()),
+        (format!("{}.core", spec.name), FuseSoc { names: &names, tops }.to_string()),
+        ("DATASHEET.md".into(), Datasheet::new(&names, &plan).to_string()),
+        (COCOTB_TEST.into(), include_str!("../../../templates/bundle/test_cores.py").into()),
+        (COCOTB_VECTORS.into(), cocotb_vectors(&names)),
+    ]);
+    if !spec.field_only {
+        files.push((CURVE.into(), rates::plot(&spec.code, None)?));
+    }
+    files.extend(names.proof.into_iter().flat_map(|proof| proof.files));
+    Ok((files.len(), owned_folder::write(folder, &files)?))
+}
+
+fn cocotb_vectors(names: &Names) -> String {
+    let cores = names.bench.cores.iter().map(|core| (core.module.clone(), core.cocotb.clone()));
+    let cores: serde_json::Map<_, _> = cores.collect();
+    format!("{}\n", serde_json::json!({ "rtl": names.rtl, "cores": cores }))
+}

@@ -1,0 +1,44 @@
+//! How much is simulated.
+
+use crate::code::Spec;
+use anyhow::{Result, ensure};
+
+const USUAL_BLOCKS: usize = 96;
+const USUAL_SYMBOLS: usize = 25_000;
+/// The symbols that one core may be sent, since the vectors are held in memory here and in the simulator.
+const MOST_SYMBOLS: usize = 1 << 25;
+
+#[derive(Clone, Copy, clap::Args)]
+pub struct Effort {
+    /// Blocks to send back to back; each other scenario sends a sixteenth as many, and at least two
+    /// (default: 96, or fewer for long blocks)
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    pub blocks: Option<u32>,
+    /// Seed of the messages, the damage and the stalls
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub seed: u64,
+}
+
+impl Effort {
+    /// Blocks in the back-to-back scenario. The rate cannot be timed on fewer than two.
+    pub(super) fn main_blocks(self, spec: &Spec) -> usize {
+        let usual = (USUAL_SYMBOLS / (spec.code.n() * spec.interleave)).clamp(4, USUAL_BLOCKS);
+        self.blocks.map_or(usual, |blocks| blocks as usize).max(2)
+    }
+
+    /// Refuses a test of `blocks` blocks that would not fit in memory.
+    pub(super) fn ensure_room(self, spec: &Spec, blocks: usize) -> Result<()> {
+        let most = MOST_SYMBOLS / (spec.code.n() * spec.interleave);
+        let cure = match self.blocks {
+            Some(blocks) if blocks > 2 => {
+                "--blocks is too large; run again with other --seed values instead"
+            }
+            _ => "test a shorter --n or a shallower --interleave",
+        };
+        ensure!(
+            blocks <= most,
+            "the tests take {blocks} blocks, but only {most} of this code fit in memory; {cure}"
+        );
+        Ok(())
+    }
+}

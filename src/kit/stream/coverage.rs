@@ -1,0 +1,78 @@
+//! The account of what a streaming core's bench checks.
+
+use super::scenarios::Scenario;
+use super::traffic::{Ending, Packet};
+use crate::code::{Core, Spec};
+use crate::kit::vectors::Vector;
+use crate::rtl::parts::text::counted;
+use std::collections::BTreeSet;
+
+/// Names of scenarios on one line of the account.
+const NAMES_A_LINE: usize = 4;
+
+/// Counts only the blocks that come out whole, before any reset.
+#[derive(Default)]
+pub struct Coverage {
+    blocks: usize,
+    corrected: usize,
+    failed: usize,
+    erased: usize,
+    shortened: usize,
+    early: usize,
+    overrun: usize,
+    resets: usize,
+    parities: BTreeSet<usize>,
+    first_lanes: BTreeSet<usize>,
+    names: Vec<String>,
+}
+
+impl Coverage {
+    pub fn add(&mut self, spec: &Spec, scenario: &Scenario, packets: &[Packet]) {
+        if !self.names.contains(&scenario.name) {
+            self.names.push(scenario.name.clone());
+        }
+        if scenario.stop_at != 0 || scenario.starves {
+            self.resets += 1;
+            return;
+        }
+        for packet in packets {
+            match packet.ending {
+                Ending::Right => self.shortened += usize::from(!packet.full),
+                Ending::Early => self.early += 1,
+                Ending::Missing | Ending::Late(_) => self.overrun += 1,
+            }
+            let mut start = 0;
+            for block in &packet.blocks {
+                self.add_block(block, start % spec.lanes);
+                start += block.sent.len();
+            }
+        }
+    }
+
+    fn add_block(&mut self, block: &Vector, lane: usize) {
+        self.blocks += 1;
+        self.failed += usize::from(!block.failed.is_empty());
+        self.corrected += usize::from(block.failed.is_empty() && block.corrected > 0);
+        self.erased += usize::from(!block.erased.is_empty());
+        self.parities.insert(block.parity);
+        self.first_lanes.insert(lane);
+    }
+
+    pub fn lines(&self, spec: &Spec, core: Core, latency: usize) -> Vec<String> {
+        let Self { blocks, corrected, failed, erased, shortened, early, overrun, .. } = self;
+        let (decodes, clean) = (core == Core::Decoder, blocks - corrected - failed);
+        let (resets, period) = (counted(self.resets, "reset"), spec.clocks_per_block());
+        let lines = [
+            (true, format!("{blocks} blocks; {resets} in mid-block")),
+            (decodes, format!("{clean} clean, {corrected} corrected, {failed} failed")),
+            (decodes && spec.erasures, format!("{erased} with erasures")),
+            (spec.variable_length, format!("{shortened} shortened")),
+            (spec.variable_parity, format!("{} of r", counted(self.parities.len(), "value"))),
+            (spec.packed, format!("starts in {}", counted(self.first_lanes.len(), "lane"))),
+            (true, format!("{early} with an early tlast, {overrun} with a late one or none")),
+            (true, format!("latency {latency}; a block every {}", counted(period, "clock"))),
+        ];
+        let lines = lines.into_iter().filter_map(|(applies, line)| applies.then_some(line));
+        lines.chain(self.names.chunks(NAMES_A_LINE).map(|names| names.join("; "))).collect()
+    }
+}

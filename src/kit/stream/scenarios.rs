@@ -1,0 +1,178 @@
+//! What a testbench plays: which traffic, under which gaps, stalls and resets.
+
+use super::traffic::Traffic;
+use crate::code::{Core, Spec};
+use crate::kit::Effort;
+use fastrand::Rng;
+
+#[derive(Clone)]
+pub struct Scenario {
+    pub name: String,
+    pub traffic: Traffic,
+    pub blocks: usize,
+    /// The chances in 100 that the source offers a beat, and that the sink takes one.
+    pub valid: usize,
+    /// At 0 the sink waits to see tvalid before it raises tready.
+    pub ready: usize,
+    /// The clocks for which the source, and the sink, now and then stop altogether.
+    pub rest: usize,
+    pub pause: usize,
+    /// The clocks of reset that come first.
+    pub reset_for: usize,
+    /// The clock at which the scenario is broken off, or 0.
+    pub stop_at: usize,
+    /// Whether the source stops for good within the last block.
+    pub starves: bool,
+    /// Whether the rules of timing are checked. The core must be idle at the start.
+    pub timed: bool,
+    /// Whether the core is then left idle, and must stay silent.
+    pub drains: bool,
+}
+
+impl Scenario {
+    fn new(name: &str, traffic: Traffic, blocks: usize) -> Self {
+        Self {
+            name: name.into(),
+            traffic,
+            blocks,
+            valid: 100,
+            ready: 100,
+            rest: 0,
+            pause: 0,
+            reset_for: 0,
+            stop_at: 0,
+            starves: false,
+            timed: false,
+            drains: false,
+        }
+    }
+
+    fn timed(name: &str, traffic: Traffic, blocks: usize) -> Self {
+        Self { timed: true, drains: true, ..Self::new(name, traffic, blocks) }
+    }
+}
+
+/// The sizes that the scenarios of one core are cut to.
+struct Sizes {
+    main: usize,
+    few: usize,
+    period: usize,
+    /// Clocks that a block takes to pass through.
+    passage: usize,
+    /// Blocks that keep every stage busy at once.
+    filling: usize,
+    strict: bool,
+}
+
+pub fn scenarios(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Vec<Scenario> {
+    let (main, period) = (effort.main_blocks(spec), spec.clocks_per_block());
+    let sizes = Sizes {
+        main: main.max(if spec.packed { round(spec) + 1 } else { 0 }),
+        few: (main / 16).max(2),
+        period,
+        passage: latency + period,
+        filling: latency / period + 2,
+        strict: spec.strict_tlast && core == Core::Decoder,
+    };
+    let mut all = flowing(spec, &sizes);
+    all[0].reset_for = 1;
+    for (number, broken_off) in broken_off(spec, &sizes, effort.seed).into_iter().enumerate() {
+        let reset_for = if number % 4 == 3 { 5 } else { 1 };
+        let after = Scenario::timed("after a reset", Traffic::Full, 1);
+        all.extend([broken_off, Scenario { reset_for, ..after }]);
+    }
+    all
+}
+
+/// The packed blocks after which both ports are back at lane 0.
+fn round(spec: &Spec) -> usize {
+    let lengths = [spec.code.k(), spec.code.n()].map(|symbols| symbols * spec.interleave);
+    let aligned = |blocks: &usize| lengths.iter().all(|length| blocks * length % spec.lanes == 0);
+    (1..spec.lanes).find(aligned).unwrap_or(spec.lanes)
+}
+
+/// The scenarios in which all that goes in comes out.
+fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
+    use Traffic::{Crowd, Full, Mixed, Ragged, Unframed};
+    let Sizes { main, few, period, passage, filling, strict } = *sizes;
+    let mut all = vec![Scenario::timed("back to back", Full, main)];
+    if !strict && !spec.packed {
+        all.push(Scenario::timed("tlast tied low", Unframed, few));
+    }
+    if spec.packed {
+        all.push(Scenario::timed("short packets", Mixed, 4 * few));
+    }
+    if spec.variable_length {
+        let shortest = spec.beats(spec.min_length);
+        let crowd = passage / shortest + 2 * few;
+        all.extend([
+            Scenario::timed("short blocks", Mixed, 4 * few),
+            Scenario::timed("the shortest blocks", Crowd, crowd),
+            Scenario {
+                pause: passage + crowd * shortest,
+                ..Scenario::new("the shortest blocks, stalled", Crowd, crowd)
+            },
+        ]);
+    }
+    // Only the last block of a packet can be cut off.
+    let ragged = few * if spec.packed { 6 } else { 3 };
+    all.extend([
+        Scenario::new("misplaced tlast", Ragged, ragged),
+        Scenario {
+            valid: 80,
+            ready: 70,
+            ..Scenario::new("misplaced tlast with gaps and stalls", Ragged, ragged)
+        },
+        Scenario {
+            pause: passage + filling * period,
+            ..Scenario::new("long stalls", Mixed, few.max(2 * filling + 2))
+        },
+        Scenario { rest: passage, ..Scenario::new("long gaps", Mixed, 2) },
+        Scenario { ready: 0, ..Scenario::new("sink waits for tvalid", Mixed, few) },
+    ]);
+    for (valid, ready) in [(100, 60), (60, 100), (85, 85), (90, 35), (35, 90)] {
+        let name = format!("source {valid}%, sink {ready}%");
+        all.push(Scenario { valid, ready, ..Scenario::new(&name, Mixed, few) });
+    }
+    all
+}
+
+/// The scenarios that leave the core in mid-block, for a reset to clear.
+fn broken_off(spec: &Spec, sizes: &Sizes, seed: u64) -> Vec<Scenario> {
+    use Traffic::{Early, Full, Late, Ragged, Unframed};
+    let Sizes { few, period, passage, filling, strict, .. } = *sizes;
+    let starved = |name, traffic, blocks| Scenario {
+        starves: true,
+        drains: true,
+        ..Scenario::new(name, traffic, blocks)
+    };
+    let stopped = |name, traffic, blocks, stop_at| Scenario {
+        stop_at,
+        ..Scenario::new(name, traffic, blocks)
+    };
+    let mut all = vec![
+        starved("source stops in mid-block", Full, 2),
+        stopped("reset after a misplaced tlast", Early, 1, 3),
+    ];
+    if strict {
+        all.push(stopped("reset after a misplaced tlast", Late, 1, period + 4));
+    }
+    if spec.packed {
+        let blocks = [3, round(spec) + 1];
+        all.extend(blocks.map(|blocks| starved("tlast tied low", Unframed, blocks)));
+    }
+    let stalled = passage + 2 * period;
+    all.push(Scenario {
+        pause: stalled,
+        ..stopped("reset in a stall", Full, filling + 2, stalled)
+    });
+    // The other resets are spread over the time that a block takes to pass through.
+    let (mut random, resets) = (Rng::with_seed(seed), few.min(24));
+    for index in 0..resets {
+        let stop_at = 1 + (index * passage + random.usize(..passage)) / resets;
+        let traffic = if index % 3 == 2 { Ragged } else { Full };
+        let ready = if index % 2 == 0 { 100 } else { 60 };
+        all.push(Scenario { ready, ..stopped("reset in mid-block", traffic, filling, stop_at) });
+    }
+    all
+}
