@@ -7,7 +7,11 @@ import pytest
 from harness import HERE, info, model, play
 
 ANSWERS = tomllib.loads((HERE / "known_answers.toml").read_text())["answer"]
-each_answer = pytest.mark.parametrize("answer", ANSWERS, ids=lambda answer: answer["name"])
+SIMULATED = [pytest.param(it, marks=[pytest.mark.long] * ("long" in it)) for it in ANSWERS]
+
+
+def each_of(answers):
+    return pytest.mark.parametrize("answer", answers, ids=lambda answer: answer["name"])
 
 
 def words(answer):
@@ -21,7 +25,7 @@ def words(answer):
     return message, word, damaged
 
 
-@each_answer
+@each_of(ANSWERS)
 def test_the_model_gives_a_known_answer(answer):
     flags, (message, word, damaged) = answer["flags"], words(answer)
     if "generator" in answer:
@@ -30,7 +34,7 @@ def test_the_model_gives_a_known_answer(answer):
     assert model("decode", flags, [damaged]) == ([message], set())
 
 
-@each_answer
+@each_of(SIMULATED)
 def test_the_rtl_gives_a_known_answer(answer, tmp_path):
     flags, (message, word, damaged) = answer["flags"], words(answer)
     assert play(flags, "encoder", [message], tmp_path)["out"] == [[symbol] for symbol in word]
