@@ -2,7 +2,7 @@
 
 use super::core_bench::CoreBench;
 use super::hex_file::HexFile;
-use super::{Effort, lfsr, stream};
+use super::{Effort, lfsr, stream, word};
 use crate::code::{Core, Spec};
 use crate::rtl::Plan;
 use anyhow::Result;
@@ -21,6 +21,7 @@ impl<'a> Bench<'a> {
     pub fn new(spec: &'a Spec, plan: &Plan, effort: Effort) -> Result<Self> {
         let bench = |&core| match core {
             Core::Lfsr => Ok(lfsr::bench(spec)),
+            _ if spec.whole_word => word::bench(spec, core, plan.latency(core), effort),
             _ => stream::bench(spec, core, plan.latency(core), effort),
         };
         let cores = spec.emit.iter().map(bench).collect::<Result<_>>()?;

@@ -17,6 +17,7 @@ mod tool;
 mod vectors;
 pub mod verify;
 pub mod vhdl;
+mod word;
 
 pub use effort::Effort;
 pub use simulator::Simulator;

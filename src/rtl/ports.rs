@@ -134,6 +134,15 @@ pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
     ports.into_iter().flatten().collect()
 }
 
+fn lfsr_ports(m: usize) -> Vec<Port> {
+    vec![
+        Port::input("clk", Bus::bits(1), ""),
+        Port::input("rst", Bus::bits(1), "synchronous, active high"),
+        Port::input("enable", Bus::bits(1), "multiplies value by alpha"),
+        Port::output("value", Bus::bits(m), "1 after reset"),
+    ]
+}
+
 impl Ports {
     pub fn new(spec: &Spec, core: Core) -> Self {
         let (m, lanes, decoder) = (spec.code.m(), spec.lanes, core == Core::Decoder);
@@ -142,9 +151,10 @@ impl Ports {
         let sent = if decoder { spec.kept_symbols() } else { spec.code.n() };
         Self {
             module: spec.module(core),
-            list: match spec.whole_word {
-                true => word_ports(spec, core, spec.interleave),
-                false => stream_ports(spec, decoder, tdata, tkeep),
+            list: match core {
+                Core::Lfsr => lfsr_ports(m),
+                _ if spec.whole_word => word_ports(spec, core, spec.interleave),
+                _ => stream_ports(spec, decoder, tdata, tkeep),
             },
             tdata,
             symbols: Bus::new(lanes, m),

@@ -5,7 +5,7 @@ mod names;
 mod waveform;
 
 use super::bench::Bench;
-use super::{Effort, Simulator, owned_folder, vhdl};
+use super::{Effort, Simulator, owned_folder, vhdl, word};
 use crate::code::parse::word;
 use crate::code::{Core, Spec};
 use crate::rates;
@@ -34,11 +34,12 @@ struct FuseSoc<'a> {
 pub fn write(spec: &Spec, effort: Effort, folder: &Path) -> Result<(usize, Vec<String>)> {
     let plan = Plan::new(spec);
     let bench = Bench::new(spec, &plan, effort)?;
+    let rtl = format!("{}.v", spec.name);
     let names = Names {
         spec,
         bench: &bench,
-        proof: None,
-        rtl: format!("{}.v", spec.name),
+        proof: word::proof(spec, &rtl),
+        rtl,
         vhdl: format!("{}_pkg.vhd", spec.name),
     };
     // The plain lint and synth targets take the largest core.
