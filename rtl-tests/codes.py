@@ -12,69 +12,124 @@ CORNERS = [
     "--m 2 --k 1 --emit encoder,decoder,lfsr",
     "--m 2 --n 2 --k 1",
     "--m 2 --n 2 --k 1 --lanes 2 --erasures --on-fail passthrough",
-    "--m 3 --k 3",
+    "--m 2 --n 5 --k 3 --extend 2 --erasures",
     "--m 3 --k 6 --variable-length --erasures",
     "--m 4 --k 1",
     "--m 4 --k 12 --b 0 --optimize latency",
     "--m 4 --n 10 --k 6 --b 0 --lanes 10",
     "--m 4 --n 3 --k 1 --interleave 64 --on-fail passthrough",
     "--m 4 --n 9 --k 8 --non-systematic",
-    "--m 5 --k 3 --interleave 9 --erasures",
+    "--m 4 --n 5 --k 2 --interleave 3 --lanes 6 --packed",
+    "--m 4 --n 9 --k 7 --variable-length --min-length 3 --id-bits 256",
     "--m 6 --n 50 --k 47 --lanes 41 --keep-parity --name other__name",
-    "--m 8 --k 239",
-    # Solvers that divide: at the shallowest fold, with erasures, with lanes, and interleaved.
+    # Deeply folded solvers: plain, with erasures, and with lanes.
     "--m 6 --n 61 --k 49 --spacing 5",
     "--m 6 --n 51 --k 41 --erasures",
     "--m 7 --n 121 --k 109 --lanes 2",
-    "--m 6 --n 61 --k 49 --interleave 2",
-    "--m 16 --emit lfsr --t 1",
+    "--m 16 --emit lfsr",
 ]
 
-# The first four exclude one another.
-SHAPES = ["--lanes 3", "--interleave 3", "--variable-length", "--non-systematic"]
-FEATURES = [
-    "--erasures",
-    "--keep-parity",
-    "--on-fail passthrough",
-    "--optimize latency",
-    "--byte-aligned",
-    "--basis ccsds-dual",
+OPTIONS = [
+    "lanes",
+    "interleave",
+    "packed",
+    "variable-length",
+    "min-length",
+    "variable-parity",
+    "non-systematic",
+    "puncture",
+    "extend",
+    "pad",
+    "erasures",
+    "keep-parity",
+    "on-fail",
+    "optimize",
+    "byte-aligned",
+    "basis",
+    "strict-tlast",
+    "id-bits",
+    "error-mask",
 ]
+NEEDS = {"packed": "lanes", "min-length": "variable-length", "variable-parity": "variable-length"}
+REFUSED = {
+    "non-systematic": "lanes interleave variable-length on-fail puncture extend pad error-mask",
+    "variable-length": "packed extend pad",
+    "variable-parity": "lanes puncture",
+    "extend": "puncture pad",
+    "packed": "id-bits strict-tlast",
+}
+
+
+def completed(options):
+    return {*options, *(NEEDS[option] for option in options if option in NEEDS)}
 
 
 def allowed(options):
-    shapes = set(options) & set(SHAPES)
-    return len(shapes) < 2 and not {"--non-systematic", "--on-fail passthrough"} <= set(options)
+    options = completed(options)
+    return not any(options & set(REFUSED.get(option, "").split()) for option in options)
+
+
+def draw_roots(chance, m):
+    period = 2**m - 1
+    spacing = chance.choice([s for s in range(1, min(period, 50)) if math.gcd(s, period) == 1])
+    return f"--b {chance.randrange(period)} --spacing {spacing}"
 
 
 def random_code(chance, m, longest=40):
-    period = 2**m - 1
-    n = chance.randint(3, min(period, longest))
-    r = chance.randint(1, min(n - 1, 8))
-    spacing = chance.choice([s for s in range(1, min(period, 50)) if math.gcd(s, period) == 1])
-    return f"--m {m} --n {n} --k {n - r} --b {chance.randrange(period)} --spacing {spacing}"
+    n = chance.randint(3, min(2**m - 1, longest))
+    return f"--m {m} --n {n} --k {n - chance.randint(1, min(n - 1, 8))} {draw_roots(chance, m)}"
 
 
 def with_options(chance, options, sizes=(3, 4, 5, 9)):
-    dual = "--basis ccsds-dual" in options
-    code = random_code(chance, 8 if dual else chance.choice(sizes)) + " --poly 0x187" * dual
-    return " ".join([code, *options])
+    """A small random code, with a random value for each of `options`."""
+    options = completed(options)
+    m = 8 if "basis" in options else chance.choice(sizes)
+    puncture = chance.randint(1, min(4, 2**m - 3)) * ("puncture" in options)
+    extend = chance.randint(1, 2) * ("extend" in options)
+    longest = 2**m - 1 + extend - puncture
+    most = max(2, min(longest - ("pad" in options), 24))
+    n = chance.choice([most, chance.randint(min(3, most), most)])
+    r = chance.randint(max(1, extend), min(n - 1, 8))
+    depth = chance.randint(2, 4) if "interleave" in options else 1
+    widest = depth * (n - r if "packed" in options else n)
+    values = {
+        "lanes": min(widest, chance.choice([2, 3, 4, chance.randint(2, 12)])),
+        "interleave": depth,
+        "min-length": chance.randint(r + 1, n),
+        "puncture": puncture,
+        "extend": extend,
+        "pad": "trailing",
+        "on-fail": "passthrough",
+        "optimize": "latency",
+        "basis": "ccsds-dual --poly 0x187",
+        "id-bits": chance.choice([1, 5, 70]),
+    }
+    flags = (f"--{name} {values.get(name, '')}".strip() for name in OPTIONS if name in options)
+    return " ".join([f"--m {m} --n {n} --k {n - r}", draw_roots(chance, m), *flags])
 
 
 def every_m():
     chance = random.Random(1)
-    return [random_code(chance, m) for m in range(2, 17)]
+    return [random_code(chance, m, longest=24) for m in range(2, 17)]
 
 
-def every_pair():
-    chance = random.Random(2)
-    pairs = itertools.combinations(SHAPES + FEATURES, 2)
-    return [with_options(chance, pair) for pair in pairs if allowed(pair)]
+def every_pair(seed):
+    """Few mixes, in which any two options that may be combined come together at least once."""
+    chance, found = random.Random(seed), []
+    missing = [pair for pair in itertools.combinations(OPTIONS, 2) if allowed(pair)]
+    while missing:
+        options = set()
+        for pair in chance.sample(missing, len(missing)):
+            if len(options) < 7 and allowed(options | set(pair)):
+                options = completed(options | set(pair))
+        missing = [pair for pair in missing if not set(pair) <= options]
+        found.append(with_options(chance, options))
+    return found
 
 
 def every_lane_count(seed, n):
     chance = random.Random(seed)
-    extras = ["", "--erasures", "--keep-parity", "--on-fail passthrough", "--optimize latency"]
+    extras = ["", "--erasures", "--keep-parity", "--variable-length", "--interleave 2"]
     return [
         f"--m 5 --n {n} --k {chance.randint(max(1, n - 8), n - 1)} --lanes {lanes} "
         + chance.choice(extras)
@@ -83,20 +138,36 @@ def every_lane_count(seed, n):
 
 
 def mixed(seed, count):
+    """Mixes that are drawn from all options together."""
     chance, found = random.Random(seed), []
-    while len(found) < count:
-        options = [chance.choice(SHAPES), *(f for f in FEATURES if chance.random() < 0.35)]
-        if allowed(options):
-            found.append(with_options(chance, options[chance.random() < 0.2 :], range(2, 17)))
+    for _ in range(count):
+        options = set()
+        for option in chance.sample(OPTIONS, chance.randint(1, 9)):
+            options |= {option} if allowed(options | {option}) else set()
+        found.append(with_options(chance, options, range(2, 13)))
     return found
 
 
-QUICK = CORNERS + every_m() + every_pair() + every_lane_count(3, 9)
+QUICK = CORNERS + every_m() + every_pair(2) + mixed(3, 12)
+
+# Verilator takes seconds to compile each, but starts registers at random, and as zeros.
+IN_VERILATOR = [
+    "--m 8 --k 239 --emit encoder,decoder,lfsr",
+    "--preset ccsds --interleave 2 --lanes 4 --erasures",
+    "--preset kr4 --lanes 32 --packed --error-mask",
+    "--m 8 --k 239 --variable-length --lanes 4 --min-length 40 --id-bits 8",
+    "--m 6 --k 51 --variable-parity --strict-tlast --on-fail passthrough",
+    "--preset j83b",
+]
 
 LARGE = [
     "--preset kp4 --lanes 16",
     "--preset kp4 --lanes 64",
+    "--preset kp4 --interleave 2 --lanes 128 --packed",
     "--preset kr4 --lanes 33",
+    "--preset ccsds --interleave 5 --lanes 4",
+    "--preset g709 --lanes 16",
+    "--preset g709 --lanes 64",
     "--preset dvb --lanes 7",
     "--m 9 --n 300 --k 296 --lanes 256",
     "--m 16 --t 2",

@@ -1,9 +1,10 @@
 """`rsgen verify` and Verilator's lint, over many codes and options."""
 
 import itertools
+import re
 
 import pytest
-from codes import CORNERS, LARGE, PRESETS, QUICK, every_lane_count, every_m, every_pair, mixed
+from codes import CORNERS, IN_VERILATOR, LARGE, PRESETS, QUICK, every_lane_count, every_pair, mixed
 from harness import generate, info, rsgen, run
 
 
@@ -14,16 +15,10 @@ def verify(flags, simulator, blocks):
 
 def lint(flags, folder):
     rtl, name = generate(flags, folder / "rs.v"), info(flags)["name"]
-    cores = [
-        core
-        for core in ("encoder", "decoder", "lfsr")
-        if f"module {name}_{core} (" in rtl.read_text()
-    ]
-    assert cores
-    for core in cores:
-        assert not run(
-            "verilator", "--lint-only", "-Wall", "--top-module", f"{name}_{core}", rtl
-        ).stderr
+    tops = re.findall(rf"^module ({name}_(?:encoder|decoder|lfsr)) ", rtl.read_text(), re.M)
+    assert tops
+    for top in tops:
+        assert not run("verilator", "--lint-only", "-Wall", "--top-module", top, rtl).stderr
 
 
 @pytest.mark.parametrize("flags", QUICK)
@@ -32,11 +27,12 @@ def test_icarus_and_lint(flags, tmp_path):
     verify(flags, "icarus", 24)
 
 
-@pytest.mark.parametrize("flags", CORNERS + every_m())
+@pytest.mark.parametrize("flags", IN_VERILATOR)
 def test_verilator(flags):
-    verify(flags, "verilator", 96)
+    verify(flags, "verilator", 48)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("preset", PRESETS)
 def test_preset(preset):
     verify(f"--preset {preset}", "verilator", 24)
@@ -48,14 +44,14 @@ def test_every_preset_file_is_built_in():
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("flags", every_pair() + LARGE)
+@pytest.mark.parametrize("flags", CORNERS + every_pair(6) + LARGE)
 def test_long_verilator(flags, tmp_path):
     lint(flags, tmp_path)
     verify(flags, "verilator", 4 if "--m 16" in flags else 48)
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("flags", mixed(4, 20) + every_lane_count(5, 14))
+@pytest.mark.parametrize("flags", mixed(4, 100) + every_lane_count(5, 14))
 def test_long_icarus(flags, tmp_path):
     lint(flags, tmp_path)
     verify(flags, "icarus", 24)

@@ -92,7 +92,7 @@ fn table(report: &Report) -> String {
             }
             Figures::Asic { gates, memory_bits, mhz } => {
                 text += &format!("{gates} NAND2 gates, {memory_bits} bits of memory");
-                text.extend(mhz.map(|mhz| format!(", {mhz:.1} MHz by the logic's delay alone")));
+                text.extend(mhz.map(|mhz| format!(", {mhz:.1} MHz before wiring")));
             }
         }
         text.push('\n');

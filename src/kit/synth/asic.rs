@@ -1,70 +1,89 @@
-//! Area and clock rate in a standard-cell library, by Yosys and ABC.
+//! Area and clock rate in a standard-cell library, to which Yosys and ABC map the cores.
 
 use super::Figures;
 use super::flow::Flow;
+use super::liberty::Group;
+use super::netlist::Netlist;
+use super::timing::least_period;
 use anyhow::{Context, Result, bail, ensure};
 use askama::Template;
 use std::path::Path;
 
 /// The copy in the work folder, since PyPI's Yosys sees no file outside it.
 const LIBRARY: &str = "cells.lib";
-const NAND2: &str = include_str!("../../../templates/synth/nand2.v");
-const MAPPING: &str = include_str!("../../../templates/synth/cells.abc");
+/// Runs of Yosys for each core.
+pub const STEPS: u64 = 2;
 
 #[derive(Template)]
 #[template(path = "synth/cells.ys", escape = "none")]
 struct Script<'a> {
-    module: &'a str,
+    top: &'a str,
 }
 
-pub struct Asic {
+pub struct Asic<'a> {
+    library: Group<'a>,
     nand2_area: f64,
 }
 
-impl Asic {
-    /// Finds the library's smallest NAND2, by mapping one for least area.
-    pub fn new(flow: &Flow, liberty: &Path) -> Result<Self> {
-        let name = liberty.display();
-        let cells =
-            std::fs::read(liberty).with_context(|| format!("cannot read --liberty {name}"))?;
-        ensure!(
-            !cells.starts_with(b"\x1f\x8b"),
-            "--liberty {name} is compressed; unpack it with gunzip"
-        );
-        flow.folder.write(LIBRARY, cells)?;
-        flow.folder.write("nand2.v", NAND2)?;
-        flow.folder.write("cells.abc", MAPPING)?;
+/// The text of a Liberty file.
+pub fn read_library(path: &Path) -> Result<String> {
+    let name = path.display();
+    let bytes = std::fs::read(path).with_context(|| format!("cannot read --liberty {name}"))?;
+    ensure!(
+        !bytes.starts_with(b"\x1f\x8b"),
+        "--liberty {name} is compressed; unpack it with gunzip"
+    );
+    Ok(String::from_utf8_lossy(&bytes).into())
+}
+
+impl<'a> Asic<'a> {
+    /// Finds the library's smallest NAND2 and inverter, by mapping one of each for least area.
+    pub fn new(flow: &Flow, text: &'a str) -> Result<Self> {
+        flow.folder.write(LIBRARY, text)?;
+        flow.folder.write("units.v", include_str!("../../../templates/synth/units.v"))?;
+        flow.folder.write("cells.abc", include_str!("../../../templates/synth/cells.abc"))?;
         let script = format!(
-            "read_liberty -lib {LIBRARY}; read_verilog nand2.v; synth -noabc -top rsgen_nand2; \
-             abc -liberty {LIBRARY} -script +strash;amap; opt_clean; stat -liberty {LIBRARY}"
+            "read_liberty -lib {LIBRARY}; read_verilog units.v; techmap; \
+             abc -liberty {LIBRARY} -script +strash;amap; opt_clean; write_json units.json"
         );
-        let unfit =
-            || format!("--liberty {name} is no Liberty file with logic cells and their areas");
-        let log = flow.yosys("nand2", &script).with_context(unfit)?;
-        Ok(Self { nand2_area: area(&log).filter(|&area| area > 0.0).with_context(unfit)? })
+        flow.yosys("units", &script)?;
+        let library = Group::library(text).context("it has no library group")?;
+        let unit = |module| Netlist::read(&flow.folder.path().join("units.json"), module);
+        let (nand2_area, inverter) = (area(&unit("nand2")?, &library), unit("inverter")?);
+        ensure!(nand2_area > 0.0, "its cells have no area");
+        // ABC buffers a flip-flop's output only if it is told that the driver is a weak one.
+        let driver = inverter.cells().next().context("it has no inverter")?;
+        flow.folder.write("cells.constr", format!("set_driving_cell {}\n", driver.kind))?;
+        Ok(Self { library, nand2_area })
     }
 
+    /// Area is that of the bare module; the clock rate is measured with a register on every port.
     pub fn measure(&self, flow: &Flow, module: &str) -> Result<Figures> {
-        flow.folder.write(&format!("{module}.ys"), Script { module }.to_string())?;
-        let (netlist, log) = flow.synthesize(module, &format!("script {module}.ys"))?;
+        let script = |top: &str| {
+            let file = format!("{top}.ys");
+            flow.folder.write(&file, Script { top }.to_string()).map(|()| format!("script {file}"))
+        };
+        let netlist = flow.synthesize(module, &script(module)?)?;
         if let Some(kind) = netlist.unmapped() {
             bail!("the library has no cell for Yosys's {kind}; name one with a D flip-flop");
         }
-        let picoseconds = last_number(&log, "Delay =");
+        let harness = flow.write_harness(module, &netlist)?;
+        let timed = flow.synthesize_harness(&harness, &script(&harness)?)?;
+        let period = least_period(&Netlist::read(&timed, &harness)?, &self.library);
         Ok(Figures::Asic {
-            // A core that is only wires has no cell, and Yosys then states no area.
-            gates: (area(&log).unwrap_or(0.0) / self.nand2_area).round() as usize,
+            gates: (area(&netlist, &self.library) / self.nand2_area).round() as usize,
             memory_bits: netlist.memory_bits(),
-            mhz: picoseconds.filter(|&delay| delay > 0.0).map(|delay| (1e7 / delay).round() / 10.0),
+            mhz: period.map(|picoseconds| (1e7 / picoseconds).round() / 10.0),
         })
     }
 }
 
-fn area(log: &str) -> Option<f64> {
-    last_number(log.lines().rfind(|line| line.contains("Chip area for"))?, ":")
-}
-
-/// The number after the last `label`.
-fn last_number(text: &str, label: &str) -> Option<f64> {
-    text.rsplit_once(label)?.1.split_whitespace().next()?.parse().ok()
+fn area(netlist: &Netlist, library: &Group) -> f64 {
+    let of_kind = |kind: &Group| {
+        Some(
+            kind.number("area")?
+                * netlist.cells().filter(|cell| cell.kind == kind.name()).count() as f64,
+        )
+    };
+    library.all("cell").filter_map(of_kind).sum()
 }

@@ -1,13 +1,15 @@
 //! The runs of Yosys and nextpnr in one work folder.
 
+use super::harness::Harness;
 use super::netlist::Netlist;
 use crate::files::WorkFolder;
 use crate::kit::tool::{Finished, Least, Tool};
 use anyhow::{Result, ensure};
 use indicatif::ProgressBar;
 use std::collections::BTreeMap;
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::Write;
+use std::path::PathBuf;
 use std::time::Duration;
 
 /// Yosys 0.10 brought the memory cells and passes that the scripts name.
@@ -65,19 +67,41 @@ impl Flow<'_> {
         Ok(finished.log)
     }
 
+    /// Yosys keeps its own log, since PyPI's build prints nothing once ABC has run.
     pub fn yosys(&self, name: &str, script: &str) -> Result<String> {
-        Self::log_of(&self.yosys, name, self.step(&self.yosys, name, &["-p", script])?)
+        self.bar.set_message(format!("{}: {name}", self.yosys.name));
+        let file = format!("{name}.log");
+        let arguments = ["-L", &file, "-p", script];
+        let mut finished = self.yosys.run(self.folder, &arguments, self.patience, |_| true)?;
+        if let Ok(log) = fs::read(self.folder.path().join(&file)) {
+            finished.log = String::from_utf8_lossy(&log).into();
+        }
+        self.bar.inc(1);
+        Self::log_of(&self.yosys, name, finished)
     }
 
-    /// Runs `script` on a core. Returns its netlist, and the log.
-    pub fn synthesize(&self, module: &str, script: &str) -> Result<(Netlist, String)> {
+    /// Runs `script` on a core. Returns its netlist.
+    pub fn synthesize(&self, module: &str, script: &str) -> Result<Netlist> {
         let spared = self.outputs.iter().map(|port| format!(" {module}/w:{port} %d"));
         let opening = match spared.collect::<String>() {
             spared if spared.is_empty() => spared,
             spared => format!("delete -output {module}/o:*{spared}; "),
         };
         let script = format!("read_verilog core.v; {opening}{script}; write_json {module}.json");
-        let log = self.yosys(module, &script)?;
-        Ok((Netlist::read(&self.folder.path().join(format!("{module}.json")), module)?, log))
+        self.yosys(module, &script)?;
+        Netlist::read(&self.folder.path().join(format!("{module}.json")), module)
+    }
+
+    /// Puts a core between registers. Returns the name of the module that holds them.
+    pub fn write_harness(&self, module: &str, netlist: &Netlist) -> Result<String> {
+        let top = format!("{module}_harness");
+        self.folder.write(&format!("{top}.v"), Harness::new(netlist, module, &top).to_string())?;
+        Ok(top)
+    }
+
+    /// Runs `script` on a harness. Returns the file of its netlist.
+    pub fn synthesize_harness(&self, top: &str, script: &str) -> Result<PathBuf> {
+        self.yosys(top, &format!("read_verilog core.v {top}.v; {script}; write_json {top}.json"))?;
+        Ok(self.folder.path().join(format!("{top}.json")))
     }
 }

@@ -1,7 +1,6 @@
 //! Area and clock rate on an FPGA, by Yosys and nextpnr.
 
 use super::flow::{Flow, find_tool};
-use super::harness::Harness;
 use super::netlist::Netlist;
 use super::{Ecp5Size, Figures, Target};
 use crate::kit::tool::Tool;
@@ -32,7 +31,7 @@ impl Fpga {
     /// Area is that of the bare module; the clock rate is measured with a register on every port.
     pub fn measure(&self, flow: &Flow, module: &str) -> Result<Figures> {
         let synthesis = format!("{} -top {module}", self.target.synthesis());
-        let (netlist, _) = flow.synthesize(module, &synthesis)?;
+        let netlist = flow.synthesize(module, &synthesis)?;
         let ffs = netlist.flip_flops();
         let Some(nextpnr) = &self.nextpnr else {
             let (luts, rams) = (netlist.xc7_luts(), netlist.xc7_rams());
@@ -88,12 +87,8 @@ impl Fpga {
         module: &str,
         netlist: &Netlist,
     ) -> Result<f64> {
-        let top = format!("{module}_harness");
-        flow.folder.write(&format!("{top}.v"), Harness::new(netlist, module, &top).to_string())?;
-        let synthesis = self.target.synthesis();
-        let script =
-            format!("read_verilog core.v {top}.v; {synthesis} -top {top}; write_json {top}.json");
-        flow.yosys(&top, &script)?;
+        let top = flow.write_harness(module, netlist)?;
+        flow.synthesize_harness(&top, &format!("{} -top {top}", self.target.synthesis()))?;
         let rate = |seed| {
             let (name, options) = (format!("{module}_seed{seed}"), format!("--seed {seed}"));
             let log = self.place(flow, nextpnr, &top, &name, &options)?;

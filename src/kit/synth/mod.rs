@@ -4,8 +4,10 @@ mod asic;
 mod flow;
 mod fpga;
 mod harness;
+mod liberty;
 mod netlist;
 mod target;
+mod timing;
 
 pub use target::{Ecp5Size, Target};
 
@@ -13,7 +15,7 @@ use crate::code::parse::word;
 use crate::code::{Core, Spec};
 use crate::files::{progress_bar, work_folder};
 use crate::rtl;
-use anyhow::Result;
+use anyhow::{Context, Result};
 use asic::Asic;
 use flow::{Flow, find_tool};
 use fpga::Fpga;
@@ -91,8 +93,11 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
             Ok(Report { target: word(&target), part: target.part(size), tools, cores })
         }
         Technology::Cells(liberty) => {
-            flow.bar.set_length(1 + count);
-            let (tools, asic) = (flow.versions(None)?, Asic::new(&flow, liberty)?);
+            flow.bar.set_length(1 + asic::STEPS * count);
+            let (text, tools) = (asic::read_library(liberty)?, flow.versions(None)?);
+            let asic = Asic::new(&flow, &text).with_context(|| {
+                format!("cannot use {} as a Liberty file of logic cells", liberty.display())
+            })?;
             let cores = each_core(&|module| asic.measure(&flow, module))?;
             let part = format!("{}, not placed", liberty.display());
             Ok(Report { target: "liberty".into(), part, tools, cores })

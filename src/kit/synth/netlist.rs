@@ -24,9 +24,9 @@ pub struct Port {
 }
 
 #[derive(Deserialize)]
-struct Cell {
+pub struct Cell {
     #[serde(rename = "type")]
-    kind: String,
+    pub kind: String,
     #[serde(default)]
     parameters: HashMap<String, Value>,
     /// A net's number, or a constant as text.
@@ -34,6 +34,11 @@ struct Cell {
 }
 
 impl Cell {
+    /// The net on a pin of one bit, unless that is open or constant.
+    pub fn net(&self, pin: &str) -> Option<u64> {
+        self.connections.get(pin)?.first()?.as_u64()
+    }
+
     fn is_lut(&self) -> bool {
         self.kind.starts_with("LUT") || self.kind == "INV"
     }
@@ -59,6 +64,10 @@ impl Netlist {
             serde_json::from_slice(&std::fs::read(path).with_context(context)?)
                 .with_context(context)?;
         design.modules.remove(module).with_context(context)
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.values()
     }
 
     fn total(&self, weight: impl Fn(&str) -> usize) -> usize {
