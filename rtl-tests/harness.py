@@ -41,11 +41,51 @@ def generate(flags, path):
     return path
 
 
+def stand_in(folder, name, script):
+    """Writes a shell script in a tool's place. Returns an environment that has no other tool."""
+    (folder / name).write_text(f"#!/bin/sh\n{script}\n")
+    (folder / name).chmod(0o755)
+    return {"PATH": str(folder)}
+
+
 def plant(path, old, new):
     """Puts a fault into a file, and insists that there was a place for it."""
     text = path.read_text()
     assert old in text, f"{path.name} no longer holds {old!r}"
     path.write_text(text.replace(old, new))
+
+
+def interface(path, module):
+    """Each port of a module as Yosys reads it: its direction, its width and its attributes."""
+    script = f'read_verilog -lib "{path}"; write_json'
+    found = json.loads(run("yosys", "-q", "-p", script).stdout)["modules"][module]
+    return {
+        name: (port["direction"], len(port["bits"]), found["netnames"][name]["attributes"])
+        for name, port in found["ports"].items()
+    }
+
+
+def spoil(path, module, extra="", **faults):
+    """Wraps a core so that some ports carry an expression, without knowing its insides.
+
+    An output's true value is `good_PORT`. `extra` is further Verilog for the wrapper.
+    """
+    ports = interface(path, module)
+    assert set(faults) <= set(ports)
+    lines, links = [f"module {module} ({', '.join(ports)});"], []
+    for name, (direction, width, _) in ports.items():
+        lines.append(f"{direction} wire [{width - 1}:0] {name};")
+        lines += [f"wire [{width - 1}:0] good_{name};"] * (direction == "output")
+    lines.append(extra)
+    for name, (direction, _, _) in ports.items():
+        if direction == "input":
+            links.append(f".{name}({faults.get(name, name)})")
+        else:
+            links.append(f".{name}(good_{name})")
+            lines.append(f"assign {name} = {faults.get(name, f'good_{name}')};")
+    lines.append(f"unspoiled_{module} core ({', '.join(links)});\nendmodule\n")
+    plant(path, f"module {module} (", f"module unspoiled_{module} (")
+    path.write_text(path.read_text() + "\n".join(lines))
 
 
 def as_text(blocks):

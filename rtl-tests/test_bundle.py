@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from harness import plant, rsgen, run
+from harness import plant, rsgen, run, spoil
 
 CODE = "--m 4 --k 10 --name demo --emit encoder,decoder,lfsr --erasures"
 FUSESOC = ["fusesoc", "--cores-root", ".", "run", "--target"]
@@ -20,14 +20,17 @@ def moved_bundle(folder, flags=CODE):
     return (folder / "made here").rename(folder / "moved there")
 
 
-@pytest.mark.parametrize("target", SIMULATING)
+@pytest.mark.parametrize(
+    "target",
+    ["icarus", "cocotb", "fusesoc", pytest.param("verilator", marks=pytest.mark.long)],
+)
 def test_a_target_passes_and_then_fails(target, tmp_path):
     bundle, command = moved_bundle(tmp_path), SIMULATING[target]
     rtl = (bundle / "demo.v").read_text()
     assert rtl == rsgen(CODE).stdout
     assert "PASS" in run(*command, cwd=bundle).stdout
 
-    plant(bundle / "demo.v", "received ^ errors", "received")
+    spoil(bundle / "demo.v", "demo_decoder", stat_corrected="0")
     done = run(*command, cwd=bundle, status=None)
     assert done.returncode and "FAIL" in done.stdout
 
@@ -44,25 +47,28 @@ def test_a_target_passes_and_then_fails(target, tmp_path):
 def test_fusesoc_lints_and_synthesizes(target, tmp_path):
     bundle = moved_bundle(tmp_path)
     run(*FUSESOC, target, "demo", cwd=bundle)
-    plant(bundle / "demo.v", "reg accepting_q;", "reg accepting_q")
+    plant(bundle / "demo.v", "endmodule", "wire endmodule")
     shutil.rmtree(bundle / "build")
     assert run(*FUSESOC, target, "demo", cwd=bundle, status=None).returncode
 
 
 @pytest.mark.parametrize("simulator", ["icarus", "verilator"])
 def test_waves(simulator, tmp_path):
-    bundle = moved_bundle(tmp_path)
-    run("make", "WAVES=1", f"SIM={simulator}", cwd=bundle)
-    assert "job_syndromes" in (bundle / "demo_tb.vcd").read_text()
+    bundle = moved_bundle(tmp_path, "--m 3 --k 5 --name demo --emit encoder")
+    assert "PASS" in run("make", "WAVES=1", f"SIM={simulator}", cwd=bundle).stdout
+    assert "m_axis_tdata" in (bundle / "demo_tb.vcd").read_text()
 
 
 @pytest.mark.parametrize(
     "flags",
     [
         "--m 10 --n 23 --k 18 --lanes 4 --byte-aligned --erasures --on-fail passthrough",
-        "--preset gbt --keep-parity",
-        "--preset ccsds-e8 --n 20 --k 16 --variable-length",
-        "--m 3 --k 3 --non-systematic --emit decoder",
+        "--preset gbt --lanes 4 --packed --keep-parity --error-mask",
+        "--m 5 --n 14 --k 10 --variable-length --lanes 3 --byte-aligned --id-bits 70",
+        "--m 4 --k 10 --variable-parity --strict-tlast --interleave 2",
+        "--m 4 --n 8 --k 5 --whole-word --erasures --error-mask",
+        "--m 4 --n 8 --k 5 --whole-word --stages 3",
+        "--m 5 --emit lfsr",
     ],
 )
 def test_the_bundle_serves_the_options(flags, tmp_path):
@@ -71,10 +77,23 @@ def test_the_bundle_serves_the_options(flags, tmp_path):
         assert "PASS" in run(*command, cwd=bundle).stdout
 
 
+def test_cocotb_fails_on_a_wrong_whole_word_core(tmp_path):
+    bundle = moved_bundle(tmp_path, "--m 3 --k 5 --whole-word --stages 1 --emit decoder")
+    spoil(bundle / "rs.v", "rs_decoder", corrected="0")
+    assert "corrected is 0" in run("make", "cocotb", cwd=bundle, status=2).stdout
+
+
+def test_the_datasheet_shows_the_error_rates(tmp_path):
+    rsgen("bundle --m 8 --k 239 --blocks 2 -o", tmp_path)
+    datasheet = (tmp_path / "DATASHEET.md").read_text()
+    assert "(error_rates.svg)" in datasheet and "<svg" in (tmp_path / "error_rates.svg").read_text()
+    assert "| 1.00e-15 | 8.2" in datasheet
+
+
 def test_the_datasheets_instantiations_compile(tmp_path):
     bundle = moved_bundle(tmp_path)
     parts = (bundle / "DATASHEET.md").read_text().split("```verilog\n")[1:]
-    assert len(parts) == 2
+    assert len(parts) == 3
     for part in parts:
         (bundle / "user.v").write_text(f"module user;\n{part.split('```')[0]}endmodule\n")
         done = run(
