@@ -51,7 +51,7 @@ def test_pip_installs_a_checkout_a_git_url_and_a_wheel(building, tmp_path):
 
     def install(source, env):
         run(pip, "install", "--no-cache-dir", source, cwd=tmp_path, env=env)
-        done = run("sh", "-c", "rsgen verify --preset gbt", cwd="/", env=without_rust)
+        done = run("sh", "-c", "rsgen verify --m 3 --k 5 --whole-word", cwd="/", env=without_rust)
         assert "PASS" in done.stdout
         run(pip, "uninstall", "--yes", "rsgen-rtl")
         assert not (venv / "bin/rsgen").exists()
