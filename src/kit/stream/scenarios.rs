@@ -87,7 +87,8 @@ pub fn scenarios(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Vec
 /// The packed blocks after which both ports are back at lane 0.
 fn round(spec: &Spec) -> usize {
     let lengths = [spec.code.k(), spec.code.n()].map(|symbols| symbols * spec.interleave);
-    let aligned = |blocks: &usize| lengths.iter().all(|length| blocks * length % spec.lanes == 0);
+    let aligned =
+        |blocks: &usize| lengths.iter().all(|length| (blocks * length).is_multiple_of(spec.lanes));
     (1..spec.lanes).find(aligned).unwrap_or(spec.lanes)
 }
 
