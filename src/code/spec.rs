@@ -97,9 +97,12 @@ impl Spec {
         format!("{}_{}", self.name, word(&core))
     }
 
-    /// Such as `RS(255,239)`.
+    /// Such as `RS(255,239)`, or `GF(2^8)` where there is only a field.
     pub(crate) fn title(&self) -> String {
-        format!("RS({},{})", self.code.n(), self.code.k())
+        match self.field_only {
+            true => format!("GF(2^{})", self.code.m()),
+            false => format!("RS({},{})", self.code.n(), self.code.k()),
+        }
     }
 
     /// The command that gives this value again: the whole code, and the options not at their default.
