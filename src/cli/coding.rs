@@ -2,90 +2,137 @@
 
 use super::code_arguments::CodeArguments;
 use super::{Outcome, is_closed_pipe, remark};
-use crate::code::Spec;
-use crate::files::{self, Block, Format, Framing, Output, SymbolReader};
+use crate::code::{Spec, parse};
+use crate::files::{
+    self, Block, Form, Format, Framing, Output, Reading, SymbolReader, SymbolWriter,
+};
 use crate::gf::Symbol;
 use crate::model::{Codec, hardware_trace, trace};
 use crate::rtl::stream::Plan;
-use anyhow::{Context, Result};
-use std::path::PathBuf;
+use anyhow::{Context, Result, ensure};
+use std::fs::File;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Coding {
     #[command(flatten)]
-    files: Files,
-    /// Show each step of the algorithm on standard error
-    #[arg(long)]
-    trace: bool,
+    job: Job,
     #[command(flatten)]
     code: CodeArguments,
 }
 
 #[derive(clap::Args)]
-struct Files {
+struct Job {
     /// The symbols (default: standard input)
     #[arg(value_name = "FILE")]
     input: Option<PathBuf>,
     /// Where the result goes (default: standard output)
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The form of input and output
-    #[arg(long, default_value = "text")]
-    format: Format,
+    #[command(flatten)]
+    reading: Reading,
+    /// The form of the result, if it is not that of --format
+    #[arg(long, value_name = "FORMAT", hide_possible_values = true)]
+    output_format: Option<Format>,
+    /// With --variable-parity: every block's parity symbols, as on cfg_parity
+    #[arg(long, value_name = "R", value_parser = parse::number)]
+    parity: Option<u32>,
+    /// Show each step of the algorithm on standard error
+    #[arg(long)]
+    trace: bool,
 }
 
-impl Files {
-    /// Streams the input through `convert`, which also gets each block's name. Returns their number.
+impl Coding {
+    /// The cores as they were asked for, and the model of the blocks at hand.
+    fn resolve(self) -> Result<(Job, Spec, Codec)> {
+        let Self { job, code } = self;
+        let spec = code.resolve_for(job.output.as_deref())?;
+        spec.ensure_code()?;
+        let mut codec = Codec::new(&spec);
+        if let Some(parity) = job.parity.map(|parity| parity as usize) {
+            let r = spec.code.r();
+            ensure!(
+                spec.variable_parity,
+                "--parity needs --variable-parity; add that, or set the code's own parity with --k or --t"
+            );
+            if !(1..=r).contains(&parity) {
+                remark(format_args!("note: --parity {parity} means r = {r}, as on cfg_parity"));
+            }
+            codec = codec.with_parity(parity)?;
+        }
+        Ok((job, spec, codec))
+    }
+}
+
+impl Job {
+    /// Streams the input through `convert`, in blocks of `symbols` a codeword. Returns their number.
     fn each_block(
         &self,
-        framing: Framing,
-        mut convert: impl FnMut(&Block, &dyn Fn() -> String) -> Result<Vec<Symbol>>,
+        spec: &Spec,
+        symbols: usize,
+        erasure_refusal: Option<&'static str>,
+        mut convert: impl FnMut(&Block) -> Result<Vec<Symbol>>,
     ) -> Result<u64> {
-        if let Some(input) = &self.input {
-            files::ensure_distinct(input, self.output.as_deref())?;
-        }
-        let m = framing.m;
-        let mut reader = SymbolReader::open(self.input.as_deref(), self.format, framing)?;
-        let mut output = Output::create(self.output.as_deref())?;
-        let (mut bytes, mut count) = (Vec::new(), 0);
+        let (input, output) = (self.input.as_deref(), self.output.as_deref());
+        input.iter().try_for_each(|input| files::ensure_distinct(input, output))?;
+        let format = self.output_format.unwrap_or(self.reading.format);
+        ensure!(
+            !(format.is_binary() && is_terminal(output)),
+            "binary output would garble the terminal; give -o FILE, pipe it on, or choose --output-format hex"
+        );
+        let form = Form { m: Some(spec.code.m()), byte_aligned: spec.byte_aligned };
+        let framing = Framing {
+            length: symbols * spec.interleave,
+            variable_length: spec.variable_length,
+            // A whole word's port holds the block.
+            lanes: if spec.whole_word { symbols * spec.interleave } else { spec.lanes },
+            packed: spec.packed,
+            erasure_refusal,
+        };
+        let mut reader = SymbolReader::open(input, &self.reading, form, framing, remark)?;
+        let mut writer = SymbolWriter::new(format, self.reading.bit_order, form);
+        let (mut output, mut count) = (Output::create(output)?, 0);
         while let Some(block) = reader.read()? {
-            count += 1;
-            let name = || {
-                format!(
-                    "block {count}{}",
-                    block.line.map(|line| format!(" (line {line})")).unwrap_or_default()
-                )
-            };
-            bytes.clear();
-            self.format.write(m, &convert(&block, &name).with_context(name)?, &mut bytes)?;
-            output.write(&bytes)?;
+            count = block.number;
+            output.write(writer.block(&convert(block).with_context(|| block.name())?))?;
         }
         if count == 0 {
             remark("The input holds no symbols, so the result is empty.");
         }
+        output.write(writer.end())?;
         output.finish().map(|()| count)
     }
 }
 
-fn framing(spec: &Spec, symbols: usize, erasure_refusal: Option<&'static str>) -> Framing {
-    Framing {
-        m: spec.code.m(),
-        length: symbols * spec.interleave,
-        by_line: spec.variable_length,
-        erasure_refusal,
+fn is_terminal(output: Option<&Path>) -> bool {
+    match output.filter(|path| *path != "-" && *path != "/dev/stdout") {
+        None => io::stdout().is_terminal(),
+        // Nothing else is opened, since a pipe would wait for its other end.
+        Some(path) => {
+            (path.starts_with("/dev/pts") || path.to_string_lossy().starts_with("/dev/tty"))
+                && File::options().write(true).open(path).is_ok_and(|file| file.is_terminal())
+        }
     }
 }
 
 pub fn encode(arguments: Coding) -> Result<Outcome> {
-    let spec = arguments.code.resolve_for(arguments.files.output.as_deref())?;
-    let codec = Codec::new(&spec);
-    let framing =
-        framing(&spec, spec.code.k(), Some("only `rsgen decode --erasures` takes such marks"));
-    arguments.files.each_block(framing, |block, name| {
+    let (job, spec, codec) = arguments.resolve()?;
+    let refusal = Some("only `rsgen decode --erasures` takes such marks");
+    let mut has_completed = false;
+    job.each_block(&spec, codec.spec().code.k(), refusal, |block| {
         let codeword = codec.encode(&block.symbols)?;
-        if arguments.trace {
+        if !has_completed && !block.symbols.len().is_multiple_of(spec.interleave) {
+            has_completed = true;
+            remark(format_args!(
+                "note: zeros complete {}, and any like it, to a multiple of --interleave {}",
+                block.name(),
+                spec.interleave
+            ));
+        }
+        if job.trace {
             let steps = trace::encoding(&codec, &block.symbols);
-            remark(format_args!("{}\n{}", name(), steps.trim_end()));
+            remark(format_args!("{}\n{}", block.name(), steps.trim_end()));
         }
         Ok(codeword)
     })?;
@@ -93,25 +140,26 @@ pub fn encode(arguments: Coding) -> Result<Outcome> {
 }
 
 pub fn decode(arguments: Coding) -> Result<Outcome> {
-    let spec = arguments.code.resolve_for(arguments.files.output.as_deref())?;
-    let codec = Codec::new(&spec);
-    let traced = arguments.trace.then(|| Plan::new(&spec).decoder);
-    let framing = framing(
-        &spec,
-        spec.code.n(),
-        (!spec.erasures).then_some("add --erasures to decode with erasures"),
-    );
-    let (mut failures, mut unexplained) = (0, 0);
-    let blocks = arguments.files.each_block(framing, |block, name| {
+    let (job, spec, codec) = arguments.resolve()?;
+    let traced = (job.trace && !spec.whole_word).then(|| Plan::new(&spec).decoder);
+    let refusal = (!spec.erasures).then_some("add --erasures to decode with erasures");
+    let (mut corrected, mut failures, mut unexplained) = (0, 0, 0);
+    let blocks = job.each_block(&spec, spec.code.n(), refusal, |block| {
         let decoded = codec.decode(&block.symbols, &block.erased)?;
-        if let Some(plan) = traced.as_ref().filter(|_| block.symbols.len() > spec.code.r()) {
-            let choices = hardware_trace::Choices {
-                basis: &plan.root_basis,
-                frame: plan.constants.frame,
-                divides: plan.solver.divides,
+        let is_whole = codec.completed_length(block.symbols.len()) == block.symbols.len();
+        if job.trace && is_whole {
+            let steps = match &traced {
+                None => trace::decoding(&codec, &block.symbols, &block.erased),
+                Some(plan) => {
+                    let choices = hardware_trace::Choices {
+                        basis: &plan.root_basis,
+                        frame: plan.constants.frame,
+                        divides: plan.solver.divides,
+                    };
+                    hardware_trace::decoding(&codec, choices, &block.symbols, &block.erased)
+                }
             };
-            let steps = hardware_trace::decoding(&codec, choices, &block.symbols, &block.erased);
-            remark(format_args!("{}\n{}", name(), steps.trim_end()));
+            remark(format_args!("{}\n{}", block.name(), steps.trim_end()));
         }
         let mut is_explained = true;
         for &index in &decoded.failed {
@@ -120,8 +168,12 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
             let cause = plain_cause(&codec, block, index);
             is_explained &= cause.is_some();
             let cause = cause.unwrap_or("no codeword is near enough".into());
-            remark(format_args!("{}{codeword} failed: {cause}; it is written as received", name()));
+            remark(format!(
+                "{}{codeword} failed: {cause}; it is written as received",
+                block.name()
+            ));
         }
+        corrected += decoded.corrected as u64;
         failures += u64::from(!decoded.failed.is_empty());
         unexplained += u64::from(!is_explained);
         Ok(decoded.symbols)
@@ -130,23 +182,33 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
         Err(error) if failures > 0 && is_closed_pipe(&error) => return Ok(Outcome::Negative),
         other => other?,
     };
-    if failures == 0 {
-        return Ok(Outcome::Done);
-    }
-    remark(format_args!("{failures} of {blocks} blocks failed"));
-    if unexplained == blocks {
+    // Under a wrong code, a few blocks still land near some codeword.
+    if unexplained * 10 > blocks * 9 {
         remark(
-            "The polynomial, first root or spacing may be wrong: `rsgen identify` finds them from a few codewords.",
+            "Nothing or nearly nothing decodes, so the code may be wrong: its polynomial, first root, spacing, basis (--basis) or interleave, or where the first block starts. `rsgen identify` finds them from the same file.",
         );
     }
-    Ok(Outcome::Negative)
+    remark(format_args!(
+        "{}, {} corrected, {} failed",
+        counted(blocks, "block"),
+        counted(corrected, "symbol"),
+        counted(failures, "block")
+    ));
+    Ok(if failures == 0 { Outcome::Done } else { Outcome::Negative })
+}
+
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Why a codeword of `block` had to fail, whatever its symbols are.
 fn plain_cause(codec: &Codec, block: &Block, index: usize) -> Option<String> {
-    let (r, erased) = (codec.spec().code.r(), codec.erasures(&block.erased, index).len());
-    if block.symbols.len() <= r {
-        return Some(format!("a block needs more than r = {r} symbols"));
+    let (r, depth, length) = (codec.spec().code.r(), codec.spec().interleave, block.symbols.len());
+    if length < depth * (r + 1) {
+        return Some(format!("a codeword needs more than r = {r} symbols"));
+    } else if !length.is_multiple_of(depth) {
+        return Some(format!("{length} symbols are no multiple of --interleave {depth}"));
     }
+    let erased = codec.erasures(&block.erased, index).len();
     (erased > r).then(|| format!("{erased} erasures are more than r = {r}"))
 }

@@ -1,65 +1,108 @@
 //! `rsgen identify`.
 
 use super::{Outcome, print, print_json, print_negative, remark};
-use crate::code::parse;
-use crate::files::{Format, Framing, SymbolReader, progress_bar};
-use crate::identify::{self, Candidate, Finding, Kinship};
+use crate::code::{self, parse};
+use crate::files::{Form, Format, Framing, Reading, SymbolReader, progress_bar};
+use crate::gf::{Symbol, binary};
+use crate::identify::{self, Candidate, Finding, Hints, Kinship};
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
 
-/// More words add time and no certainty, so the rest of a capture is not read.
-const MOST_WORDS: usize = 256;
+/// More add time and no certainty, so the rest of a capture is not read.
+const MOST_SYMBOLS: usize = 1 << 20;
 const SHOWN: usize = 4;
 
 #[derive(clap::Args)]
 pub struct Identify {
-    /// Codewords, one a line (default: standard input)
+    /// Blocks, one a line or as an unbroken stream (default: standard input)
     #[arg(value_name = "FILE")]
     input: Option<PathBuf>,
     /// Bits per symbol, if known
     #[arg(long, value_parser = parse::number)]
     m: Option<u32>,
-    /// Field polynomial, if known; large fields need it
+    /// Codeword symbols, if known
+    #[arg(long, value_parser = parse::number)]
+    n: Option<u32>,
+    /// Field polynomial, if known
     #[arg(long, value_parser = parse::polynomial)]
     poly: Option<u32>,
-    /// The form of the input: text or hex
-    #[arg(long, default_value = "text", hide_possible_values = true)]
-    format: Format,
+    #[command(flatten)]
+    reading: Reading,
+    /// With --column: symbols in a cell
+    #[arg(long, default_value = "1", value_name = "P", value_parser = clap::value_parser!(u16).range(1..=256))]
+    lanes: u16,
+    /// Each symbol is padded to whole bytes
+    #[arg(long, num_args = 0..=1, require_equals = true, default_value = "false", default_missing_value = "true", hide_possible_values = true, hide_default_value = true, value_name = "BOOL")]
+    byte_aligned: Option<bool>,
     /// Print JSON: a list of codes, best first
     #[arg(long)]
     json: bool,
 }
 
 pub fn run(arguments: &Identify) -> Result<Outcome> {
-    ensure!(
-        arguments.format != Format::Bin,
-        "--format bin does not show where a codeword ends; write one a line, as text or hex"
-    );
-    let erasure_refusal = Some("identify takes no erasures, so leave that word out");
-    let framing = Framing { m: 16, length: usize::from(u16::MAX), by_line: true, erasure_refusal };
-    let mut reader = SymbolReader::open(arguments.input.as_deref(), arguments.format, framing)?;
-    let mut words = Vec::new();
-    while words.len() < MOST_WORDS
-        && let Some(block) = reader.read()?
-    {
-        // Idle fill must not use up the allowance.
-        if words.last() != Some(&block.symbols) {
-            words.push(block.symbols);
-        }
-    }
-    ensure!(!words.is_empty(), "the input holds no symbols; give a few codewords, one a line");
-    ensure!(
-        words.iter().any(|word| word.len() > 1),
-        "every line holds one symbol; put one whole codeword on each line, as `xargs -n 255` does for n = 255"
-    );
-    let finding = identify::identify(words, arguments.m, arguments.poly, &progress_bar(1))?;
-    match finding {
+    let m = arguments.m.or(arguments.poly.map(binary::degree));
+    m.map(|m| code::field(m, arguments.poly)).transpose()?;
+    let hints = Hints { m, n: arguments.n.map(|n| n as usize), poly: arguments.poly };
+    hints.check()?;
+    let lines = arguments.read(m)?;
+    ensure!(!lines.is_empty(), "the input holds no symbols; give a few blocks");
+    match identify::identify(&lines, hints, &progress_bar(1))? {
         Finding::Codes(codes) if arguments.json => print_json(&codes),
         Finding::Codes(codes) => print(&describe(&codes)?),
         Finding::Nothing(reason) => {
             remark(reason);
             print_negative(if arguments.json { "[]\n" } else { "" })
         }
+    }
+}
+
+impl Identify {
+    /// The capture's lines, or its packets.
+    fn read(&self, m: Option<u32>) -> Result<Vec<Vec<Symbol>>> {
+        ensure!(
+            m.is_some() || !self.reading.format.is_bitwise() && self.lanes == 1,
+            "with --lanes, --format bits or --format packed, the file does not show where a symbol ends; give --m"
+        );
+        let form = Form { m: m.map(|m| m as usize), byte_aligned: self.byte_aligned == Some(true) };
+        let refusal = "identify takes no erasures, so leave the marks out";
+        let framing = Framing::open(self.lanes.into(), refusal);
+        let mut reader =
+            SymbolReader::open(self.input.as_deref(), &self.reading, form, framing, remark)?;
+        let (mut lines, mut symbols) = (Vec::new(), 0);
+        while symbols < MOST_SYMBOLS
+            && let Some(block) = reader.read()?
+        {
+            symbols += block.symbols.len();
+            lines.push(block.symbols.clone());
+        }
+        if m.is_none() && self.reading.format == Format::Bin {
+            lines.iter_mut().for_each(join_byte_pairs);
+        }
+        if self.lanes > 1 && lines.len() > 1 {
+            drop_spare_lanes(&mut lines, self.lanes.into());
+        }
+        Ok(lines)
+    }
+}
+
+/// Symbols of 9 to 15 bits show by the high bit that every second byte lacks.
+fn join_byte_pairs(bytes: &mut Vec<Symbol>) {
+    let (pairs, _) = bytes.as_chunks::<2>();
+    let [low, high] = pairs.iter().fold([0, 0], |all, pair| [all[0] | pair[0], all[1] | pair[1]]);
+    if pairs.len() >= 32 && low == 0xff && (1..0x80).contains(&high) {
+        *bytes = pairs.iter().map(|[low, high]| high << 8 | low).collect();
+    }
+}
+
+/// Without `tkeep`, the spare lanes of each packet's last beat are the ones that are always 0.
+fn drop_spare_lanes(packets: &mut [Vec<Symbol>], lanes: usize) {
+    let zeros =
+        |packet: &Vec<Symbol>| packet.iter().rev().take_while(|&&symbol| symbol == 0).count();
+    // The capture may end within its last packet.
+    let whole = packets.len() - 1;
+    let spare = packets[..whole].iter().map(zeros).fold(lanes - 1, usize::min);
+    for packet in packets {
+        packet.truncate(packet.len() - spare.min(zeros(packet)));
     }
 }
 
@@ -81,15 +124,23 @@ fn describe(codes: &[Candidate]) -> Result<String> {
             code.words,
             spec.command()
         );
-        for Kinship { preset, other_length, mirrored } in identify::kinship(&spec) {
+        if code.offset > 0 {
+            text += &format!(
+                "  The first whole block starts at offset {}, counted in symbols\n",
+                code.offset
+            );
+        }
+        for Kinship { preset, other_length, other_depth, mirrored } in identify::kinship(&spec) {
             let subject =
                 if mirrored { "Its mirror, with the symbols in reverse order," } else { "This" };
-            let length = if other_length {
-                format!(" --n {} --k {}", code.n, code.k)
-            } else {
-                String::new()
-            };
-            text += &format!("  {subject} is the code of --preset {preset}{length}\n");
+            text += &format!("  {subject} is the code of --preset {preset}");
+            if other_length {
+                text += &format!(" --n {} --k {}", code.n, code.k);
+            }
+            if other_depth {
+                text += &format!(" --interleave {}", code.interleave);
+            }
+            text.push('\n');
         }
     }
     Ok(text)

@@ -4,11 +4,10 @@ mod output;
 mod progress;
 mod symbols;
 mod text;
-mod tokens;
 mod work_folder;
 
 pub use output::{Output, ensure_distinct};
 pub use progress::progress_bar;
-pub use symbols::{Block, Format, Framing, SymbolReader};
+pub use symbols::{Block, Form, Format, Framing, Reading, SymbolReader, SymbolWriter};
 pub use text::read_config;
 pub use work_folder::{WorkFolder, work_folder};

@@ -1,46 +1,64 @@
-//! Finds the code that captured words belong to.
+//! Finds the code that captured blocks belong to.
 //!
-//! A codeword is zero at the generator's roots and hardly anywhere else. So for each field the
-//! words are evaluated at every element, and the shared zeros are searched for an even spacing.
+//! A codeword is zero at the generator's roots and hardly anywhere else. `lines` and `stream` cut
+//! the capture into words, `shapes` guesses a code from the zeros that a sample shares, and
+//! `candidate` tests the guess on all words and weighs it against `chance`.
 
+mod alphabet;
+mod boundaries;
+mod budget;
+mod candidate;
+mod chance;
+mod cut;
+mod findings;
+mod lines;
 mod roots;
+mod shapes;
+mod spectrum;
 mod standard;
+mod stream;
 
+pub use candidate::Candidate;
 pub use standard::{Kinship, kinship};
 
-use crate::code::{self, Basis};
-use crate::gf::{Field, Symbol, binary};
+use crate::gf::Symbol;
+use alphabet::Alphabets;
 use anyhow::{Result, ensure};
+use budget::Budget;
+use findings::Findings;
 use indicatif::ProgressBar;
-use serde::Serialize;
+use lines::Lines;
+use stream::Stream;
 
-/// Multiplications that a search may take without `--poly`: a minute or two.
-const MOST_WORK: u64 = 1 << 36;
-/// A larger m than the symbols show is tried only if it is this quick.
-const SPECULATIVE_WORK: u64 = 1 << 31;
-/// Chance alone must give a match less often than once in 2^this.
-const MARGIN_BITS: f64 = 10.0;
+/// Steps that the search of all fields for a plain code may take: a minute or two.
+const MOST_STEPS: u64 = 1 << 36;
+/// Steps for each of the searches that cannot be exhaustive.
+const USUAL_STREAM_STEPS: u64 = 400_000_000;
+const SHAPED_LINE_STEPS: u64 = 1_200_000_000;
+const SHAPED_STREAM_STEPS: u64 = 500_000_000;
+const THOROUGH_STREAM_STEPS: u64 = 1_500_000_000;
+/// With more symbols than this, a field's highest bit would have shown.
+const FEW_SYMBOLS: usize = 64;
+/// With more words than this, it would have shown in their parity.
+const FEW_WORDS: usize = 4;
 
-#[derive(Serialize)]
-pub struct Candidate {
-    pub m: usize,
-    pub n: usize,
-    pub k: usize,
-    pub poly: u32,
-    pub b: usize,
-    pub spacing: usize,
-    #[serde(serialize_with = "basis_word")]
-    pub basis: Basis,
-    /// How many of the distinct words are codewords.
-    pub fitting: usize,
-    pub words: usize,
-    /// By how many bits the match is less likely than chance would make it.
-    #[serde(skip)]
-    surprise: f64,
+/// What the user knows.
+#[derive(Clone, Copy)]
+pub struct Hints {
+    pub m: Option<u32>,
+    pub n: Option<usize>,
+    pub poly: Option<u32>,
 }
 
-fn basis_word<S: serde::Serializer>(basis: &Basis, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(&code::parse::word(basis))
+impl Hints {
+    pub fn check(self) -> Result<()> {
+        let most = (1 << self.m.unwrap_or(16)) + 1;
+        ensure!(
+            self.n.is_none_or(|n| (2..=most).contains(&n)),
+            "--n is out of range; a codeword has 2 to {most} symbols, whatever the interleave"
+        );
+        Ok(())
+    }
 }
 
 pub enum Finding {
@@ -50,128 +68,88 @@ pub enum Finding {
     Nothing(String),
 }
 
-/// Searches the fields that `m` and `poly` allow.
-pub fn identify(
-    mut words: Vec<Vec<Symbol>>,
-    m: Option<u32>,
-    poly: Option<u32>,
-    bar: &ProgressBar,
-) -> Result<Finding> {
-    // A constant word of full length lies in nearly every code, and a repeated one says nothing new.
-    words.retain(|word| word.iter().any(|&symbol| symbol != word[0]));
-    words.sort();
-    words.dedup();
-    let Some(n) = words.iter().map(Vec::len).max() else {
-        return Ok(Finding::Nothing("the data cannot decide: no word has two different symbols; capture words with varied messages".into()));
-    };
-    let largest = words.iter().flatten().copied().max().map_or(0, usize::from);
-    let least = n.max(largest).ilog2() + 1;
-    let given = m.or(poly.map(binary::degree));
-    let sizes = match given {
-        Some(m) => {
-            code::field(m, poly)?;
-            ensure!(
-                m >= least,
-                "m = {m} is too small for words of {n} symbols with values up to {largest}; put one codeword on a line, or use --m {least}"
-            );
-            m..=m
-        }
-        None => least..=(least + 2).clamp(8, 16),
-    };
-
-    let (mut found, mut tried) = (Vec::new(), Vec::new());
-    for m in sizes.clone() {
-        let polys: Vec<_> = poly.map_or_else(|| binary::primitives(m).collect(), |poly| vec![poly]);
-        let work = (polys.len() as u64 * (n * roots::sample_size(words.len())) as u64) << m;
-        if m > *sizes.start() && work > SPECULATIVE_WORK {
+/// `lines` are the blocks, or else the pieces of one stream.
+pub fn identify(lines: &[Vec<Symbol>], hints: Hints, bar: &ProgressBar) -> Result<Finding> {
+    if lines.iter().flatten().all(|&symbol| symbol == lines[0][0]) {
+        return Ok(Finding::Nothing(
+            "the data cannot decide: all its symbols are the same; capture words with varied messages".into(),
+        ));
+    }
+    let (symbols, mut found, mut tried) = (lines.concat(), Vec::new(), Vec::new());
+    for m in sizes(lines, hints) {
+        let alphabets = Alphabets::new(m, hints.poly);
+        let blocks = Lines::new(lines, hints.n, alphabets.period());
+        let is_guess = !tried.is_empty();
+        let cost = blocks.plain_cost(&alphabets);
+        if is_guess && cost > SHAPED_LINE_STEPS {
             break;
         }
-        ensure!(
-            poly.is_some() || work <= MOST_WORK,
-            "m = {m} has {} fields, too many to try on words this long; give --poly, such as {:#x}",
-            polys.len(),
-            polys[0]
+        let mut findings = Findings { alphabets: &alphabets, candidates: Vec::new() };
+        let budget = |steps, task| Budget::new(steps, format!("m = {m}: {task}"), bar);
+        let is_complete = cost <= MOST_STEPS;
+        blocks.plain(
+            &mut findings,
+            &budget(
+                if is_complete { 2 * cost + SHAPED_LINE_STEPS } else { SHAPED_LINE_STEPS },
+                "lines",
+            ),
         );
-        bar.set_message(format!("trying the fields of m = {m}"));
-        bar.set_length((polys.len() as u64) << m);
-        bar.set_position(0);
-        for &poly in &polys {
-            let field = Field::new(poly);
-            let bases = [Basis::Conventional, Basis::CcsdsDual];
-            let bases = &bases[..if poly == Basis::CCSDS_POLY { 2 } else { 1 }];
-            found.extend(
-                bases
-                    .iter()
-                    .filter_map(|&basis| candidate(&field, basis, &words, polys.len(), bar)),
-            );
+        let stream = Stream::new(&symbols, hints.n);
+        let searches: [(_, _, &Search); 4] = [
+            (USUAL_STREAM_STEPS, "a stream", &|findings, budget| stream.usual(findings, budget)),
+            (SHAPED_LINE_STEPS, "other shapes", &|findings, budget| {
+                blocks.shaped(findings, budget)
+            }),
+            (SHAPED_STREAM_STEPS, "a stream of other shapes", &|findings, budget| {
+                stream.shaped(findings, budget)
+            }),
+            (THOROUGH_STREAM_STEPS, "a stream with other roots", &|findings, budget| {
+                stream.thorough(findings, budget)
+            }),
+        ];
+        for (steps, task, search) in searches {
+            if !findings.is_decided() {
+                search(&mut findings, &budget(if is_guess { steps / 64 } else { steps }, task));
+            }
         }
+        found = findings.candidates;
+        ensure!(
+            is_complete || !found.is_empty(),
+            "m = {m} has {} fields, too many to try on words this long; give --poly",
+            alphabets.count()
+        );
         tried.push(m.to_string());
-        if found.iter().any(|candidate| candidate.surprise >= MARGIN_BITS) {
+        if !found.is_empty() {
             break;
         }
     }
-
+    // A decisive code explains the single checks that other fields saw in it.
+    if found.iter().any(Candidate::is_decisive) {
+        found.retain(Candidate::is_decisive);
+    }
     found.sort_by(|a, b| b.surprise.total_cmp(&a.surprise));
-    let (count, weak) = (words.len(), !found.is_empty());
-    found.retain(|candidate| candidate.surprise >= MARGIN_BITS);
-    Ok(match (found.is_empty(), weak && count < 5) {
-        (false, _) => Finding::Codes(found),
-        (true, true) => Finding::Nothing(format!(
-            "the data cannot decide: too few words ({count}) to tell a code from chance; capture more"
-        )),
-        (true, false) => Finding::Nothing(format!(
-            "no Reed-Solomon code with m = {} fits most of the words; check that each line is one whole codeword, descrambled and not interleaved, or give --m",
+    Ok(match found.is_empty() {
+        false => Finding::Codes(found),
+        true if symbols.len() <= FEW_SYMBOLS && lines.len() <= FEW_WORDS => Finding::Nothing(
+            "the data cannot decide: too few words to tell a code from chance; capture more".into(),
+        ),
+        true => Finding::Nothing(format!(
+            "no Reed-Solomon code with m = {} fits; check that the capture is descrambled and has a few clean, varied blocks, put one block on each line, or give --m, --n or --poly",
             tried.join(", ")
         )),
     })
 }
 
-fn candidate(
-    field: &Field,
-    basis: Basis,
-    words: &[Vec<Symbol>],
-    fields: usize,
-    bar: &ProgressBar,
-) -> Option<Candidate> {
-    let run = roots::longest_run(field, basis, words, bar)?;
-    let (m, r) = (field.m(), run.length);
-    let n = run.fitting.iter().map(|word| word.len()).max()?;
-    // A word hits a root by chance once in 2^m. Against that stand all the fields, roots and majorities tried.
-    let evidence = (m * r * run.fitting.len()) as f64;
-    let misfits = if run.fitting.len() < words.len() { words.len() } else { 0 };
-    let tries = (fields as f64).log2() + (m * r.min(2)) as f64 + misfits as f64;
-    Some(Candidate {
-        m,
-        n,
-        k: n.checked_sub(r).filter(|&k| k > 0 && r as u64 <= code::MOST_PARITY)?,
-        poly: field.poly(),
-        b: run.first,
-        spacing: run.spacing,
-        basis,
-        fitting: run.fitting.len(),
-        words: words.len(),
-        surprise: evidence - tries,
-    })
-}
+type Search<'a> = dyn Fn(&mut Findings, &Budget) + 'a;
 
-impl Candidate {
-    pub fn options(&self) -> code::Options {
-        let [m, n, k, b, spacing] =
-            [self.m, self.n, self.k, self.b, self.spacing].map(|number| Some(number as u32));
-        code::Options {
-            m,
-            n,
-            k,
-            b,
-            spacing,
-            poly: Some(self.poly),
-            basis: Some(self.basis),
-            ..code::Options::default()
-        }
-    }
-
-    /// Whether the data speaks no more for this code than for `other`.
-    pub fn ties_with(&self, other: &Self) -> bool {
-        (self.surprise - other.surprise).abs() < 1.0
+/// The smallest m that holds the symbols and, where they are too few to be sure, some larger ones.
+fn sizes(lines: &[Vec<Symbol>], hints: Hints) -> std::ops::RangeInclusive<u32> {
+    let largest = lines.iter().flatten().copied().max().map_or(0, usize::from);
+    let least = largest.max(hints.n.map_or(0, |n| n - 2)).max(3).ilog2() + 1;
+    let is_sure = Lines::new(lines, None, Symbol::MAX.into()).words() > 3 * FEW_WORDS;
+    match hints.m {
+        Some(m) => m..=m,
+        None if is_sure || least >= 8 && lines.concat().len() > 1024 => least..=least,
+        None => least..=(least + 2).clamp(8, 16),
     }
 }

@@ -1,106 +1,150 @@
-//! The zeros that most words share in one field, and the evenly spaced run among them.
+//! The zeros that words share in one field, and the evenly spaced run among them.
 
-use crate::code::{Basis, coprime};
-use crate::gf::{Field, Symbol};
-use indicatif::ProgressBar;
-use std::cmp::Reverse;
+use super::budget::Budget;
+use super::{chance, spectrum};
+use crate::code::{MOST_PARITY, coprime};
+use crate::gf::{Field, Symbol, poly};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// Words that screen each element before all words are asked.
-const SAMPLE: usize = 12;
+/// Words of a sample, one bit each.
+pub type Voters = u64;
+pub const LARGEST_SAMPLE: usize = Voters::BITS as usize;
 
-pub struct Run<'a> {
-    /// The roots are α^(spacing·(first + j)), for j below `length`.
-    pub first: usize,
+/// Steps in each field that may go to common divisors beyond those of the first few pairs.
+const DIVISOR_STEPS: usize = 1 << 19;
+const FEWEST_PAIRS: usize = 4;
+
+/// `checks` parity checks that the `voters` pass, of which the first root is α^`start`.
+#[derive(Clone, Copy)]
+pub struct Run {
+    pub start: usize,
     pub spacing: usize,
-    pub length: usize,
-    pub fitting: Vec<&'a [Symbol]>,
+    pub checks: usize,
+    pub voters: Voters,
 }
 
-pub fn sample_size(words: usize) -> usize {
-    words.min(SAMPLE)
+/// The powers of α at which enough words of a sample vanish.
+pub struct Zeros {
+    pub voters: BTreeMap<usize, Voters>,
+    pub words: usize,
+    pub m: usize,
 }
 
-/// A word as the logs of its non-zero terms, each with its degree.
-struct Terms(Vec<(usize, usize)>);
-
-impl Terms {
-    fn new(field: &Field, basis: Basis, word: &[Symbol]) -> Self {
-        let term = |(degree, &symbol)| Some((field.log(basis.inward(symbol))?, degree));
-        Self(word.iter().rev().enumerate().filter_map(term).collect())
-    }
-
-    fn vanishes_at(&self, field: &Field, exponent: usize) -> bool {
-        let value = |&(log, degree): &(usize, usize)| {
-            field.powers()[(log + degree * exponent) % field.period()]
+impl Zeros {
+    /// `words` are field elements, in the order in which they are sent.
+    pub fn of_words(field: &Field, words: &[Vec<Symbol>], budget: &Budget) -> Self {
+        let polys: Vec<Vec<_>> =
+            words.iter().map(|word| word.iter().rev().copied().collect()).collect();
+        let longest = words.iter().map(Vec::len).max().unwrap_or(0);
+        let (cost, pairs) = Self::method(field.period(), words.len(), longest);
+        budget.spend(cost);
+        let Some(pairs) = pairs else {
+            return Self::of_spectra(
+                field,
+                polys.iter().map(|poly| spectrum::spectrum(field, poly)),
+            );
         };
-        self.0.iter().map(value).fold(0, |sum, term| sum ^ term) == 0
+        let neighbours = (1..polys.len()).flat_map(|distance| polys.iter().zip(&polys[distance..]));
+        let divisors: BTreeSet<_> =
+            neighbours.take(pairs).map(|(a, b)| spectrum::common_divisor(field, a, b)).collect();
+        let suspects: BTreeSet<_> =
+            divisors.iter().flat_map(|divisor| spectrum::roots(field, divisor)).collect();
+        let vote = |log: usize| {
+            let vanishes =
+                |&index: &usize| poly::evaluate(field, &polys[index], field.powers()[log]) == 0;
+            (log, (0..polys.len()).filter(vanishes).map(|index| 1 << index).sum())
+        };
+        Self { voters: suspects.into_iter().map(vote).collect(), words: words.len(), m: field.m() }
     }
 
-    /// The word's value at every power of α.
-    fn spectrum(&self, field: &Field) -> Vec<Symbol> {
-        let mut values = vec![0; field.period()];
-        for &(log, degree) in &self.0 {
-            field.add_progression(&mut values, log, degree);
+    /// The steps that [`Self::of_words`] takes and, in a large field, from how many pairs' common divisors.
+    pub fn method(period: usize, words: usize, length: usize) -> (usize, Option<usize>) {
+        let by_spectra = words * spectrum::cost(length, period);
+        let pairs = (DIVISOR_STEPS / (length * length).max(1))
+            .max(FEWEST_PAIRS)
+            .min(words * words.saturating_sub(1) / 2);
+        let by_divisors = pairs * length * length;
+        // Spectra find the clean words wherever they stand, so they are worth some more.
+        let is_large = period > 1023 && pairs > 0 && 4 * by_divisors < by_spectra;
+        if is_large { (by_divisors, Some(pairs)) } else { (by_spectra, None) }
+    }
+
+    pub fn of_spectra(field: &Field, spectra: impl Iterator<Item = impl AsRef<[Symbol]>>) -> Self {
+        let (mut voters, mut words) = (vec![0; field.period()], 0);
+        for spectrum in spectra {
+            // Zeros are rare, and a test of many values at once passes over most.
+            for (voters, values) in voters.chunks_mut(16).zip(spectrum.as_ref().chunks(16)) {
+                if values.iter().fold(false, |any, &value| any | (value == 0)) {
+                    voters
+                        .iter_mut()
+                        .zip(values)
+                        .for_each(|(voters, &value)| *voters |= Voters::from(value == 0) << words);
+                }
+            }
+            words += 1;
         }
-        values
+        let mut zeros = Self { voters: BTreeMap::new(), words, m: field.m() };
+        zeros.voters = voters
+            .into_iter()
+            .enumerate()
+            .filter(|&(_, voters)| zeros.are_enough(voters))
+            .collect();
+        zeros
+    }
+
+    pub fn period(&self) -> usize {
+        (1 << self.m) - 1
+    }
+
+    pub fn at(&self, log: usize) -> Voters {
+        self.voters.get(&(log % self.period())).copied().unwrap_or(0)
+    }
+
+    /// One word among others proves nothing, however odd it is.
+    pub fn are_enough(&self, voters: Voters) -> bool {
+        voters & voters.wrapping_sub(1) != 0 || voters != 0 && self.words == 1
+    }
+
+    /// The run that chance explains least, with a number of roots in `checks`; of equals, the one with the smallest spacing.
+    pub fn best_run(&self, spacing: Option<usize>, checks: std::ops::Range<usize>) -> Option<Run> {
+        let (period, mut best) = (self.period(), Best::default());
+        for &start in self.voters.keys() {
+            let others = self.voters.keys().filter(|_| spacing.is_none());
+            let steps = others.map(|next| (next + period - start) % period);
+            let steps =
+                steps.filter(|&step| (2..=period / 2).contains(&step) && coprime(step, period));
+            for spacing in steps.chain([spacing.unwrap_or(1)]) {
+                let mut voters = Voters::MAX;
+                for length in 1..checks.end.min(MOST_PARITY as usize + 1) {
+                    voters &= self.at(start + (length - 1) * spacing);
+                    if !self.are_enough(voters) {
+                        break;
+                    } else if length >= checks.start {
+                        best.offer(Run { start, spacing, checks: length, voters }, self);
+                    }
+                }
+            }
+        }
+        best.run()
     }
 }
 
-/// The longest run of roots at which more than half of `words` vanish, with the smallest spacing that gives it.
-pub fn longest_run<'a>(
-    field: &Field,
-    basis: Basis,
-    words: &'a [Vec<Symbol>],
-    bar: &ProgressBar,
-) -> Option<Run<'a>> {
-    let period = field.period();
-    let terms = |word: &Vec<Symbol>| Terms::new(field, basis, word);
-    // Seeded, so that the answer is the same each time.
-    let sample = fastrand::Rng::with_seed(1).choose_multiple(words, SAMPLE);
-    let mut votes = vec![0; period];
-    for word in &sample {
-        let spectrum = terms(word).spectrum(field);
-        votes.iter_mut().zip(spectrum).for_each(|(votes, value)| *votes += usize::from(value == 0));
-        bar.inc((period / sample.len()) as u64);
-    }
-    // By bad luck a sample may be mostly damaged, so it takes few votes to go on.
-    let needed = if sample.len() == words.len() { words.len() / 2 + 1 } else { 2 };
-    let suspects: Vec<_> = (0..period).filter(|&exponent| votes[exponent] >= needed).collect();
-    if suspects.is_empty() {
-        return None;
-    }
-    let all: Vec<_> = words.iter().map(terms).collect();
-    let is_root = |&exponent: &usize| {
-        all.iter()
-            .filter(|word| !word.vanishes_at(field, exponent))
-            .nth((all.len() - 1) / 2)
-            .is_none()
-    };
-    let roots: Vec<_> = suspects.into_iter().filter(is_root).collect();
+#[derive(Default)]
+pub struct Best(Option<(f64, Run)>);
 
-    let (start, spacing, length) = progression(&roots, period)?;
-    let fits =
-        |word: &Terms| (0..length).all(|j| word.vanishes_at(field, (start + j * spacing) % period));
-    let fitting: Vec<_> = words
-        .iter()
-        .zip(&all)
-        .filter(|(_, terms)| fits(terms))
-        .map(|(word, _)| word.as_slice())
-        .collect();
-    let first = (0..period).find(|b| b * spacing % period == start)?;
-    (2 * fitting.len() > words.len()).then_some(Run { first, spacing, length, fitting })
-}
+impl Best {
+    pub fn offer(&mut self, run: Run, zeros: &Zeros) {
+        let bits =
+            chance::evidence(zeros.m, run.checks, run.voters.count_ones() as usize, zeros.words);
+        let is_better = |&(most, other): &(f64, Run)| {
+            bits > most || bits == most && (run.spacing, run.start) < (other.spacing, other.start)
+        };
+        if self.0.as_ref().is_none_or(is_better) {
+            self.0 = Some((bits, run));
+        }
+    }
 
-/// The start, step and length of the longest progression within `roots` whose step is coprime to `period`.
-fn progression(roots: &[usize], period: usize) -> Option<(usize, usize, usize)> {
-    let mut is_root = vec![false; period];
-    roots.iter().for_each(|&root| is_root[root] = true);
-    let is_root = &is_root;
-    let runs = (1..=period / 2).filter(|&step| coprime(step, period)).flat_map(|step| {
-        let starts = roots.iter().filter(move |&&root| !is_root[(root + period - step) % period]);
-        starts.map(move |&start| {
-            (start, step, (0..period).take_while(|j| is_root[(start + j * step) % period]).count())
-        })
-    });
-    runs.min_by_key(|&(start, step, length)| (Reverse(length), step, start))
+    pub fn run(self) -> Option<Run> {
+        self.0.map(|(_, run)| run)
+    }
 }

@@ -1,17 +1,18 @@
 //! How an identified code relates to the presets.
 
-use crate::code::{Code, Spec, presets};
+use crate::code::{Code, Pad, Spec, presets};
 use crate::gf::Symbol;
 
 pub struct Kinship {
     pub preset: &'static str,
     /// The preset has the same generator, but another n.
     pub other_length: bool,
+    pub other_depth: bool,
     /// The words fit the preset when read backwards.
     pub mirrored: bool,
 }
 
-/// The presets with the same field, basis and roots as `spec`, or as its mirror image; closest first.
+/// The presets with the same field, basis, shape and roots as `spec`, or as its mirror image; closest first.
 pub fn kinship(spec: &Spec) -> Vec<Kinship> {
     let roots = |code: &Code, mirrored: bool| {
         let mut roots: Vec<Symbol> = code
@@ -23,21 +24,30 @@ pub fn kinship(spec: &Spec) -> Vec<Kinship> {
     };
     let relate = |preset: &'static presets::Preset| {
         let standard = preset.options().resolve().ok()?;
+        let (theirs, ours) = (&standard.code, &spec.code);
+        let is_trailing = preset.options().pad == Some(Pad::Trailing);
+        let is_plain = ours.puncture() + ours.extend() + ours.gap() == 0;
         let alike = standard.basis == spec.basis
+            && (theirs.puncture(), theirs.extend()) == (ours.puncture(), ours.extend())
+            && (is_trailing == (ours.gap() > 0) || ours.n() == ours.longest())
             && standard.code.field().poly() == spec.code.field().poly();
         let mirrored = [false, true].into_iter().find(|&mirrored| {
-            alike && roots(&standard.code, false) == roots(&spec.code, mirrored)
+            alike && (is_plain || !mirrored) && roots(theirs, false) == roots(ours, mirrored)
         })?;
         Some(Kinship {
             preset: preset.name,
             other_length: standard.code.n() != spec.code.n(),
+            other_depth: standard.interleave != spec.interleave,
             mirrored,
         })
     };
     let mut found: Vec<_> = presets::ALL.iter().filter_map(relate).collect();
-    // An exact length makes the presets of other lengths beside the point.
+    // An exact length, and then an exact depth, makes the other presets beside the point.
     if found.iter().any(|kin| !kin.other_length) {
         found.retain(|kin| !kin.other_length);
+    }
+    if found.iter().any(|kin| !kin.other_depth) {
+        found.retain(|kin| !kin.other_depth);
     }
     found.sort_by_key(|kin| kin.mirrored);
     found

@@ -46,14 +46,13 @@ fn bad_symbols_are_located() {
     run("encode --m 3 --k 3", "1 2 3\r\n# é\r\n  4 8 5")
         .ends(2, &["line 3, column 5", "largest is 7"]);
     run("encode --m 3 --k 3", "1 2 99999999999999999999").ends(2, &["out of range"]);
-    run("encode --m 3 --k 3", "0".repeat(50)).ends(2, &["not a symbol"]);
+    run("encode --m 3 --k 3", "0".repeat(500)).ends(2, &["not a symbol"]);
     run("encode --m 8 --k 3", "1 ff 3").ends(2, &["column 3", "--format hex"]);
     run("encode --m 3 --k 3", "1 2 3 4").ends(2, &["remainder of 1"]);
     run("encode --m 3 --k 3", "1 2 3\n4 5\n6 7 0").ends(2, &["starts in line 2"]);
     run("encode --m 3 --k 3", "1,2,3\n4,#N/A,6").ends(2, &["line 2, column 3", "spreadsheet"]);
     run("encode --m 3 --k 3", "PK\x03\x04").ends(2, &["save it as CSV"]);
     run("decode --m 3 --k 3 --erasures", "2 ? 1 6 6 2 1").ends(2, &["write 0?"]);
-    run("identify", "1\n2\n3").ends(2, &["one whole codeword on each line"]);
     run("encode --m 3 --k 3 --format bin", [1, 2, 3, 1, 9, 1]).ends(2, &["byte offset 4"]);
     run("encode --m 9 --k 3 --format bin", [1, 0, 3]).ends(2, &["one byte is left over"]);
     run("decode --m 3 --k 3", "2 5? 1 6 6 2 1").ends(2, &["column 3", "--erasures"]);
@@ -64,13 +63,13 @@ fn bad_symbols_are_located() {
 fn a_failed_codeword_is_written_as_received() {
     let code = "decode --m 4 --n 10 --k 6 --b 0";
     let alone = run(code, "0 0 0 0 0 0 10 12 13 10");
-    alone.ends(1, &["block 1 (line 1) failed", "rsgen identify"]);
+    alone.ends(1, &["block 1 (line 1) failed", "--basis", "rsgen identify"]);
     assert_eq!(alone.out, "0 0 0 0 0 0\n");
     let woven = run(
         &format!("{code} --interleave 2 --keep-parity"),
         "0 5 0 0 0 0 0 0 0 0 0 0 10 0 12 0 13 0 10 0\n".to_string() + &"0 ".repeat(20),
     );
-    woven.ends(1, &["codeword 0, failed", "1 of 2 blocks"]);
+    woven.ends(1, &["codeword 0, failed", "2 blocks, 1 symbol corrected, 1 block failed\n"]);
     assert!(
         woven.out.starts_with("0 0 0 0 0 0 0 0 0 0 0 0 10 0 12 0 13 0 10 0\n")
             && !woven.err.contains("identify")
@@ -104,4 +103,42 @@ fn options_change_the_model() {
     );
     let short = run("decode --m 3 --k 3 --variable-length", "1 3 0 2 3\n4 4");
     assert_eq!((short.status, short.out.as_str()), (1, "1\n4\n"));
+}
+
+#[test]
+fn blocks_follow_the_options_of_the_cores() {
+    let fewer = run("encode --m 3 --k 5", "0 0 1 2 3").succeeds();
+    let variable = "--m 3 --k 3 --variable-parity --parity 2";
+    assert_eq!(run(&format!("encode {variable}"), "0 0 1 2 3").succeeds(), fewer);
+    assert_eq!(
+        run(&format!("decode {variable}"), fewer.replacen('0', "6", 1)).succeeds(),
+        "0 0 1 2 3\n"
+    );
+    run("encode --m 3 --k 3 --parity 2", "1 2 3").ends(2, &["--variable-parity"]);
+    let woven = "--m 3 --k 3 --variable-length --interleave 2";
+    let completed = run(&format!("encode {woven}"), "1");
+    completed.ends(0, &["zeros complete block 1"]);
+    assert_eq!(completed.out, "1 0 3 0 1 0 2 0 3 0\n");
+    run(&format!("decode {woven}"), "0 ".repeat(11)).ends(1, &["no multiple of --interleave 2"]);
+}
+
+#[test]
+fn byte_aligned_symbols_stand_as_on_the_ports() {
+    let code = "--m 10 --n 4 --k 2 --format hex";
+    let plain = run(&format!("encode {code}"), "3ff 010").succeeds();
+    let padded = run(&format!("encode {code} --byte-aligned"), "03ff8010");
+    padded.ends(0, &["padding"]);
+    assert_eq!(padded.out, format!("0{}", plain.replace(' ', " 0")));
+}
+
+#[test]
+fn bits_go_in_the_order_asked_for() {
+    let encode =
+        |flags: &str| run(&format!("encode --m 3 --k 3 --output-format {flags}"), "2 5 1").bytes;
+    assert_eq!(encode("bits"), b"010 101 001 110 110 010 001\n");
+    assert_eq!(encode("bits --bit-order lsb"), b"010 101 100 011 011 010 100\n");
+    assert_eq!(encode("packed"), [0b0101_0100, 0b1110_1100, 0b1000_1000]);
+    assert_eq!(encode("packed --bit-order lsb"), [0b0110_1010, 0b0110_1100, 0b0000_0101]);
+    run("encode --m 3 --k 3 --format packed", [0, 1]).ends(2, &["remainder of 2"]);
+    run("encode --m 3 --k 5 --format packed", [0, 1]).ends(2, &["1 bits are left over"]);
 }

@@ -14,33 +14,73 @@ fn codewords(code: &str, count: usize) -> String {
     let messages = noise(
         &mut Rng::with_seed(1),
         info["m"].as_u64().unwrap(),
-        info["k"].as_u64().unwrap(),
+        info["k"].as_u64().unwrap() * info["interleave"].as_u64().unwrap(),
         count,
     );
     run(&format!("encode {code}"), messages).succeeds()
 }
 
+fn codewords_among_damaged(code: &str) -> String {
+    let mut random = Rng::with_seed(2);
+    let damage = |(index, line): (usize, &str)| {
+        let mut symbols: Vec<u16> = line.split(' ').map(|word| word.parse().unwrap()).collect();
+        if ![4, 11, 18].contains(&index) {
+            // A burst reaches every codeword of the block.
+            let start = random.usize(..symbols.len() - 16);
+            symbols[start..start + 16].iter_mut().for_each(|symbol| *symbol ^= random.u16(1..8));
+        }
+        symbols.iter().map(|symbol| format!("{symbol} ")).collect::<String>() + "\n"
+    };
+    codewords(code, 20).lines().enumerate().map(damage).collect()
+}
+
+/// Checks that the best finding is `code`, and returns its offset.
+#[track_caller]
+fn identifies(code: &str, flags: &str, capture: &str) -> u64 {
+    let found = run(&format!("identify --json {flags}"), capture).json();
+    let keys = "m n k poly b spacing basis extend puncture pad interleave".split(' ');
+    let options: String =
+        keys.map(|key| format!(" --{key} {}", found[0][key]).replace('"', "")).collect();
+    let command =
+        |options: &str| run(&format!("info --json {options}"), "").json()["command"].clone();
+    assert_eq!(command(&options), command(code));
+    found[0]["offset"].as_u64().unwrap()
+}
+
 #[test]
-fn finds_each_code_among_damaged_words() {
+fn finds_each_code_from_three_clean_lines_in_twenty() {
     for code in [
         "--preset dvb",
-        "--preset ccsds",
+        "--preset ccsds --interleave 5",
         "--preset kp4",
-        "--m 3 --k 3",
         "--m 5 --n 20 --k 15 --poly 61 --b 29 --spacing 7",
+        "--m 8 --n 12 --k 8 --interleave 16",
+        "--preset j83b",
+        "--m 5 --n 33 --k 27 --extend 2 --spacing 29 --b 4",
+        "--preset wimax",
+        "--m 6 --n 30 --k 24 --puncture 5 --spacing 5",
+        "--m 8 --n 48 --k 32 --b 0 --pad trailing",
+        "--m 8 --n 40 --k 36 --pad trailing --puncture 2",
     ] {
-        let info = run(&format!("info --json {code}"), "").json();
-        let damage = noise(
-            &mut Rng::with_seed(2),
-            info["m"].as_u64().unwrap(),
-            info["n"].as_u64().unwrap(),
-            2,
-        );
-        let found = run("identify --json", damage + &codewords(code, 4)).json();
-        for key in ["m", "n", "k", "poly", "b", "spacing", "basis"] {
-            assert_eq!(found[0][key], info[key], "{code}: {key}");
-        }
+        assert_eq!(identifies(code, "", &codewords_among_damaged(code)), 0);
     }
+}
+
+#[test]
+fn finds_the_length_and_the_start_in_a_stream() {
+    for (code, flags, block, is_clean) in [
+        ("--preset dvb", "", 204, false),
+        ("--preset ccsds --interleave 4", "", 1020, false),
+        ("--preset j83b", "", 128, false),
+        ("--m 6 --n 15 --k 9 --b 20 --spacing 5 --interleave 4", "", 60, true),
+        ("--m 6 --n 30 --k 22 --pad trailing", "--n 30", 30, true),
+    ] {
+        let lines = if is_clean { codewords(code, 8) } else { codewords_among_damaged(code) };
+        let stream = lines.split_whitespace().skip(7).collect::<Vec<_>>();
+        assert_eq!(identifies(code, flags, &stream.join("\n")), block - 7);
+    }
+    let short = "--m 8 --n 20 --k 14";
+    identifies(short, "", &codewords(short, 6).replace('\n', " "));
 }
 
 #[test]
@@ -87,7 +127,7 @@ fn says_when_the_data_cannot_decide() {
 fn finds_nothing_in_noise() {
     let mut random = Rng::with_seed(4);
     for (m, length, lines) in
-        [(8, 204, 1), (8, 204, 2), (8, 60, 8), (3, 7, 3), (3, 7, 40), (4, 15, 5), (2, 3, 30)]
+        [(8, 204, 1), (6, 60, 8), (5, 900, 1), (3, 7, 3), (3, 7, 40), (4, 15, 5), (2, 3, 30)]
     {
         let found = run("identify --json", noise(&mut random, m, length, lines));
         assert_eq!((found.status, found.out.as_str()), (1, "[]\n"), "{m} {length} {lines}");
@@ -95,9 +135,9 @@ fn finds_nothing_in_noise() {
 }
 
 #[test]
-fn a_large_field_needs_its_polynomial() {
-    let words = codewords("--m 16 --n 600 --k 590 --b 77", 3);
-    run("identify", &words).ends(2, &["--poly"]);
-    assert_eq!(run("identify --json --poly 0x1002d", &words).json()[0]["b"], 77);
-    run("identify --m 8", &words).ends(2, &["too small"]);
+fn a_large_field_is_found_by_common_divisors() {
+    let code = "--m 16 --n 100 --k 90 --b 77 --poly 0x1100b";
+    let words = codewords(code, 3);
+    identifies(code, "", &words);
+    run("identify --m 8", &words).ends(2, &["out of range", "--m"]);
 }

@@ -7,6 +7,7 @@ mod options;
 mod output;
 mod presets;
 mod rates;
+mod saved_files;
 
 use std::io::Write;
 use std::path::Path;

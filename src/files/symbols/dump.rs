@@ -1,0 +1,188 @@
+//! The dumps of `xxd`, `hexdump` and `od`. Their bytes are read as `--format bin` reads a file.
+
+use super::notes::quoted;
+use super::queue::{Queue, Source};
+use super::scanner::{Scanner, uncommented};
+use anyhow::{Context, Result, bail, ensure};
+
+pub struct Dump {
+    /// Of the offsets: `od` counts in octal unless it is told otherwise.
+    radix: u32,
+    /// The offset of the next byte, once a line has given one.
+    offset: Option<u64>,
+    /// A line waits here for the next offset, which says how often it stands and where it ends.
+    held: Vec<u8>,
+    is_starred: bool,
+    /// The line after the held one, until the bytes before it are out.
+    next: Option<(u64, Vec<u8>)>,
+    /// The first half of a symbol of two bytes.
+    low: Option<u8>,
+}
+
+struct Line<'a> {
+    offset: &'a str,
+    has_colon: bool,
+    groups: Vec<&'a str>,
+    /// The bytes again, as characters.
+    characters: &'a str,
+}
+
+impl<'a> Line<'a> {
+    fn parse(line: &'a str) -> Option<Self> {
+        let line = line.trim();
+        let end = line.find(|c: char| !c.is_ascii_hexdigit()).unwrap_or(line.len());
+        let (offset, rest) = line.split_at(end);
+        let has_colon = rest.starts_with(':');
+        let rest = rest[usize::from(has_colon)..].trim_start();
+        // Without a colon, two spaces also part the halves of a line.
+        let gap = if has_colon { "  " } else { "   " };
+        let end = [gap, "|", ">"].iter().filter_map(|mark| rest.find(mark)).min();
+        let (data, characters) = rest.split_at(end.unwrap_or(rest.len()));
+        let groups: Vec<_> = uncommented(data).split_whitespace().collect();
+        let is_bytes = |group: &&str| {
+            group.len().is_multiple_of(2) && group.bytes().all(|byte| byte.is_ascii_hexdigit())
+        };
+        ((4..=16).contains(&offset.len()) && groups.iter().all(is_bytes)).then_some(Self {
+            offset,
+            has_colon,
+            groups,
+            characters: characters.trim(),
+        })
+    }
+
+    fn size(&self) -> u64 {
+        self.groups.iter().map(|group| group.len() as u64 / 2).sum()
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>> {
+        let of_group = |group: &str| -> Vec<u8> {
+            let starts = (0..group.len()).step_by(2);
+            starts
+                .filter_map(|start| u8::from_str_radix(&group[start..start + 2], 16).ok())
+                .collect()
+        };
+        let forward: Vec<_> = self.groups.iter().flat_map(|group| of_group(group)).collect();
+        let swapped: Vec<_> =
+            self.groups.iter().flat_map(|group| of_group(group).into_iter().rev()).collect();
+        // `hexdump` and `od -x` print little-endian words.
+        if !self.has_colon {
+            return Ok(swapped);
+        }
+        let shows = |bytes: &[u8]| {
+            let shown = |&byte: &u8| if (32..127).contains(&byte) { char::from(byte) } else { '.' };
+            bytes.iter().map(shown).collect::<String>().trim() == self.characters
+        };
+        ensure!(
+            shows(&forward) || !shows(&swapped),
+            "the characters show that each group's bytes are swapped; make the dump with xxd, without -e"
+        );
+        Ok(forward)
+    }
+}
+
+impl Dump {
+    /// The reader for the lines that come next, if their offsets show them to be a dump.
+    pub fn recognise(scanner: &mut Scanner) -> Option<Self> {
+        let lines: Vec<_> = scanner.lines_ahead(1 << 12).filter(|line| !is_blank(line)).collect();
+        let first = Line::parse(lines.first()?).filter(|line| !line.groups.is_empty())?;
+        let is_starred = lines.get(1).is_some_and(|line| line.trim() == "*");
+        let second = lines.get(1 + usize::from(is_starred)).and_then(|line| Line::parse(line));
+        let follows = |&radix: &u32| {
+            let offset = |line: &Line| u64::from_str_radix(line.offset, radix).ok();
+            let step =
+                second.as_ref().and_then(|second| offset(second)?.checked_sub(offset(&first)?));
+            step.is_some_and(|step| match is_starred {
+                true => step.is_multiple_of(first.size()),
+                // The last word of a file may be half filled.
+                false => {
+                    step == first.size() || step + 1 == first.size() && first.groups[0].len() > 2
+                }
+            })
+        };
+        // After a `*` any radix may fit, but only `od` has seven digits before single bytes.
+        let is_octal = first.offset.len() == 7 && first.groups[0].len() == 2 && !first.has_colon;
+        let radix = if is_octal { [8, 16, 10] } else { [16, 8, 10] }.into_iter().find(follows);
+        let is_marked = first.has_colon || first.characters.starts_with(['|', '>']);
+        let stands_out = first.offset.len() > first.groups[0].len()
+            && second.as_ref().is_some_and(|second| second.offset.len() == first.offset.len());
+        (is_marked || stands_out && radix.is_some()).then(|| Self {
+            radix: radix.unwrap_or(16),
+            offset: None,
+            held: Vec::new(),
+            is_starred: false,
+            next: None,
+            low: None,
+        })
+    }
+
+    fn emit(&mut self, count: usize, queue: &mut Queue) -> Result<()> {
+        for &byte in &self.held[..count] {
+            match self.low.take() {
+                Some(low) => queue.push(u16::from_le_bytes([low, byte]).into())?,
+                None if queue.form.bytes() == 2 => self.low = Some(byte),
+                None => queue.push(byte.into())?,
+            }
+        }
+        self.offset = self.offset.map(|offset| offset.saturating_add(count as u64));
+        Ok(())
+    }
+
+    /// Gives the held line once, on the way to the line at `target`.
+    fn approach(&mut self, target: u64, bytes: Vec<u8>, queue: &mut Queue) -> Result<()> {
+        let (offset, size) = (*self.offset.get_or_insert(target), self.held.len() as u64);
+        let distance = target.wrapping_sub(offset);
+        let is_repeated =
+            self.is_starred && size > 0 && target > offset && distance.is_multiple_of(size);
+        let is_last = bytes.is_empty() && distance.checked_add(1) == Some(size);
+        ensure!(
+            distance == size || is_repeated || is_last,
+            "the offset does not follow from the line before, which has {size} bytes; a line is missing or changed, so make the dump again, as xxd or `od -Ax -tx1` does"
+        );
+        self.emit(distance.min(size) as usize, queue)?;
+        if distance > size {
+            self.next = Some((target, bytes));
+        } else {
+            (self.held, self.is_starred) = (bytes, false);
+        }
+        Ok(())
+    }
+}
+
+impl Source for Dump {
+    fn advance(&mut self, scanner: &mut Scanner, queue: &mut Queue) -> Result<bool> {
+        if let Some((target, bytes)) = self.next.take() {
+            return self.approach(target, bytes, queue).map(|()| true);
+        }
+        match scanner.take_line()? {
+            None if self.is_starred => bail!("no offset follows the last *; make the dump again"),
+            None => {
+                self.emit(self.held.len(), queue)?;
+                ensure!(
+                    self.low.is_none(),
+                    "one byte is left over; with m > 8 a symbol has two bytes"
+                );
+                return Ok(false);
+            }
+            Some(text) if is_blank(&text) => {}
+            Some(text) if text.trim() == "*" => self.is_starred = true,
+            Some(text) => {
+                let no_dump = || {
+                    format!("{} is no line of a dump; delete it, or start it with #", quoted(&text))
+                };
+                let line = Line::parse(&text).with_context(no_dump)?;
+                let target = u64::from_str_radix(line.offset, self.radix).with_context(no_dump)?;
+                // Dumps of several files, one after the other.
+                if target == 0 && !self.is_starred {
+                    self.emit(self.held.len(), queue)?;
+                    (self.offset, self.held) = (None, Vec::new());
+                }
+                self.approach(target, line.bytes()?, queue)?;
+            }
+        }
+        Ok(true)
+    }
+}
+
+fn is_blank(line: &str) -> bool {
+    uncommented(line).trim().is_empty()
+}

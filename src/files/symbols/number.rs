@@ -1,0 +1,125 @@
+//! The spellings of one number.
+
+use super::notes::quoted;
+use anyhow::{Error, anyhow};
+
+/// What C and Rust put after a number. None of them ends a hexadecimal one.
+const SUFFIXES: [&str; 12] =
+    ["u8", "u16", "u32", "u64", "usize", "i16", "i32", "i64", "ull", "ul", "u", "l"];
+
+/// A number as it is written.
+pub struct Numeral<'a> {
+    digits: &'a str,
+    radix: u32,
+    /// The size of a Verilog literal.
+    bits: Option<usize>,
+}
+
+impl<'a> Numeral<'a> {
+    /// `word` as a whole number, which is in `radix` unless it says otherwise.
+    pub fn new(word: &'a str, radix: u32) -> Option<Self> {
+        Self::checked(word, radix, None).or_else(|| Self::decorated(word, radix))
+    }
+
+    fn checked(digits: &'a str, radix: u32, bits: Option<usize>) -> Option<Self> {
+        let is_valid = digits.starts_with(|c: char| c.is_digit(radix))
+            && digits.chars().all(|c| c.is_digit(radix) || c == '_');
+        is_valid.then_some(Self { digits, radix, bits })
+    }
+
+    fn decorated(word: &'a str, radix: u32) -> Option<Self> {
+        // Python prints strings in quotes, and a spreadsheet marks text with one.
+        let word = word.strip_prefix('\'').and_then(|w| w.strip_suffix('\'')).unwrap_or(word);
+        if let Some((size, rest)) = word.split_once('\'') {
+            let (letter, digits) = rest.trim_start_matches(['s', 'S']).split_at_checked(1)?;
+            let bits = if size.is_empty() { None } else { Some(size.parse().ok()?) };
+            return Self::checked(digits.trim_start_matches('_'), radix_of(letter, "h")?, bits);
+        }
+        let word = word.strip_prefix('+').unwrap_or(word);
+        let word = SUFFIXES.iter().find_map(|end| strip_suffix(word, end)).unwrap_or(word);
+        let prefixed = word.strip_prefix('0').and_then(|rest| rest.split_at_checked(1));
+        if let Some((letter, digits)) = prefixed
+            && !letter.starts_with(|c: char| c.is_digit(radix) || "dD".contains(c))
+            && let Some(radix) = radix_of(letter, "x")
+        {
+            return Self::checked(digits.trim_start_matches('_'), radix, None);
+        }
+        let whole =
+            word.split_once(['.', ',']).filter(|(_, zeros)| zeros.bytes().all(|b| b == b'0'));
+        Self::checked(whole.map_or(word, |(whole, _)| whole), radix, None)
+    }
+
+    fn digit_values(&self) -> impl Iterator<Item = u32> {
+        self.digits.chars().filter_map(|digit| digit.to_digit(self.radix))
+    }
+
+    /// The value, or `u64::MAX` if it is larger.
+    fn value(&self) -> u64 {
+        self.digit_values().fold(0, |sum: u64, digit| {
+            sum.saturating_mul(self.radix.into()).saturating_add(digit.into())
+        })
+    }
+
+    /// The value's bytes, lowest first, however many it takes.
+    pub fn bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for mut carry in self.digit_values() {
+            for byte in &mut bytes {
+                carry += u32::from(*byte) * self.radix;
+                (*byte, carry) = (carry as u8, carry >> 8);
+            }
+            bytes.extend((carry != 0).then_some(carry as u8));
+        }
+        bytes
+    }
+}
+
+fn radix_of(letter: &str, hexadecimal: &str) -> Option<u32> {
+    let letters = [("b", 2), ("o", 8), ("d", 10), (hexadecimal, 16)];
+    letters.iter().find(|(known, _)| known.eq_ignore_ascii_case(letter)).map(|&(_, radix)| radix)
+}
+
+fn strip_suffix<'a>(word: &'a str, suffix: &str) -> Option<&'a str> {
+    let (start, end) = word.split_at_checked(word.len().checked_sub(suffix.len())?)?;
+    end.eq_ignore_ascii_case(suffix).then_some(start)
+}
+
+/// The value of `word`, whose digits are in `radix` unless it says otherwise.
+pub fn value(word: &str, radix: u32) -> Option<u64> {
+    match Numeral::new(word, radix) {
+        Some(numeral) => Some(numeral.value())
+            .filter(|value| numeral.bits.is_none_or(|bits| bits >= 64 || value >> bits == 0)),
+        // As NumPy and MATLAB save whole numbers: 2.900000e+01. Without its sign, 1e1 is hexadecimal.
+        None if radix == 10 && (word.contains("e+") || word.contains("E+")) => {
+            let number: f64 = word.parse().ok()?;
+            (number >= 0.0 && number.fract() == 0.0).then_some(number as u64)
+        }
+        None => None,
+    }
+}
+
+/// Why `word` has no value in `radix`.
+pub fn refusal(word: &str, radix: u32) -> Error {
+    let is_number = |text: &str| value(text, radix).is_some();
+    let unknown = |c| "xXzZ".contains(c);
+    let cure = if word.chars().any(char::is_control) {
+        "the file is no text, so choose --format bin or --format packed"
+    } else if word.strip_prefix(['-', '−']).is_some_and(is_number) {
+        "it is negative, so save the values as unsigned"
+    } else if word.split_once(['.', ',']).is_some_and(|(a, b)| is_number(a) && is_number(b)) {
+        "it has a fraction or a thousands separator, so save plain whole numbers"
+    } else if word.contains('\'') && Numeral::new(word, radix).is_some() {
+        "its value needs more bits than its size gives"
+    } else if word.chars().all(unknown) || (word.contains('\'') && word.contains(unknown)) {
+        "its bits are unknown, so leave it out, as --column does with --where"
+    } else if radix == 2 {
+        "write only the digits 0 and 1, or choose another --format"
+    } else if radix == 16 {
+        "write hexadecimal digits; a comment starts with #, and --skip-lines skips a header"
+    } else if value(word, 16).is_some() {
+        "for bare hexadecimal choose --format hex"
+    } else {
+        "write 17 or 0x11, or choose --format hex or --format bin; a comment starts with #, and --skip-lines skips a header"
+    };
+    anyhow!("{} is not a symbol; {cure}", quoted(word))
+}

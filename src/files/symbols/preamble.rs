@@ -1,0 +1,90 @@
+//! What stands before the data: a `sep=` line, titles and headers.
+
+use super::dump::Dump;
+use super::notes::{Notes, quoted};
+use super::number;
+use super::scanner::{Scanner, uncommented};
+use super::words::{declaration, separates};
+use anyhow::{Result, bail};
+
+/// Bytes that are enough to judge a line.
+const VIEW: usize = 1 << 13;
+
+/// Passes blank lines and comments, and then a `sep=` line. Returns the separator that it names.
+pub fn separator(scanner: &mut Scanner, notes: &Notes) -> Result<Option<char>> {
+    skip_blanks(scanner)?;
+    if !scanner.eat("sep=") && !scanner.eat("\"sep=") {
+        return Ok(None);
+    }
+    notes.note(format_args!("skipped line {}, which names the separator (sep=)", scanner.line));
+    let separator = scanner.take_if(|character| character != '\n');
+    scanner.skip_line();
+    Ok(separator.filter(|&separator| separator != ' ' && !separator.is_alphanumeric()))
+}
+
+/// Passes the lines that start with a word and hold no data.
+pub fn skip_titles(scanner: &mut Scanner, radix: u32, notes: &Notes) -> Result<()> {
+    let (mut first, mut last) = (None, 0);
+    loop {
+        skip_blanks(scanner)?;
+        let mut lines = scanner.lines_ahead(VIEW);
+        let Some(line) = lines.next() else { break };
+        let next = lines.find(|line| !words(line).is_empty()).unwrap_or_default();
+        // A spreadsheet saves an empty row as its separators.
+        if !line.chars().all(|c| " \t,;\"".contains(c)) || line.len() > VIEW / 2 {
+            if !is_title(&line, &next, radix) || Dump::recognise(scanner).is_some() {
+                break;
+            }
+            last = scanner.line;
+            first.get_or_insert((last, line));
+        }
+        scanner.skip_line();
+    }
+    let Some((number, line)) = first else { return Ok(()) };
+    if scanner.peek().is_none() {
+        scanner.mark = (number, 1);
+        bail!(
+            "{} is not a symbol, and every line starts with a word, as a title does; start each line with a number, pick a table's column with --column, or check --format",
+            quoted(line.trim())
+        );
+    }
+    let lines =
+        if last == number { format!("line {last}") } else { format!("lines {number} to {last}") };
+    notes.note(format_args!("skipped {lines} as a title or header: {}", quoted(line.trim())));
+    Ok(())
+}
+
+pub fn skip_blanks(scanner: &mut Scanner) -> Result<()> {
+    loop {
+        // Tabs stay, since they may stand for a table's empty cells.
+        scanner.skip_while(|character| " \n".contains(character));
+        if !scanner.skip_comment()? {
+            return Ok(());
+        }
+    }
+}
+
+fn words(line: &str) -> Vec<&str> {
+    uncommented(line).split(separates).filter(|word| !word.is_empty()).collect()
+}
+
+fn is_title(line: &str, next: &str, radix: u32) -> bool {
+    let (own, following) = (words(line), words(next));
+    let is_word = |word: &&str| word.starts_with(|c: char| c.is_alphabetic() || c == '_');
+    let is_in = |radix, word: &str| number::value(&word.replace('?', ""), radix).is_some();
+    let is_binary = line.chars().any(|c| c.is_ascii_control() && c != '\t');
+    if !own.first().is_some_and(is_word) || is_binary || declaration(line).is_some() {
+        return false;
+    }
+    // Hexadecimal data starts with a letter too, and skipping it would lose a block.
+    match own.iter().filter(|word| !is_in(16, word) && !is_in(10, word)).count() {
+        0 => {
+            let is_data = !following.is_empty() && following.iter().all(|word| is_in(radix, word));
+            radix != 16 && own.iter().all(is_word) && is_data
+        }
+        others if is_in(16, own[0]) => 2 * others >= own.len(),
+        // One bad cell in a row like the next.
+        1 => own.len() < 3 || own.len() != following.len(),
+        _ => true,
+    }
+}

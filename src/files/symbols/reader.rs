@@ -1,0 +1,198 @@
+//! Opens a symbol file, whatever its kind, and cuts it into blocks.
+
+use super::binary::Binary;
+use super::coe::Coe;
+use super::dump::Dump;
+use super::form::{Form, Format, Framing, Reading};
+use super::list::List;
+use super::mif::Mif;
+use super::notes::Notes;
+use super::preamble;
+use super::queue::{Item, Queue, Source};
+use super::scanner::{HEAD, Scanner, uncommented};
+use super::table::Table;
+use super::words::Words;
+use crate::files::text;
+use crate::gf::Symbol;
+use anyhow::{Context, Result, bail, ensure};
+use std::io::BufRead;
+use std::path::Path;
+
+/// Where a block may have any length, a longer one comes in pieces.
+const LONGEST_PIECE: usize = 1 << 20;
+
+#[derive(Default)]
+pub struct Block {
+    /// Counted from 1, in every message.
+    pub number: u64,
+    pub symbols: Vec<Symbol>,
+    pub erased: Vec<usize>,
+    /// The line on which it starts, in a text.
+    pub line: Option<u64>,
+    spans_lines: bool,
+}
+
+impl Block {
+    pub fn name(&self) -> String {
+        let place = self.line.map(|line| format!(" (line {line})")).unwrap_or_default();
+        format!("block {}{place}", self.number)
+    }
+}
+
+pub struct SymbolReader {
+    input: Input,
+    name: String,
+    queue: Queue,
+    block: Block,
+    /// Whether some block has stood within one line, and where the first one after it did not.
+    has_whole_lines: bool,
+    first_split: Option<u64>,
+}
+
+enum Input {
+    Binary(Binary),
+    Text(Text),
+}
+
+struct Text {
+    scanner: Scanner,
+    source: Box<dyn Source>,
+    has_ended: bool,
+}
+
+impl SymbolReader {
+    /// Reads `path`, or standard input. `listener` hears the notes and warnings.
+    pub fn open(
+        path: Option<&Path>,
+        reading: &Reading,
+        form: Form,
+        framing: Framing,
+        listener: impl Fn(String) + 'static,
+    ) -> Result<Self> {
+        ensure!(
+            reading.column.is_none() || !reading.format.is_binary(),
+            "--column reads a table, which is text; give --format text, hex or bits"
+        );
+        let (file, name) = text::open(path)?;
+        let notes = Notes::new(&name, listener);
+        Self::over(file, name, reading, Queue { items: Default::default(), form, framing, notes })
+    }
+
+    pub(super) fn over(
+        file: Box<dyn BufRead>,
+        name: String,
+        reading: &Reading,
+        mut queue: Queue,
+    ) -> Result<Self> {
+        let cannot_read = || format!("cannot read {name}");
+        let input = if reading.format.is_binary() {
+            Input::Binary(Binary::open(file, reading, &mut queue).with_context(cannot_read)?)
+        } else {
+            let mut scanner = Scanner::new(text::decoded(file).with_context(cannot_read)?);
+            let source = recognise(&mut scanner, reading, &mut queue);
+            let source = located(source, &mut scanner).with_context(|| name.clone())?;
+            Input::Text(Text { scanner, source, has_ended: false })
+        };
+        Ok(Self {
+            input,
+            name,
+            queue,
+            block: Block::default(),
+            has_whole_lines: false,
+            first_split: None,
+        })
+    }
+
+    /// The next block, or `None` at the end.
+    pub fn read(&mut self) -> Result<Option<&Block>> {
+        let (block, framing) = (&mut self.block, self.queue.framing);
+        block.symbols.clear();
+        block.erased.clear();
+        (block.number, block.line, block.spans_lines) = (block.number + 1, None, false);
+        let length = if framing.is_open() { LONGEST_PIECE } else { framing.length };
+        let filled = match &mut self.input {
+            Input::Binary(binary) => binary.read(length, &mut block.symbols, &mut self.queue),
+            Input::Text(text) => {
+                let filled = text.fill(block, length, &mut self.queue);
+                located(filled, &mut text.scanner)
+            }
+        };
+        filled.with_context(|| self.name.clone())?;
+        let left = block.symbols.len();
+        if block.spans_lines && self.has_whole_lines {
+            self.first_split = self.first_split.or(block.line);
+        }
+        if left != 0 && left != length && !framing.variable_length {
+            let cure = match self.first_split {
+                Some(line) => format!("the first block to run past its line starts in line {line}"),
+                None => format!("add {} more, or check the code's options", length - left),
+            };
+            bail!(
+                "{}: a remainder of {left} is left over for {}, but a block has {length} symbols; {cure}",
+                self.name,
+                block.name()
+            );
+        }
+        self.has_whole_lines |= !block.spans_lines;
+        Ok((left > 0).then_some(block))
+    }
+}
+
+impl Text {
+    fn fill(&mut self, block: &mut Block, length: usize, queue: &mut Queue) -> Result<()> {
+        let framing = queue.framing;
+        let awaits_end =
+            framing.variable_length && length == framing.length && self.source.ends_blocks();
+        while awaits_end || block.symbols.len() < length {
+            match queue.items.pop_front() {
+                None if self.has_ended => break,
+                None => self.has_ended = !self.source.advance(&mut self.scanner, queue)?,
+                Some(Item::End) if block.symbols.is_empty() => {}
+                Some(Item::End) => break,
+                Some(Item::Symbol { value, erased }) => {
+                    ensure!(
+                        block.symbols.len() < length,
+                        "a line is a block of at most {length} symbols; split it"
+                    );
+                    let line = self.scanner.mark.0;
+                    block.spans_lines = *block.line.get_or_insert(line) != line;
+                    block.erased.extend(erased.then_some(block.symbols.len()));
+                    block.symbols.push(value);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Reads up to the data, and returns the source that understands it.
+fn recognise(
+    scanner: &mut Scanner,
+    reading: &Reading,
+    queue: &mut Queue,
+) -> Result<Box<dyn Source>> {
+    while scanner.line <= reading.skip_lines && scanner.take().is_some() {}
+    let separator = preamble::separator(scanner, &queue.notes)?;
+    if let Some(column) = &reading.column {
+        return Ok(Box::new(Table::open(column, reading, separator, scanner, queue)?));
+    }
+    let head: String =
+        scanner.lines_ahead(HEAD).map(|line| uncommented(&line).to_lowercase() + "\n").collect();
+    if Coe::is_in(&head) {
+        return Ok(Box::new(Coe::open(scanner)?));
+    } else if Mif::is_in(&head) {
+        return Ok(Box::new(Mif::open(scanner)?));
+    }
+    preamble::skip_titles(scanner, reading.format.radix(), &queue.notes)?;
+    Ok(match Dump::recognise(scanner).filter(|_| reading.format != Format::Bits) {
+        Some(dump) => Box::new(dump),
+        None => Box::new(List::new(Words::new(separator), reading, scanner, queue)),
+    })
+}
+
+/// Gives an error its place. A failure to read comes first, since it cut the text short.
+fn located<T>(result: Result<T>, scanner: &mut Scanner) -> Result<T> {
+    scanner.check()?;
+    let (line, column) = scanner.mark;
+    result.with_context(|| format!("line {line}, column {column}"))
+}

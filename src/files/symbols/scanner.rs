@@ -1,0 +1,189 @@
+//! The characters of a text, with their places and a bounded view ahead.
+
+use anyhow::{Result, bail, ensure};
+use std::io::{self, Read};
+
+/// Bytes at a file's start by which its kind is judged.
+pub const HEAD: usize = 1 << 16;
+/// A longer word comes in pieces.
+pub const LONGEST_WORD: usize = 256;
+/// For the kinds of file that are read a line at a time.
+const LONGEST_LINE: usize = 1 << 20;
+
+/// Cells that look like comments. Skipping one would silently drop the rest of its row.
+const SPREADSHEET_ERRORS: [&str; 9] =
+    ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
+
+pub struct Scanner {
+    /// `None` once it has ended.
+    source: Option<Box<dyn Read>>,
+    /// A failure to read ends the text, and waits here for [`Self::check`].
+    failure: Option<io::Error>,
+    buffer: Vec<u8>,
+    start: usize,
+    pub line: u64,
+    column: u64,
+    /// The line and column of what was last read, for messages.
+    pub mark: (u64, u64),
+}
+
+impl Scanner {
+    pub fn new(source: impl Read + 'static) -> Self {
+        let source = Some(Box::new(source) as Box<dyn Read>);
+        Self { source, failure: None, buffer: vec![], start: 0, line: 1, column: 1, mark: (1, 1) }
+    }
+
+    /// A scanner of its own for the next `bytes` bytes.
+    pub fn preview(&mut self, bytes: usize) -> Self {
+        let copy = Self::new(io::Cursor::new(self.ahead(bytes).to_vec()));
+        Self { line: self.line, column: self.column, ..copy }
+    }
+
+    pub fn check(&mut self) -> io::Result<()> {
+        self.failure.take().map_or(Ok(()), Err)
+    }
+
+    /// The next `count` bytes, or all that are left.
+    #[inline]
+    pub fn ahead(&mut self, count: usize) -> &[u8] {
+        if self.buffer.len() - self.start < count {
+            self.refill(count);
+        }
+        &self.buffer[self.start..self.buffer.len().min(self.start + count)]
+    }
+
+    #[cold]
+    fn refill(&mut self, count: usize) {
+        let Some(source) = &mut self.source else { return };
+        self.buffer.drain(..std::mem::take(&mut self.start));
+        let wanted = count.max(HEAD);
+        match source.take(wanted as u64).read_to_end(&mut self.buffer) {
+            Ok(read) if read == wanted => {}
+            end => (self.source, self.failure) = (None, end.err()),
+        }
+    }
+
+    /// The next character and its bytes. Any line end is `\n`, and any blank but a tab is a space.
+    #[inline]
+    fn decode(&mut self) -> Option<(char, usize)> {
+        let (character, length) = match self.ahead(4) {
+            [] => return None,
+            [b'\r', b'\n', ..] => return Some(('\n', 2)),
+            [b'\r', ..] => return Some(('\n', 1)),
+            &[plain @ (b' '..=b'~' | b'\n' | b'\t'), ..] => return Some((plain.into(), 1)),
+            bytes => match bytes.utf8_chunks().next()?.valid().chars().next() {
+                Some(character) => (character, character.len_utf8()),
+                // A byte of an older code page.
+                None => (bytes[0].into(), 1),
+            },
+        };
+        Some(match character {
+            '\u{feff}' | '\u{200b}' | '\u{1a}' => (' ', length),
+            '“' | '”' | '„' => ('"', length),
+            _ if character.is_whitespace() => (' ', length),
+            _ => (character, length),
+        })
+    }
+
+    #[inline]
+    pub fn peek(&mut self) -> Option<char> {
+        self.decode().map(|(character, _)| character)
+    }
+
+    #[inline]
+    pub fn take_if(&mut self, wanted: impl Fn(char) -> bool) -> Option<char> {
+        let (character, length) = self.decode().filter(|&(character, _)| wanted(character))?;
+        self.start += length;
+        self.column += 1;
+        if character == '\n' {
+            (self.line, self.column) = (self.line + 1, 1);
+        }
+        Some(character)
+    }
+
+    pub fn take(&mut self) -> Option<char> {
+        self.take_if(|_| true)
+    }
+
+    pub fn skip_while(&mut self, wanted: impl Fn(char) -> bool) {
+        while self.take_if(&wanted).is_some() {}
+    }
+
+    pub fn sees(&mut self, text: &str) -> bool {
+        self.ahead(text.len()).eq_ignore_ascii_case(text.as_bytes())
+    }
+
+    /// Passes `text`, in any letter case, if it comes next.
+    pub fn eat(&mut self, text: &str) -> bool {
+        self.sees(text) && text.chars().all(|_| self.take().is_some())
+    }
+
+    pub fn set_mark(&mut self) {
+        self.mark = (self.line, self.column);
+    }
+
+    /// Marks and takes the letters, digits, `_` and `-` that come next.
+    pub fn name(&mut self) -> String {
+        self.set_mark();
+        let mut name = String::new();
+        while name.len() < LONGEST_WORD
+            && !self.sees("--")
+            && let Some(next) = self.take_if(|c| c.is_alphanumeric() || "_-".contains(c))
+        {
+            name.push(next);
+        }
+        name
+    }
+
+    /// Goes up to the line's end.
+    pub fn skip_line(&mut self) {
+        self.skip_while(|character| character != '\n');
+    }
+
+    /// Takes the rest of the line, with its end; `None` at the end of the text.
+    pub fn take_line(&mut self) -> Result<Option<String>> {
+        self.set_mark();
+        let mut line = String::new();
+        while let Some(character) = self.take_if(|character| character != '\n') {
+            line.push(character);
+            ensure!(line.len() < LONGEST_LINE, "a row of over 1 MiB is too long; check the file");
+        }
+        Ok((self.take().is_some() || !line.is_empty()).then_some(line))
+    }
+
+    /// The lines within the next `bytes` bytes, which stay unread.
+    pub fn lines_ahead(&mut self, bytes: usize) -> impl Iterator<Item = String> + use<> {
+        let mut preview = self.preview(bytes);
+        std::iter::from_fn(move || preview.take_line().ok().flatten())
+    }
+
+    /// Passes a `#`, `//` or `/* */` comment if one comes next, but not the line end after it.
+    pub fn skip_comment(&mut self) -> Result<bool> {
+        if self.sees("#") || self.sees("//") {
+            self.set_mark();
+            let rest = self.ahead(8);
+            if let Some(error) = SPREADSHEET_ERRORS.iter().find(|e| rest.starts_with(e.as_bytes()))
+            {
+                bail!(
+                    "{error} is a spreadsheet's error value; mend that cell and save the file again"
+                );
+            }
+            self.skip_line();
+        } else if self.sees("/*") {
+            self.set_mark();
+            self.eat("/*");
+            while !self.eat("*/") {
+                ensure!(self.take().is_some(), "this comment never ends; close it with */");
+            }
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+}
+
+/// `line` up to its first comment.
+pub fn uncommented(line: &str) -> &str {
+    let start = ["#", "//", "/*"].iter().filter_map(|opener| line.find(opener)).min();
+    &line[..start.unwrap_or(line.len())]
+}

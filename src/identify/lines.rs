@@ -1,0 +1,148 @@
+//! The search of a capture whose lines are its blocks.
+
+use super::alphabet::{Alphabet, Alphabets};
+use super::budget::Budget;
+use super::cut::{self, Cut, DEEPEST};
+use super::findings::Findings;
+use super::roots::{LARGEST_SAMPLE, Zeros};
+use super::shapes::{Guess, Sample};
+use crate::code::coprime;
+use crate::gf::Symbol;
+
+/// Words that are asked about the shapes, which cost more to try.
+const SHAPE_SAMPLE: usize = 24;
+/// The most parity symbols behind a trailing pad, and the most punctured ones, that are tried first.
+pub const USUAL_REACH: usize = 64;
+
+pub struct Lines {
+    /// One for each depth of interleaving that the lines allow, the shallowest first.
+    cuts: Vec<Cut>,
+    is_length_known: bool,
+}
+
+impl Lines {
+    pub fn new(lines: &[Vec<Symbol>], n: Option<usize>, period: usize) -> Self {
+        let usual = cut::usual_length(lines);
+        // A capture may begin within a block.
+        let is_regular =
+            lines.len() > 2 && lines[1..lines.len() - 1].iter().all(|line| line.len() == usual);
+        let cut = |depth: usize| {
+            let fits = |line: &&Vec<Symbol>| {
+                n.map_or(line.len() <= depth * (period + 2), |n| line.len() == depth * n)
+            };
+            let mut cut = Cut::new(lines.iter().filter(fits).map(Vec::as_slice), depth);
+            cut.offset = if is_regular && lines[0].len() < usual { lines[0].len() } else { 0 };
+            cut
+        };
+        let cuts = (1..=DEEPEST).filter(|&depth| usual.is_multiple_of(depth)).map(cut);
+        Self {
+            cuts: cuts.filter(|cut| !cut.words.is_empty()).collect(),
+            is_length_known: n.is_some(),
+        }
+    }
+
+    /// The distinct words of the plainest reading.
+    pub fn words(&self) -> usize {
+        self.cuts.first().map_or(0, |cut| cut.words.len())
+    }
+
+    /// The steps that [`Self::plain`] takes.
+    pub fn plain_cost(&self, alphabets: &Alphabets) -> u64 {
+        let cost = |cut: &Cut| {
+            Zeros::method(
+                alphabets.period(),
+                cut.words.len().min(LARGEST_SAMPLE),
+                cut.usual_length(),
+            )
+            .0
+        };
+        let deep = if alphabets.m > 10 { 1 } else { DEEPEST };
+        let each = self.cuts.iter().take(deep).map(cost).sum::<usize>() + (4 << alphabets.m);
+        each as u64 * alphabets.count() as u64
+    }
+
+    /// Tries every field for a code of the plain shape: up to m = 10 at every depth, and beyond at the first.
+    pub fn plain(&self, findings: &mut Findings, budget: &Budget) {
+        let alphabets = findings.alphabets;
+        for (index, alphabet) in alphabets
+            .each(0..alphabets.count(), budget)
+            .enumerate()
+            .take_while(|_| !self.cuts.is_empty())
+        {
+            for (rank, cut) in self.cuts.iter().enumerate() {
+                if rank == 0
+                    || alphabets.m <= 10
+                    || index < alphabets.usual
+                    || findings.is_decided()
+                {
+                    self.try_plain(&alphabet, cut, findings, budget);
+                }
+            }
+            if findings.is_decided() {
+                break;
+            }
+        }
+    }
+
+    fn try_plain(&self, alphabet: &Alphabet, cut: &Cut, findings: &mut Findings, budget: &Budget) {
+        let sample = cut.sample(
+            alphabet,
+            |length| length <= alphabet.field.period(),
+            LARGEST_SAMPLE,
+            budget,
+        );
+        if let Some(judge) = findings.favourite(alphabet, sample.plain()) {
+            findings.add(&judge, cut, self.is_length_known);
+        }
+    }
+
+    /// Tries the other shapes, the likeliest first, until the budget is spent.
+    pub fn shaped(&self, findings: &mut Findings, budget: &Budget) {
+        let alphabets = findings.alphabets;
+        let (usual, others) = (0..alphabets.usual, alphabets.usual..alphabets.count());
+        let (shallow, deep) = self.cuts.split_at(self.cuts.len().min(1));
+        let likely: fn(&Sample) -> Vec<Guess> = likely_shapes;
+        let passes = [
+            (usual.clone(), &self.cuts[..], likely),
+            (usual.clone(), shallow, rare_shapes),
+            (others.clone(), shallow, likely),
+            (others.clone(), deep, likely),
+            (others, shallow, rare_shapes),
+            (usual, deep, rare_shapes),
+        ];
+        for (range, cuts, shapes) in passes.into_iter().filter(|(_, cuts, _)| !cuts.is_empty()) {
+            for alphabet in alphabets.each(range, budget) {
+                for cut in cuts.iter().take_while(|_| !budget.is_spent()) {
+                    let usual = cut.usual_length();
+                    let sample =
+                        cut.sample(&alphabet, |length| length == usual, SHAPE_SAMPLE, budget);
+                    let guesses = shapes(&sample)
+                        .into_iter()
+                        .chain((alphabets.m > 10).then(|| sample.plain()).flatten());
+                    if let Some(judge) = findings.favourite(&alphabet, guesses) {
+                        findings.add(&judge, cut, true);
+                    }
+                }
+                if findings.is_decided() {
+                    return;
+                }
+            }
+        }
+    }
+}
+
+fn likely_shapes(sample: &Sample) -> Vec<Guess> {
+    let extended = [1, 2].into_iter().filter_map(|extend| sample.extended(extend));
+    extended
+        .chain(sample.punctured(&[1], USUAL_REACH))
+        .chain(sample.trailing(USUAL_REACH, 0..=0))
+        .collect()
+}
+
+fn rare_shapes(sample: &Sample) -> Vec<Guess> {
+    let period = sample.field.period();
+    let spacings: Vec<_> =
+        (2..=period / 2).filter(|&spacing| coprime(spacing, period)).take(USUAL_REACH).collect();
+    [sample.trailing(16, 1..=12), sample.punctured(&[1], 511), sample.punctured(&spacings, 32)]
+        .concat()
+}
