@@ -16,6 +16,12 @@ impl Findings<'_> {
         self.candidates.iter().any(Candidate::is_decisive)
     }
 
+    /// Whether no other shape need be tried. In a small field, a few checks may be the shadow of a code with many.
+    pub fn is_settled(&self) -> bool {
+        let is_solid = |code: &Candidate| code.is_decisive() && (code.m > 6 || code.n - code.k > 5);
+        self.candidates.iter().any(is_solid)
+    }
+
     /// The most promising of `guesses`, unless chance explains it.
     pub fn favourite<'a>(
         &self,

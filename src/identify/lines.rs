@@ -78,7 +78,8 @@ impl Lines {
                     self.try_plain(&alphabet, cut, findings, budget);
                 }
             }
-            if findings.is_decided() {
+            // Part of a long run of roots shows in other fields too, so a small m has them all tried.
+            if findings.is_decided() && alphabets.m > 10 {
                 break;
             }
         }
@@ -93,6 +94,12 @@ impl Lines {
         );
         if let Some(judge) = findings.favourite(alphabet, sample.plain()) {
             findings.add(&judge, cut, self.is_length_known);
+            // Where an extension or a punctured symbol happens to be 0, a word is plain as well.
+            if findings.is_decided()
+                && findings.candidates.iter().all(|code| 2 * code.fitting <= code.words)
+            {
+                try_shapes(alphabet, cut, likely_shapes, findings, budget);
+            }
         }
     }
 
@@ -112,22 +119,30 @@ impl Lines {
         ];
         for (range, cuts, shapes) in passes.into_iter().filter(|(_, cuts, _)| !cuts.is_empty()) {
             for alphabet in alphabets.each(range, budget) {
-                for cut in cuts.iter().take_while(|_| !budget.is_spent()) {
-                    let usual = cut.usual_length();
-                    let sample =
-                        cut.sample(&alphabet, |length| length == usual, SHAPE_SAMPLE, budget);
-                    let guesses = shapes(&sample)
-                        .into_iter()
-                        .chain((alphabets.m > 10).then(|| sample.plain()).flatten());
-                    if let Some(judge) = findings.favourite(&alphabet, guesses) {
-                        findings.add(&judge, cut, true);
-                    }
-                }
-                if findings.is_decided() {
+                if findings.is_settled() {
                     return;
+                }
+                for cut in cuts.iter().take_while(|_| !budget.is_spent()) {
+                    try_shapes(&alphabet, cut, shapes, findings, budget);
                 }
             }
         }
+    }
+}
+
+fn try_shapes(
+    alphabet: &Alphabet,
+    cut: &Cut,
+    shapes: fn(&Sample) -> Vec<Guess>,
+    findings: &mut Findings,
+    budget: &Budget,
+) {
+    let usual = cut.usual_length();
+    let sample = cut.sample(alphabet, |length| length == usual, SHAPE_SAMPLE, budget);
+    // In a large field, the plain search has left most depths out.
+    let plain = (alphabet.field.m() > 10).then(|| sample.plain()).flatten();
+    if let Some(judge) = findings.favourite(alphabet, shapes(&sample).into_iter().chain(plain)) {
+        findings.add(&judge, cut, true);
     }
 }
 

@@ -36,7 +36,7 @@ const MOST_STEPS: u64 = 1 << 36;
 const USUAL_STREAM_STEPS: u64 = 400_000_000;
 const SHAPED_LINE_STEPS: u64 = 1_200_000_000;
 const SHAPED_STREAM_STEPS: u64 = 500_000_000;
-const THOROUGH_STREAM_STEPS: u64 = 1_500_000_000;
+const THOROUGH_STREAM_STEPS: u64 = 2_000_000_000;
 /// With more symbols than this, a field's highest bit would have shown.
 const FEW_SYMBOLS: usize = 64;
 /// With more words than this, it would have shown in their parity.
@@ -108,7 +108,7 @@ pub fn identify(lines: &[Vec<Symbol>], hints: Hints, bar: &ProgressBar) -> Resul
             }),
         ];
         for (steps, task, search) in searches {
-            if !findings.is_decided() {
+            if !findings.is_settled() {
                 search(&mut findings, &budget(if is_guess { steps / 64 } else { steps }, task));
             }
         }

@@ -103,6 +103,9 @@ impl<'a> Stream<'a> {
                 for (depth, n) in
                     depths.clone().flat_map(|depth| lengths.iter().map(move |&n| (depth, n)))
                 {
+                    if findings.is_decided() {
+                        return;
+                    }
                     for start in (0..n).take_while(|_| !budget.is_spent()) {
                         let framing =
                             Framing { n, starts: (0..4).map(|index| start + index * n).collect() };
@@ -115,9 +118,6 @@ impl<'a> Stream<'a> {
                             guesses.extend(sample.trailing(4, 1..=4));
                             guesses
                         });
-                    }
-                    if findings.is_decided() {
-                        return;
                     }
                 }
             }
@@ -132,8 +132,11 @@ impl<'a> Stream<'a> {
         scan: impl Fn(&Alphabet, usize, &Strand) -> Vec<Framing>,
     ) {
         let alphabets = findings.alphabets;
+        if findings.is_decided() {
+            return;
+        }
         for alphabet in alphabets.each(0..alphabets.count(), budget) {
-            if findings.is_decided() {
+            if findings.is_settled() {
                 break;
             }
             for depth in 1..=DEEPEST {

@@ -67,6 +67,18 @@ fn finds_each_code_from_three_clean_lines_in_twenty() {
 }
 
 #[test]
+fn part_of_a_code_is_not_taken_for_it() {
+    // Two roots of the first show in another field. Words of the others are plain if one symbol is 0.
+    for code in [
+        "--m 4 --poly 25 --k 6 --spacing 4",
+        "--m 4 --n 13 --k 4 --extend 1",
+        "--m 4 --n 13 --k 6 --puncture 1",
+    ] {
+        identifies(code, "", &codewords(code, 100));
+    }
+}
+
+#[test]
 fn finds_the_length_and_the_start_in_a_stream() {
     for (code, flags, block, is_clean) in [
         ("--preset dvb", "", 204, false),

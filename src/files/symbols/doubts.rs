@@ -32,6 +32,17 @@ impl Start<'_> {
         if let Some(doubt) = commas.or(self.other_layout(format.radix())) {
             queue.notes.warn(doubt);
         }
+        if self.has_offsets() {
+            queue.notes.warn(
+                "each line starts with what looks like an offset, but is read as symbols, since the offsets do not count the bytes; make the dump with xxd or `od -Ax -tx1`",
+            );
+        }
+        if let Some(index) = empty_edge(&lines).filter(|_| !queue.framing.variable_length) {
+            queue.notes.warn(format_args!(
+                "line {}: its first or last cell is empty, unlike that of other lines, and counts as no symbol; fill it in",
+                scanner.line + index as u64
+            ));
+        }
         let (lanes, digits) = (queue.framing.lanes, queue.form.hex_digits());
         if self.is_split && lanes > 1 && self.words().all(|word| word.len() == lanes * digits) {
             queue.notes.warn(
@@ -43,6 +54,14 @@ impl Start<'_> {
     fn words(&self) -> impl Iterator<Item = &str> + Clone {
         let words = self.rows.iter().flatten().map(|word| word.trim_end_matches('?'));
         words.filter(|word| !word.starts_with('@'))
+    }
+
+    fn has_offsets(&self) -> bool {
+        let Some([offset, symbol, ..]) = self.rows.first().map(Vec::as_slice) else { return false };
+        offset.len() >= 6
+            && offset.starts_with("000")
+            && symbol.len() != offset.len()
+            && self.rows.iter().all(|row| row[0].len() == offset.len() || row[0] == "*")
     }
 
     fn other_bit_groups(&self, queue: &mut Queue) {
@@ -135,6 +154,22 @@ fn counts<'a>(words: impl Iterator<Item = &'a String> + Clone) -> bool {
     let letters =
         || words.clone().zip('a'..='z').all(|(word, c)| word.to_lowercase() == c.to_string());
     label.len() <= 1 && (from(0) || from(1) || letters())
+}
+
+/// In lines of equally many cells, the first that lacks the symbol which another has at that end.
+fn empty_edge(lines: &[String]) -> Option<usize> {
+    let filled = lines.iter().map(|line| line.trim()).enumerate();
+    let rows: Vec<_> = filled.filter(|(_, line)| line.contains(char::is_alphanumeric)).collect();
+    let marks = [',', ';'];
+    let cells = |line: &str| line.split(marks).count();
+    let width = cells(rows.first()?.1);
+    // The last row may well be short.
+    let lacks_end = rows[..rows.len() - 1].iter().find(|(_, line)| line.ends_with(marks));
+    let lacks_start = rows.iter().find(|(_, line)| line.starts_with(marks));
+    let found =
+        lacks_start.filter(|_| rows.iter().any(|(_, line)| !line.starts_with(marks))).or(lacks_end
+            .filter(|_| rows.iter().any(|(_, line)| line.ends_with(char::is_alphanumeric))));
+    found.filter(|_| rows.iter().all(|(_, line)| cells(line) == width)).map(|&(index, _)| index)
 }
 
 /// Where semicolons or tabs part the cells, `29,0` and `1,023` are likely one number each.

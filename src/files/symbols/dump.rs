@@ -8,6 +8,8 @@ use anyhow::{Context, Result, bail, ensure};
 pub struct Dump {
     /// Of the offsets: `od` counts in octal unless it is told otherwise.
     radix: u32,
+    /// See [`Line::slack`].
+    slack: u64,
     /// The offset of the next byte, once a line has given one.
     offset: Option<u64>,
     /// A line waits here for the next offset, which says how often it stands and where it ends.
@@ -54,6 +56,11 @@ impl<'a> Line<'a> {
         self.groups.iter().map(|group| group.len() as u64 / 2).sum()
     }
 
+    /// The bytes that may only fill a file's last word.
+    fn slack(&self) -> u64 {
+        self.groups.first().map_or(0, |group| group.len() as u64 / 2 - 1)
+    }
+
     fn bytes(&self) -> Result<Vec<u8>> {
         let of_group = |group: &str| -> Vec<u8> {
             let starts = (0..group.len()).step_by(2);
@@ -93,20 +100,19 @@ impl Dump {
                 second.as_ref().and_then(|second| offset(second)?.checked_sub(offset(&first)?));
             step.is_some_and(|step| match is_starred {
                 true => step.is_multiple_of(first.size()),
-                // The last word of a file may be half filled.
-                false => {
-                    step == first.size() || step + 1 == first.size() && first.groups[0].len() > 2
-                }
+
+                false => first.size().checked_sub(step).is_some_and(|spare| spare <= first.slack()),
             })
         };
         // After a `*` any radix may fit, but only `od` has seven digits before single bytes.
         let is_octal = first.offset.len() == 7 && first.groups[0].len() == 2 && !first.has_colon;
         let radix = if is_octal { [8, 16, 10] } else { [16, 8, 10] }.into_iter().find(follows);
         let is_marked = first.has_colon || first.characters.starts_with(['|', '>']);
-        let stands_out = first.offset.len() > first.groups[0].len()
+        let stands_out = first.offset.len() != first.groups[0].len()
             && second.as_ref().is_some_and(|second| second.offset.len() == first.offset.len());
         (is_marked || stands_out && radix.is_some()).then(|| Self {
             radix: radix.unwrap_or(16),
+            slack: first.slack(),
             offset: None,
             held: Vec::new(),
             is_starred: false,
@@ -133,7 +139,8 @@ impl Dump {
         let distance = target.wrapping_sub(offset);
         let is_repeated =
             self.is_starred && size > 0 && target > offset && distance.is_multiple_of(size);
-        let is_last = bytes.is_empty() && distance.checked_add(1) == Some(size);
+        let is_last =
+            bytes.is_empty() && size.checked_sub(distance).is_some_and(|spare| spare <= self.slack);
         ensure!(
             distance == size || is_repeated || is_last,
             "the offset does not follow from the line before, which has {size} bytes; a line is missing or changed, so make the dump again, as xxd or `od -Ax -tx1` does"

@@ -83,7 +83,8 @@ fn is_title(line: &str, next: &str, radix: u32) -> bool {
             radix != 16 && own.iter().all(is_word) && is_data
         }
         others if is_in(16, own[0]) => 2 * others >= own.len(),
-        // One bad cell in a row like the next.
+        // A row like the next, with one bad cell or with a label.
+        1 if own.len() > 3 => !(following.len()..=following.len() + 1).contains(&own.len()),
         1 => own.len() < 3 || own.len() != following.len(),
         _ => true,
     }

@@ -157,9 +157,9 @@ impl Scanner {
         std::iter::from_fn(move || preview.take_line().ok().flatten())
     }
 
-    /// Passes a `#`, `//` or `/* */` comment if one comes next, but not the line end after it.
+    /// Passes a `#`, `//` or `/* */` comment or a Markdown fence if one comes next, but not the line end after it.
     pub fn skip_comment(&mut self) -> Result<bool> {
-        if self.sees("#") || self.sees("//") {
+        if self.sees("#") || self.sees("//") || self.sees("```") {
             self.set_mark();
             let rest = self.ahead(8);
             if let Some(error) = SPREADSHEET_ERRORS.iter().find(|e| rest.starts_with(e.as_bytes()))
@@ -184,6 +184,6 @@ impl Scanner {
 
 /// `line` up to its first comment.
 pub fn uncommented(line: &str) -> &str {
-    let start = ["#", "//", "/*"].iter().filter_map(|opener| line.find(opener)).min();
+    let start = ["#", "//", "/*", "```"].iter().filter_map(|opener| line.find(opener)).min();
     &line[..start.unwrap_or(line.len())]
 }

@@ -238,9 +238,7 @@ fn read_header(
 }
 
 fn is_radix_row(line: &str) -> bool {
-    line.trim_start_matches([' ', '"'])
-        .get(..5)
-        .is_some_and(|start| start.eq_ignore_ascii_case("radix"))
+    line.contains("Radix") || line.contains("RADIX") || line.starts_with("radix")
 }
 
 /// Vivado gives each column's radix in the row under the header: `Radix - UNSIGNED,HEX`.

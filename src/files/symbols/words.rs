@@ -47,7 +47,7 @@ impl Words {
     /// The next token, or `None` at the end.
     pub fn read(&mut self, scanner: &mut Scanner, notes: &mut Notes) -> Result<Option<Token>> {
         while let Some(next) = scanner.peek() {
-            if matches!(next, '#' | '/') && scanner.skip_comment()? {
+            if matches!(next, '#' | '/' | '`') && scanner.skip_comment()? {
                 continue;
             }
             if next == '\n' {
