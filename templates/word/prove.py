@@ -21,7 +21,7 @@ import tempfile
 from collections.abc import Callable, Iterable
 from functools import reduce
 from graphlib import TopologicalSorter
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import comb
 from operator import or_, xor
 from pathlib import Path
@@ -146,7 +146,7 @@ def at_least(flags: Iterable[int]) -> list[int]:
     """Item i holds where i or more of the flags are set, up to r + 1."""
     counts = [ALL] + [0] * (R + 1)
     for flag in flags:
-        counts[1:] = [more | fewer & flag for fewer, more in zip(counts, counts[1:], strict=False)]
+        counts[1:] = [more | fewer & flag for fewer, more in pairwise(counts)]
     return counts
 
 

@@ -9,13 +9,13 @@ reciprocal({{ source }}{{ at }})
   // Itoh and Tsujii: powerN is x^(2^N - 1), and the square of the last one is 1/x.
 {%- for link in links %}
 {%- if !loop.first %}{{ frame.nth_step("reciprocal", &loop.index0) }}{% endif %}
-{%- let name = format!("power{}", link.reached) %}
-{%- call(_, at) each::symbol_of(name, values) -%}
+{%- let power = format!("power{}", link.reached) %}
+{%- call(_, at) each::symbol_of(power, values) -%}
 product(spread({{ link.other }}{{ at }}), {{ link.raise.name }}({{ link.raised }}{{ at }}))
 {%- endcall %}
 {%- if loop.last %}
 {%- call(_, at) each::symbol_of("inverse", values) -%}
-square({{ name }}{{ at }})
+square({{ power }}{{ at }})
 {%- endcall %}
 {%- endif %}
 {%- endfor %}

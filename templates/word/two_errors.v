@@ -19,15 +19,18 @@
   wire one = d2 == {{ zero }} && s0 != {{ zero }};
   wire {{ symbol }} c1 = two ? d1 : s0;
   wire {{ symbol }} c0 = two ? d0 : s1;
-{{- reciprocal.as_logic() }}{{ frame.step("ratio") }}
+  // At a root, error * weight = s0 + (s0 * X + s1) * d2 / d1, which is slope * X + offset.
+  wire {{ symbol }} s0_d2 = product(spread(s0), d2);
+  wire {{ symbol }} s1_d2 = product(spread(s1), d2);
+{{- reciprocal.as_logic() }}{{ frame.step("line") }}
+  wire {{ symbol }} slope = product(spread(inverse), s0_d2);
+  wire {{ symbol }} offset = product(spread(inverse), s1_d2) ^ s0;
 
   // d2 * X, c1 and c0 / X. Each window of {{ symbol.width() }} bits is the coefficient times a power of beta, in a
   // basis in which the next power is the next window.
   wire {{ rising.function.output }} rising = rising_of(d2);
   wire {{ symbol }} level = level_of(c1);
   wire {{ falling.function.output }} falling = falling_of(c0);
-  // One over the sum of two locators, and zero for one error.
-  wire {{ symbol }} ratio = product(spread(d2), inverse);
 {%- if r == 5 %}
   // Zero if the fifth syndrome follows from those before it, as the locator says it must.
   wire {{ symbol }} residue = product(spread(d2), s4) ^ product(spread(c1), two ? s3 : s4) ^
@@ -38,10 +41,7 @@
   wire {{ places }} found;
 {%- for (up, down) in rising.windows.iter().zip(falling.windows.iter()) %}
   assign found[{{ loop.index0 }}] = (rising{{ up }} ^ falling{{ down }}) == level;
-{%- endfor %}
-  // At a root, error * weight = s0 + (s0 * X + s1) * ratio = slope * X + offset.
-  wire {{ symbol }} slope = product(spread(s0), ratio);
-  wire {{ symbol }} offset = s0 ^ product(spread(s1), ratio);{{ frame.step("correct") }}
+{%- endfor %}{{ frame.step("correct") }}
 
   wire {{ frame.kept }} values = values_of({slope, offset});
 {%- call(j, at) each::symbol_of("errors", frame.kept) -%}

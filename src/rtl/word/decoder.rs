@@ -18,7 +18,7 @@ pub fn logic(spec: &Spec, plan: &Plan, head: &Head) -> String {
     let frame = &Frame::new(spec, plan, head);
     match plan.method {
         Method::Detection => Detection { frame }.to_string(),
-        Method::OneError => OneError::new(frame).to_string(),
+        Method::Comparison | Method::Division => OneError::new(frame).to_string(),
         Method::TwoErrors => TwoErrors::new(frame).to_string(),
         Method::Unrolled => Unrolled::new(frame).to_string(),
     }

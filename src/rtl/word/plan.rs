@@ -4,13 +4,16 @@
 
 use super::reciprocal::Reciprocal;
 use super::sums::Sums;
-use crate::code::{Core, Spec};
+use crate::code::{Code, Core, Spec};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method {
     /// r = 1 only detects.
     Detection,
-    OneError,
+    /// t = 1: each place compares the syndromes.
+    Comparison,
+    /// t = 1: their quotient names the place.
+    Division,
     TwoErrors,
     Unrolled,
 }
@@ -20,7 +23,8 @@ impl Method {
         match spec.code.t() {
             _ if spec.erasures => Self::Unrolled,
             0 => Self::Detection,
-            1 => Self::OneError,
+            1 if divides(&spec.code) => Self::Division,
+            1 => Self::Comparison,
             2 if spec.code.extend() == 0 => Self::TwoErrors,
             _ => Self::Unrolled,
         }
@@ -29,11 +33,18 @@ impl Method {
     pub fn name(self) -> &'static str {
         match self {
             Self::Detection => "detection",
-            Self::OneError => "comparison of syndromes",
+            Self::Comparison => "comparison of syndromes",
+            Self::Division => "division of syndromes",
             Self::TwoErrors => "Peterson's determinants",
             Self::Unrolled => "unrolled Berlekamp-Massey",
         }
     }
+}
+
+/// Whether one divider is smaller than a comparison at each place, by estimates in LUTs.
+fn divides(code: &Code) -> bool {
+    let m = code.m();
+    Reciprocal::luts(m) + m * m < code.n() * (1 + m / 2)
 }
 
 /// Logic that no rank can cut. A template knows a step by its name and index.
@@ -123,21 +134,28 @@ fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
     } else {
         add("syndromes", linear(n));
     }
-    let divide = |add: &mut dyn FnMut(&'static str, usize)| {
-        Reciprocal::depths(m, product).into_iter().for_each(|depth| add("reciprocal", depth));
+    let divide = |add: &mut dyn FnMut(&'static str, usize), beside: usize| {
+        for depth in Reciprocal::depths(m, product) {
+            add("reciprocal", depth.max(beside));
+        }
     };
     match method {
         Method::Detection => add("correct", tree(m)),
-        Method::OneError => {
-            add("runs", if r == 3 { product } else { linear(1) });
+        Method::Comparison => {
+            add("prepare", if r == 3 { product } else { linear(1) });
             add("search", tree(2 * m));
             add("correct", tree(n + r));
         }
+        Method::Division => {
+            divide(&mut add, 1);
+            add("search", product);
+            add("correct", tree(m + 1).max(tree(n + r)));
+        }
         Method::TwoErrors => {
             add("determinants", product);
-            divide(&mut add);
-            add("ratio", product);
-            add("search", product);
+            divide(&mut add, product);
+            add("line", product);
+            add("search", tree(3 * m));
             add("correct", tree(n + r));
         }
         Method::Unrolled => {
@@ -150,7 +168,7 @@ fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
                 add("infinity", 1);
             }
             add("evaluate", linear(degree));
-            divide(&mut add);
+            divide(&mut add, tree(2 * m));
             add("values", product.max(tree(n) + 1));
             if code.extend() > 0 && (spec.erasures || spec.keep_parity) {
                 add("extension", linear(n));

@@ -57,6 +57,14 @@ impl<'a> Reciprocal<'a> {
         }
     }
 
+    /// An estimate of the area of one reciprocal.
+    pub fn luts(m: usize) -> usize {
+        match chain(m).len() {
+            0 => m << m.saturating_sub(6),
+            links => links * m * m,
+        }
+    }
+
     pub fn new(frame: &'a Frame, source: &'static str, count: usize) -> Self {
         let (field, m) = (frame.spec.code.field(), frame.spec.code.m());
         let power = |reached| if reached == 1 { source.into() } else { format!("power{reached}") };

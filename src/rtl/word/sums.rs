@@ -8,8 +8,10 @@ use crate::gf::Matrix;
 use crate::rtl::parts::Function;
 use std::cmp::Reverse;
 
-/// The inputs of one shared sum, at most.
-const SHARE_INPUTS: usize = 5;
+/// A shared sum is one LUT on any family. Larger ones save area, but map deeper.
+const SHARE_INPUTS: usize = 4;
+/// The inputs of a sum within a row that shares nothing.
+const LIGHT_INPUTS: usize = 6;
 /// Columns that are searched together.
 const CHUNK: usize = 320;
 /// Bounds the search: a matrix of this many entries starts each sum from one column only.
@@ -36,8 +38,7 @@ impl Sums {
             };
         }
         let (shares, rows) = split(matrix);
-        let sharing =
-            "Sums of bits of x that several rows have in common, then the bits left over.";
+        let sharing = "Bits of x, and sums of them that several rows have in common.";
         Self {
             shares: Some(Function::unshared("shares_of", sharing, &shares)),
             rows: Function::unshared(name, &format!("{purpose}, from the shares."), &rows),
@@ -68,46 +69,44 @@ impl Rows {
 }
 
 /// A sum of some columns, and the rows that take it.
-#[derive(Clone)]
 struct Share {
     columns: Vec<usize>,
     rows: Rows,
 }
 
 impl Share {
-    /// The LUT inputs that it saves, less those of its own LUT.
-    fn gain(&self) -> usize {
-        (self.rows.count() * (self.columns.len() - 1)).saturating_sub(SHARE_INPUTS - 1)
-    }
-
-    /// The best sum on the way from `seed`, adding each time the column that keeps the most rows.
-    fn grown(columns: &[Rows], seed: usize) -> Self {
+    /// The sum that grows from `seed`, each time by the column that keeps the most rows.
+    fn grown(columns: &[Rows], seed: usize) -> Option<Self> {
         let mut share = Self { columns: vec![seed], rows: columns[seed] };
-        let mut best = share.clone();
-        while share.columns.len() < SHARE_INPUTS.min(columns.len()) {
+        while share.columns.len() < SHARE_INPUTS {
             let others = (0..columns.len()).filter(|column| !share.columns.contains(column));
             let fit = |&column: &usize| {
                 (share.rows.common(columns[column]).count(), Reverse(columns[column].count()))
             };
-            let next = others.max_by_key(fit).expect("a column is left");
+            let next = others.max_by_key(fit)?;
             share.columns.push(next);
             share.rows = share.rows.common(columns[next]);
-            if share.gain() > best.gain() {
-                best = share.clone();
-            }
         }
-        best
+        Some(share).filter(|share| share.rows.count() > 0)
     }
 }
 
 /// The matrix of the shares, and the one from those to the rows.
 fn split(matrix: &Matrix) -> (Matrix, Matrix) {
     let mut columns = vec![Rows::default(); matrix.inputs];
+    let mut shares = Vec::new();
     for (index, row) in matrix.rows.iter().enumerate() {
-        row.iter().for_each(|&column| columns[column].0[index / 128] |= 1 << (index % 128));
+        let mut rows = Rows::default();
+        rows.0[index / 128] = 1 << (index % 128);
+        // A light row, such as a bit of the symbols' plain sum, is ready sooner on its own.
+        if row.len() * 4 <= matrix.inputs {
+            shares
+                .extend(row.chunks(LIGHT_INPUTS).map(|part| Share { columns: part.into(), rows }));
+        } else {
+            row.iter().for_each(|&column| columns[column].0[index / 128] |= rows.0[index / 128]);
+        }
     }
     let seeds = (EFFORT / (matrix.inputs * matrix.rows.len())).max(1);
-    let mut shares = Vec::new();
     for (index, chunk) in columns.chunks_mut(CHUNK).enumerate() {
         while let Some(mut share) = take_best(chunk, seeds) {
             share.columns.sort_unstable();
@@ -115,21 +114,22 @@ fn split(matrix: &Matrix) -> (Matrix, Matrix) {
             shares.push(share);
         }
     }
-    shares.sort_by(|a, b| a.columns.cmp(&b.columns));
     let left_over = columns.iter().enumerate().filter(|(_, rows)| rows.count() > 0);
     shares.extend(left_over.map(|(column, &rows)| Share { columns: vec![column], rows }));
+    // The shallowest come first, which is where a row's tree is deepest.
+    shares.sort_by_cached_key(|share| (share.columns.len(), share.columns.clone()));
     let row = |row| (0..shares.len()).filter(|&share| shares[share].rows.has(row)).collect();
     let rows = Matrix { inputs: shares.len(), rows: (0..matrix.rows.len()).map(row).collect() };
     let sums = shares.into_iter().map(|share| share.columns).collect();
     (Matrix { inputs: matrix.inputs, rows: sums }, rows)
 }
 
-/// Takes out of `columns` the best sum that grows from one of the fullest, if any gains.
+/// Takes out of `columns` the most used of the sums that grow from the fullest.
 fn take_best(columns: &mut [Rows], seeds: usize) -> Option<Share> {
     let mut fullest: Vec<_> = (0..columns.len()).collect();
     fullest.sort_by_cached_key(|&column| Reverse(columns[column].count()));
-    let grown = fullest.iter().take(seeds).map(|&seed| Share::grown(columns, seed));
-    let best = grown.max_by_key(Share::gain).filter(|share| share.gain() > 0)?;
+    let grown = fullest.iter().take(seeds).filter_map(|&seed| Share::grown(columns, seed));
+    let best = grown.max_by_key(|share| share.rows.count())?;
     best.columns.iter().for_each(|&column| columns[column] = columns[column].without(best.rows));
     Some(best)
 }

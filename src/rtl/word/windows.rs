@@ -14,20 +14,32 @@ pub struct Run {
     pub windows: Vec<String>,
 }
 
+/// The bits of x that add up to bit `e` of its run.
+fn row(code: &Code, e: i64) -> Vec<usize> {
+    (0..code.m()).filter(|bit| code.field().mul(1 << bit, code.beta(e)) & 1 == 1).collect()
+}
+
+/// Where the window of x itself starts. Some windows are hardly more than the bits of x.
+fn sparsest_start(code: &Code) -> i64 {
+    let m = code.m() as i64;
+    let weight = |&start: &i64| (start..start + m).map(|e| row(code, e).len()).sum::<usize>();
+    (-m..=m).min_by_key(weight).unwrap_or(0)
+}
+
 impl Run {
     pub fn new(code: &Code, name: &str, powers: &[i64]) -> Self {
-        let (field, m) = (code.field(), code.m());
-        let exponents: BTreeSet<_> = powers.iter().flat_map(|&e| e..e + m as i64).collect();
+        let m = code.m();
+        let start = sparsest_start(code);
+        let exponents: BTreeSet<_> =
+            powers.iter().flat_map(|e| e + start..e + start + m as i64).collect();
         let exponents: Vec<_> = exponents.into_iter().collect();
-        let row =
-            |&e: &i64| (0..m).filter(|bit| field.mul(1 << bit, code.beta(e)) & 1 == 1).collect();
-        let matrix = Matrix { inputs: m, rows: exponents.iter().map(row).collect() };
+        let matrix = Matrix { inputs: m, rows: exponents.iter().map(|&e| row(code, e)).collect() };
         let spans = exponents.chunk_by(|a, b| a + 1 == *b);
         let spans: Vec<_> =
             spans.map(|span| format!("{} to {}", span[0], span[span.len() - 1])).collect();
         let purpose = format!("The lowest bit of x * beta^e, for e = {}.", spans.join(" and "));
         let window = |power: &i64| {
-            let first = exponents.partition_point(|e| e < power);
+            let first = exponents.partition_point(|&e| e < power + start);
             Bus::bits(exponents.len()).span(first..first + m)
         };
         Self {
