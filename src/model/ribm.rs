@@ -20,8 +20,13 @@ pub struct Shape {
 
 impl Shape {
     pub fn new(r: usize, erasures: bool) -> Self {
-        let capacity = if erasures { r } else { (r / 2).max(1) };
-        Self { capacity, entries: (r + capacity).max(2 * capacity + 1) }
+        Self::with_known(r, erasures, 0)
+    }
+
+    /// With `known` further syndromes, and as many erasures that are always there.
+    pub fn with_known(r: usize, erasures: bool, known: usize) -> Self {
+        let capacity = (known + if erasures { r } else { r / 2 }).max(1);
+        Self { capacity, entries: (r + known + capacity).max(2 * capacity + 1) }
     }
 
     /// Where the locator ends up. The evaluator lies below it.

@@ -4,256 +4,247 @@
 {%- if cx.spec.code.spacing() != 1 %}
 // Inside, alpha stands for the ports' alpha^{{ cx.spec.code.spacing() }}, so the field polynomial is {{ "{:#x}"|format(cx.field().poly()) }}.
 {%- endif %}
-{{ ports }}
-
-  wire run, will_run;
-
-  wire rx_valid, rx_first, rx_final, rx_truncated;
-  wire {{ cx.beat() }} rx_data;
-{%- if erasures.is_some() %}
-  wire {{ cx.lanes() }} rx_erased;
+{%- if cx.layout().groups > 1 %}
+// The lanes form {{ cx.layout().groups }} groups that share no codeword; each has one of every array of instances.
 {%- endif %}
-{%- if let Some(length) = cx.length() %}
-  wire {{ length }} rx_length;
+{% include "stream/ports.v" %}
+  wire run{% if unpacker.is_none() %}, will_run{% endif %};
+{%- let framed = text::pick(unpacker.is_some(), "port", "rx") %}
+
+  wire rx_valid, rx_last;
+{%- for plane in cx.planes() %}
+  wire {{ plane.prefixed("rx_") }};
+{%- endfor %}
+{%- for field in cx.tag() %}
+  wire {{ field.prefixed("tag_") }};
+{%- endfor %}
+{%- if unpacker.is_some() %}
+  wire port_valid, port_ready{% if cx.spec.packed %}, port_ends{% else %}, port_last{% endif %};
+  wire port_run = run && (port_ready || !port_valid);
+  wire {{ Bus::holding(*cx.spec.lanes) }} port_count;
+{%- for plane in cx.port_planes() %}
+  wire {{ plane.prefixed("port_") }};
+{%- endfor %}
 {%- endif %}
-  {{ input.module }} input_stage (
+  {{ framer }} framer (
       .clk(clk),
       .rst(rst),
-      .run(run),
-      .will_run(will_run),
       .in_valid(s_axis_tvalid),
       .in_ready(s_axis_tready),
       .in_last(s_axis_tlast),
-      .in_data(symbols_in),
-{%- if erasures.is_some() %}
-      .in_erased(s_axis_tuser),
-      .erased_q(rx_erased),
+      .in_data(s_axis_tdata),
+{%- for (port, signal) in sidebands %}
+      .in_{{ signal.name }}({{ port }}),
+{%- endfor %}
+{%- for plane in cx.planes() %}
+      .{{ plane.name }}_q({{ framed }}_{{ plane.name }}),
+{%- endfor %}
+{%- for field in cx.tag() %}
+      .{{ field.name }}_q(tag_{{ field.name }}),
+{%- endfor %}
+{%- if cx.spec.packed %}
+      .ends_q(port_ends),
+{%- else %}
+      .last_q({{ framed }}_last),
 {%- endif %}
-{%- if cx.length().is_some() %}
-      .length_q(rx_length),
-{%- endif %}
-      .moving_q(rx_valid),
-      .first_q(rx_first),
-      .final_q(rx_final),
-      .truncated_q(rx_truncated),
-      .data_q(rx_data)
+{%- if let Some(unpacker) = unpacker %}
+      .count_q(port_count),
+      .valid_q(port_valid),
+      .run(port_run)
   );
+
+  wire unpacked;
+  assign rx_valid = run && unpacked;
+  {{ unpacker }} unpacker (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+      .in_valid(port_valid),
+      .in_ready(port_ready),
+      .in_last({% if cx.spec.packed %}tag_last{% else %}port_last{% endif %}),
+      .in_count(port_count),
+{%- for plane in cx.planes() %}
+      .in_{{ plane.name }}(port_{{ plane.name }}),
+      .{{ plane.name }}_q(rx_{{ plane.name }}),
+{%- endfor %}
+      .last_q(rx_last),
+      .valid_q(unpacked)
+  );
+{%- else %}
+      .moving_q(rx_valid),
+      .will_run(will_run),
+      .run(run)
+  );
+{%- endif %}
 
   // A job is all that the solver needs to know of one codeword.
-  wire job_valid;
-{%- for signal in cx.findings() %}
+  wire job_valid{% if cx.has_turns() %}, job_step{% endif %};
+{%- for signal in cx.job_for(*cx.layout().groups) %}
   wire {{ signal.prefixed("job_") }};
 {%- endfor %}
-{{ tag_delay }}
-
-  {{ syndromes.module }} syndrome_stage (
+  {{ survey }} survey (
       .clk(clk),
       .rst(rst),
       .run(run),
       .in_valid(rx_valid),
-      .in_first(rx_first),
-      .in_final(rx_final),
-      .in_data(rx_data),
-      .done_q(job_valid),
-      .syndromes(job_syndromes)
+      .in_last(rx_last),
+{%- for plane in cx.planes() %}
+      .in_{{ plane.name }}(rx_{{ plane.name }}),
+{%- endfor %}
+{%- if cx.spec.variable_parity %}
+      .in_parity(tag_parity),
+{%- endif %}
+{%- for signal in cx.job() %}
+      .{{ signal.name }}(job_{{ signal.name }}),
+{%- endfor %}
+{%- if cx.has_turns() %}
+      .stepped_q(job_step),
+{%- endif %}
+      .done_q(job_valid)
   );
-{%- if let Some(erasures) = erasures %}
+{%- let job = text::pick(spreader.is_some(), "spread", "job") %}
+{%- if let Some(spreader) = spreader %}
 
-  wire too_many_erasures;
-  {{ erasures.module }} erasure_stage (
+  wire spread_valid;
+{%- for signal in cx.job_for(cx.engines()) %}
+  wire {{ signal.prefixed("spread_") }};
+{%- endfor %}
+  {{ spreader }} spreader (
       .clk(clk),
       .rst(rst),
       .run(run),
-      .in_valid(rx_valid),
-      .in_first(rx_first),
-      .in_erased(rx_erased),
-      .masks_q(job_masks),
-      .places_q(job_places),
-      .overflow_q(too_many_erasures)
+{%- if cx.has_turns() %}
+      .in_step(job_step),
+{%- endif %}
+      .in_valid(job_valid),
+{%- for signal in cx.job() %}
+      .in_{{ signal.name }}(job_{{ signal.name }}),
+      .out_{{ signal.name }}(spread_{{ signal.name }}),
+{%- endfor %}
+      .valid_q(spread_valid)
   );
 {%- endif %}
-{%- if let Some((spreader, _)) = pacers %}
-  assign job_rejected = {% if erasures.is_some() %}too_many_erasures{% else %}1'b0{% endif %};
 
-{{ spreader.instance("job_", "spread_") }}
-{%- else %}
-  assign job_rejected = job_truncated{% if erasures.is_some() %} || too_many_erasures{% endif %};
-{%- endif %}
-
-  wire solved;
-{%- for signal in cx.solution() %}
+  wire {{ Bus::bits(cx.engines()) }} solved;
+{%- for signal in cx.solution_for(cx.engines()) %}
   wire {{ signal }};
 {%- endfor %}
-  {% if let Some(bank) = bank %}{{ bank.module }}{% else %}{{ solver.module }}{% endif %} solver_stage (
+  {{ solver }} solver{{ Bus::bits(cx.engines()) }} (
       .clk(clk),
       .rst(rst),
       .run(run),
-      .start({{ job }}valid),
+      .start({{ job }}_valid),
 {%- for signal in cx.job() %}
-      .{{ signal.name }}({{ job }}{{ signal.name }}),
+      .{{ signal.name }}({{ job }}_{{ signal.name }}),
 {%- endfor %}
 {%- for signal in cx.solution() %}
       .{{ signal.name }}({{ signal.name }}),
 {%- endfor %}
       .done_q(solved)
   );
-{%- if let Some((_, gatherer)) = pacers %}
-
-{{ gatherer.instance("", "gathered_") }}
+{%- if cx.engines() > 1 %}
+  wire unused_solved = ^solved[{{ cx.engines() - 1 }}:1];  // they all keep the same time
 {%- endif %}
 
-  wire sweeping, sweep_advance, sweep_first{% if pacers.is_some() %}, sweep_final{% endif %};
-  wire sweep_emit, sweep_pass, sweep_last;
-  wire {{ cx.lanes() }} sweep_live;
-  {{ sweep.module }} sweep (
+{% for signal in cx.sweep() %}  wire {{ signal.prefixed("sweep_") }};
+{% endfor %}
+{%- if let Some(gatherer) = gatherer %}
+  wire gathered, gathered_load;
+{%- for signal in cx.solution_for(*cx.layout().groups) %}
+  wire {{ signal.prefixed("gathered_") }};
+{%- endfor %}
+  {{ gatherer }} gatherer (
       .clk(clk),
       .rst(rst),
       .run(run),
-      .load({{ solution }}solved),
-{%- if cx.length().is_some() %}
-      .length(solved_length),
+      .in_valid({{ Bus::bits(cx.engines()).item("solved", 0) }}),
+{%- for signal in cx.solution() %}
+      .in_{{ signal.name }}({{ signal.name }}),
+      .out_{{ signal.name }}(gathered_{{ signal.name }}),
+{%- endfor %}
+{%- if cx.plan.blocks_queue() %}
+      .free(!sweep_active || sweep_last),
 {%- endif %}
-      .active_q(sweeping),
-      .advance(sweep_advance),
-      .first_row(sweep_first),
-{%- if pacers.is_some() %}
-      .final_row(sweep_final),
-{%- endif %}
-      .live(sweep_live),
-      .emit(sweep_emit),
-      .pass(sweep_pass),
-      .last(sweep_last)
+      .start(gathered),
+      .pop(sweep_active && sweep_first),
+      .valid_q(gathered_load)
+  );
+{% endif %}
+{%- let solved = Bus::bits(cx.engines()).item("solved", 0) %}
+{%- let start = text::pick(gatherer.is_some(), "gathered", solved) %}
+{%- for field in cx.tag() %}
+  wire {{ field.prefixed("block_") }};
+{%- endfor %}
+  {{ tags }} tags (
+      .clk(clk),
+      .rst(rst),
+      .push({% if unpacker.is_none() %}rx_valid && rx_last{% else %}port_run && port_valid && port_{% if cx.spec.packed %}ends{% else %}last{% endif %}{% endif %}),
+      .in({{ Signal::concat(&cx.tag(), "tag_") }}),
+      .pop(run && {{ start }}),
+      .out({{ Signal::concat(&cx.tag(), "block_") }})
   );
 
-  wire {{ cx.lanes() }} roots;
-  wire {{ cx.beat() }} numerators, denominators;
-  {{ chien.module }} chien_stage (
+  {{ sweep }} sweep (
       .clk(clk),
-{%- if chien.uses_reset() %}
       .rst(rst),
-{%- endif %}
       .run(run),
-      .advance(sweep_advance),
-      .live(sweep_live),
-      .locator({{ solution }}locator),
-      .evaluator({{ solution }}evaluator),
-      .numerators(numerators),
-      .denominators(denominators),
-      .roots_q(roots)
+{%- for field in cx.tag() %}
+      .in_{{ field.name }}(block_{{ field.name }}),
+{%- endfor %}
+{%- for signal in cx.sweep() %}
+      .{{ signal.name }}(sweep_{{ signal.name }}),
+{%- endfor %}
+      .start({{ start }})
   );
 
-  wire {{ cx.beat() }} errors;
-{%- if erasures.is_some() %}
-  wire {{ cx.lanes() }} changes;
-{%- endif %}
-  {{ forney.module }} forney_stage (
-      .clk(clk),
-{%- if forney.uses_reset() %}
-      .rst(rst),
-{%- endif %}
-      .run(run),
-      .numerators(numerators),
-      .denominators(denominators),
-      .wanted(roots),
-{%- if erasures.is_some() %}
-      .nonzero(changes),
-{%- endif %}
-      .quotients(errors)
-  );
-{{ error_delay }}
-
-  wire {{ cx.codewords() }} failed;
-  wire {{ cx.corrected() }} corrected;
-  {{ verdict.module }} verdict_stage (
+{% for signal in cx.outcome() %}  wire {{ signal.prefixed("due_") }};
+{% endfor %}  {{ corrector }} corrector (
       .clk(clk),
       .rst(rst),
       .run(run),
-      .load({{ solution }}solved),
-      .solved_degree({{ solution }}degree),
-      .solved_hopeless({{ solution }}hopeless),
-      .sweep_first(sweep_first),
-{%- if pacers.is_some() %}
-      .sweep_final(sweep_final),
-{%- endif %}
-      .roots(roots),
-{%- if erasures.is_some() %}
-      .changes(changes),
-{%- endif %}
-      .failed(failed),
-      .corrected(corrected)
-  );
-
-{{ fetch_delay }}
-  wire {{ cx.beat() }} received;
-  {{ buffer.module }} buffer (
-      .clk(clk),
-      .rst(rst),
-      .run(run),
-      .store(rx_valid),
+      .in_valid(rx_valid),
       .in_data(rx_data),
-      .fetch(fetch),
-      .data_q(received)
+      .load({% if gatherer.is_some() %}gathered_load{% else %}{{ start }}{% endif %}),
+{%- for signal in cx.solution() %}
+      .{{ signal.name }}({% if gatherer.is_some() %}gathered_{% endif %}{{ signal.name }}),
+{%- endfor %}
+{%- for signal in cx.sweep() %}
+      .sweep_{{ signal.name }}(sweep_{{ signal.name }}),
+{%- endfor %}
+{%- for signal in cx.outcome() %}
+      .{{ signal.name }}(due_{{ signal.name }}){% if !loop.last %},{% endif %}
+{%- endfor %}
   );
+{%- let due = text::pick(finisher.is_some(), "finished", "due") %}
+{%- if let Some((finisher, instance)) = finisher %}
 
-  {{ output.module }} output_stage (
+{% for signal in cx.result() %}  wire {{ signal.prefixed("finished_") }};
+{% endfor %}  {{ finisher }} {{ instance }} (
       .clk(clk),
       .rst(rst),
       .run(run),
-      .will_run(will_run),
-{%- if output.divider.is_some() %}
-      .sweep_first(sweep_first),
-{%- endif %}
-      .sweep_emit(sweep_emit),
-      .sweep_pass(sweep_pass),
-      .sweep_last(sweep_last),
-      .received(received),
-      .errors({{ error_delay.tap("late_errors") }}),
-      .failed(failed),
-      .corrected(corrected),
-      .out_valid(m_axis_tvalid),
-      .out_ready(m_axis_tready),
-      .out_last(m_axis_tlast),
-      .out_data(symbols_out),
-{%- if pacers.is_some() %}
-      .out_failed(stat_failed),
-{%- else %}
-      .out_failed(m_axis_tuser),
-{%- endif %}
-      .out_corrected(stat_corrected)
+{%- for signal in cx.outcome() %}
+      .in_{{ signal.name }}(due_{{ signal.name }}),
+{%- endfor %}
+{%- for signal in cx.result() %}
+      .out_{{ signal.name }}(finished_{{ signal.name }}){% if !loop.last %},{% endif %}
+{%- endfor %}
   );
-{%- if pacers.is_some() %}
-  assign m_axis_tuser = |stat_failed;
 {%- endif %}
+
+  {{ output }} output_stage (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+{%- if unpacker.is_none() %}
+      .will_run(will_run),
+{%- endif %}
+{%- for signal in cx.result() %}
+      .in_{{ signal.name }}({{ due }}_{{ signal.name }}),
+{%- endfor %}
+{%- for port in outputs %}
+      .{{ port.name }}({{ port.name }}),
+{%- endfor %}
+      .m_axis_tready(m_axis_tready)
+  );
 endmodule
-
-{{ input }}
-
-{{ syndromes }}
-{%- if let Some(erasures) = erasures %}
-
-{{ erasures }}
-{%- endif %}
-{%- if let Some((spreader, gatherer)) = pacers %}
-
-{{ spreader }}
-
-{{ gatherer }}
-{%- endif %}
-{%- if let Some(bank) = bank %}
-
-{{ bank }}
-{%- endif %}
-
-{{ solver }}
-
-{{ sweep }}
-
-{{ chien }}
-
-{{ forney }}
-
-{{ verdict }}
-
-{{ buffer }}
-
-{{ output }}

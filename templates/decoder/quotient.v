@@ -1,49 +1,29 @@
-{%- let late_numerators = wait.tap("late_numerators") -%}
-{%- let late_wanted = wait.tap("late_wanted") -%}
-// {{ purpose }}
+// Division, as a reciprocal and a product.
 module {{ module }} (
     input  wire clk,
-{%- if uses_reset() %}
-    input  wire rst,
-{%- endif %}
     input  wire run,
-    input  wire {{ symbols }} numerators,
-    input  wire {{ symbols }} denominators,
-    input  wire {{ lanes }} wanted,  // one clock after those; other lanes give zero
-{%- if reports_nonzero %}
-    output wire {{ lanes }} nonzero,  // with wanted: the quotients that will not be zero
-{%- endif %}
-    output wire {{ symbols }} quotients  // {{ cx.plan.inversion.clocks() }} clocks after the numerators
+    input  wire {{ symbol }} numerator,
+    input  wire {{ symbol }} denominator,
+    input  wire wanted,  // one clock after those; without it the quotient is zero
+    output wire {{ symbol }} quotient  // {{ clocks }} clocks after the numerator
 );
-  wire {{ symbols }} reciprocals;
-  {{ inverse.module }} inverse (
-      .clk(clk),
-      .run(run),
-      .values(denominators),
-      .reciprocals(reciprocals)
-  );
+  wire {{ symbol }} reciprocal;
+  {{ inverse }} inverse (.clk(clk), .run(run), .value(denominator), .reciprocal_q(reciprocal));
 
-  reg {{ symbols }} numerators_q;
-  always @(posedge clk) if (run) numerators_q <= numerators;
-{{ wait }}
+  reg {{ symbol }} numerator_q;
+  always @(posedge clk) if (run) numerator_q <= numerator;
+{%- if let Some(wait) = wait %}
 
-  genvar lane;
-  generate
-    for (lane = 0; lane < {{ lanes.count }}; lane = lane + 1) begin : divide
-      localparam LOW = lane * {{ symbols.unit }};
-      reg {{ multiplier.factor }} factor_q;
-      always @(posedge clk) begin
-        if (run) factor_q <= {{ late_wanted }}[lane] ? spread({{ late_numerators }}[LOW+:{{ symbols.unit }}]) : {{ multiplier.factor.zero() }};
-      end
-      wire {{ cx.symbol() }} ratio = product(factor_q, reciprocals[LOW+:{{ symbols.unit }}]);
-      assign quotients[LOW+:{{ symbols.unit }}] = {{ multiplier.finish("ratio") }};
-{%- if reports_nonzero %}
-      assign nonzero[lane] = wanted[lane] && |numerators_q[LOW+:{{ symbols.unit }}];
+  wire late_wanted;
+  wire {{ symbol }} late_numerator_q;
+  {{ wait }} numerator_wait (
+      .clk(clk), .rst(1'b0), .enable(run), .in({wanted, numerator_q}), .out({late_wanted, late_numerator_q}));
 {%- endif %}
-    end
-  endgenerate
+{%- let late = text::pick(wait.is_some(), "late_", "") %}
+
+  reg {{ multiplier.factor }} factor_q;
+  always @(posedge clk) if (run) factor_q <= {{ late }}wanted ? spread({{ late }}numerator_q) : {{ multiplier.factor.zero() }};
+  assign quotient = {{ multiplier.finish("product(factor_q, reciprocal)") }};
 
 {{ multiplier }}
 endmodule
-
-{{ inverse }}

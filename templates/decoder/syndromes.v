@@ -1,41 +1,54 @@
-{%- let beat_valid = wait.tap("beat_valid") -%}
-{%- let beat_first = wait.tap("beat_first") -%}
-{%- let beat_final = wait.tap("beat_final") -%}
-// Syndromes: the received word at each root of the generator, by Horner's rule. They leave
-// last root first, which gives Forney's formula cheaper constants, and scaled so that
-// positions count from the start of the codeword, however far it is shortened.
+// {{ purpose }}
 module {{ module }} (
     input  wire clk,
+{%- if recall.is_some() %}
     input  wire rst,
-    input  wire run,
-    input  wire in_valid,  // only while run is high
-    input  wire in_first,
-    input  wire in_final,
-    input  wire {{ beat }} in_data,
-    output reg  done_q,
-    output wire {{ all }} syndromes  // while done_q is high
-);
-{%- if let Some(addends) = addends %}
-{{ addends }}
 {%- endif %}
-{{ wait }}
-  wire step = {% if addends.is_some() %}run && {% endif %}{{ beat_valid }};
+{%- if uses_run %}
+    input  wire run,
+{%- endif %}
+    input  wire {{ cx.group() }} data,
+{%- if cx.has_parts() %}
+    input  wire {{ cx.parts() }} parts,  // {{ cx.parts_meaning() }}
+{%- endif %}
+    input  wire step,{% if uses_run %}  // when the addends of that data are ready{% endif %}
+    input  wire first,
+    output wire {{ result }} syndromes
+);
+  localparam M = {{ cx.m() }};
+{%- if let Some((map, bus)) = addends %}
+
+  wire {{ bus }} addends;
+  {{ map }} evaluation (
+      {% if uses_run %}.clk(clk), .run(run), {% endif %}.in({% if cx.has_parts() %}{{ gate.apply("parts", &Bus::repeat(*cx.parts().count, "data")) }}{% else %}data{% endif %}), .out(addends));
+{%- endif %}
 
   reg {{ all }} sums_q;
-{{ recall }}
+{%- if let Some(recall) = recall %}
+  wire {{ all }} recalled;  // those of the codeword whose turn it is
+  {{ recall }} turns (
+      .clk(clk), .rst(rst), .enable(step), .in(sums_q), .out(recalled));
+{%- endif %}
 
   always @(posedge clk) begin
     if (step) begin
 {%- for cell in cells %}
-      sums_q{{ cell.place }} <= {{ cell.addend }} ^ ({{ beat_first }} ? {{ symbol.zero() }} : {{ cell.advanced }});  // at alpha^{{ cell.root }}
+      sums_q[{{ loop.index0 }}*M+:M] <= {{ cell.addend }} ^ (first ? {{ cx.symbol().zero() }} : {{ cell.advanced }});  // at alpha^{{ cell.root }}
 {%- endfor %}
     end
-    if (run) done_q <= {{ beat_valid }} && {{ beat_final }};
-    if (rst) done_q <= 1'b0;
   end
-{% for cell in cells %}
-  assign syndromes{{ cell.place }} = {{ cell.scaled }};
+{% match finish %}
+{%- when Finish::Nothing %}
+  assign syndromes = sums_q;
+{%- when Finish::Scales(scaled) %}
+{%- for value in scaled %}
+  assign syndromes[{{ loop.index0 }}*M+:M] = {{ value }};
 {%- endfor %}
+{%- when Finish::Map(function) %}
+  assign syndromes = {{ function.name }}(sums_q);
+
+{{ function }}
+{%- endmatch %}
 {{- constants }}
-{%- if let Some(addends) = addends %}{{ addends.functions() }}{% endif %}
+{{- gate }}
 endmodule

@@ -1,8 +1,3 @@
-{%- let new_degree = solution_wait.tap("new_degree") -%}
-{%- let new_hopeless = solution_wait.tap("new_hopeless") -%}
-{%- let missing = recall.tap("missing") -%}
-{%- let changed = recall.tap("changed") -%}
-{%- let hopeless = recall.tap("hopeless") -%}
 // Verdict. A codeword is decoded only if the solver kept within the code's capacity and the
 // locator has as many roots within the codeword as its degree.
 module {{ module }} (
@@ -10,77 +5,61 @@ module {{ module }} (
     input  wire rst,
     input  wire run,
     input  wire load,
-    input  wire {{ cx.degree() }} solved_degree,
-    input  wire solved_hopeless,
-    input  wire sweep_first,
-{%- if final_wait.is_some() %}
-    input  wire sweep_final,
+    input  wire {{ cx.degree() }} degree,
+    input  wire hopeless,
+    input  wire first,  // when the roots of a codeword's first beat have been counted
+    input  wire rejected,  // one clock later
+    input  wire {{ cx.rows() }} roots,
+{%- if counts_changes %}
+    input  wire {{ cx.rows() }} changes,
 {%- endif %}
-{%- for name in counted %}
-    input  wire {{ cx.lanes() }} {{ name }},
-{%- endfor %}
-    output wire {{ cx.codewords() }} failed,  // both with the errors of the block's last beat
-    output wire {{ cx.corrected() }} corrected
+    output wire failed,  // both hold after the codeword's last beat
+    output wire {{ cx.changes() }} corrected
 );
-  reg {{ cx.degree() }} loaded_degree_q;
-  reg loaded_hopeless_q;
-  always @(posedge clk) begin
-    if (run && load) begin
-      loaded_degree_q <= solved_degree;
-      loaded_hopeless_q <= solved_hopeless;
-    end
-  end
-{{ solution_wait }}
-{{ first_wait }}
+  wire {{ cx.degree() }} new_degree;
+  wire new_hopeless;
+  {{ solution_wait }} solution_wait (
+      .clk(clk), .rst(rst), .enable(run{% if stays %} && load{% endif %}), .in({degree, hopeless}), .out({new_degree, new_hopeless}));
+{%- if !stays %}
+  wire unused_load = load;
+{%- endif %}
+{%- if let Some(tally) = tally %}
 {% for name in counted %}
-{%- if let Some(tally) = tally %}
-  wire {{ cx.degree() }} new_{{ name }};
-  {{ tally.module }} {{ name }}_tally (
-      .clk(clk),
-      .run(run),
-      .flags({{ name }}),
-      .count(new_{{ name }})
-  );
-{%- else %}
-  wire {{ cx.degree() }} new_{{ name }} = {{ cx.degree().extend(name, 1) }};
-{%- endif %}
+  wire {{ cx.found() }} new_{{ name }};
+  {{ tally }} {{ name }}_tally ({% if is_pipelined %}.clk(clk), .run(run), {% endif %}.addends({{ name }}), .total(new_{{ name }}));
 {%- endfor %}
+{%- endif %}
+
   reg {{ cx.degree() }} missing_q;  // roots not yet found
-  reg {{ cx.degree() }} changed_q;{% if !cx.spec.erasures %}  // if all are found, each is a change{% endif %}
+  reg {{ cx.changes() }} changed_q;{% if !counts_changes %}  // if all are found, each is a change{% endif %}
   reg hopeless_q;
-{{ recall }}
+{%- if let Some(recall) = recall %}
+  wire {{ cx.degree() }} recalled_missing_q;
+  wire {{ cx.changes() }} recalled_changed_q;
+  wire recalled_hopeless_q;
+  {{ recall }} turns (
+      .clk(clk), .rst(rst), .enable(run),
+      .in({missing_q, changed_q, hopeless_q}), .out({recalled_missing_q, recalled_changed_q, recalled_hopeless_q}));
+{%- endif %}
+{%- let own = text::pick(recall.is_some(), "recalled_", "") %}
 
   always @(posedge clk) begin
     if (run) begin
-      missing_q <= (first_row ? {{ new_degree }} : {{ missing }}) - new_roots;
-{%- if cx.spec.erasures %}
-      changed_q <= first_row ? new_changes : {{ changed }} + new_changes;
+      missing_q <= (first ? new_degree : {{ own }}missing_q) - {{ count("roots", cx.degree()) }};
+{%- if counts_changes %}
+      changed_q <= (first ? {{ cx.changes().zero() }} : {{ own }}changed_q) + {{ count("changes", cx.changes()) }};
 {%- else %}
-      changed_q <= first_row ? {{ new_degree }} : {{ changed }};
+      changed_q <= first ? {{ cx.degree().resize("new_degree", cx.changes()) }} : {{ own }}changed_q;
 {%- endif %}
-      hopeless_q <= first_row ? {{ new_hopeless }} : {{ hopeless }};
+      hopeless_q <= first ? new_hopeless : {{ own }}hopeless_q;
     end
   end
-
-  wire word_failed = hopeless_q || |missing_q;
-  wire {{ cx.corrected() }} word_corrected = word_failed ? {{ cx.corrected().zero() }} : {{ changed_count }};
-{%- if let Some(final_wait) = final_wait %}
-
-  // The codewords end on successive beats.
-{{ final_wait }}
-  reg {{ cx.codewords() }} failed_q;
-  reg {{ cx.corrected() }} corrected_q;
-  always @(posedge clk) begin
-    if (run) begin
-      failed_q <= {word_failed, failed_q[{{ cx.codewords().top() }}:1]};
-      corrected_q <= final_row ? corrected_q + word_corrected : {{ cx.corrected().zero() }};
-    end
-  end
+{% if let Some(wait) = verdict_wait %}
+  wire bad = rejected || hopeless_q || |missing_q;
+  {{ wait }} verdict_wait (
+      .clk(clk), .rst(rst), .enable(run), .in({bad, bad ? {{ cx.changes().zero() }} : changed_q}), .out({failed, corrected}));
+{%- else %}
+  assign failed = rejected || hopeless_q || |missing_q;
+  assign corrected = failed ? {{ cx.changes().zero() }} : changed_q;
 {%- endif %}
-
-{{ verdict_wait }}
 endmodule
-{%- if let Some(tally) = tally %}
-
-{{ tally }}
-{%- endif %}

@@ -1,126 +1,123 @@
-{%- let late_offered = control_wait.tap("late_offered") -%}
-{%- let late_message = control_wait.tap("late_message") -%}
-{%- let out_valid = flag_wait.tap("out_valid") -%}
-{%- let out_last = flag_wait.tap("out_last") -%}
-{%- if spec.non_systematic -%}
+{%- if cx.spec.non_systematic -%}
 // Encoder: multiplies each message by the generator.
 {%- else -%}
 // Encoder: passes each message on, then appends its remainder by the generator.
 {%- endif %}
-{{ ports }}
+{% include "stream/ports.v" %}
+  wire run{% if early %}, will_run{% endif %};
+{%- if let Some((framer, unpacker, count)) = front %}
 
-  // After the message, or an early tlast, the block goes on without input. A reset counts as
-  // a step, which saves a gate where flip-flops reset only while they are enabled.
-  wire run, will_run;
-  reg accepting_q;
-  wire offered = s_axis_tvalid || !accepting_q;
-  wire step = rst || (run && offered);
-  wire {{ beat }} data = accepting_q ? symbols_in : {{ beat.zero() }};
-  assign s_axis_tready = run && accepting_q;
-
-{{ counter }}
-
-  always @(posedge clk) begin
-    if (step) accepting_q <= last || (accepting_q && !s_axis_tlast && !message_end);
-    if (rst) accepting_q <= 1'b1;
-  end
-{%- if let Some(skew) = skew %}
-
-  // The message must end with a beat of the divider, which therefore sees it behind
-  // leading zeros, one for each spare lane. The last message beat's spare lanes never arrive.
-  reg {{ skew.spare }} carried_q;
-  wire {{ beat }} aligned = {data{{ skew.used }}, carried_q};
-  always @(posedge clk) begin
-    if (step) carried_q <= message_end ? {{ skew.spare.zero() }} : data{{ skew.spare_lanes }};
-    if (rst) carried_q <= {{ skew.spare.zero() }};
-  end
-{%- endif %}
-{%- if let Some(bypass) = bypass %}
-
-  // Lanes from {{ divider.fed.count }} on do not meet the remainder, so they are summed outside its loop.
-{{ bypass }}
-{%- endif %}
-
-  // The beat that the divider is working on.
-{{ beat_wait }}
-{{ control_wait }}
-
-  // The divider's controls reach all of its state, so they come straight from registers.
-  reg valid_q, divide_q, parity_q, clear_q;
-  wire valid_d = run ? {{ late_offered }} : valid_q;
-  always @(posedge clk) begin
-    valid_q <= valid_d && !rst;
-    divide_q <= (valid_d && will_run) || rst;
-    parity_q <= (run ? !{{ late_message }} : parity_q) || rst;
-    clear_q <= rst;
-  end
-
-  wire {{ divider.fed }} leading;
-  wire {{ divider.fed }} sum = {{ dividend }} ^ {% if divider.restarts %}(late_first ? {{ divider.fed.zero() }} : leading){% else %}leading{% endif %};
-  {{ divider.module }} divider (
+  wire port_valid, port_ready, port_last;
+  wire {{ count }} port_count;
+  wire {{ ports.tdata }} port_data;
+  wire message_valid, message_ready, message_last;
+  wire {{ cx.beat }} message_data;
+  {{ framer }} framer (
       .clk(clk),
-      .rst(clear_q),
-      .step(divide_q),
-{%- if divider.restarts %}
-      .restart(late_first),
-{%- endif %}
-      .draining(parity_q),
-      .feedback({% if spec.non_systematic %}late_data{% else %}sum{% endif %}),
-{%- if bypass.is_some() %}
-      .bypass(bypass_q),
-{%- endif %}
-      .leading(leading)
+      .rst(rst),
+      .run(message_ready && (port_ready || !port_valid)),
+      .in_valid(s_axis_tvalid),
+      .in_ready(s_axis_tready),
+      .in_last(s_axis_tlast),
+      .in_data(s_axis_tdata),
+      .valid_q(port_valid),
+      .data_q(port_data),
+      .count_q(port_count),
+      .last_q(port_last)
   );
 
-  wire refused_last;
-  wire {{ beat }} refused_word;
-{%- if spec.non_systematic %}
-
-  // The divider, fed the message itself, convolves it with the generator.
-  assign symbols_out = run ? sum : refused_word;
-{%- else if spec.lanes == 1 %}
-
-  // After the message the data is zero, so the sum is the parity. Being the slowest, it is chosen last.
-  assign symbols_out = run && parity_q ? sum : run ? late_data : refused_word;
-{%- else %}
-  wire {{ beat }} parity = {{ beat.extend("leading", divider.fed.width()) }};
-  reg {{ beat }} word_q;
-{%- if let Some(skew) = skew %}
-
-  // From the last message beat on, the high lanes take the parity that the same step leaves.
-  reg {{ skew.used }} low_q;
-  reg {{ skew.spare }} high_q;
-  reg splice_q;
-  always @(posedge clk) begin
-    if (run) begin
-      low_q <= parity_q ? parity{{ skew.later_parity }} : late_data{{ skew.used }};
-      high_q <= late_data{{ skew.spare_lanes }};
-      splice_q <= late_message_end || parity_q;
-      word_q <= {splice_q ? parity{{ skew.spare }} : high_q, low_q};
-    end
-  end
-{%- else %}
-  always @(posedge clk) if (run) word_q <= parity_q ? parity : late_data;
-{%- endif %}
-  assign symbols_out = run ? word_q : refused_word;
+  {{ unpacker }} unpacker (
+      .clk(clk),
+      .rst(rst),
+      .run(message_ready),
+      .in_valid(port_valid),
+      .in_ready(port_ready),
+      .in_last(port_last),
+      .in_count(port_count),
+      .in_data(port_data),
+      .data_q(message_data),
+      .last_q(message_last),
+      .valid_q(message_valid)
+  );
 {%- endif %}
 
-{{ flag_wait }}
-  assign m_axis_tlast = run ? {{ out_last }} : refused_last;
-  {{ skid.module }} skid (
+  wire valid;
+  wire {{ cx.beat }} data;
+{%- for signal in cx.cues.iter().chain(cx.marks.iter()) %}
+  wire {{ signal }};
+{%- endfor %}
+  {{ schedule }} schedule (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+{%- if front.is_some() %}
+      .in_valid(message_valid),
+      .in_ready(message_ready),
+      .in_last(message_last),
+      .in_data(message_data),
+{%- else %}
+      .in_valid(s_axis_tvalid),
+      .in_ready(s_axis_tready),
+      .in_last(s_axis_tlast),
+      .in_data(s_axis_tdata),
+{%- endif %}
+{%- for (port, signal) in cx.sidebands %}
+      .in_{{ signal.name }}({{ port }}),
+{%- endfor %}
+{%- for signal in cx.cues.iter().chain(cx.marks.iter()) %}
+      .{{ signal.name }}({{ signal.name }}),
+{%- endfor %}
+      .data(data),
+      .valid(valid)
+  );
+
+  wire coded_valid;
+  wire {{ cx.beat }} coded_data;
+  {{ coder }} coder (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+{%- if early %}
+      .will_run(will_run),
+{%- endif %}
+      .in_valid(valid),
+      .in_data(data),
+{%- for signal in cx.cues %}
+      .in_{{ signal.name }}({{ signal.name }}),
+{%- endfor %}
+      .out_valid(coded_valid),
+      .out_data(coded_data)
+  );
+{% for signal in cx.marks %}
+  wire {{ signal.prefixed("coded_") }};
+{%- endfor %}
+  {{ mark_wait }} mark_wait (
+      .clk(clk), .rst(rst), .enable(run),
+      .in({{ Signal::concat(cx.marks, "") }}), .out({{ Signal::concat(cx.marks, "coded_") }}));
+
+  {{ output }} {% if front.is_some() %}packer{% else %}skid{% endif %} (
       .clk(clk),
       .rst(rst),
       .run_q(run),
+{%- if early %}
       .will_run(will_run),
-      .in_valid({{ out_valid }}),
+{%- endif %}
+      .in_valid(coded_valid),
+{%- if front.is_some() %}
+      .in_keep({% if cx.beat.count > 1 %}coded_keep{% else %}1'b1{% endif %}),
+      .in_flush(coded_last),
+      .in_data({{ gate.apply("coded_keep", "coded_data") }}),
+      .out_data(m_axis_tdata),
+{%- if cx.spec.lanes > 1 %}
+      .out_keep(m_axis_tkeep),
+{%- endif %}
+      .out_last(m_axis_tlast),
+{%- else %}
+      .in_beat({ {{- gate.apply("coded_keep", "coded_data") }}, {{ Signal::list(cx.marks, "coded_") }}}),
+      .out_beat({m_axis_tdata, {{ Signal::list(cx.marks, "m_axis_t") }}}),
+{%- endif %}
       .out_valid(m_axis_tvalid),
-      .out_ready(m_axis_tready),
-      .shown({m_axis_tlast, symbols_out}),
-      .refused_q({refused_last, refused_word})
+      .out_ready(m_axis_tready)
   );
-{%- if let Some(bypass) = bypass %}{{ bypass.functions() }}{% endif %}
+{{- gate }}
 endmodule
-
-{{ divider }}
-
-{{ skid }}

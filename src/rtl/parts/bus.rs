@@ -1,9 +1,10 @@
 //! Ranges and sized literals, so that templates do no width arithmetic.
 
+use super::text;
 use std::fmt;
 use std::ops::Range;
 
-/// A vector of `count` items of `unit` bits. It prints as its range, such as `[15:0]`.
+/// A vector of `count` items of `unit` bits. It prints as its range, such as `[15:0]`; one bit has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bus {
     pub count: usize,
@@ -75,26 +76,50 @@ impl Bus {
         }
     }
 
-    /// All ones, except that only the `kept` lowest items are set while `last` is true.
-    pub fn mask(self, last: &str, kept: usize) -> String {
-        let low = Self::new(kept, self.unit);
-        match low == self {
-            true => self.ones(),
-            false => {
-                format!("{last} ? {} : {}", self.extend(&low.ones(), low.width()), self.ones())
-            }
+    /// The vector `name` of this bus, cut down or extended to the width of another.
+    pub fn resize(self, name: &str, to: Self) -> String {
+        match self.width() > to.width() {
+            true => Self::bits(self.width()).part(name, 0..to.width()),
+            false => to.extend(name, self.width()),
         }
     }
 
-    /// The vector `name` with all but its `kept` lowest items forced to zero.
-    pub fn keep_low(self, name: &str, kept: usize) -> String {
-        self.extend(&format!("{name}{}", self.span(0..kept)), kept * self.unit)
+    /// Some items of the vector `name`. All of them need no select, and a single bit allows none.
+    pub fn part(self, name: &str, items: Range<usize>) -> String {
+        if items.len() == self.count { name.into() } else { format!("{name}{}", self.span(items)) }
+    }
+
+    pub fn item(self, name: &str, item: usize) -> String {
+        self.part(name, item..item + 1)
+    }
+
+    /// The concatenation of some items of `name`, the first of them lowest.
+    pub fn gather(self, name: &str, items: impl IntoIterator<Item = usize>) -> String {
+        let items: Vec<_> = items.into_iter().collect();
+        let runs = items.chunk_by(|a, b| a + 1 == *b).rev();
+        text::concat(runs.map(|run| self.part(name, run[0]..run[0] + run.len())))
+    }
+
+    /// The list `name` after `newest` has entered it at the low end.
+    pub fn pushed(self, name: &str, newest: &str) -> String {
+        let older = (self.count > 1).then(|| self.part(name, 0..self.count - 1));
+        text::concat(older.iter().map(String::as_str).chain([newest]))
+    }
+
+    /// `count` copies of `value` side by side.
+    pub fn repeat(count: usize, value: &str) -> String {
+        if count == 1 { value.into() } else { format!("{{{count}{{{value}}}}}") }
+    }
+
+    /// A literal in which the `count` lowest bits are set.
+    pub fn low_bits(self, count: usize) -> String {
+        self.extend(&Self::bits(count).ones(), count)
     }
 }
 
 impl fmt::Display for Bus {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "[{}:0]", self.top())
+        if self.width() == 1 { Ok(()) } else { write!(f, "[{}:0]", self.top()) }
     }
 }
 
@@ -103,17 +128,32 @@ impl fmt::Display for Bus {
 pub struct Signal {
     pub name: String,
     pub bus: Bus,
-    /// A flag has no range. A vector keeps its range at any width, so that it can be indexed.
-    is_flag: bool,
+    meaning: &'static str,
 }
 
 impl Signal {
     pub fn new(name: impl Into<String>, bus: Bus) -> Self {
-        Self { name: name.into(), bus, is_flag: false }
+        Self { name: name.into(), bus, meaning: "" }
     }
 
     pub fn flag(name: impl Into<String>) -> Self {
-        Self { is_flag: true, ..Self::new(name, Bus::bits(1)) }
+        Self::new(name, Bus::bits(1))
+    }
+
+    #[must_use]
+    pub fn meaning(self, meaning: &'static str) -> Self {
+        Self { meaning, ..self }
+    }
+
+    /// The meaning, for the end of the line that declares the signal.
+    pub fn comment(&self) -> String {
+        if self.meaning.is_empty() { String::new() } else { format!("  // {}", self.meaning) }
+    }
+
+    /// This signal for `count` instances side by side.
+    #[must_use]
+    pub fn times(&self, count: usize) -> Self {
+        Self { bus: Bus::new(count, self.bus.width()), ..self.clone() }
     }
 
     #[must_use]
@@ -128,12 +168,25 @@ impl Signal {
 
     /// The concatenation of `signals`, each name behind `prefix`.
     pub fn concat(signals: &[Self], prefix: &str) -> String {
-        super::text::concat(signals.iter().map(|signal| format!("{prefix}{}", signal.name)))
+        text::concat(signals.iter().map(|signal| format!("{prefix}{}", signal.name)))
+    }
+
+    /// The same for the registers that are named after them.
+    pub fn registers(signals: &[Self], prefix: &str) -> String {
+        text::concat(signals.iter().map(|signal| format!("{prefix}{}_q", signal.name)))
+    }
+
+    /// The names alone, for a longer concatenation.
+    pub fn list(signals: &[Self], prefix: &str) -> String {
+        text::join(signals.iter().map(|signal| format!("{prefix}{}", signal.name)), ", ")
     }
 }
 
 impl fmt::Display for Signal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.is_flag { f.write_str(&self.name) } else { write!(f, "{} {}", self.bus, self.name) }
+        match self.bus.width() {
+            1 => f.write_str(&self.name),
+            _ => write!(f, "{} {}", self.bus, self.name),
+        }
     }
 }

@@ -1,6 +1,6 @@
-//! A counter that is seen through flags, each a register that is high over a range of positions.
+//! A counter that is seen through flags, each of which is high over a range of positions.
 
-use super::{Sequence, Signal};
+use super::{Bus, Library, Sequence, Signal, text};
 use askama::Template;
 use std::collections::BTreeSet;
 use std::fmt;
@@ -10,195 +10,224 @@ use std::ops::Range;
 const FEW_BITS: u32 = 5;
 const FEW_POSITIONS: usize = 64;
 
-/// Goes round `length` positions, one for each clock on which `step` is true.
+/// Goes round `length` positions. Its module has the inputs `clk`, `step` and `restart`.
 pub struct Counter {
-    name: &'static str,
-    step: &'static str,
+    /// What it counts, such as `beat`.
+    unit: &'static str,
     length: usize,
-    flags: Vec<(&'static str, Range<usize>)>,
-    pub sequence: Sequence,
-    /// Whether `<name>_q` is read as an address, and so must exist.
+    /// Each output's name, and where each of its bits is high.
+    outputs: Vec<(&'static str, Vec<Range<usize>>)>,
     addresses: bool,
-    jump: Option<(&'static str, usize)>,
-    resets: bool,
-    /// Whether the counter waits at its last position, where its state is already that of position 0.
-    rests: bool,
+    landing: Option<usize>,
 }
 
 impl Counter {
-    pub fn new(name: &'static str, length: usize, step: &'static str) -> Self {
-        let sequence = Sequence::lfsr(length);
-        Self {
-            name,
-            step,
-            length,
-            flags: Vec::new(),
-            sequence,
-            addresses: false,
-            jump: None,
-            resets: true,
-            rests: false,
-        }
+    pub fn new(unit: &'static str, length: usize) -> Self {
+        Self { unit, length, outputs: Vec::new(), addresses: false, landing: None }
     }
 
-    /// Makes `<name>_q` an address for a RAM of `length` words, which must be 2 or more.
+    /// Adds the output `count_q`, which steps as [`Sequence::addresses`] does.
     #[must_use]
     pub fn addressing(self) -> Self {
-        Self { sequence: Sequence::addresses(self.length), addresses: true, ..self }
+        Self { addresses: true, ..self }
     }
 
-    /// Declares the wire `name`, high at `positions`.
+    /// Adds an output with a bit for each range of positions, lowest first.
     #[must_use]
-    pub fn flag(mut self, name: &'static str, positions: Range<usize>) -> Self {
-        self.flags.push((name, positions));
+    pub fn mask(
+        mut self,
+        name: &'static str,
+        bits: impl IntoIterator<Item = Range<usize>>,
+    ) -> Self {
+        self.outputs.push((name, bits.into_iter().collect()));
         self
     }
 
-    /// Declares the wire `name`, high at the last position.
+    #[must_use]
+    pub fn flag(self, name: &'static str, positions: Range<usize>) -> Self {
+        self.mask(name, std::iter::once(positions))
+    }
+
+    #[must_use]
+    pub fn flag_if(self, wanted: bool, name: &'static str, positions: Range<usize>) -> Self {
+        if wanted { self.flag(name, positions) } else { self }
+    }
+
+    /// Adds a flag for the last position.
     #[must_use]
     pub fn last(self, name: &'static str) -> Self {
         let length = self.length;
         self.flag(name, length - 1..length)
     }
 
-    /// Makes a step on which `condition` is true go to `position`.
+    /// Adds the input `jump`, with which a step goes to `position`.
     #[must_use]
-    pub fn jump(self, condition: &'static str, position: usize) -> Self {
-        Self { jump: Some((condition, position)), ..self }
+    pub fn jump(self, position: usize) -> Self {
+        Self { landing: Some(position), ..self }
     }
 
-    /// Makes a step on which `condition` is true go to position 0. That takes the place of the
-    /// reset, and so keeps `rst` out of the enable.
-    #[must_use]
-    pub fn parked_by(self, condition: &'static str) -> Self {
-        Self { resets: false, ..self.jump(condition, 0) }
-    }
-
-    /// Makes both a reset and a step on which `condition` is true go to the last position.
-    #[must_use]
-    pub fn resting_while(self, condition: &'static str) -> Self {
-        let last = self.length - 1;
-        Self { rests: true, ..self.jump(condition, last) }
+    pub fn names(&self) -> Vec<&'static str> {
+        self.outputs.iter().map(|(name, _)| *name).collect()
     }
 
     fn before(&self, position: usize) -> usize {
         (position + self.length - 1) % self.length
     }
 
-    fn mark(&self, position: usize) -> String {
-        format!("{}_is_{position}_q", self.name)
+    /// The register for a range, unless that is empty or everything.
+    fn span(&self, positions: &Range<usize>) -> Option<Span> {
+        (1..self.length)
+            .contains(&positions.len())
+            .then(|| Span { first: positions.start, last: positions.end - 1 })
     }
 
-    fn flag_register(&self, name: String, next: String, positions: &Range<usize>) -> Register {
-        let value_at = |position| format!("1'b{}", u8::from(positions.contains(&position)));
-        Register {
-            signal: Signal::flag(name),
-            next,
-            start: Some(value_at(if self.rests { self.length - 1 } else { 0 })),
-            landing: self.jump.map(|(_, position)| value_at(position)),
-        }
-    }
-
-    /// The test for `position`. Where a flag leaves few positions, few bits tell them apart.
-    fn comparison(&self, state: &str, position: usize) -> String {
-        let (bus, value) = (self.sequence.bus, self.sequence.value(position));
-        let narrowed = |(name, positions): &(&str, Range<usize>)| {
-            let is_high = positions.contains(&position);
-            let count = if is_high { positions.len() } else { self.length - positions.len() };
-            if !(2..self.length).contains(&positions.len()) || count > FEW_POSITIONS || self.rests {
-                return None;
-            }
-            let rivals =
-                (0..self.length).filter(|&at| at != position && positions.contains(&at) == is_high);
-            let differences: Vec<_> = rivals.map(|at| self.sequence.value(at) ^ value).collect();
-            let masks = (1usize..1 << bus.width()).filter(|mask| mask.count_ones() <= FEW_BITS);
-            let mask = masks
-                .filter(|mask| differences.iter().all(|bits| bits & mask != 0))
-                .min_by_key(|mask| mask.count_ones())?;
-            let flag = if is_high { format!("{name}_q") } else { format!("!{name}_q") };
-            Some(format!("{flag} && ({state} & {}) == {}", bus.hex(mask), bus.hex(value & mask)))
+    fn output(&self, name: &str, bits: &[Range<usize>]) -> Output {
+        let source = |range: &Range<usize>| match self.span(range) {
+            Some(span) => span.to_string(),
+            None => format!("1'b{}", u8::from(!range.is_empty())),
         };
-        let whole = || format!("{state} == {}", self.sequence.after(position));
-        // Up to six bits are compared in one LUT anyway, and beyond 16 the search is slow.
-        let is_wide = (7..=16).contains(&bus.width());
-        self.flags.iter().filter(|_| is_wide).find_map(narrowed).unwrap_or_else(whole)
+        let sources: Vec<_> = bits.iter().rev().map(source).collect();
+        let runs = sources.chunk_by(|a, b| a == b).map(|run| Bus::repeat(run.len(), &run[0]));
+        Output { signal: Signal::new(name, Bus::bits(bits.len())), value: text::concat(runs) }
     }
 
-    /// Every comparison is made a step early and registered, so none lies on a flag's path.
-    fn layout(&self) -> Layout<'_> {
-        let (mut registers, mut wires, mut marks) = (Vec::new(), Vec::new(), BTreeSet::new());
-        for (name, positions) in &self.flags {
-            let source = match positions.len() {
-                0 => "1'b0".into(),
-                all if all == self.length => "1'b1".into(),
-                1 => {
-                    marks.insert(positions.start);
-                    self.mark(positions.start)
-                }
-                _ => {
-                    let (rise, fall) = (self.before(positions.start), positions.end - 1);
-                    marks.extend([rise, fall]);
-                    let next = format!("{} || ({name}_q && !{})", self.mark(rise), self.mark(fall));
-                    registers.push(self.flag_register(format!("{name}_q"), next, positions));
-                    format!("{name}_q")
-                }
-            };
-            wires.push((*name, source));
+    /// Where a span leaves few positions, few bits of the count tell `position` from the others.
+    fn narrowed(&self, sequence: Sequence, span: Span, position: usize) -> Option<Test> {
+        let (within, inside) = (span.holds(position), span.last + 1 - span.first);
+        // Up to six bits are compared in one LUT anyway, and beyond 16 the search is slow.
+        let is_wide = (7..=16).contains(&sequence.bus.width());
+        if !is_wide || (if within { inside } else { self.length - inside }) > FEW_POSITIONS {
+            return None;
         }
-        if self.rests && marks.contains(&1) {
-            marks.insert(0);
-        }
-        let (state, mut wrap) = (format!("{}_q", self.name), None);
-        if self.addresses || marks.iter().any(|&mark| !marks.contains(&self.before(mark))) {
-            let next = self.sequence.next(&state);
-            if self.rests || self.length < self.sequence.period() {
-                marks.insert(self.length - 1);
-                wrap = Some(self.mark(self.length - 1));
-            }
-            let landing = self.jump.filter(|_| !self.rests).map(|(_, at)| self.sequence.after(at));
-            let signal = Signal::new(&state, self.sequence.bus);
-            registers.insert(
-                0,
-                Register {
-                    signal,
-                    next,
-                    start: wrap.is_none().then(|| self.sequence.start()),
-                    landing,
-                },
-            );
-        }
-        for &mark in &marks {
-            let next = match self.before(mark) {
-                previous if marks.contains(&previous) => self.mark(previous),
-                previous => self.comparison(&state, previous),
-            };
-            registers.push(self.flag_register(self.mark(mark), next, &(mark..mark + 1)));
-        }
-        Layout { counter: self, registers, wires, wrap }
+        let rivals = (0..self.length).filter(|&at| at != position && span.holds(at) == within);
+        let value = sequence.value(position);
+        let differences: Vec<_> = rivals.map(|at| sequence.value(at) ^ value).collect();
+        let masks =
+            (1usize..1 << sequence.bus.width()).filter(|mask| mask.count_ones() <= FEW_BITS);
+        let telling = masks.filter(|mask| differences.iter().all(|bits| bits & mask != 0));
+        let bits = sequence.bus.hex(telling.min_by_key(|mask| mask.count_ones())?);
+        Some(Test::Narrowed { span, within, bits })
     }
 }
 
-struct Register {
+/// A register that is high from one position to another.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Span {
+    first: usize,
+    last: usize,
+}
+
+impl Span {
+    fn holds(self, position: usize) -> bool {
+        (self.first..=self.last).contains(&position)
+    }
+}
+
+impl fmt::Display for Span {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.first == self.last {
+            true => write!(f, "at_{}_q", self.first),
+            false => write!(f, "from_{}_to_{}_q", self.first, self.last),
+        }
+    }
+}
+
+/// A register for one position, and how the position before it is recognised.
+struct Mark {
+    position: usize,
+    before: usize,
+    test: Test,
+}
+
+enum Test {
+    Follows,
+    Compares,
+    Narrowed { span: Span, within: bool, bits: String },
+}
+
+struct Output {
     signal: Signal,
-    next: String,
-    /// The value after a reset, unless the wrap sees to that.
-    start: Option<String>,
-    /// The value after a jump.
-    landing: Option<String>,
+    value: String,
 }
 
 #[derive(Template)]
-#[template(path = "common/counter.v", escape = "none")]
-struct Layout<'a> {
-    counter: &'a Counter,
-    registers: Vec<Register>,
-    wires: Vec<(&'static str, String)>,
-    /// The mark at which the state must be put back to its start, unless it gets there by itself.
-    wrap: Option<String>,
+#[template(path = "parts/counter.v", escape = "none")]
+struct Module<'a> {
+    module: String,
+    purpose: &'a str,
+    counter: Counter,
+    sequence: Sequence,
+    /// Whether the marks need a count at all, and whether that must be put back to its start.
+    counts: bool,
+    wraps: bool,
+    /// The positions whose counts have names.
+    named: BTreeSet<usize>,
+    marks: Vec<Mark>,
+    spans: BTreeSet<Span>,
+    outputs: Vec<Output>,
 }
 
-impl fmt::Display for Counter {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.layout().fmt(f)
+impl Module<'_> {
+    fn registers(&self) -> Vec<Span> {
+        let marks =
+            self.marks.iter().map(|mark| Span { first: mark.position, last: mark.position });
+        marks.chain(self.spans.iter().copied()).collect()
+    }
+
+    /// The inputs that go straight to a position, the strongest last.
+    fn moves(&self) -> Vec<(&'static str, usize)> {
+        self.counter
+            .landing
+            .map(|landing| ("jump", landing))
+            .into_iter()
+            .chain([("restart", 0)])
+            .collect()
+    }
+}
+
+impl Library {
+    pub fn counter(&self, role: &str, purpose: &str, counter: Counter) -> String {
+        let length = counter.length;
+        let sequence =
+            if counter.addresses { Sequence::addresses(length) } else { Sequence::lfsr(length) };
+        let ranges = counter.outputs.iter().flat_map(|(_, bits)| bits);
+        let (single, spans): (BTreeSet<_>, BTreeSet<_>) = ranges
+            .filter_map(|range| counter.span(range))
+            .partition(|span| span.first == span.last);
+        let mut positions: BTreeSet<_> = single.iter().map(|span| span.first).collect();
+        positions.extend(spans.iter().flat_map(|span| [counter.before(span.first), span.last]));
+        let counts = counter.addresses
+            || positions.iter().any(|&at| !positions.contains(&counter.before(at)));
+        let wraps = counts && length < sequence.period();
+        positions.extend(wraps.then_some(length - 1));
+
+        let mark = |&position: &usize| {
+            let before = counter.before(position);
+            let test = match positions.contains(&before) {
+                true => Test::Follows,
+                false => spans
+                    .iter()
+                    .find_map(|&span| counter.narrowed(sequence, span, before))
+                    .unwrap_or(Test::Compares),
+            };
+            Mark { position, before, test }
+        };
+        let marks: Vec<_> = positions.iter().map(mark).collect();
+        let compared = marks.iter().filter(|mark| !matches!(mark.test, Test::Follows));
+        let named = compared.map(|mark| mark.before).chain([0]).chain(counter.landing).collect();
+        let outputs =
+            counter.outputs.iter().map(|(name, bits)| counter.output(name, bits)).collect();
+        self.add(role, |module| Module {
+            module,
+            purpose,
+            counter,
+            sequence,
+            counts,
+            wraps,
+            named,
+            marks,
+            spans,
+            outputs,
+        })
     }
 }

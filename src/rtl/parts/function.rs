@@ -10,7 +10,7 @@ use std::collections::HashMap;
 const FAN_IN: usize = 5;
 
 #[derive(Template)]
-#[template(path = "common/function.v", escape = "none")]
+#[template(path = "parts/function.v", escape = "none")]
 pub struct Function {
     pub name: String,
     purpose: String,
@@ -58,18 +58,22 @@ impl Function {
             output: Bus::bits(matrix.rows.len()),
             terms: String::new(),
             statements: Vec::new(),
-            unused: (0..matrix.inputs).filter(|&i| !used[i]).map(|i| format!("x[{i}]")).collect(),
+            unused: (0..matrix.inputs)
+                .filter(|&i| !used[i])
+                .map(|i| Bus::bits(matrix.inputs).item("x", i))
+                .collect(),
         }
     }
 
     fn spell(&mut self, network: &Network) {
         let term = |index| format!("t{index}");
-        let operand =
-            |&i: &usize| i.checked_sub(network.inputs).map_or_else(|| format!("x[{i}]"), term);
+        let operand = |&i: &usize| {
+            i.checked_sub(network.inputs).map_or_else(|| self.input.item("x", i), term)
+        };
         let sum = |row: &Vec<usize>| xor_tree(row.iter().map(operand).collect());
         self.terms = text::join((0..network.terms.len()).map(term), ", ");
         let terms = network.terms.iter().enumerate().map(|(i, row)| (term(i), sum(row)));
-        let output = |bit| format!("{}[{bit}]", self.name);
+        let output = |bit| self.output.item(&self.name, bit);
         let mut first_use = HashMap::new();
         let rows = network.rows.iter().enumerate().map(|(bit, row)| {
             match *first_use.entry(row).or_insert(bit) {
@@ -106,5 +110,5 @@ fn word_sum(matrix: &Matrix) -> Option<String> {
         row.iter().copied().eq((bit..matrix.inputs).step_by(words.unit))
     };
     (words.width() == matrix.inputs && matrix.rows.iter().enumerate().all(plain))
-        .then(|| text::join((0..words.count).map(|word| format!("x{}", words.at(word))), " ^ "))
+        .then(|| text::join((0..words.count).map(|word| words.item("x", word)), " ^ "))
 }

@@ -1,7 +1,7 @@
 //! A wide matrix as a pipeline: the shared terms, partial sums over slices of the input, their total.
 
 use super::network::Network;
-use super::{Bus, Function};
+use super::{Bus, Function, Library, text};
 use crate::gf::Matrix;
 use askama::Template;
 
@@ -11,104 +11,97 @@ const SLICE_BITS: usize = 160;
 const MANY_ROWS: usize = 64;
 const MANY_INPUTS: usize = 64;
 
-/// Where a map has registers besides those of its result.
+/// Where a map has registers.
 #[derive(Clone, Copy)]
 pub struct Pipelining {
     terms: bool,
-    slice_bits: usize,
-    slices: bool,
+    /// The input bits of a slice, if the input is cut up.
+    slice_bits: Option<usize>,
+    result: bool,
 }
 
 impl Pipelining {
+    pub const NONE: Self = Self { terms: false, slice_bits: None, result: false };
+    pub const RESULT_ONLY: Self = Self { result: true, ..Self::NONE };
+
+    /// As many registers as keep a map of this size fast.
     pub fn new(rows: usize, inputs: usize) -> Self {
         let large = rows >= MANY_ROWS && inputs >= MANY_INPUTS;
         let slice_bits = if large { SLICE_BITS / 2 } else { SLICE_BITS };
-        Self { terms: large, slice_bits, slices: inputs > slice_bits }
+        Self { terms: large, slice_bits: (inputs > slice_bits).then_some(slice_bits), result: true }
     }
 
     pub fn clocks(self) -> usize {
-        1 + usize::from(self.terms) + usize::from(self.slices)
+        usize::from(self.terms) + usize::from(self.slice_bits.is_some()) + usize::from(self.result)
     }
 }
 
-/// Declares the register `<name>_q`, which holds the image of the input some clocks of `run` later.
 #[derive(Template)]
-#[template(path = "common/linear_map.v", escape = "none")]
-pub struct LinearMap {
-    registers: Vec<Register>,
-    functions: Vec<Function>,
+#[template(path = "parts/linear_map.v", escape = "none")]
+struct LinearMap<'a> {
+    module: String,
+    purpose: &'a str,
+    input: Bus,
+    output: Bus,
+    clocks: usize,
+    slices: Vec<Slice>,
 }
 
-struct Register {
-    name: String,
-    bus: Bus,
-    value: String,
+struct Slice {
+    /// Its number, if there are several.
+    suffix: String,
+    argument: String,
+    terms: Option<Function>,
+    sums: Function,
 }
 
-impl LinearMap {
-    /// `source` is a vector's name, its bus, and the first of its symbols that the matrix takes.
-    pub fn new(
-        name: &str,
+impl Slice {
+    fn summed(&self) -> String {
+        if self.terms.is_some() { format!("terms{}_q", self.suffix) } else { self.argument.clone() }
+    }
+}
+
+impl LinearMap<'_> {
+    fn shares(&self) -> String {
+        text::join(self.slices.iter().map(|slice| format!("share{}_q", slice.suffix)), " ^ ")
+    }
+}
+
+impl Library {
+    /// The module that turns `in`, in symbols of `m` bits, into `out`. It has `clk` and `run` if it takes clocks.
+    pub fn linear_map(
+        &self,
+        role: &str,
         purpose: &str,
         matrix: &Matrix,
-        source: (&str, Bus, usize),
+        m: usize,
         pipelining: Pipelining,
-    ) -> Self {
-        let (source, bus, first) = source;
-        let symbols = matrix.inputs / bus.unit;
-        let count = symbols.div_ceil(pipelining.slice_bits / bus.unit);
-        let (mut map, mut parts) =
-            (Self { registers: Vec::new(), functions: Vec::new() }, Vec::new());
-        for index in 0..count {
-            let (from, to) = (index * symbols / count, (index + 1) * symbols / count);
-            let (name, purpose) = match pipelining.slices {
-                false => (name.to_string(), format!("{purpose}.")),
-                true => (
-                    format!("{name}_part{index}"),
-                    format!("{purpose}: the share of symbols {from} to {}.", to - 1),
-                ),
-            };
-            let slice = matrix.columns(from * bus.unit..to * bus.unit);
-            let argument = format!("{source}{}", bus.span(first + from..first + to));
-            if pipelining.terms {
-                let (sharing, summing) = Network::new(&slice, 0).split();
-                let terms = format!("{name}_terms");
-                map.apply(
-                    &terms,
-                    |name| Function::unshared(name, Function::SHARES, &sharing),
-                    &argument,
-                );
-                map.apply(
-                    &name,
-                    |name| Function::unshared(name, &purpose, &summing),
-                    &format!("{terms}_q"),
-                );
+    ) -> String {
+        let input = Bus::new(matrix.inputs / m, m);
+        let count = pipelining.slice_bits.map_or(1, |bits| input.count.div_ceil(bits / m));
+        let slice = |index: usize| {
+            let (from, to) = (index * input.count / count, (index + 1) * input.count / count);
+            let suffix = if count > 1 { index.to_string() } else { String::new() };
+            let (name, columns) = (format!("sums{suffix}"), matrix.columns(from * m..to * m));
+            let purpose = "Each bit of the result is a sum of bits of x.";
+            let (terms, sums) = if pipelining.terms {
+                let (sharing, summing) = Network::new(&columns, 0).split();
+                let terms =
+                    Function::unshared(&format!("terms{suffix}"), Function::SHARES, &sharing);
+                (Some(terms), Function::unshared(&name, purpose, &summing))
             } else {
-                map.apply(&name, |name| Function::new(name, &purpose, &slice, 0), &argument);
-            }
-            parts.push(format!("{name}_q"));
-        }
-        if pipelining.slices {
-            let bus = Bus::bits(matrix.rows.len());
-            map.registers.push(Register {
-                name: name.into(),
-                bus,
-                value: super::text::join(parts, " ^ "),
-            });
-        }
-        map
-    }
-
-    /// Adds the register `name`, which takes a function of `argument`.
-    fn apply(&mut self, name: &str, function: impl FnOnce(&str) -> Function, argument: &str) {
-        let function = function(&format!("{name}_of"));
-        let value = format!("{}({argument})", function.name);
-        self.registers.push(Register { name: name.into(), bus: function.output, value });
-        self.functions.push(function);
-    }
-
-    /// The functions, for the end of the module.
-    pub fn functions(&self) -> String {
-        self.functions.iter().map(|function| format!("\n\n{function}")).collect()
+                (None, Function::new(&name, purpose, &columns, 0))
+            };
+            Slice { suffix, argument: input.part("in", from..to), terms, sums }
+        };
+        let (output, clocks) = (Bus::bits(matrix.rows.len()), pipelining.clocks());
+        self.add(role, |module| LinearMap {
+            module,
+            purpose,
+            input,
+            output,
+            clocks,
+            slices: (0..count).map(slice).collect(),
+        })
     }
 }

@@ -1,27 +1,32 @@
-//! Pieces of Verilog that several blocks use. Each prints itself where a template places it.
+//! Pieces of Verilog that several blocks use: whole modules, which go into a [`Library`], and
+//! functions, which print themselves where a template places them.
 
 mod bus;
 mod constants;
 mod counter;
-mod cover;
+pub mod cover;
 mod delay;
-mod divider;
 mod function;
+mod lanes;
+mod library;
 mod linear_map;
 mod multiplier;
 mod network;
+mod queue;
 mod sequence;
-mod skid;
+mod tally;
 pub mod text;
 
 pub use bus::{Bus, Signal};
 pub use constants::Constants;
 pub use counter::Counter;
 pub use delay::Delay;
-pub use divider::Divider;
 pub use function::Function;
-pub use linear_map::{LinearMap, Pipelining};
+pub use lanes::{Gate, LaneCount};
+pub use library::Library;
+pub use linear_map::Pipelining;
 pub use multiplier::Multiplier;
+pub use network::Network;
 pub use network::unshared_luts;
 pub use sequence::Sequence;
-pub use skid::Skid;
+pub use tally::Summing;

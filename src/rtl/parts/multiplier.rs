@@ -14,7 +14,7 @@ const SEARCHED: usize = 256;
 
 /// Prints the functions `spread(a)` and `product(spread(a), b)`.
 #[derive(Template)]
-#[template(path = "common/multiplier.v", escape = "none")]
+#[template(path = "parts/multiplier.v", escape = "none")]
 pub struct Multiplier {
     spread: Function,
     /// The change back from the basis of `product`, if it has its own.

@@ -39,8 +39,12 @@ impl Network {
         let small = matrix.inputs <= GREEDY_INPUTS && matrix.rows.len() <= GREEDY_ROWS;
         let greedy = small.then(|| Self::greedy(matrix, crowding));
         let candidates = greedy.into_iter().chain((3..=5).map(|size| Self::grouped(matrix, size)));
-        let total = |network: &Self| cost(&network.terms, 0) + cost(&network.rows, crowding);
-        candidates.min_by_key(total).expect("there are candidates")
+        candidates.min_by_key(|network| network.cost(crowding)).expect("there are candidates")
+    }
+
+    /// An estimate of the area, in the measure of [`unshared_luts`].
+    pub fn cost(&self, crowding: usize) -> usize {
+        cost(&self.terms, 0) + cost(&self.rows, crowding)
     }
 
     /// The two levels apart: from the inputs to inputs and terms, and from those to the outputs.

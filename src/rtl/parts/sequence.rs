@@ -1,6 +1,6 @@
 //! The order in which counters and RAM pointers step.
 
-use super::{Bus, text};
+use super::Bus;
 use crate::gf::binary;
 
 /// A cycle of values. An LFSR steps in one LUT where an adder needs one for each bit.
@@ -57,11 +57,16 @@ impl Sequence {
         self.after(0)
     }
 
+    /// The literal for the `TAPS` that a module must declare if this is an LFSR.
+    pub fn taps(self) -> Option<String> {
+        self.taps.map(|taps| self.bus.hex(taps))
+    }
+
     /// The expression for the value that follows that of `register`.
     pub fn next(self, register: &str) -> String {
-        let Some(taps) = self.taps else { return format!("{register} + {}", self.bus.one()) };
-        let tapped = (0..self.bus.width()).rev().filter(|bit| taps >> bit & 1 == 1);
-        let feedback = text::join(tapped.map(|bit| format!("{register}[{bit}]")), " ^ ");
-        format!("{{{register}{}, {feedback}}}", self.bus.span(0..self.bus.top()))
+        match self.taps {
+            Some(_) => self.bus.pushed(register, &format!("^({register} & TAPS)")),
+            None => format!("{register} + {}", self.bus.one()),
+        }
     }
 }

@@ -32,3 +32,8 @@ pub fn concat(parts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// One of two names, for a template in which an option puts a stage between a signal and its use.
+pub fn pick<'a>(condition: bool, then: &'a str, otherwise: &'a str) -> &'a str {
+    if condition { then } else { otherwise }
+}

@@ -1,17 +1,22 @@
-//! The AXI4-Stream cores.
+//! The AXI4-Stream cores: a plan, and from it one context for each template.
 
 mod decoder;
+mod divider;
 mod encoder;
 mod plan;
+mod port;
 
-pub use plan::Plan;
+pub use plan::{Plan, least_latency};
 
+use super::parts::Library;
 use crate::code::{Core, Spec};
 
 /// The Verilog of the encoder or the decoder, with the modules within it.
 pub fn modules(spec: &Spec, plan: &Plan, core: Core) -> String {
-    match core {
-        Core::Decoder => decoder::Decoder::new(spec, &plan.decoder).to_string(),
-        _ => encoder::Encoder::new(spec, &plan.encoder).to_string(),
-    }
+    let library = Library::new(spec.module(core));
+    port::shell(&library, spec, core, |ports, is_public| match core {
+        Core::Decoder => decoder::text(&library, spec, &plan.decoder, ports, is_public),
+        _ => encoder::text(&library, spec, &plan.encoder, ports, is_public),
+    });
+    library.into_text()
 }

@@ -1,66 +1,148 @@
-//! The correction itself, and the output register.
+//! The correction itself, any stage that must come before it, and the way to the port.
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Delay, Divider, Signal, Skid};
-use crate::rtl::ports::last_lanes;
+use crate::rtl::parts::{Bus, Delay, Gate, Signal, text};
+use crate::rtl::stream::divider::Divider;
+use crate::rtl::stream::plan::Division;
+use crate::rtl::stream::port::{self, Cargo};
 use askama::Template;
 
 #[derive(Template)]
-#[template(path = "decoder/output.v", escape = "none")]
-pub struct Output<'a> {
+#[template(path = "decoder/passthrough.v", escape = "none")]
+struct Passthrough<'a> {
     cx: Context<'a>,
-    pub module: String,
-    flag_wait: Delay,
-    /// The extra stage of passthrough or of the non-systematic code, which leads to the `late_` signals.
-    extra_wait: Option<Delay>,
-    /// What stands before the names of the signals that reach the output register.
-    late: &'static str,
-    pub divider: Option<Divider>,
-    /// The last beat, if it has spare lanes to clear.
-    trimmed: Option<String>,
-    skid: Skid,
+    module: String,
+    marks: Vec<Signal>,
+    hold: Delay,
+    verdicts: String,
+    gate: Gate,
 }
 
-impl<'a> Output<'a> {
-    pub(super) fn new(cx: Context<'a>) -> Self {
-        let spec = cx.spec;
-        let core = spec.module(crate::Core::Decoder);
-        let divider = spec.divides_output().then(|| Divider::new(spec, &core, true));
-        let mut flags = ["emit", "pass", "last"].map(Signal::flag).to_vec();
-        flags.extend(divider.is_some().then(|| Signal::flag("first")));
-        let beat = |name| Signal::new(name, cx.beat());
-        let verdict =
-            [Signal::new("failed", cx.codewords()), Signal::new("corrected", cx.corrected())];
-        let extra =
-            |depth| Delay::new("hold", depth, "run").carry_all(&flags, "", "late_").cleared();
-        let extra_wait = if spec.passthrough() {
-            Some(extra(spec.clocks_per_block()).carry_all(
-                &[beat("received"), beat("errors")],
-                "",
-                "late_",
-            ))
-        } else {
-            divider.is_some().then(|| {
-                extra(1)
-                    .carry("received ^ errors", beat("codeword"))
-                    .carry_all(&verdict, "", "late_")
-            })
-        };
-        let used = last_lanes(spec, spec.kept_symbols());
-        Self {
+#[derive(Template)]
+#[template(path = "decoder/unscaler.v", escape = "none")]
+struct Unscaler<'a> {
+    cx: Context<'a>,
+    module: String,
+    hold: Delay,
+    divider: Divider,
+}
+
+/// The stage between the search and the output, if there is one, and the name of its instance.
+pub(super) fn finisher(cx: Context) -> Option<(String, &'static str)> {
+    let (library, mut marks) = (cx.library, cx.marks());
+    let verdict = Bus::bits(cx.verdicts().width() + cx.corrected().width());
+    if cx.plan.times.holds_blocks {
+        marks.retain(|mark| mark.name != "last");
+        let build = |module| Passthrough {
             cx,
-            module: cx.module("output"),
-            flag_wait: Delay::new("flag_wait", cx.plan.stages.correction, "run")
-                .carry_all(&flags, "sweep_", "")
-                .cleared(),
-            late: if extra_wait.is_some() { "late_" } else { "" },
-            extra_wait,
-            divider,
-            trimmed: (used < spec.lanes).then(|| cx.beat().keep_low("data", used)),
-            skid: Skid::new(
-                &core,
-                Bus::bits(Signal::joint_bus(&verdict).width() + 1 + cx.beat().width()),
+            module,
+            hold: library.delay(
+                Bus::bits(Signal::joint_bus(&marks).width() + 2 * cx.beat().width()),
+                cx.plan.beats,
+                true,
             ),
-        }
+            verdicts: library.queue(
+                "verdicts",
+                "The verdicts of the blocks that are held.",
+                verdict,
+                cx.plan.waiting_blocks(),
+                0,
+            ),
+            gate: Gate::new(cx.beat()),
+            marks,
+        };
+        return Some((library.add("passthrough", build), "passthrough"));
     }
+    let build = |module| Unscaler {
+        cx,
+        module,
+        divider: Divider::new(library, &Division::new(cx.spec, 1, 1), cx.m(), 1, true),
+        hold: library.delay(
+            Bus::bits(Signal::joint_bus(&marks).width() + verdict.width() + cx.m()),
+            1,
+            true,
+        ),
+    };
+    cx.spec.divides_output().then(|| (library.add("message", build), "message"))
+}
+
+#[derive(Template)]
+#[template(path = "decoder/output.v", escape = "none")]
+struct Aligned<'a> {
+    cx: Context<'a>,
+    module: String,
+    outputs: &'a [Signal],
+    /// The output register's fields, and the concatenation of their ports.
+    beat: Vec<Signal>,
+    shown: String,
+    skid: String,
+    gate: Gate,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/regrouped_output.v", escape = "none")]
+struct Regrouped<'a> {
+    cx: Context<'a>,
+    module: String,
+    outputs: &'a [Signal],
+    /// The verdicts of the codewords, and of the idle slots between them.
+    failed: String,
+    idle: String,
+    packer: String,
+    gate: Gate,
+}
+
+pub(super) fn add(cx: Context, outputs: &[Signal]) -> String {
+    let (library, spec, layout) = (cx.library, cx.spec, cx.layout());
+    let has_spare_lanes = layout.rows > 1
+        && (spec.variable_length || !spec.kept_symbols().is_multiple_of(layout.rows));
+    let (gate, id) = (Gate::when(has_spare_lanes, cx.beat()), Bus::bits(spec.id_bits));
+    library.add("output", |module| {
+        if layout.regroups {
+            let slots = Bus::bits(cx.verdicts().width());
+            let verdicts = |used| {
+                slots.gather(
+                    "in_failed",
+                    (0..slots.count).filter(|&slot| layout.is_codeword(slot) == used),
+                )
+            };
+            let report = Some(Bus::bits(spec.interleave + cx.corrected().width()));
+            let cargo = Cargo {
+                has_mask: spec.error_mask,
+                id: (id.count > 0).then_some(id),
+                report,
+                ..Cargo::default()
+            };
+            let packer = port::packer(library, layout, cx.m(), cx.plan.backlog(spec), &cargo);
+            return Regrouped {
+                cx,
+                module,
+                outputs,
+                failed: verdicts(true),
+                idle: verdicts(false),
+                packer,
+                gate,
+            }
+            .to_string();
+        }
+        let fields = [
+            (true, "data", cx.beat(), "m_axis_tdata"),
+            (spec.error_mask, "mask", cx.beat(), "stat_error_mask"),
+            (spec.lanes > 1, "keep", cx.lanes(), "m_axis_tkeep"),
+            (id.count > 0, "id", id, "m_axis_tid"),
+            (true, "last", Bus::bits(1), "m_axis_tlast"),
+            (
+                true,
+                "failed",
+                cx.verdicts(),
+                text::pick(spec.interleave > 1, "stat_failed", "m_axis_tuser"),
+            ),
+            (true, "corrected", cx.corrected(), "stat_corrected"),
+        ];
+        let present = fields.into_iter().filter(|field| field.0);
+        let (beat, ports): (Vec<_>, Vec<_>) =
+            present.map(|(_, name, bus, port)| (Signal::new(name, bus), port)).unzip();
+        let skid = port::skid(library, Signal::joint_bus(&beat).width(), true);
+        Aligned { cx, module, outputs, beat, shown: text::concat(ports), skid, gate }.to_string()
+    })
 }

@@ -2,84 +2,169 @@
 
 use super::context::Context;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Constants, Delay, LinearMap, Signal};
+use crate::rtl::parts::{Bus, Constants, Delay, Function, Gate, Pipelining};
+use crate::rtl::stream::plan::Part;
 use askama::Template;
+
+/// What an instance must know of the module.
+pub struct Accumulators {
+    pub name: String,
+    pub uses_run: bool,
+}
 
 #[derive(Template)]
 #[template(path = "decoder/syndromes.v", escape = "none")]
-pub struct Syndromes {
-    pub module: String,
-    beat: Bus,
-    symbol: Bus,
+struct Syndromes<'a> {
+    cx: Context<'a>,
+    module: String,
+    purpose: &'static str,
+    uses_run: bool,
     all: Bus,
-    /// Each beat's own value at every root, or with one lane just its change of basis.
-    addends: Option<LinearMap>,
-    wait: Delay,
-    recall: Delay,
+    result: Bus,
+    /// The map to each beat's own value at every root, or with one lane just its change of basis.
+    addends: Option<(String, Bus)>,
+    recall: Option<Delay>,
     cells: Vec<Cell>,
+    finish: Finish,
     constants: Constants,
+    gate: Gate,
 }
 
 struct Cell {
     /// The root, as a power of α.
     root: usize,
-    place: String,
     advanced: String,
     addend: String,
-    scaled: String,
 }
 
-impl Syndromes {
-    pub(super) fn new(cx: Context) -> Self {
-        let (spec, field, plan) = (cx.spec, cx.field(), &cx.plan.constants);
-        let all = cx.symbols(spec.code.r());
-        let roots: Vec<_> = cx.code().roots().rev().collect();
-        let addends = cx.plan.addends.map(|pipelining| {
-            let (outputs, purpose) = match spec.lanes {
-                1 => (1, "The symbol in the decoder's own basis"),
-                _ => (roots.len(), "The value of one beat at each root"),
-            };
-            let matrix = Matrix::of_symbols(field.m(), outputs, spec.lanes, |j, lane, x| {
-                field.mul(field.pow(roots[j], plan.frame.origin as i64 - lane as i64), cx.inward(x))
-            });
-            LinearMap::new("addends", purpose, &matrix, ("in_data", cx.beat(), 0), pipelining)
+/// From the sums to the result.
+enum Finish {
+    Nothing,
+    Scales(Vec<String>),
+    Map(Function),
+}
+
+/// The syndromes of the received word, in the solver's order and frame.
+pub(super) fn for_solver(cx: Context) -> Accumulators {
+    let (code, field, plan) = (cx.code(), cx.field(), &cx.plan.constants);
+    let (count, scales) = (plan.roots.len(), &plan.late_scales);
+    let mut constants = Constants::default();
+    let finish = if cx.plan.steps < count {
+        let punctures = plan.punctures(code);
+        let matrix = Matrix::of_symbols(cx.m(), cx.plan.steps, count, |j, i, x| {
+            let weight =
+                (j + code.puncture()).checked_sub(i).and_then(|degree| punctures.get(degree));
+            field.mul(field.mul(weight.copied().unwrap_or(0), scales[i]), x)
         });
-        let recall = cx.recall("step", &[Signal::new("sums", all)]);
-        let sums = recall.tap("sums");
-        let mut constants = Constants::default();
-        let cell = |(j, &root)| Cell {
-            root: field.log(root).unwrap_or_default(),
+        let purpose =
+            "The syndromes times the punctured symbols' locator, which blots those symbols out.";
+        Finish::Map(Function::new("without_punctures", purpose, &matrix, 0))
+    } else if scales.iter().any(|&scale| scale != 1) {
+        let scaled = |(j, &scale)| constants.times(field, scale, &format!("sums_q[{j}*M+:M]"));
+        Finish::Scales(scales.iter().enumerate().map(scaled).collect())
+    } else {
+        Finish::Nothing
+    };
+    let purpose = "Syndromes: the received word at each root of the generator, by Horner's rule. They leave\n\
+        // last root first, which gives Forney's formula cheaper constants, and scaled so that\n\
+        // positions count from the start of the codeword, however far it is shortened.";
+    add(
+        cx,
+        ("syndromes", purpose),
+        &Vec::from_iter(0..count),
+        cx.plan.pipelines.addends,
+        finish,
+        constants,
+    )
+}
+
+/// The syndrome of each extension symbol. After that symbol's beat it is the symbol's error, as on the ports.
+pub(super) fn for_extension(cx: Context) -> Accumulators {
+    let (code, field) = (cx.code(), cx.field());
+    let tails = Part::all(code).split_off(1);
+    let chosen: Vec<_> = tails.iter().filter_map(|tail| tail.only).collect();
+    let matrix = Matrix::of_symbols(cx.m(), tails.len(), tails.len(), |tail, sum, x| {
+        let row = tails[tail].rows.start % cx.layout().rows;
+        let weight = cx.plan.constants.weight(code, chosen[tail], &tails[tail], row);
+        if tail == sum { cx.outward(field.mul(x, field.inverse(weight))) } else { 0 }
+    });
+    let finish = Function::new(
+        "unweighted",
+        "Each sum over the weight that its extension symbol has in it.",
+        &matrix,
+        0,
+    );
+    let purpose =
+        "The corrected word at the roots that the extension symbols stand for, by Horner's rule.";
+    add(
+        cx,
+        ("extension_sums", purpose),
+        &chosen,
+        Some(cx.plan.pipelines.extension),
+        Finish::Map(finish),
+        Constants::default(),
+    )
+}
+
+fn add(
+    cx: Context,
+    (role, purpose): (&str, &'static str),
+    chosen: &[usize],
+    pipelining: Option<Pipelining>,
+    finish: Finish,
+    mut constants: Constants,
+) -> Accumulators {
+    let (code, field, plan) = (cx.code(), cx.field(), &cx.plan.constants);
+    let (all, lanes) = (cx.symbols(chosen.len()), cx.symbols(cx.parts().width()));
+    let uses_run = pipelining.is_some_and(|pipelining| pipelining.clocks() > 0);
+    let name = cx.library.add(role, |module| {
+        // A single lane adds the same to every syndrome.
+        let (outputs, mapping) = match lanes.count {
+            1 => (&chosen[..1], "The symbol in the decoder's own basis."),
+            _ => (chosen, "The value of one beat at each root."),
+        };
+        let addends = pipelining.map(|pipelining| {
+            let matrix = plan.addends(code, outputs.iter().copied(), |x| cx.inward(x));
+            let map = cx.library.linear_map(
+                &format!("{role}_addends"),
+                mapping,
+                &matrix,
+                cx.m(),
+                pipelining,
+            );
+            (map, cx.symbols(outputs.len()))
+        });
+        let sums = if cx.has_turns() { "recalled" } else { "sums_q" };
+        let cell = |(place, &j): (usize, &usize)| Cell {
+            root: field.log(plan.roots[j]).unwrap_or_default(),
             advanced: constants.times(
                 field,
-                plan.syndrome_steps[j],
-                &format!("{sums}{}", all.at(j)),
+                plan.syndrome_step(code, j),
+                &format!("{sums}[{place}*M+:M]"),
             ),
-            scaled: constants.times(
-                field,
-                plan.syndrome_scales[j],
-                &format!("sums_q{}", all.at(j)),
-            ),
-            addend: match (&addends, spec.lanes) {
-                (None, _) => "in_data".into(),
-                (_, 1) => "addends_q".into(),
-                _ => format!("addends_q{}", all.at(j)),
+            addend: match (&addends, outputs.len()) {
+                (None, _) => "data".into(),
+                (_, 1) => "addends".into(),
+                _ => format!("addends[{place}*M+:M]"),
             },
-            place: all.at(j),
         };
-        let cells = roots.iter().enumerate().map(cell).collect();
-        let flags = ["valid", "first", "final"].map(Signal::flag);
-        Self {
-            module: cx.module("syndromes"),
-            beat: cx.beat(),
-            symbol: cx.symbol(),
+        let cells = chosen.iter().enumerate().map(cell).collect();
+        let result = if let Finish::Map(function) = &finish { function.output } else { all };
+        let (recall, gate) = (cx.recall(all), Gate::when(cx.has_parts(), lanes));
+        Syndromes {
+            cx,
+            module,
+            purpose,
+            uses_run,
             all,
+            result,
             addends,
-            wait: Delay::new("wait", cx.plan.input_stages, "run")
-                .carry_all(&flags, "in_", "beat_")
-                .cleared(),
             recall,
             cells,
+            finish,
             constants,
+            gate,
         }
-    }
+    });
+    Accumulators { name, uses_run }
 }

@@ -1,23 +1,30 @@
 //! The decoder's constant multipliers, and the search over the choices that leave its results alone.
 
+use super::Part;
+use super::folding::Workload;
 use crate::code::Code;
-use crate::gf::Symbol;
-use crate::model::ribm::{Frame, Shape};
-use crate::rtl::parts::Constants;
+use crate::gf::{Matrix, Symbol, poly};
+use crate::model::ribm::Frame;
+use crate::rtl::parts::{Constants, Network};
 use std::collections::HashMap;
 
 /// Candidates on each side of a promising one. In a field of up to 2^9 elements that is all of them.
 const REACH: i64 = 256;
+/// A matrix with more entries is dense either way, and too slow to price twice.
+const PRICED_ENTRIES: usize = 1 << 18;
 
 pub struct ConstantPlan {
     pub frame: Frame,
-    /// For each syndrome in the solver's order: the accumulator's factor for each beat.
-    pub syndrome_steps: Vec<Symbol>,
-    /// And the factor that moves the finished sum into the frame.
-    pub syndrome_scales: Vec<Symbol>,
-    /// For each coefficient: its factor for each beat of the Chien search.
-    pub locator_steps: Vec<Symbol>,
-    pub evaluator_steps: Vec<Symbol>,
+    /// The rows of a beat.
+    rows: usize,
+    /// The points at which the syndromes are taken, in the solver's order: the last root first.
+    pub roots: Vec<Symbol>,
+    /// For each: the factor that moves its sum into the frame. It is applied either to what each
+    /// beat adds, or to the finished sum.
+    pub early_scales: Vec<Symbol>,
+    pub late_scales: Vec<Symbol>,
+    /// The power of z that all terms of the Chien search share.
+    offset: i64,
 }
 
 /// Remembers what each constant costs.
@@ -42,40 +49,102 @@ fn around(centre: i64) -> impl Iterator<Item = i64> {
 }
 
 impl ConstantPlan {
-    pub fn new(code: &Code, lanes: usize, shape: Shape) -> Self {
-        let (field, later_beats) = (code.field(), code.n().div_ceil(lanes) as i64 - 1);
-        let (origin, lanes) = (lanes / 2, lanes as i64);
+    pub fn new(code: &Code, work: Workload) -> Self {
+        let (field, rows, count) = (code.field(), work.layout.rows, code.r() + code.puncture());
+        let top = i64::from(code.b()) + code.root_count() as i64 - i64::from(code.extend() == 0);
         let mut pricer = Pricer { code, known: HashMap::new() };
-
-        let syndrome_steps: Vec<_> =
-            code.roots().rev().map(|root| field.pow(root, lanes)).collect();
-        let scales = |scale| {
-            syndrome_steps.iter().map(move |&step| field.mul(scale, field.pow(step, -later_beats)))
+        let mut plan = Self {
+            // Seen from the middle lane, the lanes' constants have small exponents, and those are sparse.
+            frame: Frame { origin: rows / 2, scale: 1 },
+            rows,
+            roots: (0..count as i64).map(|j| code.beta(top - j)).collect(),
+            early_scales: vec![1; count],
+            late_scales: vec![1; count],
+            offset: 0,
         };
-        // A scale equal to its step is free: the accumulator already computes that product.
-        let price = |&scale: &Symbol| {
-            pricer
-                .total(scales(scale).zip(&syndrome_steps).filter(|(a, b)| a != *b).map(|(a, _)| a))
-        };
-        let scale = around(0).map(|exponent| field.alpha(exponent)).min_by_key(price).unwrap_or(1);
-        let syndrome_scales = scales(scale).collect();
 
         // Any power of z common to both polynomials cancels in Forney's quotient.
-        let (degree, shift) = (shape.capacity as i64, Frame::evaluator_shift(code));
-        let steps =
-            |count: i64, offset: i64| (0..count).map(move |j| code.beta(-lanes * (j + offset)));
+        let (degree, shift) = (work.shape.capacity as i64, Frame::evaluator_shift(code));
         let price = |&offset: &i64| {
-            pricer.total(steps(degree + 1, offset).chain(steps(degree, offset + shift)))
+            let powers = (0..=degree).chain(shift..shift + degree);
+            pricer.total(powers.map(|power| code.beta(-(rows as i64) * (power + offset))))
         };
-        let offset = around(-degree / 2).min_by_key(price).unwrap_or(0);
+        plan.offset = around(-degree / 2).min_by_key(price).unwrap_or(0);
 
-        Self {
-            // Seen from the middle lane, the lanes' constants have small exponents, and those are sparse.
-            frame: Frame { origin, scale },
-            syndrome_scales,
-            syndrome_steps,
-            locator_steps: steps(degree + 1, offset).collect(),
-            evaluator_steps: steps(degree, offset + shift).collect(),
+        // Blocks that differ in length are moved into the frame at run time.
+        if work.period < work.layout.beats(code.n()) {
+            return plan;
         }
+        let later_beats = code.n().div_ceil(rows) as i64 - 1;
+        let steps: Vec<_> = (0..count).map(|j| plan.syndrome_step(code, j)).collect();
+        let scales =
+            |scale| steps.iter().map(move |&step| field.mul(scale, field.pow(step, -later_beats)));
+        // A scale equal to its step is free: the accumulator already computes that product.
+        let mut price = |&scale: &Symbol| {
+            pricer.total(scales(scale).zip(&steps).filter(|(a, b)| a != *b).map(|(a, _)| a))
+        };
+        let scale =
+            around(0).map(|exponent| field.alpha(exponent)).min_by_key(&mut price).unwrap_or(1);
+
+        let early = Self {
+            early_scales: scales(1).collect(),
+            late_scales: vec![1; count],
+            roots: plan.roots.clone(),
+            ..plan
+        };
+        let has_matrix = rows > 1 || code.gap() > 0;
+        let cost = |plan: &Self| Network::new(&plan.addends(code, 0..count, |x| x), 0).cost(0);
+        let is_large = count * rows * code.m().pow(2) > PRICED_ENTRIES;
+        if has_matrix && (is_large || cost(&early) < cost(&plan) + price(&scale) / 2) {
+            return early;
+        }
+        Self { frame: Frame { scale, ..plan.frame }, late_scales: scales(scale).collect(), ..plan }
+    }
+
+    /// What each beat multiplies syndrome `j` by.
+    pub fn syndrome_step(&self, code: &Code, j: usize) -> Symbol {
+        code.field().pow(self.roots[j], self.rows as i64)
+    }
+
+    /// What syndrome `j` takes of a symbol in a `row` of a beat, if that belongs to `part`.
+    pub fn weight(&self, code: &Code, j: usize, part: &Part, row: usize) -> Symbol {
+        let occurs = (row + self.rows - part.rows.start % self.rows) % self.rows < part.rows.len();
+        let exponent = self.frame.origin as i64 - row as i64 - part.offset;
+        match occurs && part.only.is_none_or(|only| only == j) {
+            true => {
+                code.field().mul(code.field().pow(self.roots[j], exponent), self.early_scales[j])
+            }
+            false => 0,
+        }
+    }
+
+    /// From a beat, once for each part, to what it adds to some syndromes.
+    pub fn addends(
+        &self,
+        code: &Code,
+        syndromes: impl IntoIterator<Item = usize>,
+        inward: impl Fn(Symbol) -> Symbol,
+    ) -> Matrix {
+        let (parts, syndromes) = (Part::all(code), syndromes.into_iter().collect::<Vec<_>>());
+        Matrix::of_symbols(code.m(), syndromes.len(), parts.len() * self.rows, |j, lane, x| {
+            code.field().mul(
+                self.weight(code, syndromes[j], &parts[lane / self.rows], lane % self.rows),
+                inward(x),
+            )
+        })
+    }
+
+    /// What each beat multiplies the term of this power of z by.
+    pub fn term_step(&self, code: &Code, power: i64) -> Symbol {
+        code.beta(-(self.rows as i64) * (power + self.offset))
+    }
+
+    /// The locator polynomial of the punctured symbols of a full-length codeword.
+    pub fn punctures(&self, code: &Code) -> Vec<Symbol> {
+        let first = code.n() + code.gap();
+        poly::from_locators(
+            code.field(),
+            (first..first + code.puncture()).map(|place| self.frame.locator(code, place)),
+        )
     }
 }

@@ -1,103 +1,185 @@
-//! The decoder's timetable. Its pipeline never waits within itself, so every delay is a constant.
+//! The decoder's plan: the smallest one that keeps up, and that meets any limit on latency.
 
-use super::{ConstantPlan, Folding, Inversion};
-use crate::code::{Basis, Spec};
+use super::folding::{Folding, Workload};
+use super::timetable::{BUFFER_CLOCKS, Pace, Pipelines, Timetable};
+use super::{ConstantPlan, Inversion, Layout};
+use crate::code::{Basis, Optimize, Spec};
 use crate::model::ribm::Shape;
 use crate::model::root_basis::RootBasis;
-use crate::rtl::parts::Pipelining;
 
-/// Clocks from a pacer's last word in to its first word out.
-const PACER_CLOCKS: usize = 2;
+/// Entries that the packer's queue needs beyond its backlog, for the clocks that a stall takes to act.
+const PACKER_SLACK: usize = 6;
 
 pub struct DecoderPlan {
     pub root_basis: RootBasis,
     /// Whether symbols stand in another basis on the ports.
     pub changes_basis: bool,
+    pub layout: Layout,
+    /// The core's beats in a full block, and the fewest to which a short one is padded.
+    pub beats: usize,
+    pub least_beats: usize,
+    /// The solver's steps, one for each syndrome that it is given.
+    pub steps: usize,
+    /// Punctured symbols that it must take as erasures, since their positions depend on a block's length.
+    pub moving_punctures: usize,
     pub shape: Shape,
     pub solver: Folding,
     pub constants: ConstantPlan,
     pub inversion: Inversion,
-    /// The map from a beat to what it adds to the syndromes, unless that is the symbol itself.
-    pub addends: Option<Pipelining>,
-    /// The maps from the Chien search's terms to their sums.
-    pub sums: Pipelining,
-    /// Clocks between the input register and the syndrome accumulators.
-    pub input_stages: usize,
-    pub stages: Stages,
-    /// Beats that the delay buffer must hold.
-    pub buffer_beats: usize,
-    pub latency: usize,
+    pub pipelines: Pipelines,
+    pub times: Timetable,
 }
 
-/// When each result for a position is ready, in clocks after the Chien registers held that position.
-pub struct Stages {
-    /// The values of the locator's halves and of the evaluator.
-    pub sums: usize,
-    /// How many lanes are roots.
-    pub tally: usize,
-    /// At a block's last position: its verdict.
-    pub verdict: usize,
-    /// The error values.
-    pub errors: usize,
-    /// Where errors, verdict and received symbols meet.
-    pub correction: usize,
+struct Candidate {
+    pace: Pace,
+    solver: Folding,
+    pipelines: Pipelines,
+    times: Timetable,
 }
 
-impl DecoderPlan {
-    /// Addends that one clock of a population count sums.
-    pub const TALLY_FAN_IN: usize = 4;
+fn changes_basis(spec: &Spec) -> bool {
+    spec.basis != Basis::Conventional || spec.code.spacing() != 1
+}
 
-    pub fn new(spec: &Spec) -> Self {
-        let shape = Shape::new(spec.code.r(), spec.erasures);
-        let (solver, inversion) = (Folding::new(spec, shape), Inversion::new(spec.code.m()));
-        let (m, beat_bits) = (spec.code.m(), spec.lanes * spec.code.m());
-        let root_basis = RootBasis::new(&spec.code);
-        let changes_basis = spec.basis != Basis::Conventional || spec.code.spacing() != 1;
-        let addends = (changes_basis || spec.lanes > 1)
-            .then(|| Pipelining::new(spec.code.r() * m, beat_bits));
-        let input_stages = addends.map_or(0, Pipelining::clocks);
-        let sums = Pipelining::new(beat_bits, shape.capacity * m);
-        let stages = Stages::new(spec, sums.clocks(), &inversion);
-
-        // Clocks are numbered by the edge that starts them; edge 0 takes a block's first beat.
-        let beats = spec.clocks_per_block();
-        let syndromes_ready = beats + input_stages;
-        let turn_taking = usize::from(solver.solvers > 1);
-        let pacing = match spec.interleave {
-            1 => 0,
-            depth => 2 * PACER_CLOCKS + (depth - 1) * solver.interval(),
-        };
-        let chien_loaded = syndromes_ready + solver.clocks + turn_taking + pacing + 1;
-        let first_corrected = chien_loaded + stages.correction;
-        let last_stage =
-            if spec.passthrough() { beats } else { usize::from(spec.divides_output()) };
-        // The last beat out waits for the verdict, and it may also be the first.
-        let held = if spec.beats(spec.kept_symbols()) == 1 { beats - 1 } else { 0 };
-        Self {
-            shape,
-            solver,
-            constants: ConstantPlan::new(&root_basis.code, spec.lanes, shape),
-            root_basis,
-            changes_basis,
-            inversion,
-            addends,
-            sums,
-            input_stages,
-            stages,
-            buffer_beats: first_corrected - 1,
-            // One edge fills the output register, and the next hands the beat over.
-            latency: first_corrected + last_stage + held + 2,
-        }
+fn workload(spec: &Spec) -> Workload {
+    let code = &spec.code;
+    let layout = Layout::new(spec.lanes, spec.interleave, code.n(), spec.packed);
+    let known = if spec.variable_length { code.puncture() } else { 0 };
+    let shape = Shape::with_known(code.r(), spec.erasures, known);
+    Workload {
+        m: code.m(),
+        steps: code.r() + known,
+        shape,
+        layout,
+        period: layout.beats(spec.min_length),
     }
 }
 
-impl Stages {
-    fn new(spec: &Spec, sums: usize, inversion: &Inversion) -> Self {
-        let roots = sums + 1;
-        let tally = roots
-            + (0..).take_while(|&level| DecoderPlan::TALLY_FAN_IN.pow(level) < spec.lanes).count();
-        let verdict = tally + 1 + usize::from(spec.interleave > 1);
-        let errors = sums + inversion.clocks();
-        Self { sums, tally, verdict, errors, correction: errors.max(verdict) }
+/// The ways to build the decoder. Only a limit on latency is a reason to give up registers.
+fn candidates(spec: &Spec, work: Workload) -> Vec<Candidate> {
+    let paces: &[_] = if spec.max_latency.is_some() {
+        &[Pace::Fast, Pace::Lean, Pace::Bare]
+    } else {
+        &[Pace::Fast]
+    };
+    let mut foldings = work.foldings();
+    if spec.optimize == Optimize::Latency {
+        foldings.retain(|solver| solver.cells == work.shape.entries && solver.shares == 1);
+    }
+    let with_pace = |&pace: &Pace| {
+        let pipelines = Pipelines::new(spec, work, changes_basis(spec), pace);
+        let candidate = move |&solver: &Folding| Candidate {
+            pace,
+            solver,
+            pipelines,
+            times: Timetable::new(spec, work, solver, pipelines),
+        };
+        foldings.iter().map(candidate)
+    };
+    paces.iter().flat_map(with_pace).collect()
+}
+
+/// The lowest latency that `--max-latency` can ask for.
+pub fn least_latency(spec: &Spec) -> usize {
+    let latencies = candidates(spec, workload(spec)).into_iter().map(|plan| plan.times.latency);
+    latencies.min().expect("unfolded solvers keep up")
+}
+
+impl DecoderPlan {
+    pub fn new(spec: &Spec) -> Self {
+        let work = workload(spec);
+        let rank = |plan: &Candidate| {
+            let excess = spec.max_latency.map_or(0, |most| plan.times.latency.saturating_sub(most));
+            (excess, plan.pace as usize, work.area(&plan.solver))
+        };
+        let Candidate { solver, pipelines, times, .. } =
+            candidates(spec, work).into_iter().min_by_key(rank).expect("unfolded solvers keep up");
+        let root_basis = RootBasis::new(&spec.code);
+        Self {
+            constants: ConstantPlan::new(&root_basis.code, work),
+            root_basis,
+            changes_basis: changes_basis(spec),
+            layout: work.layout,
+            beats: work.layout.beats(spec.code.n()),
+            least_beats: work.period,
+            steps: work.steps,
+            moving_punctures: work.steps - spec.code.r(),
+            shape: work.shape,
+            solver,
+            inversion: Inversion::new(work.m),
+            pipelines,
+            times,
+        }
+    }
+
+    /// Whether blocks differ in their beats, so that short ones may wait behind a long one.
+    pub fn blocks_queue(&self) -> bool {
+        self.least_beats < self.beats
+    }
+
+    /// Whether the locator of a block's end must be worked out.
+    pub fn finds_end(&self) -> bool {
+        self.moving_punctures > 0
+    }
+
+    /// The codewords of a block that go to one bank of solvers.
+    pub fn jobs(&self) -> usize {
+        self.solver.shares * self.layout.turns
+    }
+
+    /// The blocks that can be waiting at once, if each waits as long as a full one's sweep takes.
+    pub fn waiting_blocks(&self) -> usize {
+        self.beats.div_ceil(self.least_beats)
+    }
+
+    /// The blocks that can be wholly in and not yet swept.
+    pub fn unswept_blocks(&self) -> usize {
+        // The unpacker may have to complete a row.
+        let completing = if self.layout.regroups { self.layout.turns + 1 } else { 0 };
+        (self.times.solving + completing + self.beats - self.least_beats).div_ceil(self.least_beats)
+    }
+
+    /// The stage at which the sweep's beats are popped from the buffer.
+    pub fn fetch_stage(&self) -> usize {
+        self.times.stages.fetched - BUFFER_CLOCKS
+    }
+
+    /// The entries of the packer's queue.
+    pub fn backlog(&self, spec: &Spec) -> usize {
+        // With little parity to drop, short last beats can put the packer behind for many blocks on end.
+        let is_tight =
+            spec.packed && !spec.keep_parity && spec.interleave * spec.code.r() < spec.lanes;
+        spec.clocks_per_block() - self.beats
+            + PACKER_SLACK
+            + if is_tight { spec.lanes / 4 } else { 0 }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Options;
+
+    fn plan(config: &str) -> DecoderPlan {
+        DecoderPlan::new(
+            &Options::from_toml(&config.replace(", ", "\n")).unwrap().validate().unwrap(),
+        )
+    }
+
+    #[test]
+    fn the_usual_codes_get_the_fewest_cells_that_keep_up() {
+        let solver = plan("m = 8, k = 239").solver;
+        assert_eq!((solver.solvers, solver.cells, solver.fold, solver.clocks), (1, 2, 12, 191));
+        let solver = plan("m = 8, k = 223").solver;
+        assert_eq!((solver.cells, solver.clocks, solver.divides), (6, 255, true));
+        assert_eq!(plan("m = 8, k = 239, optimize = 'latency'").solver.clocks, 17);
+    }
+
+    #[test]
+    fn a_tighter_limit_on_latency_takes_more_cells_and_is_met() {
+        let limited = |most| plan(&format!("m = 8, k = 239, max-latency = {most}"));
+        let plans = [452, 400, 359, 300, 278].map(|most| (most, limited(most)));
+        assert!(plans.iter().all(|(most, plan)| plan.times.latency <= *most));
+        assert!(plans.windows(2).all(|pair| pair[0].1.solver.cells < pair[1].1.solver.cells));
     }
 }

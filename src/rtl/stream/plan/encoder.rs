@@ -1,35 +1,123 @@
 //! The encoder's stages.
 
+use super::layout::{PACKER_CLOCKS, UNPACKER_CLOCKS};
+use super::{Division, Layout};
 use crate::code::Spec;
 use crate::rtl::parts::Pipelining;
 
+/// Entries that the packer's queue needs beyond the core's unevenness, for the clocks that a stall takes to act.
+const PACKER_SLACK: usize = 4;
+
 pub struct EncoderPlan {
-    /// Lanes that the last message beat leaves for parity.
-    pub spare_lanes: usize,
-    /// How the lanes beyond r are summed, if there are any.
-    pub bypass: Option<Pipelining>,
-    /// Whether the divider can still hold something when a block starts: in a RAM, which a reset
-    /// does not clear, or as parity that went out through the spare lanes.
-    pub restarts: bool,
-    /// Registers before the divider: the input register, or as many as the bypass has.
-    pub input_stages: usize,
-    /// Registers after it. One lane needs none; the sums of several are too deep for a port.
-    pub output_stages: usize,
+    /// The block as one long row of symbols: the divider keeps its codewords apart.
+    pub layout: Layout,
+    /// The beats in which the codewords take turns, each with its own copy of the state.
+    pub turns: usize,
+    /// Whether the schedule counts symbols, since a block's beats depend on more than where tlast is.
+    pub measures: bool,
+    pub coder: Coder,
+    /// Packed: the clocks that a packet's first beat waits, and the entries of the packer's queue.
+    pub head_start: usize,
+    pub backlog: usize,
+    pub latency: usize,
+}
+
+/// How the parity is computed.
+#[derive(Clone, Copy)]
+pub enum Coder {
+    /// The LFSR divider, for a message that ends in a known lane.
+    Tapped {
+        /// Lanes that the last message beat leaves for parity.
+        spare_lanes: usize,
+        /// How the data that does not pass through the feedback is summed, if there is any.
+        bypass: Option<Pipelining>,
+        /// Whether the divider can still hold something when a block starts: in a RAM, which a reset
+        /// does not clear, or as parity that was punctured or went out through the spare lanes.
+        restarts: bool,
+        /// Registers before the divider, and after it. One lane needs none there.
+        input_clocks: usize,
+        output_clocks: usize,
+    },
+    /// Long division, for one that may end in any lane.
+    Ragged,
+    /// First-order dividers in series, for a generator that is chosen at run time.
+    Cascade,
+}
+
+impl Coder {
+    pub fn clocks(self) -> usize {
+        match self {
+            Self::Tapped { input_clocks, output_clocks, .. } => input_clocks + output_clocks,
+            Self::Ragged | Self::Cascade => 1,
+        }
+    }
 }
 
 impl EncoderPlan {
     pub fn new(spec: &Spec) -> Self {
-        let code = &spec.code;
-        let spare_lanes = code.k().next_multiple_of(spec.lanes) - code.k();
-        let beyond_r = spec.lanes.checked_sub(code.r()).filter(|&lanes| lanes > 0);
-        let bypass = beyond_r.map(|lanes| Pipelining::new(code.r() * code.m(), lanes * code.m()));
-        let parity_beats = spec.clocks_per_block() - spec.beats(code.k());
-        Self {
-            restarts: spec.interleave > 1 || parity_beats < spec.beats(code.r()),
-            spare_lanes,
-            bypass,
-            input_stages: bypass.map_or(1, Pipelining::clocks),
-            output_stages: usize::from(spec.lanes > 1) + usize::from(spare_lanes > 0),
+        let (code, depth) = (&spec.code, spec.interleave);
+        let (block, message) = (depth * code.n(), depth * code.k());
+        let layout = Layout::new(spec.lanes, 1, block, spec.packed);
+        let lanes = layout.lanes;
+        let turns = if depth.is_multiple_of(lanes) { depth / lanes } else { 1 };
+        let measures = spec.variable_parity || (spec.variable_length && lanes * depth > 1);
+        let coder = if spec.variable_parity {
+            Coder::Cascade
+        } else if spec.variable_length && !depth.is_multiple_of(lanes) {
+            Coder::Ragged
+        } else {
+            let division = Division::new(spec, lanes, depth / turns);
+            let (spare_lanes, bypassed) = (lanes - layout.tail(message), division.bypassed().len());
+            let bypass = (bypassed > 0)
+                .then(|| Pipelining::new(division.length() * code.m(), bypassed * code.m()));
+            let drained = (layout.beats(block) - layout.beats(message)) * lanes;
+            Coder::Tapped {
+                spare_lanes,
+                bypass,
+                restarts: turns > 1 || measures || drained < division.length(),
+                input_clocks: bypass.map_or(1, Pipelining::clocks),
+                output_clocks: usize::from(lanes > 1) + usize::from(spare_lanes > 0),
+            }
+        };
+        let mut plan = Self {
+            layout,
+            turns,
+            measures,
+            coder,
+            head_start: 0,
+            backlog: 0,
+            latency: usize::from(measures) + coder.clocks(),
+        };
+        if spec.packed {
+            let lags = lags(layout, message, block);
+            let (least, most) =
+                (*lags.iter().min().unwrap_or(&0), *lags.iter().max().unwrap_or(&0));
+            plan.head_start = (most - lags[0]) as usize;
+            plan.backlog = (most - least) as usize + PACKER_SLACK;
+            // The input register comes before the unpacker.
+            plan.latency += 1 + UNPACKER_CLOCKS + most as usize + PACKER_CLOCKS;
+        }
+        plan
+    }
+
+    pub fn division<'a>(&self, spec: &'a Spec) -> Division<'a> {
+        Division::new(spec, self.layout.lanes, spec.interleave / self.turns)
+    }
+}
+
+/// For each core beat of a long packet: the clock in which the unpacker lets it go, less the port
+/// beat that needs it. The unpacker stands still while the core gives parity.
+fn lags(layout: Layout, message: usize, block: usize) -> Vec<i64> {
+    let (port, mut lags) = (layout.port_lanes, Vec::new());
+    let (mut clock, mut level) = (0, 0);
+    // After this many blocks both ports are back in lane 0, so the pattern repeats.
+    for first in (0..port).map(|index| index * block) {
+        for done in (0..block).step_by(layout.lanes) {
+            let need = message.saturating_sub(done).min(layout.lanes);
+            let taken = (need.max(level) - level).div_ceil(port);
+            (clock, level) = (clock + taken.max(1), level + taken * port - need);
+            lags.push(clock as i64 - 1 - ((first + done) / port) as i64);
         }
     }
+    lags
 }

@@ -1,21 +1,24 @@
 //! How many solvers there are, and how far each is folded.
 
-use super::Inversion;
-use crate::code::{Optimize, Spec};
+use super::{Inversion, Layout};
 use crate::model::ribm::Shape;
 
 /// The clocks that a step must last for the next step's quotient to be ready.
 const DIVISION_FOLD: usize = 5;
-/// With fewer cells the multipliers saved are not worth a table of reciprocals.
-const DIVISION_CELLS: usize = 4;
+/// A division takes a multiplier of its own, so a single cell gains nothing by it.
+const DIVISION_CELLS: usize = 2;
+/// More solvers fold further, and may need fewer cells in all where the division comes out badly.
+const MORE_SOLVERS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Folding {
-    /// Solvers that take turns.
+    /// The groups of lanes that share a bank of solvers.
+    pub shares: usize,
+    /// The solvers of one bank, which take turns.
     pub solvers: usize,
     /// Cells in each.
     pub cells: usize,
-    /// Clocks for one of the r steps.
+    /// Clocks for one step.
     pub fold: usize,
     /// Clocks for the last step, which stops once it has the evaluator and the locator.
     pub last_fold: usize,
@@ -25,93 +28,75 @@ pub struct Folding {
     pub divides: bool,
 }
 
-impl Folding {
-    pub fn new(spec: &Spec, shape: Shape) -> Self {
-        let (r, m) = (spec.code.r(), spec.code.m());
-        // Interleaving gives the solvers more time and more codewords in the same measure.
-        let budget = spec.code.n().div_ceil(spec.lanes);
-        let has_table = matches!(Inversion::new(m), Inversion::Table);
-        let with = |solvers: usize, cells: usize| {
-            let (fold, last_fold) =
-                (shape.entries.div_ceil(cells), shape.locator().end.div_ceil(cells));
-            let clocks = 1 + (r - 1) * fold + last_fold;
-            let divides = has_table && fold >= DIVISION_FOLD && cells >= DIVISION_CELLS;
-            Self { solvers, cells, fold, last_fold, clocks, divides }
-        };
-        let fewest = (r + 1).div_ceil(budget);
-        if spec.optimize == Optimize::Latency {
-            return with(fewest, shape.entries);
+/// What the solvers must do.
+#[derive(Clone, Copy)]
+pub struct Workload {
+    pub m: usize,
+    pub steps: usize,
+    pub shape: Shape,
+    pub layout: Layout,
+    /// The fewest clocks from one block to the next.
+    pub period: usize,
+}
+
+impl Workload {
+    /// Every folding worth weighing that keeps up.
+    pub fn foldings(self) -> Vec<Folding> {
+        let (mut all, entries) = (Vec::new(), self.shape.entries);
+        for shares in
+            (1..=self.layout.groups).filter(|&shares| self.layout.groups.is_multiple_of(shares))
+        {
+            // Jobs that wait in a RAM must have left it a clock before the next block is complete.
+            let jobs = shares * self.layout.turns;
+            let budget = if jobs == self.period && jobs > 1 { 0 } else { self.period / jobs };
+            if budget == 0 {
+                continue;
+            }
+            let fewest = (self.steps + 1).div_ceil(budget);
+            for (solvers, cells) in
+                (fewest..fewest + MORE_SOLVERS).flat_map(|s| (1..=entries).map(move |c| (s, c)))
+            {
+                let plain = self.folding(shares, solvers, cells);
+                // With a clock to spare, the solution leaves from registers and not straight from the cells.
+                let settled =
+                    Folding { last_fold: plain.last_fold + 1, clocks: plain.clocks + 1, ..plain };
+                let fits =
+                    |plan: &Folding| plan.last_fold <= plan.fold && plan.interval() <= budget;
+                all.extend([settled, plain].into_iter().filter(fits));
+            }
         }
-        // More solvers fold further, and may need fewer cells in all where the division comes out badly.
-        let candidates = (fewest..fewest + 4).filter_map(|solvers| {
-            (1..=shape.entries)
-                .map(|cells| with(solvers, cells))
-                .find(|plan| plan.interval() <= budget)
-        });
-        // In units of m LUTs: a cell's multipliers, then each solver's storage, multiplexers and control.
-        let area = |plan: &Self| plan.solvers * (plan.cells * (3 * m / 2) + 3 * shape.entries + 12);
-        let plan = candidates.min_by_key(area).expect("unfolded solvers keep up");
-        // With a clock to spare, the solution leaves from registers and not straight from the cells.
-        let settled = Self { last_fold: plan.last_fold + 1, clocks: plan.clocks + 1, ..plan };
-        if settled.last_fold <= plan.fold && settled.interval() <= budget { settled } else { plan }
+        all
     }
 
-    /// The fewest clocks from one codeword to the next that the solvers can keep up with.
-    pub fn interval(self) -> usize {
-        self.clocks.div_ceil(self.solvers)
+    fn folding(self, shares: usize, solvers: usize, cells: usize) -> Folding {
+        let (fold, last_fold) =
+            (self.shape.entries.div_ceil(cells), self.shape.locator().end.div_ceil(cells));
+        let has_table = matches!(Inversion::new(self.m), Inversion::Table);
+        let divides = has_table && fold >= DIVISION_FOLD && cells >= DIVISION_CELLS;
+        Folding {
+            shares,
+            solvers,
+            cells,
+            fold,
+            last_fold,
+            clocks: 1 + (self.steps - 1) * fold + last_fold,
+            divides,
+        }
+    }
+
+    /// An estimate, in units of m/4 LUTs.
+    pub fn area(self, plan: &Folding) -> usize {
+        let multipliers = if plan.divides { plan.cells + 2 } else { 2 * plan.cells };
+        // Besides its multipliers a solver has its storage, the multiplexers that load it, and its control.
+        let solver = multipliers * 3 * self.m + 8 * self.shape.entries + 40;
+        let choosing = (plan.shares - 1) * self.steps;
+        self.layout.groups / plan.shares * (plan.solvers * solver + choosing)
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::Options;
-
-    fn plan(n: u32, k: u32, lanes: u32, optimize: Optimize) -> (Folding, Shape) {
-        let (n, k, lanes, optimize) = (Some(n), Some(k), Some(lanes), Some(optimize));
-        let spec =
-            Options { m: Some(10), n, k, lanes, optimize, ..Options::default() }.resolve().unwrap();
-        let shape = Shape::new(spec.code.r(), false);
-        (Folding::new(&spec, shape), shape)
-    }
-
-    #[test]
-    fn the_usual_codes_get_two_cells() {
-        for (n, k) in [(255, 239), (204, 188)] {
-            assert_eq!(
-                plan(n, k, 1, Optimize::Area).0,
-                Folding {
-                    solvers: 1,
-                    cells: 2,
-                    fold: 12,
-                    last_fold: 10,
-                    clocks: 191,
-                    divides: false
-                }
-            );
-        }
-        assert_eq!(
-            plan(255, 239, 1, Optimize::Latency).0,
-            Folding { solvers: 1, cells: 24, fold: 1, last_fold: 1, clocks: 17, divides: false }
-        );
-    }
-
-    #[test]
-    fn the_short_last_step_saves_a_cell_at_32_parity_symbols() {
-        let (folding, _) = plan(255, 223, 1, Optimize::Area);
-        assert_eq!((folding.cells, folding.clocks, folding.divides), (6, 255, true));
-    }
-
-    #[test]
-    fn every_plan_is_gapless_and_holds_all_entries() {
-        for (n, k) in (2..24).flat_map(|n| (1..n).map(move |k| (n, k))) {
-            for (lanes, optimize) in
-                (1..=n).flat_map(|p| [(p, Optimize::Area), (p, Optimize::Latency)])
-            {
-                let (folding, shape) = plan(n, k, lanes, optimize);
-                assert!(folding.interval() <= n.div_ceil(lanes) as usize, "{n} {k} {lanes}");
-                assert!(folding.cells * folding.fold >= shape.entries);
-            }
-        }
+impl Folding {
+    /// The fewest clocks from one codeword to the next that a bank can keep up with.
+    pub fn interval(self) -> usize {
+        self.clocks.div_ceil(self.solvers)
     }
 }

@@ -2,15 +2,19 @@
 
 mod constants;
 mod decoder;
+mod division;
 mod encoder;
 mod folding;
 mod inversion;
+mod layout;
+mod timetable;
 
 pub use constants::ConstantPlan;
-pub use decoder::DecoderPlan;
-pub use encoder::EncoderPlan;
-pub use folding::Folding;
+pub use decoder::{DecoderPlan, least_latency};
+pub use division::Division;
+pub use encoder::{Coder, EncoderPlan};
 pub use inversion::{ChainStep, Inversion};
+pub use layout::{Layout, Part};
 
 use crate::code::{Core, Spec};
 
@@ -26,8 +30,8 @@ impl Plan {
 
     pub fn latency(&self, core: Core) -> usize {
         match core {
-            Core::Decoder => self.decoder.latency,
-            Core::Encoder => self.encoder.input_stages + self.encoder.output_stages,
+            Core::Decoder => self.decoder.times.latency,
+            Core::Encoder => self.encoder.latency,
             Core::Lfsr => 0,
         }
     }

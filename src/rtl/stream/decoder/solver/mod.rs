@@ -1,0 +1,161 @@
+//! The key-equation solver. `model::ribm` is the same algorithm, unfolded.
+//!
+//! A bank, a rebaser and the solver proper have one interface, and each may wrap the next.
+
+mod array;
+mod cells;
+mod erasures;
+
+use super::context::Context;
+use crate::rtl::parts::{Bus, Counter, Multiplier, Signal, text};
+use askama::Template;
+
+/// The bits that one LUT can OR beside a control signal.
+const LUT_OR_BITS: usize = 5;
+
+#[derive(Template)]
+#[template(path = "decoder/solver/bank.v", escape = "none")]
+struct Bank<'a> {
+    cx: Context<'a>,
+    module: String,
+    job: Vec<Signal>,
+    solvers: Bus,
+    solver: String,
+}
+
+pub(super) fn add(cx: Context) -> String {
+    let solvers = Bus::bits(cx.plan.solver.solvers);
+    if solvers.count == 1 {
+        return rebased(cx);
+    }
+    cx.library.add("solver_bank", |module| Bank {
+        cx,
+        module,
+        job: cx.job(),
+        solvers,
+        solver: rebased(cx),
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/rebase.v", escape = "none")]
+struct Rebase<'a> {
+    cx: Context<'a>,
+    module: String,
+    job: Vec<Signal>,
+    /// The part of the job that goes on to the solver.
+    held: Vec<Signal>,
+    steps: String,
+    solver: String,
+    multiplier: Multiplier,
+}
+
+fn rebased(cx: Context) -> String {
+    let mut held = cx.job();
+    held.retain(|signal| !["factor", "ratio"].contains(&signal.name.as_str()));
+    if !cx.plan.blocks_queue() {
+        return solver(cx, held);
+    }
+    cx.library.add("rebase", |module| Rebase {
+        cx,
+        module,
+        job: cx.job(),
+        steps: cx.library.counter(
+            "rebase_steps",
+            "The syndromes that have been moved.",
+            Counter::new("step", cx.plan.steps).last("finishing"),
+        ),
+        solver: solver(cx, held.clone()),
+        held,
+        multiplier: Multiplier::new(cx.field()),
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/solver.v", escape = "none")]
+struct Solver<'a> {
+    cx: Context<'a>,
+    module: String,
+    job: Vec<Signal>,
+    /// One entry for each cell, and all of δ.
+    word: Bus,
+    all: Bus,
+    capacity: usize,
+    /// The entries that the last step leaves alone. They lie below the solution.
+    skipped: usize,
+    /// The counter of a step's clocks, and its count if that is an address.
+    phases: Option<String>,
+    phase: Option<Bus>,
+    steps: String,
+    erasures: Option<String>,
+    balance: String,
+    array: String,
+    cells: String,
+}
+
+fn solver(cx: Context, job: Vec<Signal>) -> String {
+    let (library, plan, count) = (cx.library, cx.plan.solver, cx.plan.steps);
+    let (word, all) = (cx.symbols(plan.cells), cx.symbols(plan.cells * plan.fold));
+    let phase = array::theta_addresses(cx).map(|addresses| addresses.bus);
+    let phases = Counter::new("phase", plan.fold)
+        .flag("opening", 0..1)
+        .flag("solution_ready", plan.last_fold - 1..plan.last_fold)
+        .last("closing");
+    let phases = if phase.is_some() { phases.addressing() } else { phases };
+    // A step is counted in its first clock, so the count is one ahead in any later clock.
+    let steps = Counter::new("step", count + usize::from(plan.last_fold > 1))
+        .flag_if(cx.spares_last_step(), "opens_last_step", count - 1..count)
+        .last("last_step");
+    library.add("solver", |module| Solver {
+        cx,
+        module,
+        job,
+        word,
+        all,
+        capacity: cx.plan.shape.capacity,
+        skipped: plan.cells * (plan.fold - plan.last_fold),
+        balance: balance(cx),
+        array: array::add(cx, word, all),
+        cells: cells::add(cx, word, all),
+        erasures: erasures::add(cx),
+        phases: (plan.fold > 1)
+            .then(|| library.counter("solver_phases", "The clocks of one step.", phases)),
+        phase,
+        steps: library.counter("solver_steps", "The solver's steps.", steps),
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/balance.v", escape = "none")]
+struct Balance<'a> {
+    cx: Context<'a>,
+    module: String,
+    folded: bool,
+    balance: Bus,
+    /// Whether δ₀ is not zero, in one part or several.
+    head_nonzero: String,
+    swap_parts: Bus,
+    /// The steps that do not count in the balance, and those that may not swap.
+    uncounted: Vec<&'static str>,
+    barred: Vec<&'static str>,
+}
+
+fn balance(cx: Context) -> String {
+    let (m, folded) = (cx.m(), cx.plan.solver.fold > 1);
+    // Unfolded, δ₀ comes straight from the cells, and only one more LUT fits behind them.
+    let part = if folded { m } else { LUT_OR_BITS };
+    let nonzero = |low: usize| format!("|{}", Bus::bits(m).part("head", low..m.min(low + part)));
+    let uncounted =
+        [cx.takes_erasures().then_some("erasing"), cx.spec.variable_parity.then_some("skipping")];
+    let barred = [Some("in_debt"), cx.spares_last_step().then_some("spares")];
+    cx.library.add("solver_balance", |module| Balance {
+        cx,
+        module,
+        folded,
+        balance: Bus::holding(2 * cx.plan.steps),
+        head_nonzero: text::concat((0..m).step_by(part).rev().map(nonzero)),
+        swap_parts: Bus::bits(m.div_ceil(part)),
+        uncounted: uncounted.into_iter().flatten().collect(),
+        barred: barred.into_iter().chain(uncounted).flatten().collect(),
+    })
+}

@@ -1,0 +1,151 @@
+//! The encoder's division by the generator, as matrices for a whole beat.
+//!
+//! Interleaved codewords are one division by g(x^depth). Its state is listed in the order in which
+//! it is sent: the remainder, highest degree first, then any extension symbols.
+
+use crate::code::Spec;
+use crate::gf::{Matrix, Symbol, poly};
+use std::ops::Range;
+
+/// What a unit at one input adds to the outputs, as pairs of place and value.
+type Column = Vec<(usize, Symbol)>;
+
+pub struct Division<'a> {
+    spec: &'a Spec,
+    lanes: usize,
+    depth: usize,
+    /// With trailing padding: x^(gap + roots) modulo the generator, which each symbol enters by.
+    injection: Option<Vec<Symbol>>,
+}
+
+impl<'a> Division<'a> {
+    /// For beats of `lanes` symbols, which belong to `depth` codewords in turn.
+    pub fn new(spec: &'a Spec, lanes: usize, depth: usize) -> Self {
+        let mut division = Self { spec, lanes, depth, injection: None };
+        if spec.code.gap() > 0 {
+            let mut state = vec![0; division.length() / depth];
+            (0..=spec.code.gap())
+                .for_each(|clock| division.step(&mut state, Symbol::from(clock == 0)));
+            division.injection = Some(state);
+        }
+        division
+    }
+
+    /// The symbols of the state.
+    pub fn length(&self) -> usize {
+        (self.spec.code.r() + self.spec.code.puncture()) * self.depth
+    }
+
+    /// The lanes that meet the state, and are fed back with it.
+    pub fn fed(&self) -> usize {
+        self.lanes.min(self.length())
+    }
+
+    /// One message symbol into the state of its codeword.
+    fn step(&self, state: &mut [Symbol], symbol: Symbol) {
+        let (code, field) = (&self.spec.code, self.spec.code.field());
+        let (remainder, extension) = state.split_at_mut(code.root_count());
+        let mut quotient = if self.injection.is_some() { 0 } else { symbol };
+        if let Some(leading) = remainder.first_mut() {
+            quotient ^= std::mem::take(leading);
+            remainder.rotate_left(1);
+        }
+        poly::add_scaled(field, remainder, quotient, &code.generator()[1..]);
+        poly::add_scaled(field, remainder, symbol, self.injection.as_deref().unwrap_or_default());
+        // The codeword is the quotient times the generator, and so is its value at a point.
+        for (sum, root) in extension.iter_mut().zip([code.root_count() as i64, -1]) {
+            let point = code.beta(i64::from(code.b()) + root);
+            let weight =
+                code.generator().iter().fold(0, |value, &tap| field.mul(value, point) ^ tap);
+            *sum = field.mul(*sum, point) ^ field.mul(weight, quotient);
+        }
+    }
+
+    /// The state that a beat leaves of a unit at a `place` of the state, and of one in a `lane`.
+    /// Both must belong to one codeword.
+    fn response(&self, place: Option<usize>, lane: Option<usize>) -> Column {
+        let (depth, codeword) = (self.depth, place.or(lane).unwrap_or_default() % self.depth);
+        let mut state: Vec<_> = (codeword..self.length())
+            .step_by(depth)
+            .map(|at| Symbol::from(place == Some(at)))
+            .collect();
+        (codeword..self.lanes)
+            .step_by(depth)
+            .for_each(|at| self.step(&mut state, Symbol::from(lane == Some(at))));
+        let first = (codeword + depth - self.lanes % depth) % depth;
+        (first..).step_by(depth).zip(state).filter(|&(_, value)| value != 0).collect()
+    }
+
+    /// The matrix with these columns, between symbols as they stand on the ports.
+    fn matrix(&self, outputs: usize, columns: impl Iterator<Item = Column>) -> Matrix {
+        let (field, basis, m) = (self.spec.code.field(), self.spec.basis, self.spec.code.m());
+        let mut matrix = Matrix { inputs: 0, rows: vec![Vec::new(); outputs * m] };
+        for column in columns {
+            for unit in (0..m).map(|bit| basis.inward(1 << bit)) {
+                for &(place, value) in &column {
+                    let image = basis.outward(field.mul(value, unit));
+                    (0..m)
+                        .filter(|bit| image >> bit & 1 == 1)
+                        .for_each(|bit| matrix.rows[place * m + bit].push(matrix.inputs));
+                }
+                matrix.inputs += 1;
+            }
+        }
+        matrix
+    }
+
+    /// From the feedback to the next state.
+    pub fn taps(&self) -> Matrix {
+        self.matrix(self.length(), (0..self.fed()).map(|place| self.response(Some(place), None)))
+    }
+
+    /// From the rest of the state to the next, where that is more than a shift.
+    pub fn carry(&self) -> Option<Matrix> {
+        let columns = (self.fed()..self.length()).map(|place| self.response(Some(place), None));
+        (self.spec.code.extend() > 0 && self.fed() < self.length())
+            .then(|| self.matrix(self.length(), columns))
+    }
+
+    /// The lanes whose share of the next state is not all given by the feedback.
+    pub fn bypassed(&self) -> Range<usize> {
+        let first =
+            if self.injection.is_some() { 0 } else { self.spec.code.root_count() * self.depth };
+        first.min(self.lanes)..self.lanes
+    }
+
+    /// From those lanes to the rest of their share.
+    pub fn bypass(&self) -> Matrix {
+        let columns = self
+            .bypassed()
+            .map(|lane| self.response((lane < self.fed()).then_some(lane), Some(lane)));
+        self.matrix(self.length(), columns)
+    }
+
+    /// From a beat of a dividend to that beat of the quotient.
+    pub fn quotient(&self) -> Matrix {
+        let mut state = vec![0; self.length() / self.depth];
+        let term = |index: usize| {
+            let (symbol, leading) = (Symbol::from(index == 0), state[0]);
+            self.step(&mut state, symbol);
+            symbol ^ leading
+        };
+        let series: Vec<_> = (0..self.lanes).map(term).collect();
+        let column =
+            |lane| (lane..self.lanes).step_by(self.depth).zip(series.iter().copied()).collect();
+        self.matrix(self.lanes, (0..self.lanes).map(column))
+    }
+
+    /// From a beat of the quotient to its product with the generator.
+    pub fn product(&self) -> Matrix {
+        let column = |lane| {
+            (lane..).step_by(self.depth).zip(self.spec.code.generator().iter().copied()).collect()
+        };
+        self.matrix(self.lanes + self.length(), (0..self.lanes).map(column))
+    }
+
+    /// From the last quotients of a cascade of first-order dividers to what each feeds back.
+    pub fn cascade(&self) -> Matrix {
+        let roots = self.spec.code.roots().enumerate();
+        self.matrix(self.spec.code.r(), roots.map(|entry| vec![entry]))
+    }
+}
