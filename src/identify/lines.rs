@@ -2,6 +2,7 @@
 
 use super::alphabet::{Alphabet, Alphabets};
 use super::budget::Budget;
+use super::candidate::Candidate;
 use super::cut::{self, Cut, DEEPEST};
 use super::findings::Findings;
 use super::roots::{LARGEST_SAMPLE, Zeros};
@@ -95,9 +96,12 @@ impl Lines {
         if let Some(judge) = findings.favourite(alphabet, sample.plain()) {
             findings.add(&judge, cut, self.is_length_known);
             // Where an extension or a punctured symbol happens to be 0, a word is plain as well.
-            if findings.is_decided()
-                && findings.candidates.iter().all(|code| 2 * code.fitting <= code.words)
-            {
+            let is_minority = |code: &Candidate| {
+                code.poly == alphabet.field.poly()
+                    && code.is_decisive()
+                    && 2 * code.fitting <= code.words
+            };
+            if findings.candidates.iter().any(is_minority) {
                 try_shapes(alphabet, cut, likely_shapes, findings, budget);
             }
         }
