@@ -30,7 +30,9 @@
 
   // The reformulated inversionless Berlekamp-Massey algorithm of Sarwate and Shanbhag. The lowest
   // cell of delta is the discrepancy, and length is the locator's.
-{%- if erasures %} budget is the steps plus the erasures so far.{% endif %}
+{%- if erasures %}
+  // budget counts the steps and the erasures so far, and twice the length may not end above it.
+{%- endif %}
   wire {{ cells }} delta0 = {{ "{" }}{{ top_cells.one() }}, {{ zeros.zero() }}, syndromes};
   wire {{ symbol }} gamma0 = {{ symbol.one() }};
   wire {{ counter("length0") }} = {{ count.zero() }};
@@ -99,7 +101,7 @@
   wire {{ valued }} dividends = dividends_of(omega);
 {%- if extend == 2 %}
   // A locator of zero shows as a degree below the length.
-  wire at_zero = lambda >> {{ length }} * {{ m }} == {{ lambda.zero() }};
+  wire at_zero = (lambda >> ({{ length }} * {{ m }})) == {{ lambda.zero() }};
 {%- endif %}{{ frame.step("reciprocal") }}
 {%- if body.count == 1 %}
   wire found = even == odd;

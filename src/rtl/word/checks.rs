@@ -6,8 +6,8 @@
 use crate::code::Code;
 use crate::gf::Symbol;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Locator {
+#[derive(Clone, Copy)]
+enum Locator {
     /// β to this power, which is the symbol's degree.
     Power(i64),
     /// The first extension symbol, which reaches only the last syndrome.
@@ -18,8 +18,10 @@ pub enum Locator {
 
 pub struct Checks<'a> {
     code: &'a Code,
+    /// The power of X in a weight.
+    pub first_root: i64,
     /// Both in the order of sending.
-    pub locators: Vec<Locator>,
+    locators: Vec<Locator>,
     weights: Vec<Symbol>,
 }
 
@@ -40,7 +42,7 @@ impl<'a> Checks<'a> {
         locators.extend(&[Locator::Infinity, Locator::Zero][..code.extend()]);
         let mut weights: Vec<_> = (0..body).map(|place| weight(degree(place))).collect();
         weights.resize(code.n(), 1);
-        Self { code, locators, weights }
+        Self { code, first_root, locators, weights }
     }
 
     /// The degrees of the places before the extension symbols.

@@ -1,7 +1,7 @@
 //! The products of one symbol with many powers of β, as overlapping windows of one run of bits.
 //!
 //! Bit e of the run is the lowest bit of x·β^e. Any m bits in a row are the coordinates of such a
-//! product in one and the same basis, so a further power costs one bit, not m.
+//! product, always in the same basis, so a further power costs one bit, not m.
 
 use crate::code::Code;
 use crate::gf::Matrix;
