@@ -13,7 +13,7 @@ SIMULATED = [
     "--m 4 --n 12 --k 8 --pad trailing --interleave 2 --error-mask --stages 2",
     "--m 10 --n 6 --k 1 --on-fail passthrough --stages 40",
     "--m 4 --k 11 --extend 2 --stages 40",
-    "--m 2 --n 3 --k 2 --erasures --keep-parity",
+    "--m 2 --n 2 --k 1 --extend 1 --erasures --keep-parity --stages 40",
     "--m 4 --k 12 --extend 2 --erasures --on-fail passthrough --error-mask --stages 40",
 ]
 PROVED = [

@@ -1,5 +1,6 @@
 //! From a [`Spec`](crate::Spec) to Verilog: first a plan, then one template context for each module.
 
+mod chain;
 mod file;
 pub mod parts;
 mod plan;

@@ -18,8 +18,7 @@ pub struct Ports {
 
 impl Port {
     fn input(name: &str, bus: Bus, meaning: &'static str) -> Self {
-        let signal = if bus.width() == 1 { Signal::flag(name) } else { Signal::new(name, bus) };
-        Self { is_input: true, signal, meaning }
+        Self { is_input: true, signal: Signal::new(name, bus), meaning }
     }
 
     fn output(name: &str, bus: Bus, meaning: &'static str) -> Self {

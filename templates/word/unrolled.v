@@ -121,7 +121,9 @@
 found{% if body.count > 1 %}[{{ j }}]{% endif %} ? {% if outward.is_some() %}outward({% endif -%}
 product(spread(dividends{{ at }}), inverse{{ at }}){% if outward.is_some() %}){% endif %} : {{ zero }}
 {%- endcall %}
+{%- if finite.count > 1 %}
   wire {{ counter("roots") }} = count_roots({% if extend == 2 %}{at_zero, found}{% else %}found{% endif %});
+{%- endif %}
 {%- if let Some(extension) = extension %}{{ frame.step("extension") }}
 
   // The extension symbols follow from the corrected word.
@@ -130,7 +132,7 @@ product(spread(dividends{{ at }}), inverse{{ at }}){% if outward.is_some() %}){%
 {%- endif %}{{ frame.step("correct") }}
 
   // A codeword is in reach only if every root is a place of this code.
-  wire good = in_reach && roots == {{ length }};
+  wire good = in_reach && {% if finite.count > 1 %}roots{% else %}found{% endif %} == {{ length }};
 {%- if erasures %}
   // An erased symbol may have been right.
   wire {{ counter("count") }} = count_changes({{ all_errors }});
@@ -158,6 +160,7 @@ product(spread(dividends{{ at }}), inverse{{ at }}){% if outward.is_some() %}){%
         advance[at+:{{ m }}] = product(gamma, advance[at+:{{ m }}]) ^ product(factor, theta[at+:{{ m }}]);
     end
   endfunction
+{%- if finite.count > 1 %}
 
   function {{ counter("count_roots") }}(input {{ finite }} x);
     integer at;
@@ -166,6 +169,7 @@ product(spread(dividends{{ at }}), inverse{{ at }}){% if outward.is_some() %}){%
       for (at = 0; at < {{ finite.count }}; at = at + 1) count_roots = count_roots + {{ count.extend("x[at]", 1) }};
     end
   endfunction
+{%- endif %}
 {%- if frame.spec.erasures %}
 
   function {{ counter("count_changes") }}(input {{ word }} x);

@@ -2,6 +2,7 @@
 
 use super::decoder::Frame;
 use crate::gf::{Field, Matrix, Symbol};
+use crate::rtl::chain::{self, ChainStep};
 use crate::rtl::parts::{Bus, Function};
 use askama::Template;
 
@@ -30,15 +31,9 @@ struct Link {
     other: String,
 }
 
-/// Itoh and Tsujii's way to m − 1, as pairs of squarings and the number reached.
-fn chain(m: usize) -> Vec<(usize, usize)> {
-    let squarings = |reached: usize| if reached.is_multiple_of(2) { reached / 2 } else { 1 };
-    let first = Some(m - 1).filter(|_| m > WIDEST_TABLE);
-    let ends =
-        std::iter::successors(first, |&end| Some(end - squarings(end)).filter(|&end| end > 1));
-    let mut links: Vec<_> = ends.map(|reached| (squarings(reached), reached)).collect();
-    links.reverse();
-    links
+/// Empty where a table serves.
+fn chain(m: usize) -> Vec<ChainStep> {
+    if m > WIDEST_TABLE { chain::steps(m) } else { Vec::new() }
 }
 
 fn truth_table(field: &Field, bit: usize) -> String {
@@ -68,7 +63,7 @@ impl<'a> Reciprocal<'a> {
     pub fn new(frame: &'a Frame, source: &'static str, count: usize) -> Self {
         let (field, m) = (frame.spec.code.field(), frame.spec.code.m());
         let power = |reached| if reached == 1 { source.into() } else { format!("power{reached}") };
-        let link = |(squarings, reached): (usize, usize)| {
+        let link = |ChainStep { squarings, reached }| {
             let matrix = Matrix::of_symbol(m, |x| field.pow(x, 1 << squarings));
             let purpose = format!("x to the power 2^{squarings}.");
             let raise = Function::new(&format!("raise{reached}"), &purpose, &matrix, 0);

@@ -121,7 +121,7 @@ impl<'a> Unrolled<'a> {
     /// The erasures that are left before a step.
     fn pending(&self, step: &usize) -> Signal {
         let all = *step == 0 && self.finite.count == self.word.count;
-        wire(&if all { "erased".into() } else { format!("pending{step}") }, self.finite)
+        Signal::new(if all { "erased".into() } else { format!("pending{step}") }, self.finite)
     }
 
     /// `erased` without the flag of the symbol at infinity.
@@ -136,16 +136,11 @@ impl<'a> Unrolled<'a> {
     }
 
     fn counter(&self, name: &str) -> Signal {
-        wire(name, self.frame.count)
+        Signal::new(name, self.frame.count)
     }
 
     fn functions(&self) -> impl Iterator<Item = &Function> {
         let always = [&self.halves[0].0, &self.halves[1].0, &self.dividends];
         self.locate.iter().chain(always).chain(&self.outward).chain(&self.extension)
     }
-}
-
-/// A vector, or a flag if it has one bit.
-fn wire(name: &str, bus: Bus) -> Signal {
-    if bus.width() == 1 { Signal::flag(name) } else { Signal::new(name, bus) }
 }
