@@ -148,14 +148,9 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
         let decoded = codec.decode(&block.symbols, &block.erased)?;
         let is_whole = codec.completed_length(block.symbols.len()) == block.symbols.len();
         if job.trace && is_whole {
-            let steps = match &traced {
+            let steps = match traced.as_ref().and_then(|plan| plan.choices(&spec)) {
                 None => trace::decoding(&codec, &block.symbols, &block.erased),
-                Some(plan) => {
-                    let choices = hardware_trace::Choices {
-                        basis: &plan.root_basis,
-                        frame: plan.constants.frame,
-                        divides: plan.solver.divides,
-                    };
+                Some(choices) => {
                     hardware_trace::decoding(&codec, choices, &block.symbols, &block.erased)
                 }
             };

@@ -12,6 +12,8 @@ pub struct Choices<'a> {
     pub basis: &'a RootBasis,
     pub frame: Frame,
     pub divides: bool,
+    /// The symbols of one codeword that a beat holds.
+    pub rows: usize,
 }
 
 /// How `block`, which [`Codec::decode`] has accepted, is decoded: by the textbook, then the hardware.
@@ -24,10 +26,10 @@ pub fn decoding(codec: &Codec, choices: Choices, block: &[Symbol], erased: &[usi
 }
 
 fn hardware(codec: &Codec, choices: Choices, word: &[Symbol], erased: &[usize]) -> Vec<String> {
-    let (spec, Choices { basis, frame, divides }) = (codec.spec(), choices);
+    let (spec, Choices { basis, frame, divides, rows }) = (codec.spec(), choices);
     let (code, word) = (&basis.code, word.iter().map(|&x| basis.inward(x)).collect::<Vec<_>>());
     // The erasure list gives its newest beat first, and within a beat the lowest lane.
-    let beats = erased.chunk_by(|a, b| a / spec.lanes == b / spec.lanes).rev();
+    let beats = erased.chunk_by(|a, b| a / rows == b / rows).rev();
     let erasures: Vec<_> = beats.flatten().map(|&place| frame.locator(code, place)).collect();
     let syndromes = frame.syndromes(code, &word);
     let solution = ribm::solve(

@@ -26,7 +26,9 @@ impl Shape {
     /// With `known` further syndromes, and as many erasures that are always there.
     pub fn with_known(r: usize, erasures: bool, known: usize) -> Self {
         let capacity = (known + if erasures { r } else { r / 2 }).max(1);
-        Self { capacity, entries: (r + known + capacity).max(2 * capacity + 1) }
+        // The 1 above the syndromes needs a cell only if the first step can be an erasure's.
+        let loaded = r + known + capacity + usize::from(erasures || known > 0);
+        Self { capacity, entries: loaded.max(2 * capacity + 1) }
     }
 
     /// Where the locator ends up. The evaluator lies below it.

@@ -113,8 +113,8 @@
 {%- endif %}
       .out_last(m_axis_tlast),
 {%- else %}
-      .in_beat({ {{- gate.apply("coded_keep", "coded_data") }}, {{ Signal::list(cx.marks, "coded_") }}}),
-      .out_beat({m_axis_tdata, {{ Signal::list(cx.marks, "m_axis_t") }}}),
+      .in_beat({ {{- Signal::list(cx.marks, "coded_") }}, {{ gate.apply("coded_keep", "coded_data") }}}),
+      .out_beat({ {{- Signal::list(cx.marks, "m_axis_t") }}, m_axis_tdata}),
 {%- endif %}
       .out_valid(m_axis_tvalid),
       .out_ready(m_axis_tready)

@@ -30,8 +30,7 @@ module {{ module }} (
 {%- endfor %}
   {{ beat_wait }} beat_wait (
       .clk(clk), .rst(rst), .enable(run),
-      .in({ {%- if divider.restarts %}in_first, {% endif %}{% if spare.is_some() %}in_message_end, {{ cx.beat.part("aligned", 0..divider.fed.count) }}, {% endif %}in_data}),
-      .out({{ Signal::concat(carried, "") }}));
+      .in({{ text::concat(sources) }}), .out({{ Signal::concat(carried, "") }}));
 {%- if let Some(wait) = control_wait %}
 
   wire coming_valid, coming_message;

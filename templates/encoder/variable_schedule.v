@@ -14,9 +14,9 @@ module {{ module }} (
   reg ended_q;  // the input has ended, so the next beat in opens a block
   assign valid = valid_q;
   assign data = data_q;
-  assign message = {% if ragged %}~({{ lanes.ones() }} << message_q){% else %}|message_q{% endif %};
+  assign message = {% if ragged %}{{ mask.apply("message_q") }}{% else %}|message_q{% endif %};
 {%- if cx.spec.lanes > 1 %}
-  assign keep = block_q < LANES ? ~({{ lanes.ones() }} << {{ long.resize("block_q", *short) }}) : {{ lanes.ones() }};
+  assign keep = block_q < LANES ? {{ mask.apply(&long.resize("block_q", *short)) }} : {{ lanes.ones() }};
 {%- endif %}
   assign last = ended_q && block_q <= LANES;
   wire finishing = valid_q && ended_q && !last;
@@ -58,7 +58,7 @@ module {{ module }} (
       message_q <= message_q > ALL_LANES ? message_q - ALL_LANES : {{ short.zero() }};
       block_q <= block_q - LANES;
     end else if (run && in_valid) begin
-      data_q <= {{ gate.apply(&format!("~({} << used)", self.lanes.ones()), "in_data") }};
+      data_q <= {{ gate.apply(&mask.apply("used"), "in_data") }};
       message_q <= completed;
       block_q <= {{ short.resize("completed", *long) }} + parity_symbols;
       ended_q <= in_last || full;
@@ -81,4 +81,5 @@ module {{ module }} (
   {{ first_row }} first_row (.clk(clk), .rst(rst), .step(run && valid_q), .last(last), .first_q(first));
 {{- gate }}
 {{- counter }}
+{{- mask }}
 endmodule

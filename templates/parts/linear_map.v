@@ -1,5 +1,5 @@
 // {{ purpose }}
-{%- if slices.len() > 1 %}
+{%- if sliced %}
 // Each slice of the input has a share in the result, and the last clock adds the shares.
 {%- endif %}
 module {{ module }} (
@@ -20,7 +20,7 @@ module {{ module }} (
   wire {{ terms.output }} terms{{ slice.suffix }}_d = {{ terms.name }}({{ slice.argument }});
   always @(posedge clk) if (run) terms{{ slice.suffix }}_q <= terms{{ slice.suffix }}_d;
 {%- endif %}
-{%- if slices.len() > 1 %}
+{%- if sliced %}
   reg {{ output }} share{{ slice.suffix }}_q;
   wire {{ output }} share{{ slice.suffix }}_d = {{ slice.sums.name }}({{ slice.summed() }});
   always @(posedge clk) if (run) share{{ slice.suffix }}_q <= share{{ slice.suffix }}_d;
@@ -31,7 +31,7 @@ module {{ module }} (
   assign out = {{ slice.sums.name }}(in);
 {%- endif %}
 {%- endfor %}
-{%- if slices.len() > 1 %}
+{%- if sliced %}
   always @(posedge clk) if (run) out <= {{ shares() }};
 {%- endif %}
 {%- for slice in slices %}

@@ -38,7 +38,7 @@ module {{ module }} (
   localparam {{ fill }} NEARLY_FULL = {{ fill.decimal(depth - 1) }};
 
   // On its way in, each beat learns the lane where it starts and how many port beats it completes.
-  wire push = run_q && in_valid;
+  wire enters = run_q && in_valid;
   reg {{ lane }} start_q;
   wire {{ reach }} reach = {{ lane.resize("start_q", *reach) }} + {{ counter.apply("in_keep") }};
   wire {{ reach }} whole = reach / PORT_LANES;
@@ -46,7 +46,7 @@ module {{ module }} (
   wire {{ reach }} completed = in_flush && |rest ? whole + {{ reach.one() }} : whole;
   wire unused_high_bits = ^{{ reach.part("completed", beats.count..reach.count) }};
   always @(posedge clk) begin
-    if (push) start_q <= in_flush ? {{ lane.zero() }} : {{ reach.resize("rest", *lane) }};
+    if (enters) start_q <= in_flush ? {{ lane.zero() }} : {{ reach.resize("rest", *lane) }};
     if (rst) start_q <= {{ lane.zero() }};
   end
 {%- if reports.is_some() %}
@@ -55,11 +55,26 @@ module {{ module }} (
   wire ends_last = in_ends && (in_flush || ~|rest);
   reg ends_first_q;
   always @(posedge clk) begin
-    if (push) ends_first_q <= in_ends && !ends_last;
+    if (enters) ends_first_q <= in_ends && !ends_last;
     if (rst) ends_first_q <= 1'b0;
   end
 {%- endif %}
 
+  wire placed;
+{%- for field in entry %}
+  wire {{ field.prefixed("placed_") }};
+{%- endfor %}
+{%- for plane in planes %}
+  {{ shifter }} {{ plane }}_shifter (
+      .clk(clk), .run(run_q), .in({{ held.extend(&format!("in_{plane}"), core.width()) }}), .lanes(start_q), .out(placed_{{ plane }}));
+{%- endfor %}
+  {{ wait }} note_wait (
+      .clk(clk), .rst(rst), .enable(run_q),
+      .in({in_valid, {% if id.is_some() %}in_id, {% endif %}{% if reports.is_some() %}ends_first_q, ends_last, {% endif -%}
+          in_flush, {{ reach.resize("completed", *beats) }}{% if lanes.count > 1 %}, {{ reach.resize("rest", *lane) }}{% endif %}}),
+      .out({placed, {{ Signal::list(notes, "placed_") }}}));
+
+  wire push = run_q && placed;
   wire load, send, flow;
 {%- for field in entry %}
   wire {{ field.prefixed("next_") }};
@@ -68,8 +83,7 @@ module {{ module }} (
       .clk(clk),
       .rst(rst),
       .push(push),
-      .in({ {%- for plane in planes %}in_{{ plane }}, {% endfor %}{% if id.is_some() %}in_id, {% endif %}{% if reports.is_some() %}ends_first_q, ends_last, {% endif -%}
-          in_flush, start_q, {{ reach.resize("completed", *beats) }}{% if lanes.count > 1 %}, {{ reach.resize("rest", *lane) }}{% endif %}}),
+      .in({{ Signal::concat(entry, "placed_") }}),
       .pop(flow && load),
       .out({{ Signal::concat(entry, "next_") }})
   );
@@ -127,8 +141,8 @@ module {{ module }} (
 {%- endif %}
   assign load = |entries_q && {% if head_start > 0 %}~|pause_q && {% endif %}(~|beats_q || (at_final_beat && send));
 {% if lanes.count > 1 %}
-  reg {{ lane }} rest_q;
-  wire {{ lanes }} keep = last && |rest_q ? ~({{ lanes.ones() }} << rest_q) : {{ lanes.ones() }};
+  reg {{ lanes }} tail_q;  // the lanes in use, if the final beat is the last
+  wire {{ lanes }} keep = last ? tail_q : {{ lanes.ones() }};
 {%- endif %}
 {%- if let Some(id) = id %}
   reg {{ id }} id_q;
@@ -137,13 +151,13 @@ module {{ module }} (
     if (flow && (load || send)) begin
       beats_q <= load ? next_beats : beats_q - {{ beats.one() }};
 {%- for plane in planes %}
-      {{ plane }}_q <= (send ? {{ plane }}_q >> {{ port.width() }} : {{ plane }}_q) | (load ? placed(next_{{ plane }}, next_start) : {{ held.zero() }});
+      {{ plane }}_q <= (send ? {{ plane }}_q >> {{ port.width() }} : {{ plane }}_q) | (load ? next_{{ plane }} : {{ held.zero() }});
 {%- endfor %}
     end
     if (flow && load) begin
       flush_q <= next_flush;
 {%- if lanes.count > 1 %}
-      rest_q <= next_rest;
+      tail_q <= |next_rest ? {{ mask.apply("next_rest") }} : {{ lanes.ones() }};
 {%- endif %}
 {%- if id.is_some() %}
       id_q <= next_id;
@@ -169,15 +183,6 @@ module {{ module }} (
       .out_beat({ {%- for plane in planes %}out_{{ plane }}, {% endfor %}{% if lanes.count > 1 %}out_keep, {% endif %}{% if id.is_some() %}out_id, {% endif %}
 {%- if reports.is_some() %}out_reporting, out_report, {% endif %}out_last})
   );
-
-  // A core beat, moved up to the lane where it starts.
-  function {{ held }} placed(input {{ core }} x, input {{ lane }} start);
-    begin
-      placed = {{ held.extend("x", core.width()) }};
-{%- for bit in 0..lane.width() %}
-      if ({{ lane.item("start", *bit) }}) placed = placed << {{ 1usize << bit }} * {{ core.unit }};
-{%- endfor %}
-    end
-  endfunction
 {{- counter }}
+{{- mask }}
 endmodule

@@ -40,29 +40,38 @@ module {{ module }} (
   wire {{ level }} need = {% if let Some(tail) = tail %}block_ends ? {{ level.decimal(**tail) }} : {% endif %}{% if cut.has_short_turns() %}!full_turn ? {{ level.decimal(cut.lanes - 1) }} : {% endif %}{{ level.decimal(*cut.lanes) }};
   wire {{ level }} offered = {{ count.resize("in_count", *level) }};
 
-  wire hungry = !closing_q && level_q < need;
+  wire hungry = !closing_q && level_q < {% if is_packed %}{{ level.decimal(*cut.lanes) }}{% else %}need{% endif %};
   wire feeding = hungry && in_valid;
   wire {{ level }} have = feeding ? level_q + offered : level_q;
   wire ending = closing_q || (feeding && in_last);
   wire drained = ending && have <= need{% if turns.is_some() %} && turn_ends{% endif %};
   assign pop = ending || have >= need;
-
+{% if is_packed %}
+  assign in_ready = hungry;
+{%- else %}
   // The last symbols may leave while the first beat of what follows comes in.
   assign in_ready = hungry || (closing_q && level_q <= need{% if turns.is_some() %} && turn_ends{% endif %});
+  wire overlaps = closing_q && in_valid && in_ready;
+{%- endif %}
   wire take = in_valid && in_ready;
-  wire overlaps = closing_q && take;
 
   // The window starts at the oldest symbol that has not gone out.
   wire {{ level }} start = HISTORY - level_q - (closing_q ? spare_q : {{ level.zero() }}) - (take ? PORT_LANES : {{ level.zero() }});
   reg {{ offset }} start_q;
-  reg {{ level }} count_q;
-  reg popped_q, ended_q;
 {%- for plane in planes %}
   reg {{ plane.history }} {{ plane.port.name }}_history_q;
 {%- endfor %}
 {%- if offset.width() < level.width() %}
   wire unused_start = ^{{ level.part("start", offset.count..level.count) }};
 {%- endif %}
+
+  // The window's lanes that have symbols for the beat.
+  wire {{ lanes }} filling = {% if !is_packed %}{{ mask.apply("have") }} & {% endif %}{{ mask.apply("need") }};
+  wire {{ lanes }} filled;
+  wire popped, ended;
+  {{ wait }} flag_wait (
+      .clk(clk), .rst(rst), .enable(run),
+      .in({filling, pop, {% if marks_blocks && beats.is_some() %}block_ends{% else %}drained{% endif %}}), .out({filled, popped, ended}));
 
   always @(posedge clk) begin
     if (run && take) begin
@@ -72,49 +81,32 @@ module {{ module }} (
 {%- endfor %}
     end
     if (run) begin
-      level_q <= overlaps ? offered : !pop ? have : have > need ? have - need : {{ level.zero() }};
-      closing_q <= overlaps ? in_last : ending && !drained;
+      level_q <= {% if !is_packed %}overlaps ? offered : {% endif %}!pop ? have : have > need ? have - need : {{ level.zero() }};
+      closing_q <= {% if !is_packed %}overlaps ? in_last : {% endif %}ending && !drained;
       start_q <= {{ level.resize("start", *offset) }};
-      count_q <= have < need ? have : need;
-      popped_q <= pop;
-      ended_q <= {% if marks_blocks && beats.is_some() %}block_ends{% else %}drained{% endif %};
-      valid_q <= popped_q;
-      last_q <= ended_q;
-{%- for plane in planes %}
-      {{ plane.core.name }}_q <= {{ plane.core.name }}_window({{ plane.port.name }}_history_q, start_q, count_q);
-{%- endfor %}
+      valid_q <= popped;
+      last_q <= ended;
     end
     if (rst) begin
       level_q <= {{ level.zero() }};
       closing_q <= 1'b0;
-      popped_q <= 1'b0;
       valid_q <= 1'b0;
     end
   end
 {%- for plane in planes %}
 {%- let name = plane.core.name %}
-{%- let unit = plane.history.unit %}
 
-  // Some lanes of the history, with zeros above them.
-  function {{ plane.core.bus }} {{ name }}_window(
-      input {{ plane.history }} history, input {{ offset }} lowest, input {{ level }} lanes);
-    reg {{ plane.history }} moved;
-{%- if cut.lanes > 1 %}
-    integer lane;
-{%- endif %}
-    begin
-      moved = history;
-{%- for bit in (0..offset.width()).rev() %}
-      if ({{ offset.item("lowest", *bit) }}) moved = moved >> {{ 1usize << bit }} * {{ unit }};
+  wire {{ plane.history }} {{ name }}_window;
+  {{ plane.shifter }} {{ name }}_shifter (
+      .clk(clk), .run(run), .in({{ name }}_history_q), .lanes(start_q), .out({{ name }}_window));
+  wire unused_{{ name }} = ^{{ name }}_window{{ plane.history.span(cut.lanes..history) }};
+  always @(posedge clk) begin
+    if (run) begin
+{%- for lane in 0..cut.lanes %}
+      {{ plane.core.bus.item(&format!("{name}_q"), *lane) }} <= {{ lanes.item("filled", *lane) }} ? {{ name }}_window{{ plane.history.at(*lane) }} : {{ plane.history.unit }}'d0;
 {%- endfor %}
-{%- if cut.lanes > 1 %}
-      for (lane = 0; lane < {{ cut.lanes }}; lane = lane + 1) begin
-        {{ name }}_window[lane*{{ unit }}+:{{ unit }}] = lanes > lane{{ level }} ? moved[lane*{{ unit }}+:{{ unit }}] : {{ unit }}'d0;
-      end
-{%- else %}
-      {{ name }}_window = |lanes ? {{ plane.history.item("moved", 0) }} : {{ unit }}'d0;
-{%- endif %}
     end
-  endfunction
+  end
 {%- endfor %}
+{{- mask }}
 endmodule

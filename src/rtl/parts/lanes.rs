@@ -1,4 +1,4 @@
-//! Two functions of a mask that has a bit for each lane.
+//! Functions of a mask that has a bit for each lane.
 
 use super::Bus;
 use askama::Template;
@@ -44,5 +44,23 @@ impl LaneCount {
 
     pub fn apply(&self, mask: &str) -> String {
         if self.lanes.count > 1 { format!("lanes_in({mask})") } else { self.count.extend(mask, 1) }
+    }
+}
+
+/// The reverse: the mask of so many lanes. It prints the function that this may need.
+#[derive(Template)]
+#[template(path = "parts/lanes_below.v", escape = "none")]
+pub struct LaneMask {
+    lanes: Bus,
+    count: Bus,
+}
+
+impl LaneMask {
+    pub fn new(lanes: usize, count: Bus) -> Self {
+        Self { lanes: Bus::bits(lanes), count }
+    }
+
+    pub fn apply(&self, count: &str) -> String {
+        if self.lanes.count > 1 { format!("lanes_below({count})") } else { format!("|{count}") }
     }
 }

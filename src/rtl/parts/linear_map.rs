@@ -44,6 +44,8 @@ struct LinearMap<'a> {
     input: Bus,
     output: Bus,
     clocks: usize,
+    /// Whether a last clock adds the slices. It does so even for one, to keep in step with wider maps.
+    sliced: bool,
     slices: Vec<Slice>,
 }
 
@@ -101,6 +103,7 @@ impl Library {
             input,
             output,
             clocks,
+            sliced: pipelining.slice_bits.is_some(),
             slices: (0..count).map(slice).collect(),
         })
     }

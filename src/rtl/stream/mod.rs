@@ -3,8 +3,10 @@
 mod decoder;
 mod divider;
 mod encoder;
+mod packer;
 mod plan;
 mod port;
+mod unpacker;
 
 pub use plan::{Plan, least_latency};
 

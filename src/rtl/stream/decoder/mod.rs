@@ -14,7 +14,7 @@ mod sweep;
 mod syndromes;
 
 use super::plan::DecoderPlan;
-use super::port;
+use super::unpacker;
 use crate::code::Spec;
 use crate::rtl::parts::{Bus, Library, Signal, text};
 use crate::rtl::ports::Ports;
@@ -65,7 +65,7 @@ pub fn text(
         unpacker: plan
             .layout
             .regroups
-            .then(|| port::unpacker(library, plan.layout, &cx.port_planes(), packed_rows, true)),
+            .then(|| unpacker::add(library, plan.layout, &cx.port_planes(), packed_rows, true)),
         survey: survey::add(cx),
         spreader: sharing::spreader(cx),
         solver: solver::add(cx),

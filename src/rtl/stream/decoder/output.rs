@@ -3,8 +3,9 @@
 use super::context::Context;
 use crate::rtl::parts::{Bus, Delay, Gate, Signal, text};
 use crate::rtl::stream::divider::Divider;
+use crate::rtl::stream::packer::{self, Cargo};
 use crate::rtl::stream::plan::Division;
-use crate::rtl::stream::port::{self, Cargo};
+use crate::rtl::stream::port;
 use askama::Template;
 
 #[derive(Template)]
@@ -113,7 +114,7 @@ pub(super) fn add(cx: Context, outputs: &[Signal]) -> String {
                 report,
                 ..Cargo::default()
             };
-            let packer = port::packer(library, layout, cx.m(), cx.plan.backlog(spec), &cargo);
+            let packer = packer::add(library, layout, cx.m(), cx.plan.backlog(spec), &cargo);
             return Regrouped {
                 cx,
                 module,

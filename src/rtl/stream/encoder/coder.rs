@@ -19,6 +19,7 @@ struct Tapped<'a> {
     bypass: Option<(String, Range<usize>)>,
     /// The input register, and any further stages that wait for the bypass.
     carried: Vec<Signal>,
+    sources: Vec<String>,
     beat_wait: Delay,
     /// All but the last of those stages, for the flags that the divider's controls are made from.
     control_wait: Option<Delay>,
@@ -72,6 +73,10 @@ pub(super) fn add(cx: &Context) -> String {
             });
             let flags =
                 |width, clocks| (clocks > 0).then(|| library.delay(Bus::bits(width), clocks, true));
+            let source = |signal: &Signal| match signal.name.as_str() {
+                "dividend" => beat.part("aligned", 0..divider.fed.count),
+                name => format!("in_{name}"),
+            };
             let tapped = Tapped {
                 cx,
                 module,
@@ -79,6 +84,7 @@ pub(super) fn add(cx: &Context) -> String {
                 spare: (spare_lanes > 0).then(|| Bus::new(spare_lanes, m)),
                 bypass,
                 beat_wait: library.delay(Signal::joint_bus(&carried), input_clocks, false),
+                sources: carried.iter().map(source).collect(),
                 carried,
                 control_wait: flags(2, input_clocks - 1),
                 output_wait: flags(1, output_clocks),

@@ -3,8 +3,9 @@
 mod coder;
 mod schedule;
 
+use super::packer::{self, Cargo};
 use super::plan::{Coder, EncoderPlan};
-use super::port::{self, Cargo};
+use super::{port, unpacker};
 use crate::code::Spec;
 use crate::rtl::parts::{Bus, Delay, Gate, Library, Signal};
 use crate::rtl::ports::Ports;
@@ -93,7 +94,7 @@ pub fn text(
         let framer = port::packet_framer(library, &planes, message, false);
         (
             framer,
-            port::unpacker(library, plan.layout, &planes, Some(message), false),
+            unpacker::add(library, plan.layout, &planes, Some(message), false),
             Bus::holding(spec.lanes),
         )
     });
@@ -110,7 +111,7 @@ pub fn text(
         mark_wait: library.delay(marks, plan.coder.clocks(), false),
         gate: Gate::when(spec.code.puncture() > 0 && cx.beat.count > 1, cx.beat),
         output: match spec.packed {
-            true => port::packer(library, plan.layout, spec.code.m(), plan.backlog, &cargo),
+            true => packer::add(library, plan.layout, spec.code.m(), plan.backlog, &cargo),
             false => port::skid(library, cx.beat.width() + marks.width(), early),
         },
     };

@@ -1,7 +1,7 @@
 //! The order of a block's beats: counted, or measured in symbols where tlast can fall anywhere.
 
 use super::Context;
-use crate::rtl::parts::{Bus, Counter, Gate, LaneCount, text};
+use crate::rtl::parts::{Bus, Counter, Gate, LaneCount, LaneMask, text};
 use crate::rtl::stream::plan::Coder;
 use crate::rtl::stream::port;
 use askama::Template;
@@ -32,6 +32,7 @@ struct Measured<'a> {
     first_row: String,
     gate: Gate,
     counter: LaneCount,
+    mask: LaneMask,
 }
 
 pub(super) fn add(cx: &Context) -> String {
@@ -82,6 +83,7 @@ fn measured<'a>(cx: &'a Context, module: String) -> Measured<'a> {
         usable: port::usable_parity(spec),
         first_row: port::first_row(cx.library, cx.plan.turns),
         gate: Gate::when(spec.lanes > 1, cx.beat),
+        mask: LaneMask::new(spec.lanes, short),
         counter: LaneCount::new(spec.lanes, short),
     }
 }

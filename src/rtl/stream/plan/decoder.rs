@@ -4,6 +4,7 @@ use super::folding::{Folding, Workload};
 use super::timetable::{BUFFER_CLOCKS, Pace, Pipelines, Timetable};
 use super::{ConstantPlan, Inversion, Layout};
 use crate::code::{Basis, Optimize, Spec};
+use crate::model::hardware_trace::Choices;
 use crate::model::ribm::Shape;
 use crate::model::root_basis::RootBasis;
 
@@ -110,6 +111,19 @@ impl DecoderPlan {
             pipelines,
             times,
         }
+    }
+
+    /// What a trace needs to show the hardware's values. It follows only the plain form of the solver.
+    pub fn choices(&self, spec: &Spec) -> Option<Choices<'_>> {
+        let code = &spec.code;
+        let is_plain = code.puncture() + code.extend() + code.gap() == 0 && !spec.variable_parity;
+        let (frame, divides) = (self.constants.frame, self.solver.divides);
+        is_plain.then_some(Choices {
+            basis: &self.root_basis,
+            frame,
+            divides,
+            rows: self.layout.rows,
+        })
     }
 
     /// Whether blocks differ in their beats, so that short ones may wait behind a long one.

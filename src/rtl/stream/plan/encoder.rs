@@ -1,6 +1,5 @@
 //! The encoder's stages.
 
-use super::layout::{PACKER_CLOCKS, UNPACKER_CLOCKS};
 use super::{Division, Layout};
 use crate::code::Spec;
 use crate::rtl::parts::Pipelining;
@@ -89,13 +88,19 @@ impl EncoderPlan {
             latency: usize::from(measures) + coder.clocks(),
         };
         if spec.packed {
-            let lags = lags(layout, message, block);
-            let (least, most) =
-                (*lags.iter().min().unwrap_or(&0), *lags.iter().max().unwrap_or(&0));
+            // After as many blocks as the port has lanes, the pattern repeats.
+            let lags = lags(layout, message, block, spec.lanes + 2);
+            let most = lags.iter().copied().max().unwrap_or(0);
+            // After a stall, the queue must last through the most that the core can lose from any beat on.
+            let losses = lags.iter().scan(lags[0], |least, &lag| {
+                *least = lag.min(*least);
+                Some(lag - *least)
+            });
             plan.head_start = (most - lags[0]) as usize;
-            plan.backlog = (most - least) as usize + PACKER_SLACK;
+            plan.backlog = losses.max().unwrap_or(0) as usize + PACKER_SLACK;
             // The input register comes before the unpacker.
-            plan.latency += 1 + UNPACKER_CLOCKS + most as usize + PACKER_CLOCKS;
+            plan.latency +=
+                1 + layout.unpacker_clocks(Some(message)) + most as usize + layout.packer_clocks();
         }
         plan
     }
@@ -107,17 +112,40 @@ impl EncoderPlan {
 
 /// For each core beat of a long packet: the clock in which the unpacker lets it go, less the port
 /// beat that needs it. The unpacker stands still while the core gives parity.
-fn lags(layout: Layout, message: usize, block: usize) -> Vec<i64> {
+fn lags(layout: Layout, message: usize, block: usize, blocks: usize) -> Vec<i64> {
     let (port, mut lags) = (layout.port_lanes, Vec::new());
     let (mut clock, mut level) = (0, 0);
-    // After this many blocks both ports are back in lane 0, so the pattern repeats.
-    for first in (0..port).map(|index| index * block) {
+    for first in (0..blocks).map(|index| index * block) {
         for done in (0..block).step_by(layout.lanes) {
             let need = message.saturating_sub(done).min(layout.lanes);
-            let taken = (need.max(level) - level).div_ceil(port);
-            (clock, level) = (clock + taken.max(1), level + taken * port - need);
-            lags.push(clock as i64 - 1 - ((first + done) / port) as i64);
+            loop {
+                clock += 1;
+                level += if need > 0 && level < layout.lanes { port } else { 0 };
+                if level >= need {
+                    break;
+                }
+            }
+            level -= need;
+            lags.push(clock - 1 - ((first + done) / port) as i64);
         }
     }
     lags
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_packed_encoder_never_falls_further_behind_than_its_plan_has_seen() {
+        for (block, message) in
+            (2..48).flat_map(|block| (1..block).map(move |message| (block, message)))
+        {
+            for port in 1..=message {
+                let layout = Layout::new(port, 1, block, true);
+                let worst = |blocks| lags(layout, message, block, blocks).into_iter().max();
+                assert_eq!(worst(port + 2), worst(4 * port + 8), "{block} {message} {port}");
+            }
+        }
+    }
 }

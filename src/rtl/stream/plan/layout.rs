@@ -5,11 +5,8 @@
 //! Where the port's beats do not have that form, the core has a few more lanes, and is regrouped to the port.
 
 use crate::code::Code;
+use crate::rtl::parts::{Bus, shifter_clocks};
 use std::ops::Range;
-
-/// Clocks from an input beat to the regrouped one, and from a core beat to the regrouped output.
-pub const UNPACKER_CLOCKS: usize = 2;
-pub const PACKER_CLOCKS: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {
@@ -72,6 +69,29 @@ impl Layout {
     /// The symbols in the last beat of `rows` rows.
     pub fn tail(self, rows: usize) -> usize {
         ((rows - 1) % self.rows + 1) * self.groups - usize::from(self.has_short_turns())
+    }
+
+    /// The newest symbols that the unpacker must keep.
+    pub fn history(self) -> usize {
+        self.port_lanes + (self.lanes - 1).max(self.port_lanes)
+    }
+
+    /// The places in that history where a beat may start, if blocks that are packed have `packed_rows` rows.
+    pub fn window_starts(self, packed_rows: Option<usize>) -> Bus {
+        // A beat that holds a port's worth never leaves after its input has ended, which narrows the range.
+        let narrowest =
+            packed_rows.map(|rows| self.tail(rows)).filter(|&tail| tail >= self.port_lanes);
+        Bus::holding(self.history() - narrowest.unwrap_or(1))
+    }
+
+    /// Clocks from the input beat that completes a core beat to that beat: the history, the window, its register.
+    pub fn unpacker_clocks(self, packed_rows: Option<usize>) -> usize {
+        1 + shifter_clocks(self.window_starts(packed_rows)) + 1
+    }
+
+    /// Clocks from a core beat to the port beat that it completes: the shifter, the queue, the output register.
+    pub fn packer_clocks(self) -> usize {
+        shifter_clocks(Bus::holding(self.port_lanes - 1)) + 2
     }
 
     /// Whether `turn * groups + group` stands for a codeword.

@@ -2,7 +2,6 @@
 //! delay, and all else is their sum.
 
 use super::folding::{Folding, Workload};
-use super::layout::{PACKER_CLOCKS, UNPACKER_CLOCKS};
 use super::{Inversion, Part};
 use crate::code::Spec;
 use crate::rtl::parts::{Pipelining, Summing};
@@ -131,7 +130,11 @@ impl Timetable {
 
         // The last beat in may complete two beats of the core.
         let spills = spec.interleave * n - layout.tail(n) > (port_beats - 1) * spec.lanes;
-        let unpacking = if layout.regroups { UNPACKER_CLOCKS + usize::from(spills) } else { 0 };
+        let unpacking = if layout.regroups {
+            layout.unpacker_clocks(spec.packed.then_some(n)) + usize::from(spills)
+        } else {
+            0
+        };
         let surveying = pipelines.input_clocks() + 1;
         let spreading = if jobs > 1 { SPREADER_CLOCKS + (jobs - 1) * solver.interval() } else { 0 };
         let rebasing = if queues { work.steps + 1 } else { 0 };
@@ -145,7 +148,7 @@ impl Timetable {
         let holds_blocks = spec.passthrough() || (is_single && spec.variable_parity);
         let finishing = if holds_blocks { beats } else { usize::from(spec.divides_output()) };
         let held = if is_single && !holds_blocks { beats } else { 1 };
-        let output = if layout.regroups { held.max(PACKER_CLOCKS) } else { held };
+        let output = if layout.regroups { held.max(layout.packer_clocks()) } else { held };
         Self {
             stages,
             solving,
