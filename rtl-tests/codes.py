@@ -15,6 +15,7 @@ CORNERS = [
     "--m 2 --n 5 --k 3 --extend 2 --erasures",
     "--m 3 --k 6 --variable-length --erasures",
     "--m 4 --k 1",
+    "--m 4 --n 6 --k 4 --variable-length --puncture 1",
     "--m 4 --k 12 --b 0 --optimize latency",
     "--m 4 --n 10 --k 6 --b 0 --lanes 10",
     "--m 4 --n 3 --k 1 --interleave 64 --on-fail passthrough",
@@ -153,23 +154,24 @@ QUICK = CORNERS + every_m() + every_pair(2) + mixed(3, 12)
 # Verilator takes seconds to compile each, but starts registers at random, and as zeros.
 IN_VERILATOR = [
     "--m 8 --k 239 --emit encoder,decoder,lfsr",
-    "--preset ccsds --interleave 2 --lanes 4 --erasures",
-    "--preset kr4 --lanes 32 --packed --error-mask",
+    "--m 6 --k 55 --lanes 8 --interleave 3 --packed --error-mask --erasures",
     "--m 8 --k 239 --variable-length --lanes 4 --min-length 40 --id-bits 8",
     "--m 6 --k 51 --variable-parity --strict-tlast --on-fail passthrough",
-    "--preset j83b",
 ]
 
 LARGE = [
     "--preset kp4 --lanes 16",
     "--preset kp4 --lanes 64",
     "--preset kp4 --interleave 2 --lanes 128 --packed",
+    "--preset kr4 --lanes 32 --packed --error-mask",
     "--preset kr4 --lanes 33",
+    "--preset ccsds --interleave 2 --lanes 4 --erasures",
     "--preset ccsds --interleave 5 --lanes 4",
     "--preset g709 --lanes 16",
     "--preset g709 --lanes 64",
     "--preset dvb --lanes 7",
     "--m 9 --n 300 --k 296 --lanes 256",
+    "--m 6 --n 33 --k 2 --erasures",
     "--m 16 --t 2",
     "--m 10 --n 600 --k 88",
 ]

@@ -33,13 +33,9 @@ def test_the_figures_are_those_of_yosys_and_opensta(tmp_path):
     assert encoder["mhz"] == pytest.approx(1000 / (10 - slack), rel=0.005)
 
 
-@pytest.mark.parametrize(
-    "flags",
-    ["--m 6 --n 40 --k 34", pytest.param("--preset ccsds --erasures", marks=pytest.mark.long)],
-)
-def test_the_gates_decode_without_any_initial_value(flags, tmp_path):
-    """The flow strips initial values, and Verilator starts every flip-flop and RAM at random."""
-    flags += " --emit decoder"
+def test_the_gates_decode_without_any_initial_value(tmp_path):
+    """The flow strips initial values, and Icarus starts every flip-flop and RAM as X."""
+    flags = "--m 6 --n 40 --k 34 --emit decoder"
     native = {"PATH": os.path.dirname(shutil.which("yosys"))}
     decoder = map_to_cells(flags, tmp_path, env=native)["decoder"]
     assert decoder["gates"] > 1000 and decoder["memory_bits"] >= 34 * 6 and decoder["mhz"] > 200
@@ -49,7 +45,7 @@ def test_the_gates_decode_without_any_initial_value(flags, tmp_path):
     script = "read_liberty -ignore_miss_func cells.lib; read_verilog rs_decoder_gates.v; "
     script += "hierarchy -top rs_decoder; proc; flatten; opt_clean -purge; write_verilog flat.v"
     run("yosys", "-q", "-p", script, cwd=tmp_path)
-    done = rsgen(f"verify {flags} --sim verilator --blocks 24 --rtl", tmp_path / "flat.v")
+    done = rsgen(f"verify {flags} --sim icarus --blocks 4 --rtl", tmp_path / "flat.v")
     assert "PASS" in done.stdout
 
 

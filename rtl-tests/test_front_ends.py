@@ -12,6 +12,10 @@ VARIED = [
     "--m 4 --k 10 --lanes 7 --erasures --on-fail passthrough --byte-aligned",
     "--m 5 --k 26 --interleave 8 --erasures --on-fail passthrough",
     "--m 11 --n 40 --k 38 --variable-length",
+    "--m 5 --n 20 --k 15 --lanes 4 --interleave 3 --packed --pad trailing --error-mask",
+    "--m 5 --n 20 --k 16 --lanes 3 --variable-length --min-length 8 --puncture 2 --id-bits 1",
+    "--m 5 --k 25 --variable-parity --strict-tlast --erasures",
+    "--m 4 --n 17 --k 12 --extend 2 --lanes 2 --interleave 2",
     "--preset ccsds-e8 --n 30 --k 26 --non-systematic",
 ]
 ALL_CORES = "--emit encoder,decoder,lfsr"
@@ -31,6 +35,24 @@ def test_yosys_finds_no_latch_and_warns_of_nothing(flags, tmp_path):
         assert "Warning" not in run("yosys", "-p", script, cwd=tmp_path).stdout
 
 
+BLEMISHES = {
+    "initial block": r"\binitial\b",
+    "initial value": r"^\s*(output\s+)?reg\b[^;,)=]*=",
+    "vector of one bit": r"\[0:0\]",
+    "localparam in a generate block": r"\bgenerate\b((?!endgenerate).)*\blocalparam\b",
+}
+
+
+def blemishes(text):
+    code = re.sub("//.*", "", text)
+    return [name for name, sign in BLEMISHES.items() if re.search(sign, code, re.M | re.S)]
+
+
+def test_each_blemish_is_seen():
+    text = "initial x = 0;\nreg [0:0] y = 0;\ngenerate\nlocalparam Z = 1;\nendgenerate"
+    assert blemishes(text) == list(BLEMISHES)
+
+
 @pytest.mark.parametrize("flags", VARIED)
 def test_the_file_is_plain_verilog_2001(flags, tmp_path):
     rtl = generate(f"{flags} {ALL_CORES}", tmp_path / "rs.v")
@@ -42,6 +64,7 @@ def test_the_file_is_plain_verilog_2001(flags, tmp_path):
         "`default_nettype wire",
     ]
     assert set(re.findall(r"lint_o\w+ (\w+)", text)) == {"DECLFILENAME"}
+    assert not blemishes(text)
 
 
 def slang_accepts(standard, *files):
@@ -52,9 +75,8 @@ def slang_accepts(standard, *files):
     return driver.parseAllSources() and driver.runFullCompilation(quiet=True)
 
 
-@pytest.mark.parametrize("standard", ["1364-2005", "1800-2017"])
 @pytest.mark.parametrize("flags", VARIED)
-def test_slang_elaborates_two_files_in_one_design(flags, standard, tmp_path):
+def test_slang_elaborates_two_files_in_one_design(flags, tmp_path):
     # The second name is the hardest one: it is also a module of the first file.
     names = "rs", "rs_decoder"
     files = [
@@ -64,6 +86,6 @@ def test_slang_elaborates_two_files_in_one_design(flags, standard, tmp_path):
         r"^module (\w+)", "".join(file.read_text() for file in files), re.MULTILINE
     )
     assert len(modules) == len(set(modules))
-    assert slang_accepts(standard, *files)
-    plant(files[1], "reg accepting_q;", "")
-    assert not slang_accepts(standard, *files)
+    assert slang_accepts("1364-2005", *files) and slang_accepts("1800-2017", *files)
+    plant(files[1], "input  wire rst,", "")
+    assert not slang_accepts("1364-2005", *files)

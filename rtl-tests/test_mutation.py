@@ -2,16 +2,25 @@
 
 import prover
 import pytest
-from harness import generate, info, rsgen, run
+from harness import generate, rsgen, run
 
 
 @pytest.mark.long
 @pytest.mark.parametrize(
     ("core", "flags", "faults"),
-    [("encoder", "--m 4 --n 13 --k 8", 40), ("decoder", "--m 4 --n 13 --k 8", 120)],
+    [
+        ("encoder", "--m 4 --n 13 --k 8", 20),
+        ("encoder", "--m 3 --k 4 --lanes 3 --interleave 2 --packed --pad trailing --n 6", 20),
+        ("encoder", "--m 3 --k 3 --variable-parity --id-bits 2", 20),
+        ("decoder", "--m 4 --n 13 --k 8", 40),
+        ("decoder", "--m 3 --n 9 --k 5 --extend 2 --lanes 2 --packed --error-mask", 40),
+        ("decoder", "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4", 40),
+        ("decoder", "--m 3 --k 4 --lanes 3 --interleave 2 --erasures --strict-tlast", 40),
+    ],
 )
 def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
-    flags, top = f"{flags} --emit {core}", f"rs_{core}"
+    # With pass-through every output is specified, so any difference is a fault.
+    flags, top = f"{flags} --emit {core} --on-fail passthrough", f"rs_{core}"
     generate(flags, tmp_path / "rs.v")
 
     def yosys(script):
@@ -32,6 +41,7 @@ def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
     mutations = (tmp_path / "faults.txt").read_text().splitlines()
     assert len(mutations) == faults
 
+    widths = prover.wrap(tmp_path, top)
     caught, survivors = 0, []
     for mutation in mutations:
         done = verify(mutation)
@@ -39,9 +49,9 @@ def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
         caught += done.returncode
         if done.returncode == 0:
             # A survivor counts against the vectors unless it is proved to change nothing.
-            width = {"DATA": info(flags)["bits_per_clock"]}
+            prover.wrap(tmp_path, "mutant", "mutant.v")
             prover.prepare(
-                tmp_path, "same_ports.v", core, width, files="rs.v mutant.v", zeroed=True
+                tmp_path, "same_ports.v", f"any_{top}", widths, files="rs.v mutant.v", zeroed=True
             )
             if not prover.holds_for_all_time(tmp_path, seconds=20):
                 survivors.append(mutation)

@@ -1,72 +1,88 @@
-"""The proofs that docs/verification.md lists. Each is also shown to fail on a planted fault."""
+"""The proofs of whole cores that docs/testing.md lists. Each also fails on a planted fault."""
 
 import prover
 import pytest
-from harness import generate, info, plant
+from harness import generate, info, spoil
 
-SKID_FAULT = "refused_q <= shown", "refused_q <= ~shown"
-LOST_BEAT_FAULT = "in_valid || !run_q", "in_valid"
+PLAIN = [
+    "--m 3 --k 3",
+    "--m 2 --k 2 --interleave 2",
+    "--m 3 --n 5 --k 3 --lanes 2 --erasures --on-fail passthrough",
+]
+REGROUPED = "--m 2 --k 1 --interleave 2 --lanes 3 --id-bits 1"
+PACKED = "--m 3 --n 5 --k 3 --lanes 2 --packed"
+SHORT = "--m 3 --n 5 --k 4 --variable-length --min-length 3 --lanes 2"
+FOR_ALL_TIME = [("encoder", flags) for flags in [*PLAIN, REGROUPED, SHORT]]
+FOR_ALL_TIME += [
+    ("decoder", flags) for flags in [*PLAIN, "--m 2 --k 2 --strict-tlast --error-mask"]
+]
+# These keep their framing in queues, which have too many states for BDDs and for PDR.
+FOR_A_WHILE = [("encoder", PACKED), *(("decoder", flags) for flags in [REGROUPED, PACKED, SHORT])]
+FOR_A_WHILE += [("decoder", "--m 3 --n 5 --k 3 --variable-parity --min-length 4")]
 
 
-def refuted_with(fault, folder, clocks, prepare):
-    plant(folder / "rs.v", *fault)
-    prepare()
-    return prover.is_refuted(folder, clocks)
-
-
-@pytest.mark.parametrize("core", ["encoder", "decoder"])
-@pytest.mark.parametrize(
-    "flags",
-    [
-        "--m 3 --k 3",
-        "--m 2 --k 2 --interleave 2",
-        "--m 3 --n 5 --k 3 --lanes 2 --erasures --on-fail passthrough",
-    ],
-)
-def test_stream_rules_hold_for_all_time(flags, core, tmp_path):
-    code = info(flags)
+def framing(core, flags):
+    code, decodes, packed = info(flags), core == "decoder", "--packed" in flags
     message, whole = (-(-code[size] * code["interleave"] // code["lanes"]) for size in "kn")
-    parameters = {
-        "DATA": code["bits_per_clock"],
-        "LANES": code["lanes"],
-        "IN_BEATS": whole if core == "decoder" else message,
-        "OUT_BEATS": message if core == "decoder" else whole,
-        "PATIENCE": code[core]["latency"] + whole,
+    return {
+        "IN_BEATS": 0 if packed else whole if decodes else message,
+        "OUT_BEATS": 0 if packed or "--variable" in flags else message if decodes else whole,
+        "WAITS": decodes and not packed,
+        "STRICT": "--strict-tlast" in flags,
+        "PATIENCE": code[core]["latency"] + 2 * whole,
     }
-    macros = ["ERASURES"] * (core == "decoder" and "--erasures" in flags)
-    clocks = parameters["PATIENCE"] + 2 * whole + 4
 
-    def prepare(*more):
-        prover.prepare(tmp_path, "stream_rules.v", core, parameters, [*macros, *more])
 
-    generate(flags, tmp_path / "rs.v")
+@pytest.mark.parametrize(("core", "flags"), FOR_ALL_TIME + FOR_A_WHILE)
+def test_stream_rules_hold(core, flags, tmp_path):
+    parameters, top = framing(core, flags), f"rs_{core}"
+    bounded = (core, flags) in FOR_A_WHILE
+    clocks = parameters["PATIENCE"] + 4 if bounded else 2 * parameters["PATIENCE"] + 8
+
+    def prepare(*macros, **faults):
+        rtl = generate(f"{flags} --emit {core}", tmp_path / "rs.v")
+        if faults:
+            spoil(rtl, top, **faults)
+        widths = prover.wrap(tmp_path, top)
+        prover.prepare(tmp_path, "stream_rules.v", f"any_{top}", parameters | widths, macros)
+
     prepare("HOLDING")
     assert prover.holds_for_all_time(tmp_path)
     prepare()
-    assert prover.holds_in_every_reachable_state(tmp_path)
-    assert prover.covers_reached(tmp_path, clocks) == 3
-    assert refuted_with(SKID_FAULT, tmp_path, clocks, lambda: prepare("HOLDING"))
-    assert refuted_with(LOST_BEAT_FAULT, tmp_path, clocks, prepare)
+    if bounded:
+        assert prover.holds_for(tmp_path, clocks)
+    else:
+        assert prover.holds_in_every_reachable_state(tmp_path)
+    prepare("WITNESS")
+    assert prover.is_refuted(tmp_path, clocks)
+    prepare("HOLDING", m_axis_tdata="good_m_axis_tdata ^ m_axis_tready")
+    assert prover.is_refuted(tmp_path, clocks)
+    prepare(**{"m_axis_tlast": "!good_m_axis_tlast"} if bounded else {"m_axis_tready": "1'b1"})
+    assert prover.is_refuted(tmp_path, clocks)
 
 
 @pytest.mark.parametrize(
-    ("core", "flags", "fault"),
+    ("core", "flags"),
     [
-        ("encoder", "--m 3 --k 3", ("late_data ^ leading", "late_data | leading")),
-        ("decoder", "--m 3 --n 5 --k 1", ("received ^ errors", "received | errors")),
-        ("decoder", "--m 3 --n 5 --k 2 --b 0", ("received ^ errors", "received | errors")),
+        ("encoder", "--m 3 --k 3"),
+        ("decoder", "--m 3 --n 5 --k 1"),
+        ("decoder", "--m 3 --n 5 --k 2 --b 0"),
+        ("decoder", "--m 3 --n 5 --k 3"),
     ],
 )
-def test_the_cores_compute_the_code(core, flags, fault, tmp_path):
-    code = info(flags)
+def test_the_cores_compute_the_code(core, flags, tmp_path):
+    code, top = info(flags), f"rs_{core}"
     parameters = {key.upper(): code[key] for key in ("m", "poly", "n", "k", "b")}
-    clocks = 2 + code[core]["latency"] + code["n"]
+    clocks = 4 + code[core]["latency"] + code["n"]
 
-    def prepare():
-        prover.prepare(tmp_path, "codewords.v", core, parameters)
+    def prepare(*macros):
+        prover.prepare(tmp_path, "codewords.v", top, parameters, [core.upper(), *macros])
 
-    generate(flags, tmp_path / "rs.v")
+    rtl = generate(flags, tmp_path / "rs.v")
     prepare()
     assert prover.holds_for(tmp_path, clocks)
-    assert prover.covers_reached(tmp_path, clocks) == 1
-    assert refuted_with(fault, tmp_path, clocks, prepare)
+    prepare("WITNESS")
+    assert prover.is_refuted(tmp_path, clocks)
+    spoil(rtl, top, m_axis_tdata="good_m_axis_tdata | m_axis_tlast")
+    prepare()
+    assert prover.is_refuted(tmp_path, clocks)

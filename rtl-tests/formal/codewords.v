@@ -47,10 +47,12 @@ module check #(
   wire [N*M-1:0] input_word = word ^ errors;
   wire offer = started && sent < N;
   wire admissible = is_codeword(word) && weight(errors) <= (N - K) / 2;
+  wire is_hard = admissible && weight(errors) == (N - K) / 2;
   localparam OUT = K;
 `else
   wire [N*M-1:0] input_word = word;
   wire offer = started && sent < K;
+  wire is_hard = 1;
   localparam OUT = N;
 `endif
 
@@ -75,13 +77,14 @@ module check #(
 
   always @* begin
     if (started) begin
-`ifdef DECODER
+`ifdef WITNESS
+      // This must fail, to show that a whole block comes out within the clocks that are proved.
+      assert (!(received == OUT && is_hard && output_word[OUT*M-1:0] != 0));
+`elsif DECODER
       if (admissible && m_valid) assert (m_data == word[received*M+:M]);
       if (admissible && m_valid && m_last) assert (!failed && corrected == weight(errors));
-      cover (admissible && received == OUT && word != 0 && weight(errors) == (N - K) / 2);
 `else
       if (received == OUT) assert (is_codeword(output_word) && output_word[K*M-1:0] == word[K*M-1:0]);
-      cover (received == OUT && output_word != 0);
 `endif
     end
   end

@@ -2,7 +2,6 @@
 
 use super::names::{COCOTB_TEST, CURVE, Names};
 use super::waveform::waveform;
-use crate::code::Core;
 use crate::code::parse::word;
 use crate::rates::{Threshold, miscorrected_share};
 use crate::rtl::parts::text::counted;
@@ -31,8 +30,7 @@ impl<'a> Datasheet<'a> {
         let section = |&core| Section {
             instance: word(&core),
             ports: Ports::new(spec, core),
-            waveform: (core != Core::Lfsr && !spec.whole_word)
-                .then(|| waveform(spec, core, plan.latency(core))),
+            waveform: waveform(spec, plan, core),
         };
         let sections = spec.emit.iter().map(section).collect();
         Self { names, summary: rtl::summary(spec, plan), sections }

@@ -1,6 +1,7 @@
 //! The datasheet's timing picture of a streaming core.
 
 use crate::code::{Core, Spec};
+use crate::rtl::Plan;
 
 /// The clocks of one block's beats on one side of a core.
 struct Burst {
@@ -21,15 +22,22 @@ impl Burst {
     }
 }
 
-/// One block through an idle core. A decoder's last beat waits for the verdict.
-pub fn waveform(spec: &Spec, core: Core, latency: usize) -> String {
-    let (whole, message) = (spec.clocks_per_block(), spec.beats(spec.code.k()));
+/// One block through an idle core, if that has streams.
+pub fn waveform(spec: &Spec, plan: &Plan, core: Core) -> Option<String> {
+    let Plan::Stream(plan) = plan else { return None };
+    let (whole, latency, decoder) = (spec.clocks_per_block(), plan.latency(core), &plan.decoder);
     let (taken, given) = match core {
+        Core::Encoder => (spec.beats(spec.code.k()), whole),
         Core::Decoder => (whole, spec.beats(spec.kept_symbols())),
-        _ => (message, whole),
+        Core::Lfsr => return None,
     };
-    let end = if given == 1 { latency } else { latency + whole - 1 };
-    picture(&Burst::new(0, taken, taken - 1), &Burst::new(latency, given, end))
+    // A decoder's last beat waits for the verdict, unless the first has already done so.
+    let span = match core == Core::Encoder || decoder.times.holds_blocks || given == 1 {
+        true => given,
+        false => given.max(decoder.beats - usize::from(decoder.layout.regroups)),
+    };
+    let end = latency + span - 1;
+    Some(picture(&Burst::new(0, taken, taken - 1), &Burst::new(latency, given, end)))
 }
 
 /// A column for each clock at which something changes.
