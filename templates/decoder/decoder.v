@@ -146,6 +146,7 @@
   wire unused_solved = ^solved[{{ cx.engines() - 1 }}:1];  // they all keep the same time
 {%- endif %}
 
+  // The sweep goes through the block's beats again, once its codewords are solved.
 {% for signal in cx.sweep() %}  wire {{ signal.prefixed("sweep_") }};
 {% endfor %}
 {%- if let Some(gatherer) = gatherer %}
@@ -197,6 +198,7 @@
       .start({{ start }})
   );
 
+  // Each beat is due when its received symbols and their errors meet.
 {% for signal in cx.outcome() %}  wire {{ signal.prefixed("due_") }};
 {% endfor %}  {{ corrector }} corrector (
       .clk(clk),

@@ -58,8 +58,12 @@ module {{ module }} (
 {%- endif %}
 
   // The lanes that hold symbols from the input.
+{%- if lanes.count == 1 %}
+  wire used = !padding_q;
+{%- else %}
   wire {{ lanes }} used = padding_q ? {{ lanes.zero() }} :
 {%- if takes_keep %} (in_last ? in_keep | {{ lanes.one() }} : {{ lanes.ones() }}) &{% endif %} {% if full_tail < lanes.count %}(full ? {{ lanes.low_bits(*full_tail) }} : {{ lanes.ones() }}){% else %}{{ lanes.ones() }}{% endif %};
+{%- endif %}
 {%- if cx.layout().regroups %}
   wire {{ lanes }} padded = used | ({% if ends_early %}shortest{% else %}full{% endif %} ? {{ lanes.low_bits(*least_tail) }} : {{ lanes.zero() }});
 {%- endif %}

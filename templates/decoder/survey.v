@@ -17,7 +17,7 @@ module {{ module }} (
 {%- if cx.has_turns() %}
     output reg  stepped_q,  // they show the next codewords, as far as those have come
 {%- endif %}
-    output reg  done_q  // they show the block's last codewords, whole
+    output reg  done_q  // they are complete{% if cx.has_turns() %} for the last turn, and so for all{% endif %}
 );
 {%- let groups = Bus::bits(*cx.layout().groups) %}
   wire in_first;

@@ -25,15 +25,14 @@ module {{ module }} (
   );
 
   always @(posedge clk) begin
-    if (step) accepting_q <= block_end || (accepting_q && !in_last && !message_end);
+    if (step) accepting_q <= {% if cx.spec.packed %}block_end{% else %}last{% endif %} || (accepting_q && !in_last && !message_end);
     if (rst) accepting_q <= 1'b1;
   end
-{% if cx.spec.packed %}
+{%- if cx.spec.packed %}
+
   reg closed_q;  // the packet ends with this block
   always @(posedge clk) if (step && accepting_q) closed_q <= in_last;
   assign last = block_end && (accepting_q ? in_last : closed_q);
-{%- else %}
-  assign last = block_end;
 {%- endif %}
 {%- if cx.spec.id_bits > 0 %}
 

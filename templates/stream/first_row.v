@@ -1,4 +1,4 @@
-// Marks the beats in which the codewords of a block begin: the first {{ text::counted(*count, "beat") }}.
+// Marks the beats in which the codewords of a block begin: the first {% if count > 1 %}{{ count }}{% else %}one{% endif %}.
 module {{ module }} (
     input  wire clk,
     input  wire rst,

@@ -36,7 +36,7 @@ module {{ module }} (
   reg {{ swap_parts }} swap_q;
   reg unswapped_q;
   reg {{ balance }} balance_q;
-  assign swap = |swap_q;
+  assign swap = {% if swap_parts.width() > 1 %}|{% endif %}swap_q;
   wire in_debt = swap || (balance_q[{{ balance.top() }}] && !(&balance_q));  // the sign, found without the carry
 {%- if folded %}
 

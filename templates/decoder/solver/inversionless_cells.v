@@ -6,9 +6,9 @@ module {{ module }} (
   wire unused_by_these_cells = &{swap, delta};
 
   reg {{ multiplier.factor }} gamma_q, discrepancy_q;
-  wire plain = idle{% if cx.spares_last_step() %} || sparing{% endif %};
+{%- let plain = text::pick(cx.spares_last_step(), "(idle || sparing)", "idle") %}
   always @(posedge clk) begin
-    if (run && (plain || swapped)) gamma_q <= plain ? spread({{ cx.symbol().one() }}) : discrepancy_q;
+    if (run && ({{ plain }} || swapped)) gamma_q <= {{ plain }} ? spread({{ cx.symbol().one() }}) : discrepancy_q;
     if (run && opening) discrepancy_q <= spread({% if cx.takes_erasures() %}erasing ? erasure_locator : {% endif %}delta[M-1:0]);
   end
 {% for cell in 0..word.count %}

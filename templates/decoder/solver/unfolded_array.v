@@ -13,7 +13,7 @@ module {{ module }} (
   always @(posedge clk) begin
     if (run) begin
       up_q <= idle ? {{ start.initial }} : { {{- start.beyond }}, result{{ all.span(1..all.count) }}};
-      theta_q <= idle ? {{ word.zero() }} : {% if cx.takes_erasures() %}erasing ? result : {% endif %}blank ? {{ word.zero() }} : swap ? up_q : theta_q;
+      theta_q <= idle{% if cx.takes_erasures() %} ? {{ word.zero() }} : erasing ? result :{% else %} ||{% endif %} blank ? {{ word.zero() }} : swap ? up_q : theta_q;
     end
   end
 endmodule

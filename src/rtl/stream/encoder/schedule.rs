@@ -52,7 +52,7 @@ fn counted<'a>(cx: &'a Context, module: String) -> Counted<'a> {
         .flag("message_end", message - 1..message)
         .flag_if(is_port("first"), "first", 0..cx.plan.turns)
         .flag_if(spec.id_bits > 0, "block_start", 0..1)
-        .last("block_end");
+        .last(text::pick(spec.packed, "block_end", "last"));
     if is_port("keep") {
         counter = counter.mask("keep", layout.beats_with(0..block));
     }

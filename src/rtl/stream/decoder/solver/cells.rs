@@ -2,7 +2,7 @@
 
 use super::super::quotient;
 use super::Context;
-use crate::rtl::parts::{Bus, Multiplier};
+use crate::rtl::parts::{Bus, Multiplier, text};
 use askama::Template;
 
 #[derive(Template)]
