@@ -126,6 +126,8 @@ def play(flags, core, blocks, folder, probe=False):
     macros += ["ERASURES"] * (core == "decoder" and "--erasures" in flags)
     macros += ["ONE_SOLVER"] * (code["decoder"]["solver"]["count"] == 1)
     sources = HERE / "hdl/player.v", generate(flags, folder / "rs.v")
+    is_scaled = "module rs_decoder_scaled_solver" in sources[1].read_text()
+    macros += ["SOLVER=core.solver" + ".solver" * is_scaled]
     run("iverilog", "-s", "player", *(f"-D{macro}" for macro in macros), *sources, cwd=folder)
     printed = {}
     for line in run("vvp", "-n", "a.out", cwd=folder).stdout.splitlines():

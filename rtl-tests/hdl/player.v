@@ -37,11 +37,11 @@ module player;
     if (offering && ready) next <= next + 1;
     if (valid) $display("out %h", data);
 `ifdef PROBE
-    if (core.job_valid) $display("syndromes %h", core.job_syndromes);
+    if (`SOLVER.start) $display("syndromes %h", `SOLVER.syndromes);
     if (core.solved) $display("solution %h %h %h %h", core.locator, core.evaluator, core.degree, core.hopeless);
-    if (core.output_stage.emit) $display("errors %h", core.output_stage.errors);
+    if (core.output_stage.emit) $display("errors %h", core.due_errors);
 `ifdef ONE_SOLVER
-    if (core.solver_stage.opening && !core.solver_stage.idle_q) $display("head %h", core.solver_stage.delta[`M-1:0]);
+    if (`SOLVER.cells.opening && !`SOLVER.idle_q) $display("head %h", `SOLVER.delta[`M-1:0]);
 `endif
 `endif
   end

@@ -39,7 +39,7 @@ fn as_json(spec: &Spec, plan: &Plan) -> Value {
     match plan {
         Plan::Stream(plan) => {
             let solver = &plan.decoder.solver;
-            decoder["solver"] = json!({ "count": solver.solvers, "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides });
+            decoder["solver"] = json!({ "count": plan.decoder.solvers(), "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides });
         }
         Plan::Word(plan) => {
             decoder["method"] = plan.method.name().into();

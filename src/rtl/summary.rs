@@ -180,7 +180,7 @@ fn method(plan: &Plan) -> Vec<String> {
             let solver = &plan.decoder.solver;
             vec![format!(
                 "{} of {}, {} a step, {} a codeword",
-                counted(solver.solvers, "solver"),
+                counted(plan.decoder.solvers(), "solver"),
                 counted(solver.cells, "cell"),
                 counted(solver.fold, "clock"),
                 solver.clocks

@@ -13,7 +13,7 @@ module {{ module }} (
 {%- endif %}
     input  wire step,{% if uses_run %}  // when the addends of that data are ready{% endif %}
     input  wire first,
-    output wire {{ result }} syndromes
+    output wire {{ all }} syndromes
 );
   localparam M = {{ cx.m() }};
 {%- if let Some((map, bus)) = addends %}
@@ -37,18 +37,13 @@ module {{ module }} (
 {%- endfor %}
     end
   end
-{% match finish %}
-{%- when Finish::Nothing %}
-  assign syndromes = sums_q;
-{%- when Finish::Scales(scaled) %}
-{%- for value in scaled %}
-  assign syndromes[{{ loop.index0 }}*M+:M] = {{ value }};
-{%- endfor %}
-{%- when Finish::Map(function) %}
+{% if let Some(function) = finish %}
   assign syndromes = {{ function.name }}(sums_q);
 
 {{ function }}
-{%- endmatch %}
+{%- else %}
+  assign syndromes = sums_q;
+{%- endif %}
 {{- constants }}
 {{- gate }}
 endmodule

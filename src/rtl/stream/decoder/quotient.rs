@@ -2,8 +2,9 @@
 
 use super::context::Context;
 use crate::gf::{Matrix, Symbol};
+use crate::rtl::chain::ChainStep;
 use crate::rtl::parts::{Bus, Delay, Function, Multiplier, text};
-use crate::rtl::stream::plan::{ChainStep, Inversion};
+use crate::rtl::stream::plan::Inversion;
 use askama::Template;
 
 /// From this size on a table is worth a block RAM, which a synthesizer may not choose unasked.

@@ -94,8 +94,11 @@ impl Context<'_> {
 
     /// What the survey finds of one codeword.
     pub fn findings(self) -> Vec<Signal> {
-        [vec![Signal::new("syndromes", self.symbols(self.plan.steps))], self.erasure_list()]
-            .concat()
+        [
+            vec![Signal::new("syndromes", self.symbols(self.plan.constants.roots.len()))],
+            self.erasure_list(),
+        ]
+        .concat()
     }
 
     /// And what it finds of all the codewords of a block alike.

@@ -20,12 +20,12 @@ struct Syndromes<'a> {
     purpose: &'static str,
     uses_run: bool,
     all: Bus,
-    result: Bus,
     /// The map to each beat's own value at every root, or with one lane just its change of basis.
     addends: Option<(String, Bus)>,
     recall: Option<Delay>,
     cells: Vec<Cell>,
-    finish: Finish,
+    /// From the sums to the result, unless they are the result.
+    finish: Option<Function>,
     constants: Constants,
     gate: Gate,
 }
@@ -37,45 +37,12 @@ struct Cell {
     addend: String,
 }
 
-/// From the sums to the result.
-enum Finish {
-    Nothing,
-    Scales(Vec<String>),
-    Map(Function),
-}
-
-/// The syndromes of the received word, in the solver's order and frame.
+/// The syndromes of the received word, in the solver's order.
 pub(super) fn for_solver(cx: Context) -> Accumulators {
-    let (code, field, plan) = (cx.code(), cx.field(), &cx.plan.constants);
-    let (count, scales) = (plan.roots.len(), &plan.late_scales);
-    let mut constants = Constants::default();
-    let finish = if cx.plan.steps < count {
-        let punctures = plan.punctures(code);
-        let matrix = Matrix::of_symbols(cx.m(), cx.plan.steps, count, |j, i, x| {
-            let weight =
-                (j + code.puncture()).checked_sub(i).and_then(|degree| punctures.get(degree));
-            field.mul(field.mul(weight.copied().unwrap_or(0), scales[i]), x)
-        });
-        let purpose =
-            "The syndromes times the punctured symbols' locator, which blots those symbols out.";
-        Finish::Map(Function::new("without_punctures", purpose, &matrix, 0))
-    } else if scales.iter().any(|&scale| scale != 1) {
-        let scaled = |(j, &scale)| constants.times(field, scale, &format!("sums_q[{j}*M+:M]"));
-        Finish::Scales(scales.iter().enumerate().map(scaled).collect())
-    } else {
-        Finish::Nothing
-    };
-    let purpose = "Syndromes: the received word at each root of the generator, by Horner's rule. They leave\n\
-        // last root first, which gives Forney's formula cheaper constants, and scaled so that\n\
-        // positions count from the start of the codeword, however far it is shortened.";
-    add(
-        cx,
-        ("syndromes", purpose),
-        &Vec::from_iter(0..count),
-        cx.plan.pipelines.addends,
-        finish,
-        constants,
-    )
+    let purpose = "Syndromes: the received word at each root of the generator, by Horner's rule.\n\
+        // They leave last root first, which gives Forney's formula cheaper constants.";
+    let all = Vec::from_iter(0..cx.plan.constants.roots.len());
+    add(cx, ("syndromes", purpose), &all, cx.plan.pipelines.addends, None)
 }
 
 /// The syndrome of each extension symbol. After that symbol's beat it is the symbol's error, as on the ports.
@@ -96,14 +63,7 @@ pub(super) fn for_extension(cx: Context) -> Accumulators {
     );
     let purpose =
         "The corrected word at the roots that the extension symbols stand for, by Horner's rule.";
-    add(
-        cx,
-        ("extension_sums", purpose),
-        &chosen,
-        Some(cx.plan.pipelines.extension),
-        Finish::Map(finish),
-        Constants::default(),
-    )
+    add(cx, ("extension_sums", purpose), &chosen, Some(cx.plan.pipelines.extension), Some(finish))
 }
 
 fn add(
@@ -111,8 +71,7 @@ fn add(
     (role, purpose): (&str, &'static str),
     chosen: &[usize],
     pipelining: Option<Pipelining>,
-    finish: Finish,
-    mut constants: Constants,
+    finish: Option<Function>,
 ) -> Accumulators {
     let (code, field, plan) = (cx.code(), cx.field(), &cx.plan.constants);
     let (all, lanes) = (cx.symbols(chosen.len()), cx.symbols(cx.parts().width()));
@@ -134,6 +93,7 @@ fn add(
             );
             (map, cx.symbols(outputs.len()))
         });
+        let mut constants = Constants::default();
         let sums = if cx.has_turns() { "recalled" } else { "sums_q" };
         let cell = |(place, &j): (usize, &usize)| Cell {
             root: field.log(plan.roots[j]).unwrap_or_default(),
@@ -149,7 +109,6 @@ fn add(
             },
         };
         let cells = chosen.iter().enumerate().map(cell).collect();
-        let result = if let Finish::Map(function) = &finish { function.output } else { all };
         let (recall, gate) = (cx.recall(all), Gate::when(cx.has_parts(), lanes));
         Syndromes {
             cx,
@@ -157,7 +116,6 @@ fn add(
             purpose,
             uses_run,
             all,
-            result,
             addends,
             recall,
             cells,

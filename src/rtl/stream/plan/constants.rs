@@ -23,6 +23,9 @@ pub struct ConstantPlan {
     /// beat adds, or to the finished sum.
     pub early_scales: Vec<Symbol>,
     pub late_scales: Vec<Symbol>,
+    /// The ratio of one late scale to the one before, if they are applied to the solution instead:
+    /// its term of degree k then takes that to the power k.
+    pub solution_ratio: Option<Symbol>,
     /// The power of z that all terms of the Chien search share.
     offset: i64,
 }
@@ -49,7 +52,8 @@ fn around(centre: i64) -> impl Iterator<Item = i64> {
 }
 
 impl ConstantPlan {
-    pub fn new(code: &Code, work: Workload) -> Self {
+    /// If the solver `chooses` between jobs, the LUTs that load it have no room for constants.
+    pub fn new(code: &Code, work: Workload, chooses: bool) -> Self {
         let (field, rows, count) = (code.field(), work.layout.rows, code.r() + code.puncture());
         let top = i64::from(code.b()) + code.root_count() as i64 - i64::from(code.extend() == 0);
         let mut pricer = Pricer { code, known: HashMap::new() };
@@ -60,6 +64,7 @@ impl ConstantPlan {
             roots: (0..count as i64).map(|j| code.beta(top - j)).collect(),
             early_scales: vec![1; count],
             late_scales: vec![1; count],
+            solution_ratio: None,
             offset: 0,
         };
 
@@ -97,6 +102,17 @@ impl ConstantPlan {
         let is_large = count * rows * code.m().pow(2) > PRICED_ENTRIES;
         if has_matrix && (is_large || cost(&early) < cost(&plan) + price(&scale) / 2) {
             return early;
+        }
+        if chooses && code.puncture() + code.extend() + code.gap() == 0 {
+            // This scale leaves the evaluator no factor of its own.
+            let ratio = code.beta(rows as i64 * later_beats);
+            let scale =
+                field.mul(field.pow(steps[0], later_beats), field.pow(ratio, -(count as i64)));
+            return Self {
+                frame: Frame { scale, ..plan.frame },
+                solution_ratio: Some(ratio),
+                ..plan
+            };
         }
         Self { frame: Frame { scale, ..plan.frame }, late_scales: scales(scale).collect(), ..plan }
     }

@@ -97,7 +97,11 @@ impl DecoderPlan {
             candidates(spec, work).into_iter().min_by_key(rank).expect("unfolded solvers keep up");
         let root_basis = RootBasis::new(&spec.code);
         Self {
-            constants: ConstantPlan::new(&root_basis.code, work),
+            constants: ConstantPlan::new(
+                &root_basis.code,
+                work,
+                solver.shares > 1 && !spec.erasures,
+            ),
             root_basis,
             changes_basis: changes_basis(spec),
             layout: work.layout,
@@ -118,7 +122,7 @@ impl DecoderPlan {
         let code = &spec.code;
         let is_plain = code.puncture() + code.extend() + code.gap() == 0 && !spec.variable_parity;
         let (frame, divides) = (self.constants.frame, self.solver.divides);
-        is_plain.then_some(Choices {
+        (is_plain && self.constants.solution_ratio.is_none()).then_some(Choices {
             basis: &self.root_basis,
             frame,
             divides,
@@ -134,6 +138,11 @@ impl DecoderPlan {
     /// Whether the locator of a block's end must be worked out.
     pub fn finds_end(&self) -> bool {
         self.moving_punctures > 0
+    }
+
+    /// The solvers of all banks.
+    pub fn solvers(&self) -> usize {
+        self.layout.groups / self.solver.shares * self.solver.solvers
     }
 
     /// The codewords of a block that go to one bank of solvers.

@@ -89,7 +89,9 @@ impl Workload {
         let multipliers = if plan.divides { plan.cells + 2 } else { 2 * plan.cells };
         // Besides its multipliers a solver has its storage, the multiplexers that load it, and its control.
         let solver = multipliers * 3 * self.m + 8 * self.shape.entries + 40;
-        let choosing = (plan.shares - 1) * self.steps;
+        // A choice between two jobs fits the LUT that loads the solver.
+        let choosing = 3 * plan.shares.saturating_sub(2) * self.steps
+            + 2 * (plan.solvers - 1) * self.shape.locator().end;
         self.layout.groups / plan.shares * (plan.solvers * solver + choosing)
     }
 }

@@ -13,7 +13,7 @@ pub use constants::ConstantPlan;
 pub use decoder::{DecoderPlan, least_latency};
 pub use division::Division;
 pub use encoder::{Coder, EncoderPlan};
-pub use inversion::{ChainStep, Inversion};
+pub use inversion::Inversion;
 pub use layout::{Layout, Part};
 
 use crate::code::{Core, Spec};

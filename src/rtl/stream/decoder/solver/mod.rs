@@ -1,13 +1,15 @@
 //! The key-equation solver. `model::ribm` is the same algorithm, unfolded.
 //!
-//! A bank, a rebaser and the solver proper have one interface, and each may wrap the next.
+//! The solver proper, a bank of them, and what moves syndromes into their frame all have one
+//! interface, so that each may wrap the next.
 
 mod array;
 mod cells;
 mod erasures;
+mod frame;
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Counter, Multiplier, Signal, text};
+use crate::rtl::parts::{Bus, Counter, Signal, text};
 use askama::Template;
 
 /// The bits that one LUT can OR beside a control signal.
@@ -25,49 +27,16 @@ struct Bank<'a> {
 
 pub(super) fn add(cx: Context) -> String {
     let solvers = Bus::bits(cx.plan.solver.solvers);
-    if solvers.count == 1 {
-        return rebased(cx);
-    }
-    cx.library.add("solver_bank", |module| Bank {
-        cx,
-        module,
-        job: cx.job(),
-        solvers,
-        solver: rebased(cx),
-    })
-}
-
-#[derive(Template)]
-#[template(path = "decoder/solver/rebase.v", escape = "none")]
-struct Rebase<'a> {
-    cx: Context<'a>,
-    module: String,
-    job: Vec<Signal>,
-    /// The part of the job that goes on to the solver.
-    held: Vec<Signal>,
-    steps: String,
-    solver: String,
-    multiplier: Multiplier,
-}
-
-fn rebased(cx: Context) -> String {
-    let mut held = cx.job();
-    held.retain(|signal| !["factor", "ratio"].contains(&signal.name.as_str()));
-    if !cx.plan.blocks_queue() {
-        return solver(cx, held);
-    }
-    cx.library.add("rebase", |module| Rebase {
-        cx,
-        module,
-        job: cx.job(),
-        steps: cx.library.counter(
-            "rebase_steps",
-            "The syndromes that have been moved.",
-            Counter::new("step", cx.plan.steps).last("finishing"),
-        ),
-        solver: solver(cx, held.clone()),
-        held,
-        multiplier: Multiplier::new(cx.field()),
+    let member = |job| frame::rebased(cx, job, |job| solver(cx, job));
+    frame::scaled(cx, |job| match solvers.count {
+        1 => member(job),
+        _ => cx.library.add("solver_bank", |module| Bank {
+            cx,
+            module,
+            solver: member(job.clone()),
+            job,
+            solvers,
+        }),
     })
 }
 
