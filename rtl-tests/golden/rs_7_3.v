@@ -5,6 +5,8 @@
 // Code       n = 7, k = 3, r = 4; corrects 2 errors
 // Field      GF(2^3), x^3+x+1 (0xb), alpha = 2
 // Roots      alpha^j, j = 1 to 4
+// Generator  1 3 1 2 3
+// Order      highest degree first, as in the generator: the message, then the parity
 // Rate       1 symbol (3 bits) a clock; a block every 7 clocks, with no gap
 // Encoder    rs_encoder, latency 1 clock
 // Decoder    rs_decoder, latency 18 clocks
@@ -12,15 +14,13 @@
 // LFSR       rs_lfsr: clk, rst, enable, value
 //
 // Ports of rs_encoder (AXI4-Stream):
-//   in   clk, rst, [2:0] s_axis_tdata, s_axis_tvalid
-//        s_axis_tlast, m_axis_tready
+//   in   clk, rst, [2:0] s_axis_tdata, s_axis_tvalid, s_axis_tlast, m_axis_tready
 //   out  s_axis_tready, [2:0] m_axis_tdata, m_axis_tvalid, m_axis_tlast
 //
 // Ports of rs_decoder (AXI4-Stream):
-//   in   clk, rst, [2:0] s_axis_tdata, s_axis_tvalid
-//        s_axis_tlast, m_axis_tready
-//   out  s_axis_tready, [2:0] m_axis_tdata, m_axis_tvalid, m_axis_tlast
-//        m_axis_tuser, [2:0] stat_corrected
+//   in   clk, rst, [2:0] s_axis_tdata, s_axis_tvalid, s_axis_tlast, m_axis_tready
+//   out  s_axis_tready, [2:0] m_axis_tdata, m_axis_tvalid, m_axis_tlast, m_axis_tuser
+//        [2:0] stat_corrected
 //
 // Modules not named above are internal and may change between releases.
 
@@ -30,76 +30,189 @@
 
 // Encoder: passes each message on, then appends its remainder by the generator.
 module rs_encoder (
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 clk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET rst" *)
     input  wire clk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 rst RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_HIGH" *)
     input  wire rst,  // synchronous, active high
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input  wire [2:0] s_axis_tdata,  // one symbol
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input  wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
     output wire s_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
     input  wire s_axis_tlast,  // may be tied low
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [2:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input  wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast  // last beat of a block
 );
-  wire [2:0] symbols_out;
-  wire [2:0] symbols_in = s_axis_tdata;
-  assign m_axis_tdata = symbols_out;
-
-  // After the message, or an early tlast, the block goes on without input. A reset counts as
-  // a step, which saves a gate where flip-flops reset only while they are enabled.
   wire run, will_run;
+
+  wire valid;
+  wire [2:0] data;
+  wire message;
+  wire last;
+  rs_encoder_schedule schedule (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+      .in_valid(s_axis_tvalid),
+      .in_ready(s_axis_tready),
+      .in_last(s_axis_tlast),
+      .in_data(s_axis_tdata),
+      .message(message),
+      .last(last),
+      .data(data),
+      .valid(valid)
+  );
+
+  wire coded_valid;
+  wire [2:0] coded_data;
+  rs_encoder_coder coder (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+      .will_run(will_run),
+      .in_valid(valid),
+      .in_data(data),
+      .in_message(message),
+      .out_valid(coded_valid),
+      .out_data(coded_data)
+  );
+
+  wire coded_last;
+  rs_encoder_delay #(.WIDTH(1), .CLOCKS(1)) mark_wait (
+      .clk(clk), .rst(rst), .enable(run),
+      .in(last), .out(coded_last));
+
+  rs_encoder_skid skid (
+      .clk(clk),
+      .rst(rst),
+      .run_q(run),
+      .will_run(will_run),
+      .in_valid(coded_valid),
+      .in_beat({coded_last, coded_data}),
+      .out_beat({m_axis_tlast, m_axis_tdata}),
+      .out_valid(m_axis_tvalid),
+      .out_ready(m_axis_tready)
+  );
+endmodule
+
+// Gives the beats of a block in turn. After the message, or an early tlast, it goes on without input.
+module rs_encoder_schedule (
+    input  wire clk,
+    input  wire rst,
+    input  wire run,
+    input  wire in_valid,
+    output wire in_ready,
+    input  wire in_last,
+    input  wire [2:0] in_data,
+    output wire message,
+    output wire last,
+    output wire [2:0] data,  // zero after the message
+    output wire valid
+);
   reg accepting_q;
-  wire offered = s_axis_tvalid || !accepting_q;
-  wire step = rst || (run && offered);
-  wire [2:0] data = accepting_q ? symbols_in : 3'd0;
-  assign s_axis_tready = run && accepting_q;
+  assign in_ready = run && accepting_q;
+  assign valid = in_valid || !accepting_q;
+  assign data = accepting_q ? in_data : 3'd0;
 
-  // The beat counter: 7 positions, from 0.
-  reg [2:0] beat_q;
-  reg message_q;
-  reg beat_is_2_q;
-  reg beat_is_6_q;
-  wire message = message_q;
-  wire message_end = beat_is_2_q;
-  wire last = beat_is_6_q;
-  always @(posedge clk) begin
-    if (step) begin
-      beat_q <= {beat_q[1:0], beat_q[2] ^ beat_q[1]};
-      message_q <= beat_is_6_q || (message_q && !beat_is_2_q);
-      beat_is_2_q <= beat_q == 3'h2;
-      beat_is_6_q <= beat_q == 3'h6;
-    end
-    if (rst) begin
-      beat_q <= 3'h1;
-      message_q <= 1'b1;
-      beat_is_2_q <= 1'b0;
-      beat_is_6_q <= 1'b0;
-    end
-  end
+  // A reset counts as a step, which saves a gate where flip-flops reset only while enabled.
+  wire step = rst || (run && valid);
+  wire message_end;
+  rs_encoder_beats beats (
+      .clk(clk),
+      .step(step),
+      .message(message),
+      .message_end(message_end),
+      .last(last),
+      .restart(rst)
+  );
 
   always @(posedge clk) begin
-    if (step) accepting_q <= last || (accepting_q && !s_axis_tlast && !message_end);
+    if (step) accepting_q <= last || (accepting_q && !in_last && !message_end);
     if (rst) accepting_q <= 1'b1;
   end
+endmodule
 
+// The beats of a block.
+// It counts from 0 to 6. Each flag is decoded a step early, into a register.
+module rs_encoder_beats (
+    input  wire clk,
+    input  wire step,
+    input  wire restart,  // with step: go to beat 0
+    output wire message,
+    output wire message_end,
+    output wire last
+);
+  // The count is an LFSR, which needs no adder. BEAT_n is its state at beat n.
+  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] BEAT_0 = 3'h1;
+  localparam [2:0] BEAT_1 = 3'h2;
+  localparam [2:0] BEAT_5 = 3'h6;
+
+  reg [2:0] count_q;
+  reg at_2_q;
+  reg at_6_q;
+  reg from_0_to_2_q;
+
+  always @(posedge clk) begin
+    if (step) begin
+      count_q <= restart ? BEAT_0 : {count_q[1:0], ^(count_q & TAPS)};
+      at_2_q <= count_q == BEAT_1;
+      at_6_q <= count_q == BEAT_5;
+      from_0_to_2_q <= at_6_q || (from_0_to_2_q && !at_2_q);
+      if (restart) begin
+        at_2_q <= 1'b0;
+        at_6_q <= 1'b0;
+        from_0_to_2_q <= 1'b1;
+      end
+    end
+  end
+
+  assign message = from_0_to_2_q;
+  assign message_end = at_2_q;
+  assign last = at_6_q;
+endmodule
+
+// Feeds the message to the divider, then shifts the remainder out of it.
+module rs_encoder_coder (
+    input  wire clk,
+    input  wire rst,
+    input  wire run,
+    input  wire in_valid,
+    input  wire [2:0] in_data,
+    input  wire in_message,
+    input  wire will_run,
+    output wire out_valid,
+    output wire [2:0] out_data
+);
   // The beat that the divider is working on.
-  reg [3:0] beat_wait_q;  // a delay of 1
-  always @(posedge clk) if (run) beat_wait_q <= {last, data};
-  wire late_last = beat_wait_q[3];
-  wire [2:0] late_data = beat_wait_q[2:0];
+  wire [2:0] data;
+  rs_encoder_delay #(.WIDTH(3), .CLOCKS(1)) beat_wait (
+      .clk(clk), .rst(rst), .enable(run),
+      .in(in_data), .out(data));
 
   // The divider's controls reach all of its state, so they come straight from registers.
-  reg valid_q, divide_q, parity_q, clear_q;
-  wire valid_d = run ? offered : valid_q;
+  reg valid_q, divide_q, parity_q;
+  wire valid_d = run ? in_valid : valid_q;
   always @(posedge clk) begin
     valid_q <= valid_d && !rst;
     divide_q <= (valid_d && will_run) || rst;
-    parity_q <= (run ? !message : parity_q) || rst;
-    clear_q <= rst;
+    parity_q <= (run ? !in_message : parity_q) || rst;
   end
+  reg clear_q;
+  always @(posedge clk) clear_q <= rst;
 
   wire [2:0] leading;
-  wire [2:0] sum = late_data ^ leading;
+  wire [2:0] sum = data ^ leading;
   rs_encoder_divider divider (
       .clk(clk),
       .rst(clear_q),
@@ -109,24 +222,8 @@ module rs_encoder (
       .leading(leading)
   );
 
-  wire refused_last;
-  wire [2:0] refused_word;
-
-  // After the message the data is zero, so the sum is the parity. Being the slowest, it is chosen last.
-  assign symbols_out = run && parity_q ? sum : run ? late_data : refused_word;
-
-  assign m_axis_tlast = run ? late_last : refused_last;
-  rs_encoder_skid skid (
-      .clk(clk),
-      .rst(rst),
-      .run_q(run),
-      .will_run(will_run),
-      .in_valid(valid_q),
-      .out_valid(m_axis_tvalid),
-      .out_ready(m_axis_tready),
-      .shown({m_axis_tlast, symbols_out}),
-      .refused_q({refused_last, refused_word})
-  );
+  assign out_valid = valid_q;
+  assign out_data = parity_q ? sum : data;  // after the message the data is zero, so the sum is the parity
 endmodule
 
 // The LFSR that divides by the generator. The feedback is registered as the sums of its
@@ -181,26 +278,57 @@ module rs_encoder_divider (
   endfunction
 endmodule
 
-// Stall control. The core moves only while run is high. run is a register, so it falls one
-// clock after the sink refuses a beat. Until it rises the core shows the copy kept here.
+// A shift register: out is what in was CLOCKS enabled clocks ago. A reset empties it if CLEARED.
+module rs_encoder_delay #(
+    parameter WIDTH = 1,
+    parameter CLOCKS = 1,
+    parameter CLEARED = 0
+) (
+    input  wire clk,
+    input  wire rst,
+    input  wire enable,
+    input  wire [WIDTH-1:0] in,
+    output wire [WIDTH-1:0] out
+);
+  reg [CLOCKS*WIDTH-1:0] line_q;
+  wire [CLOCKS*WIDTH-1:0] line_d;
+  assign {out, line_d} = {line_q, in};
+
+  always @(posedge clk) begin
+    if (enable) line_q <= line_d;
+    if (CLEARED != 0 && rst) line_q <= 0;
+  end
+endmodule
+
+// Stall control. What feeds it moves only while run_q is high. That is a register, so it falls one
+// clock after the sink refuses a beat; until it rises, the sink sees the copy that is kept here.
+// After a reset, and where registers start as zeros, nothing moves and nothing is offered.
 module rs_encoder_skid (
     input  wire clk,
     input  wire rst,
     output reg  run_q,
     output wire will_run,  // in the next clock, unless there is a reset
     input  wire in_valid,
+    input  wire [3:0] in_beat,
     output wire out_valid,
     input  wire out_ready,
-    input  wire [3:0] shown,
-    output reg  [3:0] refused_q
+    output wire [3:0] out_beat
 );
-  assign out_valid = in_valid || !run_q;
+  reg stalled_q;
+  reg [3:0] refused_q;
+
+  assign out_valid = in_valid || stalled_q;
+  assign out_beat = stalled_q ? refused_q : in_beat;
   assign will_run = out_ready || !out_valid;
 
   always @(posedge clk) begin
-    refused_q <= shown;
+    refused_q <= out_beat;
     run_q <= will_run;
-    if (rst) run_q <= 1'b1;
+    stalled_q <= !will_run;
+    if (rst) begin
+      run_q <= 1'b0;
+      stalled_q <= 1'b0;
+    end
   end
 endmodule
 
@@ -208,76 +336,77 @@ endmodule
 // the delayed input. Everything moves on the one enable, run, and no block waits for
 // another: each has finished before the next codeword can reach it.
 module rs_decoder (
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 clk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET rst" *)
     input  wire clk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 rst RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_HIGH" *)
     input  wire rst,  // synchronous, active high
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input  wire [2:0] s_axis_tdata,  // one symbol
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input  wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
     output wire s_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
     input  wire s_axis_tlast,  // may be tied low
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [2:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input  wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,  // last beat of a block
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TUSER" *)
     output wire m_axis_tuser,  // with tlast: the block failed
     output wire [2:0] stat_corrected  // with tlast: symbols changed
 );
-  wire [2:0] symbols_out;
-  wire [2:0] symbols_in = s_axis_tdata;
-  assign m_axis_tdata = symbols_out;
-
   wire run, will_run;
 
-  wire rx_valid, rx_first, rx_final, rx_truncated;
+  wire rx_valid, rx_last;
   wire [2:0] rx_data;
-  rs_decoder_input input_stage (
+  wire tag_rejected;
+  rs_decoder_framer framer (
       .clk(clk),
       .rst(rst),
-      .run(run),
-      .will_run(will_run),
       .in_valid(s_axis_tvalid),
       .in_ready(s_axis_tready),
       .in_last(s_axis_tlast),
-      .in_data(symbols_in),
+      .in_data(s_axis_tdata),
+      .data_q(rx_data),
+      .rejected_q(tag_rejected),
+      .last_q(rx_last),
       .moving_q(rx_valid),
-      .first_q(rx_first),
-      .final_q(rx_final),
-      .truncated_q(rx_truncated),
-      .data_q(rx_data)
+      .will_run(will_run),
+      .run(run)
   );
 
   // A job is all that the solver needs to know of one codeword.
   wire job_valid;
   wire [11:0] job_syndromes;
-  wire job_rejected;
-  reg [0:0] tag_q;  // a delay of 1
-  always @(posedge clk) if (run) tag_q <= rx_truncated;
-  wire job_truncated = tag_q;
-
-  rs_decoder_syndromes syndrome_stage (
+  rs_decoder_survey survey (
       .clk(clk),
       .rst(rst),
       .run(run),
       .in_valid(rx_valid),
-      .in_first(rx_first),
-      .in_final(rx_final),
+      .in_last(rx_last),
       .in_data(rx_data),
-      .done_q(job_valid),
-      .syndromes(job_syndromes)
+      .syndromes(job_syndromes),
+      .done_q(job_valid)
   );
-  assign job_rejected = job_truncated;
 
   wire solved;
   wire [8:0] locator;
   wire [5:0] evaluator;
   wire [1:0] degree;
   wire hopeless;
-  rs_decoder_solver solver_stage (
+  rs_decoder_scaled_solver solver (
       .clk(clk),
       .rst(rst),
       .run(run),
       .start(job_valid),
       .syndromes(job_syndromes),
-      .rejected(job_rejected),
       .locator(locator),
       .evaluator(evaluator),
       .degree(degree),
@@ -285,77 +414,73 @@ module rs_decoder (
       .done_q(solved)
   );
 
-  wire sweeping, sweep_advance, sweep_first;
-  wire sweep_emit, sweep_pass, sweep_last;
-  wire [0:0] sweep_live;
+  // The sweep goes through the block's beats again, once its codewords are solved.
+  wire sweep_active;
+  wire sweep_first;
+  wire sweep_live;
+  wire sweep_rejected;
+  wire sweep_keep;
+  wire sweep_closing;
+  wire sweep_last;
+
+  wire block_rejected;
+  rs_decoder_tags tags (
+      .clk(clk),
+      .rst(rst),
+      .push(rx_valid && rx_last),
+      .in(tag_rejected),
+      .pop(run && solved),
+      .out(block_rejected)
+  );
+
   rs_decoder_sweep sweep (
       .clk(clk),
       .rst(rst),
       .run(run),
-      .load(solved),
-      .active_q(sweeping),
-      .advance(sweep_advance),
-      .first_row(sweep_first),
+      .in_rejected(block_rejected),
+      .active(sweep_active),
+      .first(sweep_first),
       .live(sweep_live),
-      .emit(sweep_emit),
-      .pass(sweep_pass),
-      .last(sweep_last)
+      .rejected(sweep_rejected),
+      .keep(sweep_keep),
+      .closing(sweep_closing),
+      .last(sweep_last),
+      .start(solved)
   );
 
-  wire [0:0] roots;
-  wire [2:0] numerators, denominators;
-  rs_decoder_chien chien_stage (
+  // Each beat is due when its received symbols and their errors meet.
+  wire due_keep;
+  wire due_closing;
+  wire due_last;
+  wire [2:0] due_received;
+  wire [2:0] due_errors;
+  wire due_failed;
+  wire [2:0] due_corrected;
+  rs_decoder_corrector corrector (
       .clk(clk),
+      .rst(rst),
       .run(run),
-      .advance(sweep_advance),
-      .live(sweep_live),
+      .in_valid(rx_valid),
+      .in_data(rx_data),
+      .load(solved),
       .locator(locator),
       .evaluator(evaluator),
-      .numerators(numerators),
-      .denominators(denominators),
-      .roots_q(roots)
-  );
-
-  wire [2:0] errors;
-  rs_decoder_forney forney_stage (
-      .clk(clk),
-      .run(run),
-      .numerators(numerators),
-      .denominators(denominators),
-      .wanted(roots),
-      .quotients(errors)
-  );
-
-  wire [0:0] failed;
-  wire [2:0] corrected;
-  rs_decoder_verdict verdict_stage (
-      .clk(clk),
-      .rst(rst),
-      .run(run),
-      .load(solved),
-      .solved_degree(degree),
-      .solved_hopeless(hopeless),
+      .degree(degree),
+      .hopeless(hopeless),
+      .sweep_active(sweep_active),
       .sweep_first(sweep_first),
-      .roots(roots),
-      .failed(failed),
-      .corrected(corrected)
-  );
-
-  reg [0:0] fetch_wait_q;  // a delay of 1
-  always @(posedge clk) begin
-    if (run) fetch_wait_q <= sweeping;
-    if (rst) fetch_wait_q <= 1'd0;
-  end
-  wire fetch = fetch_wait_q;
-  wire [2:0] received;
-  rs_decoder_buffer buffer (
-      .clk(clk),
-      .rst(rst),
-      .run(run),
-      .store(rx_valid),
-      .in_data(rx_data),
-      .fetch(fetch),
-      .data_q(received)
+      .sweep_live(sweep_live),
+      .sweep_rejected(sweep_rejected),
+      .sweep_keep(sweep_keep),
+      .sweep_closing(sweep_closing),
+      .sweep_last(sweep_last),
+      .keep(due_keep),
+      .closing(due_closing),
+      .last(due_last),
+      .received(due_received),
+      .errors(due_errors),
+      .failed(due_failed),
+      .corrected(due_corrected)
   );
 
   rs_decoder_output output_stage (
@@ -363,73 +488,64 @@ module rs_decoder (
       .rst(rst),
       .run(run),
       .will_run(will_run),
-      .sweep_emit(sweep_emit),
-      .sweep_pass(sweep_pass),
-      .sweep_last(sweep_last),
-      .received(received),
-      .errors(errors),
-      .failed(failed),
-      .corrected(corrected),
-      .out_valid(m_axis_tvalid),
-      .out_ready(m_axis_tready),
-      .out_last(m_axis_tlast),
-      .out_data(symbols_out),
-      .out_failed(m_axis_tuser),
-      .out_corrected(stat_corrected)
+      .in_keep(due_keep),
+      .in_closing(due_closing),
+      .in_last(due_last),
+      .in_received(due_received),
+      .in_errors(due_errors),
+      .in_failed(due_failed),
+      .in_corrected(due_corrected),
+      .m_axis_tdata(m_axis_tdata),
+      .m_axis_tvalid(m_axis_tvalid),
+      .m_axis_tlast(m_axis_tlast),
+      .m_axis_tuser(m_axis_tuser),
+      .stat_corrected(stat_corrected),
+      .m_axis_tready(m_axis_tready)
   );
 endmodule
 
-// Input register. After an early tlast it takes nothing more and makes up the block's full
-// length with zeros, so every later stage sees whole blocks.
-module rs_decoder_input (
+// Input register. After an early tlast it takes nothing more and makes up the block's
+// full length with zeros, so every later stage sees whole blocks.
+module rs_decoder_framer (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire will_run,
     input  wire in_valid,
     output wire in_ready,
     input  wire in_last,
     input  wire [2:0] in_data,
-    output reg  moving_q,  // there is a beat and run is high, as one register for a wide enable
-    output reg  first_q,  // this beat begins a codeword
-    output reg  final_q,  // this beat ends a codeword
-    output reg  truncated_q,  // with the last beat: the block was too short
-    output reg  [2:0] data_q
+    output reg  [2:0] data_q,
+    output reg  rejected_q,  // with the last beat: tlast was misplaced
+    output reg  last_q,
+    input  wire will_run,
+    output reg  moving_q  // there is a beat and run is high, as one register for a wide enable
 );
-  reg padding_q, valid_q;
+  reg valid_q;
+  reg padding_q;
+  assign in_ready = run && !padding_q;
   wire offered = in_valid || padding_q;
   wire valid_d = run ? offered : valid_q;
   // A reset counts as a step, which saves a gate where flip-flops reset only while enabled.
   wire step = rst || (run && offered);
-  assign in_ready = run && !padding_q;
 
-  // The beat counter: 7 positions, from 0.
-  reg [2:0] beat_q;
-  reg beat_is_0_q;
-  reg beat_is_6_q;
-  wire first_row = beat_is_0_q;
-  wire final_row = beat_is_6_q;
-  wire last = beat_is_6_q;
-  always @(posedge clk) begin
-    if (step) begin
-      beat_q <= {beat_q[1:0], beat_q[2] ^ beat_q[1]};
-      beat_is_0_q <= beat_is_6_q;
-      beat_is_6_q <= beat_q == 3'h6;
-    end
-    if (rst) begin
-      beat_q <= 3'h1;
-      beat_is_0_q <= 1'b1;
-      beat_is_6_q <= 1'b0;
-    end
-  end
+  wire full;
+  wire closed = padding_q || in_last;
+  rs_decoder_framer_beats beats (
+      .clk(clk),
+      .step(step),
+      .full(full),
+      .restart(rst)
+  );
+
+  // The lanes that hold symbols from the input.
+  wire used = !padding_q;
 
   always @(posedge clk) begin
     if (step) begin
-      padding_q <= !last && (padding_q || in_last);
-      first_q <= first_row;
-      final_q <= final_row;
-      data_q <= padding_q ? 3'd0 : in_data;
-      truncated_q <= padding_q;
+      padding_q <= closed && !full;
+      last_q <= full;
+      data_q <= (used ? in_data : 3'd0);
+      rejected_q <= padding_q;
     end
     valid_q <= valid_d;
     moving_q <= valid_d && will_run;
@@ -441,40 +557,172 @@ module rs_decoder_input (
   end
 endmodule
 
-// Syndromes: the received word at each root of the generator, by Horner's rule. They leave
-// last root first, which gives Forney's formula cheaper constants, and scaled so that
-// positions count from the start of the codeword, however far it is shortened.
-module rs_decoder_syndromes (
+// The beats of a block, as they come in.
+// It counts from 0 to 6. Each flag is decoded a step early, into a register.
+module rs_decoder_framer_beats (
+    input  wire clk,
+    input  wire step,
+    input  wire restart,  // with step: go to beat 0
+    output wire full
+);
+  // The count is an LFSR, which needs no adder. BEAT_n is its state at beat n.
+  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] BEAT_0 = 3'h1;
+  localparam [2:0] BEAT_5 = 3'h6;
+
+  reg [2:0] count_q;
+  reg at_6_q;
+
+  always @(posedge clk) begin
+    if (step) begin
+      count_q <= restart ? BEAT_0 : {count_q[1:0], ^(count_q & TAPS)};
+      at_6_q <= count_q == BEAT_5;
+      if (restart) begin
+        at_6_q <= 1'b0;
+      end
+    end
+  end
+
+  assign full = at_6_q;
+endmodule
+
+// Gathers what the solver must know of each codeword while the block comes in.
+module rs_decoder_survey (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire in_valid,  // only while run is high
-    input  wire in_first,
-    input  wire in_final,
+    input  wire in_last,
     input  wire [2:0] in_data,
-    output reg  done_q,
-    output wire [11:0] syndromes  // while done_q is high
+    output wire [11:0] syndromes,
+    output reg  done_q  // they are complete
 );
+  wire in_first;
+  rs_decoder_first_row first_row (.clk(clk), .rst(rst), .step(in_valid), .last(in_last), .first_q(in_first));
 
-  wire step = in_valid;
+  always @(posedge clk) begin
+    if (run) done_q <= in_valid && in_last;
+    if (rst) done_q <= 1'b0;
+  end
+
+  rs_decoder_syndromes sums (
+      .clk(clk),
+      .data(in_data),
+      .step(in_valid),
+      .first(in_first),
+      .syndromes(syndromes)
+  );
+endmodule
+
+// Marks the beats in which the codewords of a block begin: the first one.
+module rs_decoder_first_row (
+    input  wire clk,
+    input  wire rst,
+    input  wire step,
+    input  wire last,
+    output reg  first_q
+);
+  always @(posedge clk) begin
+    if (step) first_q <= last;
+    if (rst) first_q <= 1'b1;
+  end
+endmodule
+
+// Syndromes: the received word at each root of the generator, by Horner's rule.
+// They leave last root first, which gives Forney's formula cheaper constants.
+module rs_decoder_syndromes (
+    input  wire clk,
+    input  wire [2:0] data,
+    input  wire step,
+    input  wire first,
+    output wire [11:0] syndromes
+);
+  localparam M = 3;
 
   reg [11:0] sums_q;
 
   always @(posedge clk) begin
     if (step) begin
-      sums_q[2:0] <= in_data ^ (in_first ? 3'd0 : times_a4(sums_q[2:0]));  // at alpha^4
-      sums_q[5:3] <= in_data ^ (in_first ? 3'd0 : times_a3(sums_q[5:3]));  // at alpha^3
-      sums_q[8:6] <= in_data ^ (in_first ? 3'd0 : times_a2(sums_q[8:6]));  // at alpha^2
-      sums_q[11:9] <= in_data ^ (in_first ? 3'd0 : times_a1(sums_q[11:9]));  // at alpha^1
+      sums_q[0*M+:M] <= data ^ (first ? 3'd0 : times_a4(sums_q[0*M+:M]));  // at alpha^4
+      sums_q[1*M+:M] <= data ^ (first ? 3'd0 : times_a3(sums_q[1*M+:M]));  // at alpha^3
+      sums_q[2*M+:M] <= data ^ (first ? 3'd0 : times_a2(sums_q[2*M+:M]));  // at alpha^2
+      sums_q[3*M+:M] <= data ^ (first ? 3'd0 : times_a1(sums_q[3*M+:M]));  // at alpha^1
     end
-    if (run) done_q <= in_valid && in_final;
-    if (rst) done_q <= 1'b0;
   end
 
-  assign syndromes[2:0] = times_a4(sums_q[2:0]);
-  assign syndromes[5:3] = times_a3(sums_q[5:3]);
-  assign syndromes[8:6] = times_a2(sums_q[8:6]);
-  assign syndromes[11:9] = times_a1(sums_q[11:9]);
+  assign syndromes = sums_q;
+
+  // x times alpha^1.
+  function [2:0] times_a1(input [2:0] x);
+    begin
+      times_a1[0] = x[2];
+      times_a1[1] = x[0] ^ x[2];
+      times_a1[2] = x[1];
+    end
+  endfunction
+
+  // x times alpha^2.
+  function [2:0] times_a2(input [2:0] x);
+    begin
+      times_a2[0] = x[1];
+      times_a2[1] = x[1] ^ x[2];
+      times_a2[2] = x[0] ^ x[2];
+    end
+  endfunction
+
+  // x times alpha^3.
+  function [2:0] times_a3(input [2:0] x);
+    begin
+      times_a3[0] = x[0] ^ x[2];
+      times_a3[1] = x[0] ^ x[1] ^ x[2];
+      times_a3[2] = x[1] ^ x[2];
+    end
+  endfunction
+
+  // x times alpha^4.
+  function [2:0] times_a4(input [2:0] x);
+    begin
+      times_a4[0] = x[1] ^ x[2];
+      times_a4[1] = x[0] ^ x[1];
+      times_a4[2] = x[0] ^ x[1] ^ x[2];
+    end
+  endfunction
+endmodule
+
+// A solver for the sums as Horner's rule leaves them. One constant on each makes positions count from
+// the start of the codeword, however far it is shortened.
+module rs_decoder_scaled_solver (
+    input  wire clk,
+    input  wire rst,
+    input  wire run,
+    input  wire start,
+    input  wire [11:0] syndromes,
+    output wire [8:0] locator,
+    output wire [5:0] evaluator,
+    output wire [1:0] degree,
+    output wire hopeless,
+    output wire done_q
+);
+  localparam M = 3;
+
+  wire [11:0] scaled;
+  assign scaled[0*M+:M] = times_a4(syndromes[0*M+:M]);
+  assign scaled[1*M+:M] = times_a3(syndromes[1*M+:M]);
+  assign scaled[2*M+:M] = times_a2(syndromes[2*M+:M]);
+  assign scaled[3*M+:M] = times_a1(syndromes[3*M+:M]);
+
+  rs_decoder_solver solver (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+      .start(start),
+      .syndromes(scaled),
+      .locator(locator),
+      .evaluator(evaluator),
+      .degree(degree),
+      .hopeless(hopeless),
+      .done_q(done_q)
+  );
 
   // x times alpha^1.
   function [2:0] times_a1(input [2:0] x);
@@ -518,47 +766,27 @@ endmodule
 //   delta = gamma * up(delta) + delta[0] * theta
 // and, if the locator must grow, a swap: theta = up(delta), gamma = delta[0].
 // theta counts as zero until the first swap, so it is never loaded.
-// delta has 6 entries, and the cells work on a word of 6 in each clock.
 module rs_decoder_solver (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire start,
     input  wire [11:0] syndromes,
-    input  wire rejected,
     output wire [8:0] locator,
     output wire [5:0] evaluator,
     output wire [1:0] degree,
     output wire hopeless,
     output reg  done_q  // 5 clocks after start, when the next start may come
 );
+  localparam M = 3;
+
   // An idle solver loads its inputs on every clock, so start has only this flag to clear.
   reg idle_q;
-  wire finishing;
+  wire last_step;
+  wire finishing = !idle_q && last_step;
+  rs_decoder_solver_steps steps (
+      .clk(clk), .step(run), .restart(idle_q), .last_step(last_step));
 
-  // There is only one phase, so nothing counts it.
-  wire opening = 1'b1;
-  wire solution_ready = 1'b1;
-  wire closing = 1'b1;
-
-  // The step counter: 4 positions, from 0.
-  reg [2:0] step_q;
-  reg step_is_3_q;
-  wire last_step = step_is_3_q;
-  always @(posedge clk) begin
-    if (run && opening) begin
-      step_q <= {step_q[1:0], step_q[2] ^ step_q[1]};
-      step_is_3_q <= step_q == 3'h5;
-      if (step_is_3_q) step_q <= 3'h1;
-      if (idle_q) begin
-        step_q <= 3'h1;
-        step_is_3_q <= 1'b0;
-      end
-    end
-  end
-
-  // The last step stops at the locator's highest word.
-  assign finishing = !idle_q && last_step && solution_ready;
   always @(posedge clk) begin
     if (run) begin
       idle_q <= idle_q ? !start : finishing;
@@ -570,44 +798,83 @@ module rs_decoder_solver (
     end
   end
 
-  // The cells. Their operands are registers, and their result is the highest word of delta.
-  reg [8:0] gamma_q, discrepancy_q;
-  reg [17:0] up_q, theta_q;
-  reg [17:0] result;
-  reg [2:0] products;
-  integer i;
-  always @* begin
-    for (i = 0; i < 18; i = i + 3) begin
-      products = product(gamma_q, up_q[i+:3]) ^ product(discrepancy_q, theta_q[i+:3]);
-      result[i+:3] = products;
-    end
-  end
-  wire [17:0] delta = result;
+  wire [17:0] delta;
+  wire [17:0] up, theta, result;
+  wire swap, swapped, blank, overdrawn;
+  rs_decoder_solver_balance balance (
+      .clk(clk),
+      .run(run),
+      .idle(idle_q),
+      .head(delta[M-1:0]),
+      .swap(swap),
+      .swapped(swapped),
+      .blank(blank),
+      .degree_q(degree),
+      .overdrawn(overdrawn)
+  );
 
-  // The balance is the steps done less twice the locator's degree. A swap is
-  // allowed unless it is negative, and each step spent paying off a swap adds one degree.
-  reg [0:0] swap_q;
-  wire swap = |swap_q;
+  rs_decoder_solver_array array (
+      .clk(clk),
+      .run(run),
+      .idle(idle_q),
+      .swap(swap),
+      .blank(blank),
+      .syndromes(syndromes),
+      .result(result),
+      .up_q(up),
+      .theta_q(theta),
+      .delta(delta)
+  );
+
+  rs_decoder_solver_cells cells (
+      .clk(clk),
+      .run(run),
+      .idle(idle_q),
+      .opening(1'b1),
+      .swap(swap),
+      .swapped(swapped),
+      .delta(delta),
+      .up(up),
+      .theta(theta),
+      .result(result)
+  );
+
+  assign evaluator = delta[0*M+:2*M];
+  assign locator = delta[2*M+:3*M];
+  assign hopeless = overdrawn;
+endmodule
+
+// Decides which steps swap. The balance is the steps done less twice the locator's
+// degree. A swap is allowed unless it is negative, and each step spent paying off a swap adds one degree.
+module rs_decoder_solver_balance (
+    input  wire clk,
+    input  wire run,
+    input  wire idle,
+    input  wire [2:0] head,  // delta[0], as a step opens
+    output wire swap,  // from one clock after the step opens
+    output wire swapped,  // as a step opens: the one before was a swap
+    output wire blank,  // theta counts as zero
+    output reg  [1:0] degree_q,
+    output wire overdrawn  // after the last step: the damage is beyond the code
+);
+  reg swap_q;
   reg unswapped_q;
   reg [3:0] balance_q;
-  reg [1:0] degree_q;
-  wire [3:0] balance = swap ? ~balance_q : balance_q + 4'd1;
+  assign swap = swap_q;
   wire in_debt = swap || (balance_q[3] && !(&balance_q));  // the sign, found without the carry
-  wire swapped = swap;
+  assign swapped = swap;
   wire unswapped = unswapped_q && !swapped;
 
-  always @(posedge clk) begin
-    if (run && (idle_q || swapped)) gamma_q <= idle_q ? spread(3'd1) : discrepancy_q;
-  end
+  assign blank = unswapped;
+  assign overdrawn = in_debt;
 
   always @(posedge clk) begin
-    if (run && opening) begin
-      discrepancy_q <= spread(delta[2:0]);
-      swap_q <= in_debt ? 1'd0 : |delta[2:0];
-      balance_q <= balance;
+    if (run) begin
+      swap_q <= in_debt ? 1'd0 : |head;
+      balance_q <= swap ? ~balance_q : balance_q + 4'd1;
       degree_q <= degree_q + {1'd0, in_debt};
       unswapped_q <= unswapped;
-      if (idle_q) begin
+      if (idle) begin
         swap_q <= 1'd0;
         balance_q <= {4{1'b1}};
         degree_q <= 2'd0;
@@ -615,30 +882,63 @@ module rs_decoder_solver (
       end
     end
   end
+endmodule
 
-  wire [17:0] theta_next = swap ? up_q : theta_q;
+// delta and theta with a cell for each of their 6 entries, so that a step takes one clock.
+// delta starts as the syndromes, 2 zeros and a 1. It is loaded through the cells, which pass it on.
+module rs_decoder_solver_array (
+    input  wire clk,
+    input  wire run,
+    input  wire idle,
+    input  wire swap,
+    input  wire blank,
+    input  wire [11:0] syndromes,
+    input  wire [17:0] result,
+    output reg  [17:0] up_q,  // the cells' operands
+    output reg  [17:0] theta_q,
+    output wire [17:0] delta
+);
+  assign delta = result;
 
-  // The highest word is loaded through the cells, which pass it on unchanged.
-  reg seed_q;  // the 1 that stands above delta until the first step moves it in
+  reg seed_q;  // that 1 stands above delta until the first step moves it in
+  always @(posedge clk) if (run) seed_q <= idle;
+
   always @(posedge clk) begin
     if (run) begin
-      up_q <= {{2'd0, seed_q}, delta[17:3]};
-      theta_q <= unswapped ? 18'd0 : theta_next;
-      seed_q <= idle_q || (seed_q && !closing);
-      if (idle_q) begin
-        up_q <= {6'd0, syndromes};
-        theta_q <= 18'd0;
-      end
+      up_q <= idle ? {6'd0, syndromes} : {{2'd0, seed_q}, result[17:3]};
+      theta_q <= idle || blank ? 18'd0 : swap ? up_q : theta_q;
     end
   end
+endmodule
 
-  reg rejected_q;
-  always @(posedge clk) if (run && idle_q) rejected_q <= rejected;
+// The cells, with two multipliers each: result = gamma * up + discrepancy * theta.
+module rs_decoder_solver_cells (
+    input  wire clk,
+    input  wire run,
+    input  wire idle,
+    input  wire opening,
+    input  wire swap,
+    input  wire swapped,
+    input  wire [17:0] delta,
+    input  wire [17:0] up,
+    input  wire [17:0] theta,
+    output wire [17:0] result
+);
+  localparam M = 3;
+  wire unused_by_these_cells = &{swap, delta};
 
-  assign evaluator = delta[5:0];
-  assign locator = delta[14:6];
-  assign degree = degree_q;
-  assign hopeless = rejected_q || in_debt;
+  reg [8:0] gamma_q, discrepancy_q;
+  always @(posedge clk) begin
+    if (run && (idle || swapped)) gamma_q <= idle ? spread(3'd1) : discrepancy_q;
+    if (run && opening) discrepancy_q <= spread(delta[M-1:0]);
+  end
+
+  assign result[0*M+:M] = product(gamma_q, up[0*M+:M]) ^ product(discrepancy_q, theta[0*M+:M]);
+  assign result[1*M+:M] = product(gamma_q, up[1*M+:M]) ^ product(discrepancy_q, theta[1*M+:M]);
+  assign result[2*M+:M] = product(gamma_q, up[2*M+:M]) ^ product(discrepancy_q, theta[2*M+:M]);
+  assign result[3*M+:M] = product(gamma_q, up[3*M+:M]) ^ product(discrepancy_q, theta[3*M+:M]);
+  assign result[4*M+:M] = product(gamma_q, up[4*M+:M]) ^ product(discrepancy_q, theta[4*M+:M]);
+  assign result[5*M+:M] = product(gamma_q, up[5*M+:M]) ^ product(discrepancy_q, theta[5*M+:M]);
 
   // The product of two symbols, of which a has been through spread(). A bracket fills a 4-input LUT.
   function [2:0] product(input [8:0] a, input [2:0] b);
@@ -661,136 +961,302 @@ module rs_decoder_solver (
   endfunction
 endmodule
 
-// Says which beat of the block the Chien registers hold. A sweep starts the clock after load,
-// and between sweeps the counter rests at the last beat.
+// The solver's steps.
+// It counts from 0 to 3. Each flag is decoded a step early, into a register.
+module rs_decoder_solver_steps (
+    input  wire clk,
+    input  wire step,
+    input  wire restart,  // with step: go to step 0
+    output wire last_step
+);
+  // The count is an LFSR, which needs no adder. STEP_n is its state at step n.
+  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] STEP_0 = 3'h1;
+  localparam [2:0] STEP_2 = 3'h5;
+
+  reg [2:0] count_q;
+  reg at_3_q;
+
+  always @(posedge clk) begin
+    if (step) begin
+      count_q <= restart || at_3_q ? STEP_0 : {count_q[1:0], ^(count_q & TAPS)};
+      at_3_q <= count_q == STEP_2;
+      if (restart) begin
+        at_3_q <= 1'b0;
+      end
+    end
+  end
+
+  assign last_step = at_3_q;
+endmodule
+
+// What the framer knows of each block, kept until the block's sweep.
+// Each word is used before the next one comes, so a register is queue enough.
+module rs_decoder_tags (
+    input  wire clk,
+    input  wire rst,
+    input  wire push,
+    input  wire in,
+    input  wire pop,
+    output reg  out
+);
+  always @(posedge clk) if (push) out <= in;
+
+  wire unused_without_pointers = &{rst, pop};
+endmodule
+
+// Goes through the beats of a block once more, for the Chien search and for the output.
 module rs_decoder_sweep (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire load,
-    output reg  active_q,
-    output wire advance,  // the next beat belongs to a codeword that is already loaded
-    output wire first_row,  // this beat begins a codeword
-    output wire [0:0] live,  // the lanes that lie within the codeword
-    output wire emit,  // this beat is sent on
-    output wire pass,  // and so is a later one, so it need not wait for the verdict
-    output wire last  // the block's last beat
+    input  wire in_rejected,
+    output wire active,
+    output wire first,  // the beat begins its codewords
+    output wire live,  // the rows that have a locator within the codeword
+    output wire rejected,  // in the last row: the block fails, whatever is found
+    output wire keep,  // the lanes that are sent on
+    output wire closing,  // if any are: they are the block's last
+    output wire last,  // the block's last beat
+    input  wire start  // the block's first beat follows
 );
-  // The beat counter: 7 positions, from 0.
-  reg [2:0] beat_q;
-  reg going_on_q;
-  reg kept_q;
-  reg kept_with_more_q;
-  reg beat_is_0_q;
-  reg beat_is_1_q;
-  reg beat_is_2_q;
-  reg beat_is_5_q;
-  reg beat_is_6_q;
-  wire going_on = going_on_q;
-  wire in_first_row = beat_is_0_q;
-  wire at_last = beat_is_6_q;
-  wire kept = kept_q;
-  wire kept_with_more = kept_with_more_q;
+  reg active_q;
+  assign active = active_q;
   always @(posedge clk) begin
-    if (run) begin
-      beat_q <= {beat_q[1:0], beat_q[2] ^ beat_q[1]};
-      going_on_q <= beat_is_6_q || (going_on_q && !beat_is_5_q);
-      kept_q <= beat_is_6_q || (kept_q && !beat_is_2_q);
-      kept_with_more_q <= beat_is_6_q || (kept_with_more_q && !beat_is_1_q);
-      beat_is_0_q <= beat_is_6_q;
-      beat_is_1_q <= beat_is_0_q;
-      beat_is_2_q <= beat_is_1_q;
-      beat_is_5_q <= beat_q == 3'h7;
-      beat_is_6_q <= beat_is_5_q;
-      if (at_last && !load) begin
-        going_on_q <= 1'b0;
-        kept_q <= 1'b0;
-        kept_with_more_q <= 1'b0;
-        beat_is_0_q <= 1'b0;
-        beat_is_1_q <= 1'b0;
-        beat_is_2_q <= 1'b0;
-        beat_is_5_q <= 1'b0;
-        beat_is_6_q <= 1'b1;
-      end
-    end
-    if (rst || (run && beat_is_6_q)) beat_q <= 3'h1;
-    if (rst) begin
-      going_on_q <= 1'b0;
-      kept_q <= 1'b0;
-      kept_with_more_q <= 1'b0;
-      beat_is_0_q <= 1'b0;
-      beat_is_1_q <= 1'b0;
-      beat_is_2_q <= 1'b0;
-      beat_is_5_q <= 1'b0;
-      beat_is_6_q <= 1'b1;
-    end
-  end
-
-  always @(posedge clk) begin
-    if (run) active_q <= load || !at_last;
+    if (run) active_q <= start || (active_q && !last);
     if (rst) active_q <= 1'b0;
   end
 
-  assign live = 1'b1;
-  assign advance = going_on;
-  assign first_row = in_first_row;
-  assign emit = active_q && kept;
-  assign pass = kept_with_more;
+  wire kept;
+  assign keep = !active_q ? 1'd0 : kept;
+
+  wire at_last, at_last_kept;
+  rs_decoder_sweep_beats beats (
+      .clk(clk),
+      .step(run),
+      .restart(!active_q),
+      .first(first),
+      .live(live),
+      .kept(kept),
+      .at_last_kept(at_last_kept),
+      .at_last(at_last)
+  );
   assign last = active_q && at_last;
+  assign closing = at_last_kept;
+
+  reg rejected_q;
+  assign rejected = rejected_q;
+  always @(posedge clk) if (run && start) rejected_q <= in_rejected;
 endmodule
 
-// Chien search. Each term is a coefficient times a power of z, the reciprocal of the present
-// position's locator. All terms share one more power of z, chosen to make their constants
-// cheap; it moves no root, and it cancels in Forney's quotient.
-module rs_decoder_chien (
+// The beats of a block, as they are searched.
+// It counts from 0 to 6. Each flag is decoded a step early, into a register.
+module rs_decoder_sweep_beats (
     input  wire clk,
-    input  wire run,
-    input  wire advance,  // while low, the terms follow the coefficients
-    input  wire [0:0] live,
-    input  wire [8:0] locator,
-    input  wire [5:0] evaluator,
-    output wire [2:0] numerators,
-    output wire [2:0] denominators,
-    output reg  [0:0] roots_q  // one clock after those
+    input  wire step,
+    input  wire restart,  // with step: go to beat 0
+    output wire first,
+    output wire live,
+    output wire kept,
+    output wire at_last_kept,
+    output wire at_last
 );
-  // The locator's even terms, its odd terms, then the evaluator's.
-  reg [14:0] terms_q;
+  // The count is an LFSR, which needs no adder. BEAT_n is its state at beat n.
+  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] BEAT_0 = 3'h1;
+  localparam [2:0] BEAT_1 = 3'h2;
+  localparam [2:0] BEAT_5 = 3'h6;
+
+  reg [2:0] count_q;
+  reg at_0_q;
+  reg at_2_q;
+  reg at_6_q;
+  reg from_0_to_2_q;
 
   always @(posedge clk) begin
-    if (run) begin
-      terms_q[2:0] <= advance ? times_a1(terms_q[2:0]) : locator[2:0];
-      terms_q[5:3] <= advance ? times_a6(terms_q[5:3]) : locator[8:6];
-      terms_q[8:6] <= advance ? terms_q[8:6] : locator[5:3];
-      terms_q[11:9] <= advance ? times_a1(terms_q[11:9]) : evaluator[2:0];
-      terms_q[14:12] <= advance ? terms_q[14:12] : evaluator[5:3];
+    if (step) begin
+      count_q <= restart ? BEAT_0 : {count_q[1:0], ^(count_q & TAPS)};
+      at_0_q <= at_6_q;
+      at_2_q <= count_q == BEAT_1;
+      at_6_q <= count_q == BEAT_5;
+      from_0_to_2_q <= at_6_q || (from_0_to_2_q && !at_2_q);
+      if (restart) begin
+        at_0_q <= 1'b1;
+        at_2_q <= 1'b0;
+        at_6_q <= 1'b0;
+        from_0_to_2_q <= 1'b1;
+      end
     end
   end
 
-  reg [2:0] even_q;
-  wire [2:0] even_d = even_of(terms_q[5:0]);
-  always @(posedge clk) if (run) even_q <= even_d;
+  assign first = at_0_q;
+  assign live = 1'b1;
+  assign kept = from_0_to_2_q;
+  assign at_last_kept = at_2_q;
+  assign at_last = at_6_q;
+endmodule
 
-  reg [2:0] odd_q;
-  wire [2:0] odd_d = odd_of(terms_q[8:6]);
-  always @(posedge clk) if (run) odd_q <= odd_d;
+// Finds the errors of each beat that the sweep names, and fetches the beat that they belong to.
+// Each of the sweep's signals is delayed to the stage that needs it.
+module rs_decoder_corrector (
+    input  wire clk,
+    input  wire rst,
+    input  wire run,
+    input  wire in_valid,  // only while run is high
+    input  wire [2:0] in_data,
+    input  wire load,
+    input  wire [8:0] locator,
+    input  wire [5:0] evaluator,
+    input  wire [1:0] degree,
+    input  wire hopeless,
+    input  wire sweep_active,
+    input  wire sweep_first,
+    input  wire sweep_live,
+    input  wire sweep_rejected,
+    input  wire sweep_keep,
+    input  wire sweep_closing,
+    input  wire sweep_last,
+    output wire keep,  // the lanes that are sent on
+    output wire closing,  // if any are: they are the block's last
+    output wire last,  // the block's last beat
+    output wire [2:0] received,
+    output wire [2:0] errors,
+    output wire failed,  // with the last beat
+    output wire [2:0] corrected  // with the last beat
+);
+  wire live;
+  rs_decoder_delay #(.WIDTH(1), .CLOCKS(1)) live_wait (
+      .clk(clk), .rst(rst), .enable(run), .in(sweep_live), .out(live));
+  wire verdict_first;
+  rs_decoder_delay #(.WIDTH(1), .CLOCKS(2)) verdict_first_wait (
+      .clk(clk), .rst(rst), .enable(run), .in(sweep_first), .out(verdict_first));
+  wire rejected;
+  rs_decoder_delay #(.WIDTH(1), .CLOCKS(3)) rejected_wait (
+      .clk(clk), .rst(rst), .enable(run), .in(sweep_rejected), .out(rejected));
+  wire fetch;
+  rs_decoder_delay #(.WIDTH(1), .CLOCKS(1), .CLEARED(1)) fetch_wait (
+      .clk(clk), .rst(rst), .enable(run), .in(sweep_active), .out(fetch));
+  rs_decoder_delay #(.WIDTH(3), .CLOCKS(3), .CLEARED(1)) mark_wait (
+      .clk(clk), .rst(rst), .enable(run),
+      .in({sweep_keep, sweep_closing, sweep_last}), .out({keep, closing, last}));
 
-  reg [2:0] omega_q;
-  wire [2:0] omega_d = omega_of(terms_q[14:9]);
-  always @(posedge clk) if (run) omega_q <= omega_d;
+  rs_decoder_buffer buffer (
+      .clk(clk), .rst(rst), .run(run), .push(in_valid), .in(in_data), .pop(run && fetch), .out(received));
 
-  assign numerators = omega_q;
-  assign denominators = odd_q;
+  rs_decoder_search search (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+      .load(load),
+      .locator(locator),
+      .evaluator(evaluator),
+      .degree(degree),
+      .hopeless(hopeless),
+      .live(live),
+      .verdict_first(verdict_first),
+      .rejected(rejected),
+      .errors(errors),
+      .failed(failed),
+      .corrected(corrected)
+  );
+endmodule
 
-  reg [0:0] live_wait_q;  // a delay of 1
-  always @(posedge clk) if (run) live_wait_q <= live;
-  wire [0:0] counts = live_wait_q;
-  genvar lane;
-  generate
-    for (lane = 0; lane < 1; lane = lane + 1) begin : test
-      wire halves_cancel = even_q[lane*3+:3] == odd_q[lane*3+:3];
-      always @(posedge clk) if (run) roots_q[lane] <= halves_cancel && counts[lane];
+// Chien search, Forney's formula and the verdict. With z for the reciprocal of a position's
+// locator, the position is wrong if the locator's even and odd halves cancel at z.
+module rs_decoder_search (
+    input  wire clk,
+    input  wire rst,
+    input  wire run,
+    input  wire load,
+    input  wire [8:0] locator,
+    input  wire [5:0] evaluator,
+    input  wire [1:0] degree,
+    input  wire hopeless,
+    input  wire live,
+    input  wire verdict_first,
+    input  wire rejected,
+    output wire [2:0] errors,
+    output wire failed,
+    output wire [2:0] corrected
+);
+  localparam M = 3;
+
+  wire [2:0] evens;
+  rs_decoder_even even_terms (
+      .clk(clk),
+      .run(run),
+      .load(load),
+      .coefficients({locator[2*M+:M], locator[0*M+:M]}),
+      .values(evens)
+  );
+
+  wire [2:0] odds;
+  rs_decoder_odd odd_terms (
+      .clk(clk),
+      .run(run),
+      .load(load),
+      .coefficients(locator[1*M+:M]),
+      .values(odds)
+  );
+
+  wire [2:0] omegas;
+  rs_decoder_omega omega_terms (
+      .clk(clk),
+      .run(run),
+      .load(load),
+      .coefficients(evaluator),
+      .values(omegas)
+  );
+
+  wire roots;
+  rs_decoder_forney forney (
+      .clk(clk),
+      .run(run),
+      .live(live),
+      .even(evens),
+      .odd(odds),
+      .omega(omegas),
+      .root_q(roots),
+      .error(errors)
+  );
+
+  rs_decoder_verdict verdict (
+      .clk(clk),
+      .rst(rst),
+      .run(run),
+      .load(load),
+      .degree(degree),
+      .hopeless(hopeless),
+      .first(verdict_first),
+      .rejected(rejected),
+      .roots(roots),
+      .failed(failed),
+      .corrected(corrected)
+  );
+endmodule
+
+// The locator's even half at each position in turn.
+// Each term is a coefficient times a power of z. All terms of the search share one more power
+// of z, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
+module rs_decoder_even (
+    input  wire clk,
+    input  wire run,
+    input  wire load,
+    input  wire [5:0] coefficients,
+    output wire [2:0] values
+);
+  localparam M = 3;
+
+  reg [5:0] terms_q;
+
+  always @(posedge clk) begin
+    if (run) begin
+      terms_q[0*M+:M] <= load ? coefficients[0*M+:M] : times_a1(terms_q[0*M+:M]);
+      terms_q[1*M+:M] <= load ? coefficients[1*M+:M] : times_a6(terms_q[1*M+:M]);
     end
-  endgenerate
+  end
+
+  rs_decoder_even_sums sums (.clk(clk), .run(run), .in(terms_q), .out(values));
 
   // x times alpha^1.
   function [2:0] times_a1(input [2:0] x);
@@ -809,61 +1275,160 @@ module rs_decoder_chien (
       times_a6[2] = x[0];
     end
   endfunction
+endmodule
 
-  // The locator's even half in each lane.
-  function [2:0] even_of(input [5:0] x);
-    begin
-      even_of = x[2:0] ^ x[5:3];
-    end
-  endfunction
+// The locator's even half in each lane, from its terms.
+module rs_decoder_even_sums (
+    input  wire clk,
+    input  wire run,
+    input  wire [5:0] in,
+    output reg  [2:0] out  // 1 clock later
+);
+  wire [2:0] out_d = sums(in);
+  always @(posedge clk) if (run) out <= out_d;
 
-  // The locator's odd half in each lane.
-  function [2:0] odd_of(input [2:0] x);
+  // Each bit of the result is a sum of bits of x.
+  function [2:0] sums(input [5:0] x);
     begin
-      odd_of = x[2:0];
-    end
-  endfunction
-
-  // The evaluator in each lane.
-  function [2:0] omega_of(input [5:0] x);
-    begin
-      omega_of = x[2:0] ^ x[5:3];
+      sums = x[2:0] ^ x[5:3];
     end
   endfunction
 endmodule
 
-// Forney's formula: at a root of the locator, the error is the evaluator over its odd half.
+// The locator's odd half at each position in turn.
+// Each term is a coefficient times a power of z. All terms of the search share one more power
+// of z, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
+module rs_decoder_odd (
+    input  wire clk,
+    input  wire run,
+    input  wire load,
+    input  wire [2:0] coefficients,
+    output wire [2:0] values
+);
+  localparam M = 3;
+
+  reg [2:0] terms_q;
+
+  always @(posedge clk) begin
+    if (run) begin
+      terms_q[0*M+:M] <= load ? coefficients[0*M+:M] : terms_q[0*M+:M];
+    end
+  end
+
+  rs_decoder_odd_sums sums (.clk(clk), .run(run), .in(terms_q), .out(values));
+endmodule
+
+// The locator's odd half in each lane, from its terms.
+module rs_decoder_odd_sums (
+    input  wire clk,
+    input  wire run,
+    input  wire [2:0] in,
+    output reg  [2:0] out  // 1 clock later
+);
+  wire [2:0] out_d = sums(in);
+  always @(posedge clk) if (run) out <= out_d;
+
+  // Each bit of the result is a sum of bits of x.
+  function [2:0] sums(input [2:0] x);
+    begin
+      sums = x;
+    end
+  endfunction
+endmodule
+
+// The evaluator at each position in turn.
+// Each term is a coefficient times a power of z. All terms of the search share one more power
+// of z, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
+module rs_decoder_omega (
+    input  wire clk,
+    input  wire run,
+    input  wire load,
+    input  wire [5:0] coefficients,
+    output wire [2:0] values
+);
+  localparam M = 3;
+
+  reg [5:0] terms_q;
+
+  always @(posedge clk) begin
+    if (run) begin
+      terms_q[0*M+:M] <= load ? coefficients[0*M+:M] : times_a1(terms_q[0*M+:M]);
+      terms_q[1*M+:M] <= load ? coefficients[1*M+:M] : terms_q[1*M+:M];
+    end
+  end
+
+  rs_decoder_omega_sums sums (.clk(clk), .run(run), .in(terms_q), .out(values));
+
+  // x times alpha^1.
+  function [2:0] times_a1(input [2:0] x);
+    begin
+      times_a1[0] = x[2];
+      times_a1[1] = x[0] ^ x[2];
+      times_a1[2] = x[1];
+    end
+  endfunction
+endmodule
+
+// The evaluator in each lane, from its terms.
+module rs_decoder_omega_sums (
+    input  wire clk,
+    input  wire run,
+    input  wire [5:0] in,
+    output reg  [2:0] out  // 1 clock later
+);
+  wire [2:0] out_d = sums(in);
+  always @(posedge clk) if (run) out <= out_d;
+
+  // Each bit of the result is a sum of bits of x.
+  function [2:0] sums(input [5:0] x);
+    begin
+      sums = x[2:0] ^ x[5:3];
+    end
+  endfunction
+endmodule
+
+// Forney's formula for one lane: at a root of the locator, the error is the evaluator over
+// the locator's odd half. Elsewhere it is zero.
 module rs_decoder_forney (
     input  wire clk,
     input  wire run,
-    input  wire [2:0] numerators,
-    input  wire [2:0] denominators,
-    input  wire [0:0] wanted,  // one clock after those; other lanes give zero
-    output wire [2:0] quotients  // 2 clocks after the numerators
+    input  wire live,  // the lane lies within the codeword
+    input  wire [2:0] even,
+    input  wire [2:0] odd,
+    input  wire [2:0] omega,
+    output reg  root_q,
+    output wire [2:0] error
 );
-  wire [2:0] reciprocals;
-  rs_decoder_forney_inverse inverse (
+  always @(posedge clk) if (run) root_q <= live && even == odd;
+
+  rs_decoder_forney_division division (
       .clk(clk),
       .run(run),
-      .values(denominators),
-      .reciprocals(reciprocals)
+      .numerator(omega),
+      .denominator(odd),
+      .wanted(root_q),
+      .quotient(error)
   );
+endmodule
 
-  reg [2:0] numerators_q;
-  always @(posedge clk) if (run) numerators_q <= numerators;
+// Division, as a reciprocal and a product.
+module rs_decoder_forney_division (
+    input  wire clk,
+    input  wire run,
+    input  wire [2:0] numerator,
+    input  wire [2:0] denominator,
+    input  wire wanted,  // one clock after those; without it the quotient is zero
+    output wire [2:0] quotient  // 2 clocks after the numerator
+);
+  wire [2:0] reciprocal;
+  rs_decoder_inverse inverse (.clk(clk), .run(run), .value(denominator), .reciprocal_q(reciprocal));
 
-  genvar lane;
-  generate
-    for (lane = 0; lane < 1; lane = lane + 1) begin : divide
-      localparam LOW = lane * 3;
-      reg [8:0] factor_q;
-      always @(posedge clk) begin
-        if (run) factor_q <= wanted[lane] ? spread(numerators_q[LOW+:3]) : 9'd0;
-      end
-      wire [2:0] ratio = product(factor_q, reciprocals[LOW+:3]);
-      assign quotients[LOW+:3] = ratio;
-    end
-  endgenerate
+  reg [2:0] numerator_q;
+  always @(posedge clk) if (run) numerator_q <= numerator;
+
+  reg [8:0] factor_q;
+  always @(posedge clk) if (run) factor_q <= wanted ? spread(numerator_q) : 9'd0;
+  assign quotient = product(factor_q, reciprocal);
 
   // The product of two symbols, of which a has been through spread(). A bracket fills a 4-input LUT.
   function [2:0] product(input [8:0] a, input [2:0] b);
@@ -886,33 +1451,25 @@ module rs_decoder_forney (
   endfunction
 endmodule
 
-// Reciprocals, 2 clocks after their values.
-module rs_decoder_forney_inverse (
+// Reciprocals from a ROM, two clocks after their values.
+// The ROM is a case statement, so it needs no initial values.
+module rs_decoder_inverse (
     input  wire clk,
     input  wire run,
-    input  wire [2:0] values,
-    output wire [2:0] reciprocals
+    input  wire [2:0] value,
+    output reg  [2:0] reciprocal_q
 );
-  genvar pair, lane;
-  generate
-    for (pair = 0; pair < 1; pair = pair + 2) begin : copy
-      reg [2:0] rom[0:7];
-      for (lane = pair; lane < pair + 2 && lane < 1; lane = lane + 1) begin : port
-        reg [2:0] word_q, reciprocal_q;
-        always @(posedge clk) begin
-          if (run) begin
-            word_q <= rom[values[lane*3+:3]];
-            reciprocal_q <= word_q;
-          end
-        end
-        assign reciprocals[lane*3+:3] = reciprocal_q;
-      end
-      initial begin
-        rom[0] = 3'h0; rom[1] = 3'h1; rom[2] = 3'h5; rom[3] = 3'h6;
-        rom[4] = 3'h7; rom[5] = 3'h2; rom[6] = 3'h3; rom[7] = 3'h4;
-      end
+  reg [2:0] word_q;
+
+  always @(posedge clk) begin
+    if (run) begin
+      reciprocal_q <= word_q;  // a block RAM's output is too slow for any logic
+      case (value)
+        3'h0: word_q <= 3'h0; 3'h1: word_q <= 3'h1; 3'h2: word_q <= 3'h5; 3'h3: word_q <= 3'h6;
+        3'h4: word_q <= 3'h7; 3'h5: word_q <= 3'h2; 3'h6: word_q <= 3'h3; 3'h7: word_q <= 3'h4;
+      endcase
     end
-  endgenerate
+  end
 endmodule
 
 // Verdict. A codeword is decoded only if the solver kept within the code's capacity and the
@@ -922,164 +1479,179 @@ module rs_decoder_verdict (
     input  wire rst,
     input  wire run,
     input  wire load,
-    input  wire [1:0] solved_degree,
-    input  wire solved_hopeless,
-    input  wire sweep_first,
-    input  wire [0:0] roots,
-    output wire [0:0] failed,  // both with the errors of the block's last beat
+    input  wire [1:0] degree,
+    input  wire hopeless,
+    input  wire first,  // when the roots of a codeword's first beat have been counted
+    input  wire rejected,  // one clock later
+    input  wire roots,
+    output wire failed,  // both hold after the codeword's last beat
     output wire [2:0] corrected
 );
-  reg [1:0] loaded_degree_q;
-  reg loaded_hopeless_q;
-  always @(posedge clk) begin
-    if (run && load) begin
-      loaded_degree_q <= solved_degree;
-      loaded_hopeless_q <= solved_hopeless;
-    end
-  end
+  wire [1:0] new_degree;
+  wire new_hopeless;
+  rs_decoder_delay #(.WIDTH(3), .CLOCKS(1)) solution_wait (
+      .clk(clk), .rst(rst), .enable(run && load), .in({degree, hopeless}), .out({new_degree, new_hopeless}));
 
-  reg [1:0] first_wait_q;  // a delay of 2
-  always @(posedge clk) begin
-    if (run) first_wait_q <= {first_wait_q[0], sweep_first};
-    if (rst) first_wait_q <= 2'd0;
-  end
-  wire first_row = first_wait_q[1];
-
-  wire [1:0] new_roots = {1'd0, roots};
   reg [1:0] missing_q;  // roots not yet found
-  reg [1:0] changed_q;  // if all are found, each is a change
+  reg [2:0] changed_q;  // if all are found, each is a change
   reg hopeless_q;
 
   always @(posedge clk) begin
     if (run) begin
-      missing_q <= (first_row ? loaded_degree_q : missing_q) - new_roots;
-      changed_q <= first_row ? loaded_degree_q : changed_q;
-      hopeless_q <= first_row ? loaded_hopeless_q : hopeless_q;
+      missing_q <= (first ? new_degree : missing_q) - {1'd0, roots};
+      changed_q <= first ? {1'd0, new_degree} : changed_q;
+      hopeless_q <= first ? new_hopeless : hopeless_q;
     end
   end
 
-  wire word_failed = hopeless_q || |missing_q;
-  wire [2:0] word_corrected = word_failed ? 3'd0 : {1'd0, changed_q};
-
-  assign failed = word_failed;
-  assign corrected = word_corrected;
+  assign failed = rejected || hopeless_q || |missing_q;
+  assign corrected = failed ? 3'd0 : changed_q;
 endmodule
 
-// Delay buffer. It never holds more than 15 beats and is never read empty, so it needs
-// no flags, and a fetched word is never being written.
+// A shift register: out is what in was CLOCKS enabled clocks ago. A reset empties it if CLEARED.
+module rs_decoder_delay #(
+    parameter WIDTH = 1,
+    parameter CLOCKS = 1,
+    parameter CLEARED = 0
+) (
+    input  wire clk,
+    input  wire rst,
+    input  wire enable,
+    input  wire [WIDTH-1:0] in,
+    output wire [WIDTH-1:0] out
+);
+  reg [CLOCKS*WIDTH-1:0] line_q;
+  wire [CLOCKS*WIDTH-1:0] line_d;
+  assign {out, line_d} = {line_q, in};
+
+  always @(posedge clk) begin
+    if (enable) line_q <= line_d;
+    if (CLEARED != 0 && rst) line_q <= 0;
+  end
+endmodule
+
+// The received beats, kept until their errors are known.
+// It never holds more than 15 words and is never popped empty, so it needs no flags.
 module rs_decoder_buffer (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire store,  // only while run is high
-    input  wire [2:0] in_data,
-    input  wire fetch,
-    output reg  [2:0] data_q  // two clocks after fetch
+    input  wire push,
+    input  wire [2:0] in,
+    input  wire pop,
+    output reg  [2:0] out  // the popped word, 2 clocks later
 );
-  (* no_rw_check *) reg [2:0] ram[0:15];
+  localparam [3:0] TAPS = 4'hc;  // the pointers are LFSRs
+
+  // A read that meets a write is never used. Yosys, Quartus, Synplify and Vivado each have a word for that.
+  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check", rw_addr_collision = "no" *)
+  reg [2:0] ram[0:15];
   reg [3:0] write_q, read_q;
-  reg [2:0] word_q;
 
   always @(posedge clk) begin
-    if (store) begin
-      ram[write_q] <= in_data;
-      write_q <= {write_q[2:0], write_q[3] ^ write_q[2]};
+    if (push) begin
+      ram[write_q] <= in;
+      write_q <= {write_q[2:0], ^(write_q & TAPS)};
     end
-    if (run && fetch) read_q <= {read_q[2:0], read_q[3] ^ read_q[2]};
-    if (run) begin
-      word_q <= ram[read_q];
-      data_q <= word_q;  // a block RAM's output is too slow for any logic
-    end
+    if (pop) read_q <= {read_q[2:0], ^(read_q & TAPS)};
     if (rst) begin
       write_q <= 4'h1;
       read_q <= 4'h1;
     end
   end
+
+  reg [2:0] word_q;
+  always @(posedge clk) begin
+    if (run) begin
+      word_q <= ram[read_q];
+      out <= word_q;  // a block RAM's output is too slow for any logic
+    end
+  end
 endmodule
 
 // Correction and output. The last beat out stays in the output register until the whole
-// codeword has been searched, because the verdict goes with it.
+// block has been searched, because the verdict goes with it.
 module rs_decoder_output (
     input  wire clk,
     input  wire rst,
     output wire run,
+    input  wire in_keep,
+    input  wire in_closing,
+    input  wire in_last,
+    input  wire [2:0] in_received,
+    input  wire [2:0] in_errors,
+    input  wire in_failed,
+    input  wire [2:0] in_corrected,
+    output wire [2:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    output wire m_axis_tlast,
+    output wire m_axis_tuser,
+    output wire [2:0] stat_corrected,
     output wire will_run,
-    input  wire sweep_emit,
-    input  wire sweep_pass,
-    input  wire sweep_last,
-    input  wire [2:0] received,
-    input  wire [2:0] errors,
-    input  wire [0:0] failed,
-    input  wire [2:0] corrected,
-    output wire out_valid,
-    input  wire out_ready,
-    output wire out_last,
-    output wire [2:0] out_data,
-    output wire [0:0] out_failed,
-    output wire [2:0] out_corrected
+    input  wire m_axis_tready
 );
-  reg [8:0] flag_wait_q;  // a delay of 3
-  always @(posedge clk) begin
-    if (run) flag_wait_q <= {flag_wait_q[5:0], sweep_emit, sweep_pass, sweep_last};
-    if (rst) flag_wait_q <= 9'd0;
-  end
-  wire emit = flag_wait_q[8];
-  wire pass = flag_wait_q[7];
-  wire last = flag_wait_q[6];
-
-  wire [2:0] data = received ^ errors;
-
-  reg valid_q, last_q;
+  wire emit = in_keep;
+  reg valid_q;
   reg [2:0] data_q;
-  reg [0:0] failed_q;
+  reg last_q;
+  reg failed_q;
   reg [2:0] corrected_q;
+
   always @(posedge clk) begin
+    if (run && emit) begin
+      data_q <= in_received ^ in_errors;
+    end
     if (run) begin
-      if (emit) data_q <= data;
-      valid_q <= pass || last;
-      last_q <= last;
-      failed_q <= last ? failed : 1'd0;
-      corrected_q <= last ? corrected : 3'd0;
+      valid_q <= in_last || (emit && !in_closing);
+      last_q <= in_last;
+      failed_q <= in_last ? in_failed : 1'd0;
+      corrected_q <= in_last ? in_corrected : 3'd0;
     end
     if (rst) valid_q <= 1'b0;
   end
 
-  wire [7:0] refused;
-  wire [7:0] shown = run ? {corrected_q, failed_q, last_q, data_q} : refused;
-  assign {out_corrected, out_failed, out_last, out_data} = shown;
   rs_decoder_skid skid (
       .clk(clk),
       .rst(rst),
       .run_q(run),
       .will_run(will_run),
       .in_valid(valid_q),
-      .out_valid(out_valid),
-      .out_ready(out_ready),
-      .shown(shown),
-      .refused_q(refused)
+      .in_beat({data_q, last_q, failed_q, corrected_q}),
+      .out_valid(m_axis_tvalid),
+      .out_ready(m_axis_tready),
+      .out_beat({m_axis_tdata, m_axis_tlast, m_axis_tuser, stat_corrected})
   );
 endmodule
 
-// Stall control. The core moves only while run is high. run is a register, so it falls one
-// clock after the sink refuses a beat. Until it rises the core shows the copy kept here.
+// Stall control. What feeds it moves only while run_q is high. That is a register, so it falls one
+// clock after the sink refuses a beat; until it rises, the sink sees the copy that is kept here.
+// After a reset, and where registers start as zeros, nothing moves and nothing is offered.
 module rs_decoder_skid (
     input  wire clk,
     input  wire rst,
     output reg  run_q,
     output wire will_run,  // in the next clock, unless there is a reset
     input  wire in_valid,
+    input  wire [7:0] in_beat,
     output wire out_valid,
     input  wire out_ready,
-    input  wire [7:0] shown,
-    output reg  [7:0] refused_q
+    output wire [7:0] out_beat
 );
-  assign out_valid = in_valid || !run_q;
+  reg stalled_q;
+  reg [7:0] refused_q;
+
+  assign out_valid = in_valid || stalled_q;
+  assign out_beat = stalled_q ? refused_q : in_beat;
   assign will_run = out_ready || !out_valid;
 
   always @(posedge clk) begin
-    refused_q <= shown;
+    refused_q <= out_beat;
     run_q <= will_run;
-    if (rst) run_q <= 1'b1;
+    stalled_q <= !will_run;
+    if (rst) begin
+      run_q <= 1'b0;
+      stalled_q <= 1'b0;
+    end
   end
 endmodule
 
