@@ -1,7 +1,6 @@
 """The whole-word cores: simulated, linted, proved, and with faults that each check must find."""
 
 import pytest
-
 from harness import generate, info, plant, rsgen, run
 
 # Each method, with and without the options that change its template. 40 ranks cut every step.

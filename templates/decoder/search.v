@@ -27,7 +27,7 @@ module {{ module }} (
       .run(run),
       .load(load),
       .coefficients({{ polynomial.coefficients }}),
-{%- if cx.is_padded() %}
+{%- if polynomial.jumps %}
       .beyond_gap({{ cx.parts().item("chien_parts", 1) }}),
 {%- endif %}
       .values({{ polynomial.name }}s)

@@ -9,7 +9,7 @@ module {{ module }} (
     input  wire run,
     input  wire load,
     input  wire {{ all }} coefficients,
-{%- if cx.is_padded() %}
+{%- if jumps %}
     input  wire {{ cx.rows() }} beyond_gap,  // one clock before the values: the lanes that hold parity
 {%- endif %}
     output wire {{ cx.group() }} values
@@ -30,7 +30,7 @@ module {{ module }} (
 {%- endfor %}
     end
   end
-{% if cx.is_padded() %}
+{% if jumps %}
   // The padding moves the parity's positions on, so each lane is summed both ways.
   wire {{ cx.group() }} before_gap, after_gap;
   {{ sums }} sums (.clk(clk), .run(run), .in(terms_q), .out({after_gap, before_gap}));
@@ -38,6 +38,14 @@ module {{ module }} (
   reg {{ cx.group() }} values_q;
   assign values = values_q;
   always @(posedge clk) if (run) values_q <= {{ gate.apply("beyond_gap", "after_gap ^ before_gap") }} ^ before_gap;
+{%- else if cx.is_padded() %}
+  // The parity's errors are not needed, so this only keeps in step with the sums that allow for the padding.
+  wire {{ cx.group() }} before_gap;
+  {{ sums }} sums (.clk(clk), .run(run), .in(terms_q), .out(before_gap));
+
+  reg {{ cx.group() }} values_q;
+  assign values = values_q;
+  always @(posedge clk) if (run) values_q <= before_gap;
 {%- else %}
   {{ sums }} sums (.clk(clk), .run(run), .in(terms_q), .out(values));
 {%- endif %}

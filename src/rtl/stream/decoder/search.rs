@@ -25,6 +25,8 @@ struct Polynomial {
     name: &'static str,
     module: String,
     coefficients: String,
+    /// Whether it is right beyond the padding too.
+    jumps: bool,
 }
 
 #[derive(Template)]
@@ -104,6 +106,7 @@ struct Terms<'a> {
     cx: Context<'a>,
     module: String,
     purpose: String,
+    jumps: bool,
     all: Bus,
     /// Each term after one more beat.
     terms: Vec<String>,
@@ -123,16 +126,16 @@ fn polynomial(
 ) -> Polynomial {
     let (code, field, plan, rows) = (cx.code(), cx.field(), &cx.plan.constants, cx.layout().rows);
     let (all, mut constants) = (cx.symbols(powers.len()), Constants::default());
+    // Roots are needed everywhere, but error values only where they are sent on or may be zero.
+    let finds_roots = ["even", "odd"].contains(&name);
+    let jumps = cx.is_padded() && (finds_roots || cx.spec.keep_parity || cx.spec.erasures);
     let source = if cx.has_turns() { "recalled" } else { "terms_q" };
     let advanced = |(place, &power)| {
         constants.times(field, plan.term_step(code, power), &format!("{source}[{place}*M+:M]"))
     };
     let terms = powers.iter().enumerate().map(advanced).collect();
-    let matrix = Matrix::of_symbols(
-        cx.m(),
-        rows << u8::from(cx.is_padded()),
-        powers.len(),
-        |lane, term, x| {
+    let matrix =
+        Matrix::of_symbols(cx.m(), rows << u8::from(jumps), powers.len(), |lane, term, x| {
             // A lane's own common factor cancels too; this one keeps the exponents small.
             let exponent = powers[term] - cx.plan.shape.capacity as i64 / 2;
             field.mul(
@@ -142,8 +145,7 @@ fn polynomial(
                 ),
                 x,
             )
-        },
-    );
+        });
     let module = cx.library.add(name, |module| Terms {
         cx,
         module,
@@ -159,9 +161,10 @@ fn polynomial(
         ),
         recall: cx.recall(all),
         constants,
-        gate: Gate::when(cx.is_padded(), cx.group()),
+        gate: Gate::when(jumps, cx.group()),
+        jumps,
     });
-    Polynomial { name, module, coefficients }
+    Polynomial { name, module, coefficients, jumps }
 }
 
 #[derive(Template)]
