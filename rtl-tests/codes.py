@@ -23,6 +23,12 @@ CORNERS = [
     "--m 4 --n 5 --k 2 --interleave 3 --lanes 6 --packed",
     "--m 4 --n 9 --k 7 --variable-length --min-length 3 --id-bits 256",
     "--m 6 --n 50 --k 47 --lanes 41 --keep-parity --name other__name",
+    # A packed encoder with no beat of parity alone; short blocks that crowd a regrouped core.
+    "--m 2 --k 2 --lanes 4 --interleave 3 --packed",
+    "--m 6 --k 61 --interleave 2 --lanes 3 --variable-length --min-length 6 --keep-parity",
+    # Groups that share a solver; a Chien search whose sums differ in width.
+    "--m 6 --n 50 --k 46 --interleave 4 --lanes 4",
+    "--m 11 --n 17 --k 2 --erasures --emit decoder",
     # Deeply folded solvers: plain, with erasures, and with lanes.
     "--m 6 --n 61 --k 49 --spacing 5",
     "--m 6 --n 51 --k 41 --erasures",

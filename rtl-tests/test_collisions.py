@@ -23,6 +23,7 @@ def with_collisions(folder, top):
         ("decoder", "--m 5 --k 25", "buffer theta_ram"),
         ("decoder", "--m 5 --n 25 --k 21 --erasures --on-fail passthrough", "buffer theta_ram"),
         ("decoder", "--m 5 --k 27 --variable-length --min-length 6 --id-bits 8", "buffer"),
+        ("decoder", "--m 4 --k 13 --lanes 8 --variable-length --min-length 3", "buffer gatherer"),
         ("decoder", "--m 4 --k 11 --lanes 4 --interleave 3 --packed", "buffer"),
         ("decoder", "--m 3 --n 6 --k 3 --interleave 40", "buffer spreader"),
         ("encoder", "--m 3 --n 6 --k 3 --interleave 40", "ram"),

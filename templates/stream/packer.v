@@ -102,6 +102,7 @@ module {{ module }} (
   // The lanes that have left the queue: some whole port beats, then the start of another.
 {%- for plane in planes %}
   reg {{ held }} {{ plane }}_q;
+  wire {{ held }} {{ plane }}_later = {{ plane }}_q >> {{ port.width() }};
 {%- endfor %}
   reg {{ beats }} beats_q;
   reg flush_q;
@@ -151,7 +152,8 @@ module {{ module }} (
     if (flow && (load || send)) begin
       beats_q <= load ? next_beats : beats_q - {{ beats.one() }};
 {%- for plane in planes %}
-      {{ plane }}_q <= (send ? {{ plane }}_q >> {{ port.width() }} : {{ plane }}_q) | (load ? next_{{ plane }} : {{ held.zero() }});
+      {{ plane }}_q <= load ? next_{{ plane }} : {{ plane }}_later;
+      if (load) {{ plane }}_q{{ port }} <= next_{{ plane }}{{ port }} | (send ? {{ plane }}_later{{ port }} : {{ plane }}_q{{ port }});
 {%- endfor %}
     end
     if (flow && load) begin

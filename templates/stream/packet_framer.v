@@ -25,10 +25,24 @@ module {{ module }} (
 
   reg padding_q;
   reg {{ left }} left_q;  // the symbols that the block still lacks
-  wire offered = in_valid || padding_q;
+{%- if pause > 0 %}
+{%- let rest = Bus::holding(*pause) %}
+  reg {{ rest }} rest_q;  // after a packet: the clocks in which the output catches up
+  wire resting = |rest_q;
+{%- endif %}
+  wire offered = {% if pause > 0 %}(in_valid && !resting){% else %}in_valid{% endif %} || padding_q;
   wire ends = left_q <= LANES;
   wire closed = in_last || padding_q;
-  assign in_ready = run && !padding_q;
+  assign in_ready = run && !padding_q{% if pause > 0 %} && !resting{% endif %};
+{%- if pause > 0 %}
+{%- let rest = Bus::holding(*pause) %}
+
+  always @(posedge clk) begin
+    if (run && resting) rest_q <= rest_q - {{ rest.one() }};
+    if (run && offered && closed && ends) rest_q <= {{ rest.decimal(*pause) }};
+    if (rst) rest_q <= {{ rest.zero() }};
+  end
+{%- endif %}
 
   always @(posedge clk) begin
     if (run) valid_q <= offered;

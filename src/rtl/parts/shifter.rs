@@ -4,9 +4,10 @@ use super::{Bus, Library, Signal, text};
 use askama::Template;
 use std::ops::Range;
 
-/// The clocks that a shift by `amount` takes. The last of several stages is left to the user's register.
-pub fn shifter_clocks(amount: Bus) -> usize {
-    (amount.width().div_ceil(2) - 1).max(1)
+/// The clocks that a shift by `amount` takes. On the way up each stage brings in zeros, which a register's
+/// reset gives for free. On the way down the last of several stages is left to the user's register.
+pub fn shifter_clocks(amount: Bus, upward: bool) -> usize {
+    (amount.width().div_ceil(2) - usize::from(!upward)).max(1)
 }
 
 #[derive(Template)]
@@ -33,7 +34,7 @@ struct Stage {
 impl Library {
     /// The stages go in the order that keeps them narrow: the finest first on the way up, and last on the way down.
     pub fn shifter(&self, role: &str, bus: Bus, amount: Bus, upward: bool) -> String {
-        let (clocks, mut stages) = (shifter_clocks(amount), Vec::<Stage>::new());
+        let (clocks, mut stages) = (shifter_clocks(amount, upward), Vec::<Stage>::new());
         let mut left = Some(Signal::new("lanes", amount));
         while let Some(Signal { name, bus: pending, .. }) = left {
             let (index, count, taken) = (stages.len(), pending.count, pending.count.min(2));

@@ -65,7 +65,8 @@ pub fn add(library: &Library, layout: Layout, m: usize, depth: usize, cargo: &Ca
     let entry: Vec<_> =
         planes.iter().map(|&name| Signal::new(name, held)).chain(notes.clone()).collect();
     // Blocks may also end in the shifter, and two in the lanes that have left the queue.
-    let (clocks, most_reports) = (shifter_clocks(lane), depth + shifter_clocks(lane) + 2);
+    let (clocks, most_reports) =
+        (shifter_clocks(lane, true), depth + shifter_clocks(lane, true) + 2);
     let keep_bits = if port.count > 1 { port.count } else { 0 };
     let shown = planes.len() * port.width()
         + keep_bits

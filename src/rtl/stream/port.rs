@@ -123,20 +123,29 @@ struct PacketFramer<'a> {
     module: String,
     planes: &'a [Signal],
     reports: bool,
+    pause: usize,
     block: usize,
     lanes: usize,
     left: Bus,
     count: Bus,
 }
 
-/// The input register for packets of blocks of `block` symbols. A decoder's `reports` where blocks end.
-pub fn packet_framer(library: &Library, planes: &[Signal], block: usize, reports: bool) -> String {
+/// The input register for packets of blocks of `block` symbols. A decoder's `reports` where blocks end,
+/// and may have to `pause` after each packet.
+pub fn packet_framer(
+    library: &Library,
+    planes: &[Signal],
+    block: usize,
+    reports: bool,
+    pause: usize,
+) -> String {
     let lanes = planes[0].bus.count;
     let (left, count) = (Bus::holding(block + 1), Bus::holding(lanes));
     library.add("framer", |module| PacketFramer {
         module,
         planes,
         reports,
+        pause,
         block,
         lanes,
         left,

@@ -84,7 +84,7 @@ pub fn add(
             lanes: Bus::bits(cut.lanes),
             wait: library.shift_register(
                 Bus::bits(cut.lanes + 2),
-                1 + shifter_clocks(offset),
+                1 + shifter_clocks(offset, false),
                 true,
             ),
         }

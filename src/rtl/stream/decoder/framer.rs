@@ -36,6 +36,7 @@ pub(super) fn add(cx: Context) -> String {
             &cx.port_planes(),
             spec.interleave * spec.code.n(),
             true,
+            cx.plan.packet_pause(spec),
         );
     }
     let (beats, least) = (spec.clocks_per_block(), spec.beats(spec.min_length));

@@ -66,10 +66,8 @@ pub(super) fn gatherer(cx: Context) -> Option<String> {
         text::concat(word.iter().map(part))
     };
     let build = |module| {
-        let (jobs, depth) = (
-            Counter::new("job", plan.jobs()).last("last_job"),
-            plan.waiting_blocks() * plan.layout.turns,
-        );
+        let (jobs, depth) =
+            (Counter::new("job", plan.jobs()).last("last_job"), plan.waiting_solutions());
         Gatherer {
             cx,
             module,

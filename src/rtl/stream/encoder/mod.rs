@@ -91,7 +91,7 @@ pub fn text(
     let cx = &Context::new(library, spec, plan);
     let (message, planes) = (spec.interleave * spec.code.k(), [Signal::new("data", ports.tdata)]);
     let front = spec.packed.then(|| {
-        let framer = port::packet_framer(library, &planes, message, false);
+        let framer = port::packet_framer(library, &planes, message, false, 0);
         (
             framer,
             unpacker::add(library, plan.layout, &planes, Some(message), false),

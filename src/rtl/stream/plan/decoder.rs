@@ -155,6 +155,11 @@ impl DecoderPlan {
         self.beats.div_ceil(self.least_beats)
     }
 
+    /// The words of the gatherer's queues. A block that has waited is read a clock after its sweep starts.
+    pub fn waiting_solutions(&self) -> usize {
+        self.waiting_blocks() * self.layout.turns + usize::from(self.blocks_queue())
+    }
+
     /// The blocks that can be wholly in and not yet swept.
     pub fn unswept_blocks(&self) -> usize {
         // The unpacker may have to complete a row.
@@ -169,12 +174,35 @@ impl DecoderPlan {
 
     /// The entries of the packer's queue.
     pub fn backlog(&self, spec: &Spec) -> usize {
-        // With little parity to drop, short last beats can put the packer behind for many blocks on end.
-        let is_tight =
-            spec.packed && !spec.keep_parity && spec.interleave * spec.code.r() < spec.lanes;
+        // Short blocks that waited behind a full one are swept at the core's rate, one after another.
+        let queued = if self.blocks_queue() { self.beats } else { 0 };
+        let lags = self.packer_lags(spec).into_iter().scan(0, |least, lag| {
+            *least = lag.min(*least);
+            Some(lag - *least)
+        });
         spec.clocks_per_block() - self.beats
+            + queued
+            + lags.max().unwrap_or(0) as usize
             + PACKER_SLACK
-            + if is_tight { spec.lanes / 4 } else { 0 }
+    }
+
+    /// The clocks that the input must rest after a packet, for the packer to make up what it lost in it.
+    pub fn packet_pause(&self, spec: &Spec) -> usize {
+        self.packer_lags(spec).into_iter().fold(0, i64::max) as usize
+    }
+
+    /// For packets of 1, 2 … blocks, until the pattern has repeated: the packer's clocks less the input's.
+    /// It loses a clock on each block whose last core beat completes no port beat.
+    fn packer_lags(&self, spec: &Spec) -> Vec<i64> {
+        let (lanes, kept) = (spec.lanes, spec.kept_symbols());
+        let mut lost = 0;
+        let lag = |blocks: usize| {
+            let beats = |rows: usize| spec.beats(blocks * rows) as i64;
+            let lag = beats(kept) + lost - beats(spec.code.n());
+            lost += i64::from(blocks * kept * spec.interleave % lanes >= self.layout.tail(kept));
+            lag
+        };
+        (1..=if spec.packed { 2 * lanes } else { 0 }).map(lag).collect()
     }
 }
 

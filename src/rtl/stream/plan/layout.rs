@@ -86,12 +86,12 @@ impl Layout {
 
     /// Clocks from the input beat that completes a core beat to that beat: the history, the window, its register.
     pub fn unpacker_clocks(self, packed_rows: Option<usize>) -> usize {
-        1 + shifter_clocks(self.window_starts(packed_rows)) + 1
+        1 + shifter_clocks(self.window_starts(packed_rows), false) + 1
     }
 
     /// Clocks from a core beat to the port beat that it completes: the shifter, the queue, the output register.
     pub fn packer_clocks(self) -> usize {
-        shifter_clocks(Bus::holding(self.port_lanes - 1)) + 2
+        shifter_clocks(Bus::holding(self.port_lanes - 1), true) + 2
     }
 
     /// Whether `turn * groups + group` stands for a codeword.
