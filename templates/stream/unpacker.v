@@ -20,8 +20,10 @@ module {{ module }} (
   localparam {{ level }} PORT_LANES = {{ level.decimal(*cut.port_lanes) }}, HISTORY = {{ level.decimal(*history) }};
 
   reg {{ level }} level_q;  // symbols in the history that have not gone out
+{%- if !is_steady %}
   reg closing_q;  // they end with a beat that had in_last
   reg {{ level }} spare_q;  // the unused lanes of that beat
+{%- endif %}
   wire pop;
 {%- if let Some(beats) = beats %}
 
@@ -38,6 +40,15 @@ module {{ module }} (
 
   // The symbols that the next beat out needs.
   wire {{ level }} need = {% if let Some(tail) = tail %}block_ends ? {{ level.decimal(**tail) }} : {% endif %}{% if cut.has_short_turns() %}!full_turn ? {{ level.decimal(cut.lanes - 1) }} : {% endif %}{{ level.decimal(*cut.lanes) }};
+{%- if is_steady %}
+
+  // No beat out is narrower than a beat in, and a packet ends with one, so the input never waits.
+  assign in_ready = 1'b1;
+  wire {{ level }} have = level_q + PORT_LANES;
+  assign pop = in_valid && have >= need;
+  wire unused_in_steady_flow = &{in_count{% if turns.is_some() %}, turn_ends{% endif %}};
+  wire {{ level }} start = HISTORY - have;
+{%- else %}
   wire {{ level }} offered = {{ count.resize("in_count", *level) }};
 
   wire hungry = !closing_q && level_q < {% if is_packed %}{{ level.decimal(*cut.lanes) }}{% else %}need{% endif %};
@@ -57,6 +68,7 @@ module {{ module }} (
 
   // The window starts at the oldest symbol that has not gone out.
   wire {{ level }} start = HISTORY - level_q - (closing_q ? spare_q : {{ level.zero() }}) - (take ? PORT_LANES : {{ level.zero() }});
+{%- endif %}
   reg {{ offset }} start_q;
 {%- for plane in planes %}
   reg {{ plane.history }} {{ plane.port.name }}_history_q;
@@ -71,25 +83,33 @@ module {{ module }} (
   wire popped, ended;
   {{ wait }} flag_wait (
       .clk(clk), .rst(rst), .enable(run),
-      .in({filling, pop, {% if marks_blocks && beats.is_some() %}block_ends{% else %}drained{% endif %}}), .out({filled, popped, ended}));
+      .in({filling, pop, {% if is_steady %}block_ends{% else %}drained{% endif %}}), .out({filled, popped, ended}));
 
   always @(posedge clk) begin
-    if (run && take) begin
+    if (run && {% if is_steady %}in_valid{% else %}take{% endif %}) begin
+{%- if is_steady %}
+      level_q <= in_last ? {{ level.zero() }} : pop ? have - need : have;
+{%- else %}
       spare_q <= PORT_LANES - offered;
+{%- endif %}
 {%- for plane in planes %}
       {{ plane.port.name }}_history_q <= {in_{{ plane.port.name }}, {{ plane.port.name }}_history_q{{ plane.history.span(cut.port_lanes..history) }}};
 {%- endfor %}
     end
     if (run) begin
+{%- if !is_steady %}
       level_q <= {% if !is_packed %}overlaps ? offered : {% endif %}!pop ? have : have > need ? have - need : {{ level.zero() }};
       closing_q <= {% if !is_packed %}overlaps ? in_last : {% endif %}ending && !drained;
+{%- endif %}
       start_q <= {{ level.resize("start", *offset) }};
       valid_q <= popped;
       last_q <= ended;
     end
     if (rst) begin
       level_q <= {{ level.zero() }};
+{%- if !is_steady %}
       closing_q <= 1'b0;
+{%- endif %}
       valid_q <= 1'b0;
     end
   end

@@ -18,6 +18,8 @@ struct Unpacker {
     tail: Option<usize>,
     /// Packed input never ends within a beat of the core, and may pause between packets.
     is_packed: bool,
+    /// Whether each beat out also holds a port's worth, as a decoder's do.
+    is_steady: bool,
     turns: Option<String>,
     history: usize,
     count: Bus,
@@ -74,6 +76,7 @@ pub fn add(
             marks_blocks,
             beats,
             tail,
+            is_steady: packed_rows.is_some() && marks_blocks,
             is_packed: packed_rows.is_some(),
             turns: (cut.turns > 1).then(|| port::turns(library, "unpacker_turns", counter)),
             history,
