@@ -75,6 +75,8 @@ module rs_encoder (
 
   wire coded_valid;
   wire [2:0] coded_data;
+  wire is_parity;
+  wire [2:0] remainder;
   rs_encoder_coder coder (
       .clk(clk),
       .rst(rst),
@@ -83,6 +85,8 @@ module rs_encoder (
       .in_valid(valid),
       .in_data(data),
       .in_message(message),
+      .out_is_parity(is_parity),
+      .out_parity(remainder),
       .out_valid(coded_valid),
       .out_data(coded_data)
   );
@@ -98,6 +102,8 @@ module rs_encoder (
       .run_q(run),
       .will_run(will_run),
       .in_valid(coded_valid),
+      .use_late(is_parity),
+      .in_late(remainder),
       .in_beat({coded_last, coded_data}),
       .out_beat({m_axis_tlast, m_axis_tdata}),
       .out_valid(m_axis_tvalid),
@@ -191,6 +197,8 @@ module rs_encoder_coder (
     input  wire [2:0] in_data,
     input  wire in_message,
     input  wire will_run,
+    output wire out_is_parity,
+    output wire [2:0] out_parity,
     output wire out_valid,
     output wire [2:0] out_data
 );
@@ -223,7 +231,9 @@ module rs_encoder_coder (
   );
 
   assign out_valid = valid_q;
-  assign out_data = parity_q ? sum : data;  // after the message the data is zero, so the sum is the parity
+  assign out_data = data;
+  assign out_is_parity = parity_q;
+  assign out_parity = sum;  // after the message the data is zero
 endmodule
 
 // The LFSR that divides by the generator. The feedback is registered as the sums of its
@@ -310,6 +320,8 @@ module rs_encoder_skid (
     output wire will_run,  // in the next clock, unless there is a reset
     input  wire in_valid,
     input  wire [3:0] in_beat,
+    input  wire use_late,  // in place of the lowest bits of in_beat
+    input  wire [2:0] in_late,
     output wire out_valid,
     input  wire out_ready,
     output wire [3:0] out_beat
@@ -318,7 +330,8 @@ module rs_encoder_skid (
   reg [3:0] refused_q;
 
   assign out_valid = in_valid || stalled_q;
-  assign out_beat = stalled_q ? refused_q : in_beat;
+  wire [3:0] early = stalled_q ? refused_q : in_beat;
+  assign out_beat = {early[3], use_late && !stalled_q ? in_late : early[2:0]};
   assign will_run = out_ready || !out_valid;
 
   always @(posedge clk) begin

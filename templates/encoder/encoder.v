@@ -73,6 +73,10 @@
 
   wire coded_valid;
   wire {{ cx.beat }} coded_data;
+{%- if cx.splits_parity() %}
+  wire is_parity;
+  wire {{ cx.beat }} remainder;
+{%- endif %}
   {{ coder }} coder (
       .clk(clk),
       .rst(rst),
@@ -85,6 +89,10 @@
 {%- for signal in cx.cues %}
       .in_{{ signal.name }}({{ signal.name }}),
 {%- endfor %}
+{%- if cx.splits_parity() %}
+      .out_is_parity(is_parity),
+      .out_parity(remainder),
+{%- endif %}
       .out_valid(coded_valid),
       .out_data(coded_data)
   );
@@ -103,6 +111,10 @@
       .will_run(will_run),
 {%- endif %}
       .in_valid(coded_valid),
+{%- if cx.splits_parity() %}
+      .use_late(is_parity),
+      .in_late(remainder),
+{%- endif %}
 {%- if front.is_some() %}
       .in_keep({% if cx.beat.count > 1 %}coded_keep{% else %}1'b1{% endif %}),
       .in_flush(coded_last),

@@ -6,6 +6,10 @@
 module {{ module }} (
 {% include "encoder/coder_ports.v" %}
     input  wire will_run,
+{%- if cx.splits_parity() %}
+    output wire out_is_parity,
+    output wire {{ cx.beat }} out_parity,
+{%- endif %}
     output wire out_valid,
     output wire {{ cx.beat }} out_data
 );
@@ -75,6 +79,10 @@ module {{ module }} (
   assign out_valid = valid_q;
 {%- if cx.spec.non_systematic %}
   assign out_data = sum;
+{%- else if cx.splits_parity() %}
+  assign out_data = data;
+  assign out_is_parity = parity_q;
+  assign out_parity = sum;  // after the message the data is zero
 {%- else %}
   assign out_data = parity_q ? sum : data;  // after the message the data is zero, so the sum is the parity
 {%- endif %}

@@ -10,6 +10,10 @@ module {{ module }} (
 {%- endif %}
     input  wire in_valid,
     input  wire {{ beat }} in_beat,
+{%- if let Some(late) = late %}
+    input  wire use_late,  // in place of the lowest bits of in_beat
+    input  wire {{ late }} in_late,
+{%- endif %}
     output wire out_valid,
     input  wire out_ready,
     output wire {{ beat }} out_beat
@@ -18,7 +22,12 @@ module {{ module }} (
   reg {{ beat }} refused_q;
 
   assign out_valid = in_valid || stalled_q;
+{%- if let Some(late) = late %}
+  wire {{ beat }} early = stalled_q ? refused_q : in_beat;
+  assign out_beat = {early{{ beat.span(late.width()..beat.count) }}, use_late && !stalled_q ? in_late : early{{ late }}};
+{%- else %}
   assign out_beat = stalled_q ? refused_q : in_beat;
+{%- endif %}
   {% if announces %}assign{% else %}wire{% endif %} will_run = out_ready || !out_valid;
 
   always @(posedge clk) begin

@@ -119,6 +119,6 @@ pub fn add(library: &Library, layout: Layout, m: usize, depth: usize, cargo: &Ca
             true,
         ),
         notes,
-        skid: skid(library, shown, false),
+        skid: skid(library, shown, false, None),
     })
 }

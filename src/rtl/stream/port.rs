@@ -79,11 +79,13 @@ struct Skid {
     module: String,
     beat: Bus,
     announces: bool,
+    late: Option<Bus>,
 }
 
 /// The stall control for beats of `width` bits. It has the output `will_run` if it `announces`.
-pub fn skid(library: &Library, width: usize, announces: bool) -> String {
-    library.add("skid", |module| Skid { module, beat: Bus::bits(width), announces })
+/// A `late` input is chosen last, so that it passes a single LUT.
+pub fn skid(library: &Library, width: usize, announces: bool, late: Option<Bus>) -> String {
+    library.add("skid", |module| Skid { module, beat: Bus::bits(width), announces, late })
 }
 
 /// A counter of the turns in a row, which is still without flags.

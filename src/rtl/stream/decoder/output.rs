@@ -143,7 +143,7 @@ pub(super) fn add(cx: Context, outputs: &[Signal]) -> String {
         let present = fields.into_iter().filter(|field| field.0);
         let (beat, ports): (Vec<_>, Vec<_>) =
             present.map(|(_, name, bus, port)| (Signal::new(name, bus), port)).unzip();
-        let skid = port::skid(library, Signal::joint_bus(&beat).width(), true);
+        let skid = port::skid(library, Signal::joint_bus(&beat).width(), true, None);
         Aligned { cx, module, outputs, beat, shown: text::concat(ports), skid, gate }.to_string()
     })
 }

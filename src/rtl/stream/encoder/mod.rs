@@ -25,6 +25,12 @@ struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
+    /// Whether the parity goes from the divider straight to the port, and so by a way of its own.
+    fn splits_parity(&self) -> bool {
+        let is_direct = matches!(self.plan.coder, Coder::Tapped { output_clocks: 0, .. });
+        is_direct && !self.spec.non_systematic && !self.spec.packed
+    }
+
     fn new(library: &'a Library, spec: &'a Spec, plan: &'a EncoderPlan) -> Self {
         let lanes = Bus::bits(plan.layout.lanes);
         let (keep, id) = (Signal::new("keep", lanes), Signal::new("id", Bus::bits(spec.id_bits)));
@@ -112,7 +118,12 @@ pub fn text(
         gate: Gate::when(spec.code.puncture() > 0 && cx.beat.count > 1, cx.beat),
         output: match spec.packed {
             true => packer::add(library, plan.layout, spec.code.m(), plan.backlog, &cargo),
-            false => port::skid(library, cx.beat.width() + marks.width(), early),
+            false => port::skid(
+                library,
+                cx.beat.width() + marks.width(),
+                early,
+                cx.splits_parity().then_some(cx.beat),
+            ),
         },
     };
     encoder.to_string()
