@@ -8,6 +8,7 @@ use crate::files::{
 };
 use crate::gf::Symbol;
 use crate::model::{Codec, hardware_trace, trace};
+use crate::rtl::parts::text::counted;
 use crate::rtl::stream::Plan;
 use anyhow::{Context, Result, ensure};
 use std::fs::File;
@@ -168,8 +169,8 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
                 block.name()
             ));
         }
-        corrected += decoded.corrected as u64;
-        failures += u64::from(!decoded.failed.is_empty());
+        corrected += decoded.corrected;
+        failures += usize::from(!decoded.failed.is_empty());
         unexplained += u64::from(!is_explained);
         Ok(decoded.symbols)
     });
@@ -185,15 +186,11 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
     }
     remark(format_args!(
         "{}, {} corrected, {} failed",
-        counted(blocks, "block"),
+        counted(blocks as usize, "block"),
         counted(corrected, "symbol"),
         counted(failures, "block")
     ));
     Ok(if failures == 0 { Outcome::Done } else { Outcome::Negative })
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Why a codeword of `block` had to fail, whatever its symbols are.

@@ -3,13 +3,13 @@
 use super::{Outcome, print};
 use crate::code::{self, parse};
 use crate::gf::{Field, Symbol, binary};
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 #[derive(clap::Args)]
 pub struct Listing {
-    /// Bits per symbol, 2 to 16
-    #[arg(long, value_parser = parse::number)]
-    m: u32,
+    /// Bits per symbol, 2 to 16 (default: the degree of --poly)
+    #[arg(long, value_parser = parse::number, required_unless_present = "poly")]
+    m: Option<u32>,
     /// Field polynomial (default: the smallest primitive one)
     #[arg(long, value_parser = parse::polynomial)]
     poly: Option<u32>,
@@ -19,11 +19,11 @@ pub struct Listing {
 }
 
 pub fn run(arguments: &Listing) -> Result<Outcome> {
-    let field = code::field(arguments.m, arguments.poly)?;
+    let of_poly = arguments.poly.map(binary::degree).filter(|degree| (2..=16).contains(degree));
+    let m = arguments.m.or(of_poly).context("no symbol size; give --m, from 2 to 16")?;
+    let field = code::field(m, arguments.poly)?;
     if arguments.list_polys {
-        return print(
-            &binary::primitives(arguments.m).map(|poly| format!("{poly}\n")).collect::<String>(),
-        );
+        return print(&binary::primitives(m).map(|poly| format!("{poly}\n")).collect::<String>());
     }
     print(&table(&field))
 }

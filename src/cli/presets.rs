@@ -1,13 +1,16 @@
 //! `rsgen presets`.
 
 use super::{Outcome, print};
-use crate::code::presets;
+use crate::code::{Pad, presets};
 use anyhow::Result;
 
 pub fn run() -> Result<Outcome> {
     let mut text = String::new();
     for preset in presets::ALL {
-        let command = preset.options().resolve()?.command();
+        let spec = preset.options().resolve()?;
+        // At full length the padding changes nothing, but whoever shortens these flags needs it.
+        let is_unsaid = preset.options().pad == Some(Pad::Trailing) && spec.code.gap() == 0;
+        let command = spec.command() + if is_unsaid { " --pad trailing" } else { "" };
         let flags = command.trim_start_matches("rsgen ");
         let sizes: Vec<_> = preset.other_sizes().collect();
         let also = (!sizes.is_empty()).then(|| format!("also with {}", sizes.join("; ")));

@@ -22,6 +22,11 @@ pub fn hint(error: &clap::Error) -> Option<String> {
     }
     let flag =
         stray(ContextKind::InvalidArg).filter(|_| error.kind() == ErrorKind::UnknownArgument)?;
+    if ["-r", "--r", "--parity", "--nroots", "--nsym"].contains(&flag.as_str()) {
+        return Some(
+            "the parity follows from --k, which is n - r, or from --t, which is r / 2".into(),
+        );
+    }
     ["-m", "-k", "-t", "-n", "-b"]
         .contains(&flag.as_str())
         .then(|| format!("this option takes two dashes: -{flag}"))

@@ -91,10 +91,10 @@ fn differences(standard: &Options, spec: &Spec) -> Vec<Difference> {
             ("non-systematic", spec.non_systematic.to_string()),
         ]
     };
-    // A full-length code has no padding, and most standards leave the depth open.
+    // A code that is never shortened has no padding, and most standards leave the depth open.
     let due_pad = standard.pad.unwrap_or_default();
     let pad = match code.gap() {
-        0 if code.n() == code.longest() => due_pad,
+        0 if code.n() == code.longest() && !spec.variable_length => due_pad,
         0 => Pad::Leading,
         _ => Pad::Trailing,
     };

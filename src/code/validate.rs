@@ -101,8 +101,15 @@ pub fn field(m: u32, poly: Option<u32>) -> Result<Field> {
     bail!(
         "--poly {} {fault}; use {}, or another from `rsgen field --m {m} --list-polys`",
         describe(poly),
-        describe(default)
+        describe(probably_meant(m, poly).unwrap_or(default))
     )
+}
+
+/// The primitive polynomial that `poly` is without its top term, or without its `0x`.
+fn probably_meant(m: u32, poly: u32) -> Option<u32> {
+    let as_hexadecimal = u32::from_str_radix(&poly.to_string(), 16).ok();
+    let mut guesses = as_hexadecimal.into_iter().chain([poly | 1 << m]);
+    guesses.find(|&guess| binary::degree(guess) == m && binary::is_primitive(guess))
 }
 
 /// Whether two numbers share no factor.
@@ -113,7 +120,12 @@ pub fn coprime(a: usize, b: usize) -> bool {
 /// The symbol size, from the first of `--m`, `--poly` and `--n` that is given.
 fn symbol_size(options: &Options, shape: Shape) -> Result<u32> {
     let fitting = |n| (2..16).find(|m| shape.longest((1 << m) - 1) >= n as usize).unwrap_or(16);
-    let of_poly = options.poly.map(binary::degree).filter(|degree| (2..=16).contains(degree));
+    // A polynomial that makes no field says nothing of the size.
+    let names_size = |&poly: &u32| {
+        (2..=16).contains(&binary::degree(poly))
+            && (options.n.is_none() || binary::is_primitive(poly))
+    };
+    let of_poly = options.poly.filter(names_size).map(binary::degree);
     options
         .m
         .or(of_poly)

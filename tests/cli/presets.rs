@@ -18,6 +18,7 @@ fn leaving_a_standard_names_what_was_probably_meant() {
         ("kp4 --b 1", "b is 1, not 0; to keep it, give --b 0"),
         ("g709 --interleave 4", "--interleave 16"),
         ("fx25 --n 48 --k 32 --pad leading", "--pad trailing"),
+        ("fx25 --variable-length --pad leading", "pad is leading, not trailing"),
         ("dvb --non-systematic", "--non-systematic=false"),
     ] {
         let warning = warning(flags);
@@ -38,6 +39,7 @@ fn a_standards_own_sizes_and_shortening_get_no_warning() {
         }
     }
     assert!(sizes > 10);
+    assert!(listing.contains("--m 8 --n 255 --k 239 --poly 0x11d --b 1 --pad trailing"));
     for flags in ["ccsds --n 232 --k 200", "ccsds --interleave 5", "fx25 --n 160 --k 128", "j83b"] {
         assert_eq!(warning(flags), "", "{flags}");
     }

@@ -75,6 +75,7 @@ fn a_file_that_looks_like_something_else_gets_a_warning() {
         ("", "int frame[6] = {29, 1, 160, 16};", "declared with 6"),
         ("--format bin", "29 1 160 16\n", "--format text"),
         ("--format hex --lanes 2", "011d\n10a0", "--column @1"),
+        ("--column tdata --where tvalid", "tdata,tvalid\n29,0\n1,0", "left out every row, 2"),
         ("--column tdata", "tdata,tvalid\n29,1\n1,0\n160,1\n16,1", "--where"),
     ] {
         encode(flags, file).ends(0, &["warning", cure]);
@@ -98,6 +99,9 @@ fn a_file_that_would_lose_or_shift_symbols_is_refused() {
         (HEX, "@0 1d 01 @3 a0 10", "gap"),
         (HEX, "00000000: 1d01  ..\n00000004: a010  ..", "a line is missing"),
         (HEX, "00000000: 64636261  abcd", "-e"),
+        (HEX, "00000000: 00011101 00000001 10100000 00010000  ....", "without -b"),
+        (HEX, "0000000 000435 010240\n0000004", "in octal"),
+        ("--column data", "n,data\n10,1.5", "line 2, column 4"),
         ("", "CONTENT BEGIN 0 : 1d 01; 3 : a0 10; END;", "gap"),
         ("", "CONTENT BEGIN 0 : 1d 01 a0 10;", "no END"),
         ("--format bits", "0001110", "7 of a symbol's 8 digits"),

@@ -62,6 +62,19 @@ impl<'a> Line<'a> {
     }
 
     fn bytes(&self) -> Result<Vec<u8>> {
+        let all_are = |digits: usize, radix: u32| {
+            let fits =
+                |group: &&str| group.len() == digits && u32::from_str_radix(group, radix).is_ok();
+            !self.groups.is_empty() && self.groups.iter().all(fits)
+        };
+        // Eight hexadecimal digits would have four characters to show.
+        let is_binary =
+            all_are(8, 2) && self.has_colon && self.characters.len() <= self.groups.len();
+        ensure!(!is_binary, "the bytes are in binary; make the dump with xxd, without -b");
+        ensure!(
+            self.has_colon || !all_are(6, 8),
+            "the words are in octal; make the dump with `od -Ax -tx1`"
+        );
         let of_group = |group: &str| -> Vec<u8> {
             let starts = (0..group.len()).step_by(2);
             starts

@@ -111,7 +111,7 @@ pub fn refusal(word: &str, radix: u32) -> Error {
     } else if word.contains('\'') && Numeral::new(word, radix).is_some() {
         "its value needs more bits than its size gives"
     } else if word.chars().all(unknown) || (word.contains('\'') && word.contains(unknown)) {
-        "its bits are unknown, so leave it out, as --column does with --where"
+        "its bits are unknown, so leave it out; in a table, name a --where column that is 0 there"
     } else if radix == 2 {
         "write only the digits 0 and 1, or choose another --format"
     } else if radix == 16 {

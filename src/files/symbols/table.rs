@@ -26,6 +26,8 @@ pub struct Table {
     last: Option<usize>,
     keep: Option<usize>,
     erased: Option<usize>,
+    /// The rows that a condition left out, until one is taken.
+    left_out: Option<usize>,
     /// Symbols of the present block so far.
     filled: usize,
     /// With `--packed`, the lanes after a block's end. They are spare unless another beat follows.
@@ -81,6 +83,7 @@ impl Table {
             last,
             keep,
             erased,
+            left_out: Some(0),
             filled: 0,
             held: Vec::new(),
         })
@@ -119,7 +122,7 @@ impl Table {
         };
         ensure!(
             !(framing.lanes * width..8 * data.len()).any(|index| bit(&data, index)),
-            "the cell is out of range for {} lane(s) of {width} bits; check --lanes, --m, --byte-aligned and --format",
+            "the cell is out of range for {} × {width} bits; check --lanes, --m, --byte-aligned and --format",
             framing.lanes
         );
         let is_last = self.last.map_or(Ok(false), |column| self.is_high(cells, column))?;
@@ -164,7 +167,14 @@ impl Table {
 impl Source for Table {
     fn advance(&mut self, scanner: &mut Scanner, queue: &mut Queue) -> Result<bool> {
         scanner.skip_comment()?;
-        let Some(line) = scanner.take_line()? else { return Ok(false) };
+        let Some(line) = scanner.take_line()? else {
+            if let Some(rows) = self.left_out.filter(|&rows| rows > 0) {
+                queue.notes.warn(format_args!(
+                    "--where left out every row, {rows} in all; check that its columns are 1 with the data"
+                ));
+            }
+            return Ok(false);
+        };
         let cells = header::cells(&line, self.separator);
         // Captures that are joined repeat their header.
         let is_header = cells == self.header.names || is_radix_row(&line);
@@ -176,9 +186,11 @@ impl Source for Table {
         }
         for &column in &self.conditions {
             if !self.is_high(&cells, column)? {
+                self.left_out = self.left_out.map(|rows| rows + 1);
                 return Ok(true);
             }
         }
+        self.left_out = None;
         if let Some(&column) =
             self.unheeded.iter().find(|&&column| matches!(self.is_high(&cells, column), Ok(false)))
         {
@@ -187,6 +199,10 @@ impl Source for Table {
                 "line {}: the row counts although {name:?} is 0; to leave such rows out give --where {name:?}",
                 scanner.mark.0
             ));
+        }
+        if let Some(cell) = cells.get(self.data) {
+            let before = cell.as_ptr().addr() - line.as_ptr().addr();
+            scanner.mark.1 += line[..before].chars().count() as u64;
         }
         self.beat(&cells, queue).map(|()| true)
     }
