@@ -1,4 +1,4 @@
-// Reed-Solomon RS(7,3), written by rsgen 0.1.0. Free for any use.
+// Reed-Solomon RS(7,3), written by rsgen 0.2.0. Free for any use.
 // To make this file again:
 //   rsgen --m 3 --n 7 --k 3 --poly 0xb --b 1 --emit encoder,decoder,lfsr
 //
@@ -710,10 +710,10 @@ module rs_decoder_scaled_solver (
     input  wire run,
     input  wire start,
     input  wire [11:0] syndromes,
-    output wire [8:0] locator,
-    output wire [5:0] evaluator,
-    output wire [1:0] degree,
-    output wire hopeless,
+    output wire [8:0] locator,  // its roots are the errors' positions; lowest degree lowest
+    output wire [5:0] evaluator,  // the numerator of Forney's formula
+    output wire [1:0] degree,  // the roots that the locator must have
+    output wire hopeless,  // that is more than the code can correct
     output wire done_q
 );
   localparam M = 3;
@@ -785,10 +785,10 @@ module rs_decoder_solver (
     input  wire run,
     input  wire start,
     input  wire [11:0] syndromes,
-    output wire [8:0] locator,
-    output wire [5:0] evaluator,
-    output wire [1:0] degree,
-    output wire hopeless,
+    output wire [8:0] locator,  // its roots are the errors' positions; lowest degree lowest
+    output wire [5:0] evaluator,  // the numerator of Forney's formula
+    output wire [1:0] degree,  // the roots that the locator must have
+    output wire hopeless,  // that is more than the code can correct
     output reg  done_q  // 5 clocks after start, when the next start may come
 );
   localparam M = 3;
@@ -812,7 +812,8 @@ module rs_decoder_solver (
   end
 
   wire [17:0] delta;
-  wire [17:0] up, theta, result;
+  wire [17:0] up, theta;
+  wire [17:0] result;
   wire swap, swapped, blank, overdrawn;
   rs_decoder_solver_balance balance (
       .clk(clk),
@@ -852,6 +853,7 @@ module rs_decoder_solver (
       .result(result)
   );
 
+  // The steps have moved the evaluator and the locator down into the syndromes' place.
   assign evaluator = delta[0*M+:2*M];
   assign locator = delta[2*M+:3*M];
   assign hopeless = overdrawn;
@@ -916,9 +918,10 @@ module rs_decoder_solver_array (
   reg seed_q;  // that 1 stands above delta until the first step moves it in
   always @(posedge clk) if (run) seed_q <= idle;
 
+  wire [17:0] up_d = idle ? {6'd0, syndromes} : {{2'd0, seed_q}, result[17:3]};
   always @(posedge clk) begin
     if (run) begin
-      up_q <= idle ? {6'd0, syndromes} : {{2'd0, seed_q}, result[17:3]};
+      up_q <= up_d;
       theta_q <= idle || blank ? 18'd0 : swap ? up_q : theta_q;
     end
   end
@@ -1026,7 +1029,7 @@ module rs_decoder_sweep (
     input  wire in_rejected,
     output wire active,
     output wire first,  // the beat begins its codewords
-    output wire live,  // the rows that have a locator within the codeword
+    output wire live,  // the positions that lie within the codeword
     output wire rejected,  // in the last row: the block fails, whatever is found
     output wire keep,  // the lanes that are sent on
     output wire closing,  // if any are: they are the block's last
@@ -1181,10 +1184,10 @@ module rs_decoder_search (
     input  wire rst,
     input  wire run,
     input  wire load,
-    input  wire [8:0] locator,
-    input  wire [5:0] evaluator,
-    input  wire [1:0] degree,
-    input  wire hopeless,
+    input  wire [8:0] locator,  // its roots are the errors' positions; lowest degree lowest
+    input  wire [5:0] evaluator,  // the numerator of Forney's formula
+    input  wire [1:0] degree,  // the roots that the locator must have
+    input  wire hopeless,  // that is more than the code can correct
     input  wire live,
     input  wire verdict_first,
     input  wire rejected,
@@ -1249,8 +1252,8 @@ module rs_decoder_search (
 endmodule
 
 // The locator's even half at each position in turn.
-// Each term is a coefficient times a power of z. All terms of the search share one more power
-// of z, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
+// Each term is a coefficient times a power of z. All terms of the search share the further factor
+// z^-1, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
 module rs_decoder_even (
     input  wire clk,
     input  wire run,
@@ -1309,8 +1312,8 @@ module rs_decoder_even_sums (
 endmodule
 
 // The locator's odd half at each position in turn.
-// Each term is a coefficient times a power of z. All terms of the search share one more power
-// of z, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
+// Each term is a coefficient times a power of z. All terms of the search share the further factor
+// z^-1, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
 module rs_decoder_odd (
     input  wire clk,
     input  wire run,
@@ -1350,8 +1353,8 @@ module rs_decoder_odd_sums (
 endmodule
 
 // The evaluator at each position in turn.
-// Each term is a coefficient times a power of z. All terms of the search share one more power
-// of z, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
+// Each term is a coefficient times a power of z. All terms of the search share the further factor
+// z^-1, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
 module rs_decoder_omega (
     input  wire clk,
     input  wire run,

@@ -9,6 +9,12 @@ module {{ module }} (
 {%- if cx.layout().has_short_turns() %}
   wire unused_idle_slots = ^{{ idle }};
 {%- endif %}
+{%- if let Some(wait) = report_wait %}
+
+  // The verdicts come {{ text::counted(wait.clocks.clone(), "clock") }} after the block's last beat, and catch up in the packer.
+  wire reporting;
+  {{ wait }} report_wait (.clk(clk), .rst(rst), .enable(run), .in(in_last), .out(reporting));
+{% endif %}
   {{ packer }} packer (
       .clk(clk),
       .rst(rst),
@@ -27,7 +33,7 @@ module {{ module }} (
       .in_id(in_id),
       .out_id(m_axis_tid),
 {%- endif %}
-      .in_reporting(in_last),
+      .in_reporting({% if report_wait.is_some() %}reporting{% else %}in_last{% endif %}),
       .in_report({ {{- failed }}, in_corrected}),
       .out_reporting({% if cx.spec.packed %}stat_valid{% else %}unused_reporting{% endif %}),
       .out_report({ {%- if cx.spec.interleave > 1 %}stat_failed{% else %}m_axis_tuser{% endif %}, stat_corrected}),

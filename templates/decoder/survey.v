@@ -30,7 +30,7 @@ module {{ module }} (
 {%- let late = text::pick(wait.is_some(), "late", "in") %}
 {%- if let Some(wait) = wait %}
 
-  // The syndromes take each beat in {{ text::counted(wait.clocks.clone(), "clock") }} later.
+  // The syndromes take each beat {{ text::counted(wait.clocks.clone(), "clock") }} later.
 {%- for signal in waiting %}
   wire {{ signal.prefixed("late_") }};
 {%- endfor %}

@@ -1,6 +1,6 @@
 // {{ purpose }}
-// Each term is a coefficient times a power of z. All terms of the search share one more power
-// of z, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
+// Each term is a coefficient times a power of z. All terms of the search share the further factor
+// z^{{ cx.plan.constants.offset }}, chosen to make their constants cheap; it moves no root, and cancels in Forney's quotient.
 module {{ module }} (
     input  wire clk,
 {%- if recall.is_some() %}

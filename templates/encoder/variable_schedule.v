@@ -1,5 +1,7 @@
-// Gives the beats of a block whose length tlast sets. The message is completed with zeros to
-// a multiple of {{ cx.spec.interleave }}, and the beats of the parity follow without input.
+// Gives the beats of a block whose length tlast sets. The beats of the parity follow without input.
+{%- if cx.spec.interleave > 1 %}
+// Before them, the message is completed with zeros to a multiple of {{ cx.spec.interleave }} symbols.
+{%- endif %}
 module {{ module }} (
 {% include "encoder/schedule_ports.v" %}
 );

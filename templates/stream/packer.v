@@ -1,5 +1,5 @@
-// Regroups the core's beats of up to {{ keep.count }} lanes into the port's beats of {{ lanes.count }}. The core is the faster, so
-// its beats wait in a queue, and it stops when that is nearly full.
+// Regroups the core's beats of up to {{ keep.count }} lanes into the port's beats of {{ lanes.count }}, leaving no lane spare until a flush.
+// The core can be the faster, so its beats wait in a queue, and it stops when that is nearly full.
 module {{ module }} (
     input  wire clk,
     input  wire rst,
@@ -102,7 +102,7 @@ module {{ module }} (
   // The lanes that have left the queue: some whole port beats, then the start of another.
 {%- for plane in planes %}
   reg {{ held }} {{ plane }}_q;
-  wire {{ held }} {{ plane }}_later = {{ plane }}_q >> {{ port.width() }};
+  wire {{ moving }} {{ plane }}_later = {{ self.later(plane) }};
 {%- endfor %}
   reg {{ beats }} beats_q;
   reg flush_q;
@@ -152,10 +152,18 @@ module {{ module }} (
     if (flow && (load || send)) begin
       beats_q <= load ? next_beats : beats_q - {{ beats.one() }};
 {%- for plane in planes %}
-      {{ plane }}_q <= load ? next_{{ plane }} : {{ plane }}_later;
+      {{ plane }}_q{{ moving }} <= load ? next_{{ plane }}{{ moving }} : {{ plane }}_later;
       if (load) {{ plane }}_q{{ port }} <= next_{{ plane }}{{ port }} | (send ? {{ plane }}_later{{ port }} : {{ plane }}_q{{ port }});
 {%- endfor %}
     end
+{%- if moving.count < held.count %}
+{%- let top = held.span(moving.count..held.count) %}
+    // No lanes move down into the highest, so those need no multiplexer.
+{%- for plane in planes %}
+    if (flow && load) {{ plane }}_q{{ top }} <= next_{{ plane }}{{ top }};
+    if (flow && send && !load) {{ plane }}_q{{ top }} <= {{ held.width() - moving.width() }}'d0;
+{%- endfor %}
+{%- endif %}
     if (flow && load) begin
       flush_q <= next_flush;
 {%- if lanes.count > 1 %}

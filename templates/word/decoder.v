@@ -1,8 +1,8 @@
 {%- let symbol = frame.symbol -%}
 {%- let r = frame.spec.code.r() -%}
 // Decodes one codeword. Places count from 0 in the order of sending. An error e at a place adds
-// e * weight * X^i to syndrome i. There X = beta^degree is the place's locator, beta = alpha^{{ frame.spec.code.spacing() }},
-// and weight = X^{{ frame.checks.first_root }}
+// e * weight * X^i to syndrome i. There X = beta^degree is the place's locator, beta = {{ text::power("alpha", frame.spec.code.spacing()) }},
+// and weight = {{ text::power("X", frame.checks.first_root) }}
 {%- if frame.spec.code.puncture() > 0 %} times X + Y for the locator Y of each punctured symbol{% endif %}.
 {%- if frame.spec.code.extend() > 0 %}
 // The extension symbol at place {{ frame.spec.code.n() - frame.spec.code.extend() }} adds only to the last syndrome, as if X were infinite.

@@ -1,5 +1,6 @@
 //! Shares XOR terms between the rows of a matrix, with 4- and 6-input LUTs in mind.
 
+use super::Sharing;
 use crate::gf::Matrix;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -8,6 +9,10 @@ use std::collections::{BTreeMap, BTreeSet};
 const GREEDY_INPUTS: usize = 16;
 /// Beyond this many rows the greedy search is slow, and grouping does as well.
 const GREEDY_ROWS: usize = 400;
+/// The same for the search over a wide matrix.
+const SCATTERED_ROWS: usize = 1024;
+/// The largest term of that search. See [`cost`] for why it is five.
+const TERM_INPUTS: usize = 5;
 
 /// Two levels of XOR. Operands below `inputs` are inputs; operand `inputs + i` is term `i`.
 #[derive(Debug)]
@@ -36,6 +41,14 @@ pub fn unshared_luts(matrix: &Matrix, crowding: usize) -> usize {
 impl Network {
     /// `crowding` is how many other signals enter the LUT that each output feeds.
     pub fn new(matrix: &Matrix, crowding: usize) -> Self {
+        let wide = matrix.inputs > GREEDY_INPUTS && matrix.rows.len() <= SCATTERED_ROWS;
+        let scattered = wide.then(|| Self::scattered(matrix, crowding));
+        let candidates = [Self::quick(matrix, crowding)].into_iter().chain(scattered);
+        candidates.min_by_key(|network| network.cost(crowding)).expect("there are candidates")
+    }
+
+    /// As [`Self::new`], without the slow search that a wide matrix gains by.
+    pub fn quick(matrix: &Matrix, crowding: usize) -> Self {
         let small = matrix.inputs <= GREEDY_INPUTS && matrix.rows.len() <= GREEDY_ROWS;
         let greedy = small.then(|| Self::greedy(matrix, crowding));
         let candidates = greedy.into_iter().chain((3..=5).map(|size| Self::grouped(matrix, size)));
@@ -88,6 +101,19 @@ impl Network {
             }
             network.terms.push((0..inputs).filter(|i| term >> i & 1 == 1).collect());
         }
+    }
+
+    /// Takes the largest terms first. A smaller one goes only into rows in which it saves a LUT.
+    fn scattered(matrix: &Matrix, crowding: usize) -> Self {
+        let mut sharing = Sharing::new(matrix);
+        for size in (2..=TERM_INPUTS).rev() {
+            sharing.take(size, 2, |operands| {
+                let crowd = operands + crowding;
+                luts((crowd + 1).saturating_sub(size), TERM_INPUTS) < luts(crowd, TERM_INPUTS)
+            });
+        }
+        let (terms, rows) = sharing.finish();
+        Self { inputs: matrix.inputs, terms, rows }
     }
 
     /// Cuts the inputs into groups of `size` and computes each well-used sum within a group once.

@@ -33,6 +33,15 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// Such as `alpha` or `alpha^11`.
+pub fn power(base: &str, exponent: impl ToString) -> String {
+    match exponent.to_string().as_str() {
+        "0" => "1".into(),
+        "1" => base.into(),
+        exponent => format!("{base}^{exponent}"),
+    }
+}
+
 /// One of two names, for a template in which an option puts a stage between a signal and its use.
 pub fn pick<'a>(condition: bool, then: &'a str, otherwise: &'a str) -> &'a str {
     if condition { then } else { otherwise }

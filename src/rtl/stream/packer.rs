@@ -2,7 +2,7 @@
 
 use super::plan::Layout;
 use super::port::skid;
-use crate::rtl::parts::{Bus, Delay, LaneCount, LaneMask, Library, Signal, shifter_clocks};
+use crate::rtl::parts::{Bus, Delay, LaneCount, LaneMask, Library, Signal};
 use askama::Template;
 
 /// What a packer carries besides the data.
@@ -31,7 +31,9 @@ struct Packer {
     port: Bus,
     keep: Bus,
     lanes: Bus,
+    /// The lanes that have left the queue, and the lowest of them, which take others' when a beat is sent.
     held: Bus,
+    moving: Bus,
     /// The number of a port's lane, of lanes from the start of a port beat, of port beats, and of entries.
     lane: Bus,
     reach: Bus,
@@ -46,6 +48,17 @@ struct Packer {
     notes: Vec<Signal>,
     wait: Delay,
     skid: String,
+}
+
+impl Packer {
+    /// What the moving lanes hold once a beat has been sent.
+    fn later(&self, plane: &str) -> String {
+        let rest = self.port.count..self.held.count;
+        match rest.len() * self.held.unit {
+            0 => self.moving.zero(),
+            bits => self.moving.extend(&self.held.part(&format!("{plane}_q"), rest), bits),
+        }
+    }
 }
 
 /// Regroups beats of `m`-bit symbols from the core's lanes to the port's, behind a queue of `depth` entries.
@@ -65,8 +78,8 @@ pub fn add(library: &Library, layout: Layout, m: usize, depth: usize, cargo: &Ca
     let entry: Vec<_> =
         planes.iter().map(|&name| Signal::new(name, held)).chain(notes.clone()).collect();
     // Blocks may also end in the shifter, and two in the lanes that have left the queue.
-    let (clocks, most_reports) =
-        (shifter_clocks(lane, true), depth + shifter_clocks(lane, true) + 2);
+    let clocks = layout.placing_clocks();
+    let most_reports = depth + clocks + 2;
     let keep_bits = if port.count > 1 { port.count } else { 0 };
     let shown = planes.len() * port.width()
         + keep_bits
@@ -105,6 +118,7 @@ pub fn add(library: &Library, layout: Layout, m: usize, depth: usize, cargo: &Ca
         keep: Bus::bits(core.count),
         lanes: Bus::bits(port.count),
         held,
+        moving: Bus::new(port.count.max(core.count - 1), m),
         lane,
         reach,
         beats,

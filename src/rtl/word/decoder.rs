@@ -10,7 +10,7 @@ use super::two_errors::TwoErrors;
 use super::unrolled::Unrolled;
 use crate::code::Spec;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function};
+use crate::rtl::parts::{Bus, Function, text};
 use askama::Template;
 
 /// The combinational module for one codeword, with its ranks marked.

@@ -6,7 +6,7 @@ use super::reciprocal::Reciprocal;
 use super::windows::Run;
 use crate::code::Basis;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function, Multiplier};
+use crate::rtl::parts::{Bus, Function, Multiplier, text};
 use askama::Template;
 
 #[derive(Template)]

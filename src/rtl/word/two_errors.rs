@@ -4,7 +4,7 @@ use super::decoder::Frame;
 use super::reciprocal::Reciprocal;
 use super::windows::Run;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function, Multiplier};
+use crate::rtl::parts::{Bus, Function, Multiplier, text};
 use askama::Template;
 
 #[derive(Template)]

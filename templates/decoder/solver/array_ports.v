@@ -8,6 +8,6 @@
     input  wire blank,
     input  wire {{ cx.symbols(*cx.plan.steps) }} syndromes,
     input  wire {{ word }} result,
-    output reg  {{ word }} up_q,  // the cells' operands
-    output reg  {{ word }} theta_q,
+    output reg  {{ operands.bus() }} up_q,  // the cells' operands
+    output reg  {{ operands.bus() }} theta_q,
     output wire {{ all }} delta

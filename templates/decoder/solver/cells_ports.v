@@ -12,6 +12,6 @@
     input  wire sparing,
 {%- endif %}
     input  wire {{ all }} delta,
-    input  wire {{ word }} up,
-    input  wire {{ word }} theta,
+    input  wire {{ operands.bus() }} up,
+    input  wire {{ operands.bus() }} theta,
     output wire {{ word }} result

@@ -2,7 +2,8 @@
 module {{ module }} (
 {% include "decoder/solver/cells_ports.v" %}
 );
-  localparam M = {{ cx.m() }};
+{%- let size = text::pick(*cx.plan.solver.halves, "OPERAND", "M") %}
+  localparam M = {{ cx.m() }}{% if cx.plan.solver.halves %}, OPERAND = {{ multiplier.operand.width() }}{% endif %};
   wire unused_by_these_cells = &{swap, delta};
 
   reg {{ multiplier.factor }} gamma_q, discrepancy_q;
@@ -12,7 +13,8 @@ module {{ module }} (
     if (run && opening) discrepancy_q <= spread({% if cx.takes_erasures() %}erasing ? erasure_locator : {% endif %}delta[M-1:0]);
   end
 {% for cell in 0..word.count %}
-  assign result[{{ cell }}*M+:M] = {{ multiplier.finish(&format!("product(gamma_q, up[{cell}*M+:M]) ^ product(discrepancy_q, theta[{cell}*M+:M])")) }};
+{%- let at = format!("[{cell}*{size}+:{size}]") %}
+  assign result[{{ cell }}*M+:M] = {{ multiplier.two_products("gamma_q", &format!("up{at}"), "discrepancy_q", &format!("theta{at}")) }};
 {%- endfor %}
 
 {{ multiplier }}

@@ -6,5 +6,5 @@
     input  wire {{ signal }},
 {%- endfor %}
 {%- for signal in cx.solution() %}
-    output wire {{ signal }},
+    output wire {{ signal }},{{ signal.comment() }}
 {%- endfor %}

@@ -72,7 +72,8 @@ module {{ module }} (
 {%- endif %}
 
   wire {{ all }} delta;
-  wire {{ word }} up, theta, result;
+  wire {{ operands.bus() }} up, theta;
+  wire {{ word }} result;
   wire swap, swapped, blank, overdrawn;
 {%- if cx.takes_erasures() %}
   wire erasing;
@@ -154,6 +155,10 @@ module {{ module }} (
       .result(result)
   );
 
+  // The steps have moved the evaluator and the locator down into the syndromes' place.
+{%- if skipped > 0 %}
+  // The last one stopped early, so they start at entry {{ skipped }}.
+{%- endif %}
   assign evaluator = {% if cx.spares_last_step() %}{ {%- endif %}delta[{{ skipped }}*M+:{{ capacity }}*M]{% if cx.spares_last_step() %}, spared}{% endif %};
   assign locator = delta[{{ skipped + capacity }}*M+:{{ capacity + 1 }}*M];
   assign hopeless = overdrawn{% if cx.spec.erasures %} || erasure_pending || too_many_erasures{% endif %};

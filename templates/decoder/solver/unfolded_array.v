@@ -9,11 +9,14 @@ module {{ module }} (
   reg seed_q;  // that 1 stands above delta until the first step moves it in
   always @(posedge clk) if (run) seed_q <= idle;
 {%- endif %}
+{%- let zero = operands.bus().zero() %}
 
+  wire {{ word }} up_d = idle ? {{ start.initial }} : { {{- start.beyond }}, result{{ all.span(1..all.count) }}};
   always @(posedge clk) begin
     if (run) begin
-      up_q <= idle ? {{ start.initial }} : { {{- start.beyond }}, result{{ all.span(1..all.count) }}};
-      theta_q <= idle{% if cx.takes_erasures() %} ? {{ word.zero() }} : erasing ? result :{% else %} ||{% endif %} blank ? {{ word.zero() }} : swap ? up_q : theta_q;
+      up_q <= {{ operands.apply("up_d") }};
+      theta_q <= idle{% if cx.takes_erasures() %} ? {{ zero }} : erasing ? {{ operands.apply("result") }} :{% else %} ||{% endif %} blank ? {{ zero }} : swap ? up_q : theta_q;
     end
   end
+{{- operands }}
 endmodule

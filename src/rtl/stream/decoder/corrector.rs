@@ -35,8 +35,7 @@ pub(super) fn add(cx: Context) -> String {
     let mut cues = cx.timed_cues();
     cues.push((Signal::flag("fetch"), "active", cx.plan.fetch_stage()));
     cues.extend(
-        cx.has_turns()
-            .then(|| (Signal::flag("reports_start"), "turn_starts", stages.correction - 1)),
+        cx.has_turns().then(|| (Signal::flag("reports_start"), "turn_starts", stages.reported - 1)),
     );
     let delayed = |(signal, source, stage): (Signal, _, _)| {
         let delay = library.delay(signal.bus, stage, source == "active");

@@ -89,6 +89,8 @@ struct Regrouped<'a> {
     /// The verdicts of the codewords, and of the idle slots between them.
     failed: String,
     idle: String,
+    /// From a block's last beat to its verdicts.
+    report_wait: Option<Delay>,
     packer: String,
     gate: Gate,
 }
@@ -115,12 +117,14 @@ pub(super) fn add(cx: Context, outputs: &[Signal]) -> String {
                 ..Cargo::default()
             };
             let packer = packer::add(library, layout, cx.m(), cx.plan.backlog(spec), &cargo);
+            let late = cx.plan.times.stages.reported - cx.plan.times.stages.correction;
             return Regrouped {
                 cx,
                 module,
                 outputs,
                 failed: verdicts(true),
                 idle: verdicts(false),
+                report_wait: (late > 0).then(|| library.delay(Bus::bits(1), late, true)),
                 packer,
                 gate,
             }

@@ -124,10 +124,12 @@ impl Context<'_> {
     pub fn solution(self) -> Vec<Signal> {
         let capacity = self.plan.shape.capacity;
         vec![
-            Signal::new("locator", self.symbols(capacity + 1)),
-            Signal::new("evaluator", self.symbols(capacity + usize::from(self.spares_last_step()))),
-            Signal::new("degree", self.degree()),
-            Signal::flag("hopeless"),
+            Signal::new("locator", self.symbols(capacity + 1))
+                .meaning("its roots are the errors' positions; lowest degree lowest"),
+            Signal::new("evaluator", self.symbols(capacity + usize::from(self.spares_last_step())))
+                .meaning("the numerator of Forney's formula"),
+            Signal::new("degree", self.degree()).meaning("the roots that the locator must have"),
+            Signal::flag("hopeless").meaning("that is more than the code can correct"),
         ]
     }
 
@@ -164,7 +166,7 @@ impl Context<'_> {
             (
                 true,
                 Signal::new("live", self.rows())
-                    .meaning("the rows that have a locator within the codeword"),
+                    .meaning("the positions that lie within the codeword"),
             ),
             (self.has_parts(), Signal::new("parts", self.parts())),
             (

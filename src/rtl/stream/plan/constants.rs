@@ -27,7 +27,7 @@ pub struct ConstantPlan {
     /// its term of degree k then takes that to the power k.
     pub solution_ratio: Option<Symbol>,
     /// The power of z that all terms of the Chien search share.
-    offset: i64,
+    pub offset: i64,
 }
 
 /// Remembers what each constant costs.
@@ -98,7 +98,7 @@ impl ConstantPlan {
             ..plan
         };
         let has_matrix = rows > 1 || code.gap() > 0;
-        let cost = |plan: &Self| Network::new(&plan.addends(code, 0..count, |x| x), 0).cost(0);
+        let cost = |plan: &Self| Network::quick(&plan.addends(code, 0..count, |x| x), 0).cost(0);
         let is_large = count * rows * code.m().pow(2) > PRICED_ENTRIES;
         if has_matrix && (is_large || cost(&early) < cost(&plan) + price(&scale) / 2) {
             return early;

@@ -7,6 +7,8 @@ use crate::model::ribm::Shape;
 const DIVISION_FOLD: usize = 5;
 /// A division takes a multiplier of its own, so a single cell gains nothing by it.
 const DIVISION_CELLS: usize = 2;
+/// In a smaller symbol the sums of the halves cost as much as they save.
+const HALVED_BITS: usize = 8;
 /// More solvers fold further, and may need fewer cells in all where the division comes out badly.
 const MORE_SOLVERS: usize = 4;
 
@@ -26,6 +28,9 @@ pub struct Folding {
     pub clocks: usize,
     /// Whether each step's two factors are divided, once, so that a cell needs only one multiplier.
     pub divides: bool,
+    /// Whether the multipliers work on halves of symbols. The operands then carry the halves' sums,
+    /// which pays only where θ is a plain copy of δ's register.
+    pub halves: bool,
 }
 
 /// What the solvers must do.
@@ -81,6 +86,7 @@ impl Workload {
             last_fold,
             clocks: 1 + (self.steps - 1) * fold + last_fold,
             divides,
+            halves: fold == 1 && self.m.is_multiple_of(2) && self.m >= HALVED_BITS,
         }
     }
 

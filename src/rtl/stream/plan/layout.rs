@@ -89,9 +89,14 @@ impl Layout {
         1 + shifter_clocks(self.window_starts(packed_rows), false) + 1
     }
 
-    /// Clocks from a core beat to the port beat that it completes: the shifter, the queue, the output register.
+    /// Clocks from a core beat to the packer's queue, through its shifter.
+    pub fn placing_clocks(self) -> usize {
+        shifter_clocks(Bus::holding(self.port_lanes - 1), true)
+    }
+
+    /// Clocks from a core beat to the port beat that it completes: those, the queue, the output register.
     pub fn packer_clocks(self) -> usize {
-        shifter_clocks(Bus::holding(self.port_lanes - 1), true) + 2
+        self.placing_clocks() + 2
     }
 
     /// Whether `turn * groups + group` stands for a codeword.

@@ -41,7 +41,8 @@ impl Pipelines {
             Pace::Fast => Pipelining::new(rows * m, inputs * m),
             _ => Pipelining::RESULT_ONLY,
         };
-        let addends = if pace == Pace::Bare {
+        // A single symbol's map is shallow, unless a change of basis comes first.
+        let addends = if pace == Pace::Bare || (work.layout.rows == 1 && !changes_basis) {
             Pipelining::NONE
         } else {
             sized(code.r() + code.puncture(), lanes)
@@ -74,11 +75,12 @@ pub struct Stages {
     pub counted: usize,
     /// At a codeword's last beat: its verdict.
     pub verdict: usize,
-    /// The verdicts set out to be joined, so as to arrive at the correction.
+    /// The verdicts set out to be joined, and arrive. That is at the correction, or later if a packer lets them catch up.
     pub reporting: usize,
+    pub reported: usize,
     /// The received symbols.
     pub fetched: usize,
-    /// Where errors, verdict and received symbols meet.
+    /// Where errors and received symbols meet.
     pub correction: usize,
 }
 
@@ -95,7 +97,13 @@ pub struct Timetable {
 }
 
 impl Stages {
-    fn new(spec: &Spec, work: Workload, pipelines: Pipelines, gathers: bool) -> Self {
+    fn new(
+        spec: &Spec,
+        work: Workload,
+        pipelines: Pipelines,
+        gathers: bool,
+        leeway: usize,
+    ) -> Self {
         let (layout, extended) = (work.layout, spec.code.extend() > 0);
         let terms = if gathers { GATHERER_CLOCKS } else { 0 };
         let sums = terms + pipelines.sums.clocks() + usize::from(spec.code.gap() > 0);
@@ -105,7 +113,9 @@ impl Stages {
         let counted = flags + pipelines.tally.clocks(layout.rows);
         let verdict = counted + 1;
         let joining = Summing::Pipelined.clocks(layout.groups) + usize::from(layout.turns > 1);
-        let correction = errors.max(verdict + joining);
+        let reported = errors.max(verdict + joining);
+        // The errors keep one register, which parts Forney's multipliers from the packer's shifter.
+        let correction = reported.saturating_sub(leeway).max(errors + 1).min(reported);
         let fetched = if extended { forney } else { correction };
         Self {
             terms,
@@ -114,7 +124,8 @@ impl Stages {
             errors,
             counted,
             verdict,
-            reporting: correction - joining,
+            reporting: reported - joining,
+            reported,
             fetched,
             correction,
         }
@@ -126,7 +137,12 @@ impl Timetable {
         let (layout, n) = (work.layout, spec.code.n());
         let (beats, port_beats) = (layout.beats(n), spec.clocks_per_block());
         let (jobs, queues) = (solver.shares * layout.turns, work.period < beats);
-        let stages = Stages::new(spec, work, pipelines, jobs > 1 || queues);
+        // The last beat out waits for the verdict. If it is also the first for some blocks only, the latency would vary.
+        let is_single = spec.beats(spec.kept_symbols()) == 1;
+        let holds_blocks = spec.passthrough() || (is_single && spec.variable_parity);
+        let finishing = if holds_blocks { beats } else { usize::from(spec.divides_output()) };
+        let leeway = if layout.regroups && finishing == 0 { layout.placing_clocks() } else { 0 };
+        let stages = Stages::new(spec, work, pipelines, jobs > 1 || queues, leeway);
 
         // The last beat in may complete two beats of the core.
         let spills = spec.interleave * n - layout.tail(n) > (port_beats - 1) * spec.lanes;
@@ -143,11 +159,8 @@ impl Timetable {
 
         // Clock 0 takes the block's first beat, so the input register has the last in clock `port_beats`.
         let sweep = port_beats + solving + 1;
-        // The last beat out waits for the verdict. If it is also the first for some blocks only, the latency would vary.
-        let is_single = spec.beats(spec.kept_symbols()) == 1;
-        let holds_blocks = spec.passthrough() || (is_single && spec.variable_parity);
-        let finishing = if holds_blocks { beats } else { usize::from(spec.divides_output()) };
         let held = if is_single && !holds_blocks { beats } else { 1 };
+        let held = held + stages.reported - stages.correction;
         let output = if layout.regroups { held.max(layout.packer_clocks()) } else { held };
         Self {
             stages,

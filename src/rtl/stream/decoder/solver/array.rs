@@ -1,7 +1,7 @@
 //! The two ways to store δ and θ: all at the cells, or as rings of words that pass them.
 
 use super::Context;
-use crate::rtl::parts::{Bus, Delay, Sequence, text};
+use crate::rtl::parts::{Bus, Delay, HalfSums, Sequence, text};
 use askama::Template;
 
 /// From this fold on θ lives in a RAM, whose write enable replaces a multiplexer.
@@ -22,6 +22,7 @@ struct Unfolded<'a> {
     module: String,
     word: Bus,
     all: Bus,
+    operands: HalfSums,
     start: Start,
 }
 
@@ -32,6 +33,7 @@ struct Folded<'a> {
     module: String,
     word: Bus,
     all: Bus,
+    operands: HalfSums,
     start: Start,
     /// The words of δ that wait while the cells compute the last.
     ring: Bus,
@@ -44,7 +46,7 @@ pub(super) fn theta_addresses(cx: Context) -> Option<Sequence> {
     (cx.plan.solver.fold >= RAM_FOLD).then(|| Sequence::addresses(cx.plan.solver.fold))
 }
 
-pub(super) fn add(cx: Context, word: Bus, all: Bus) -> String {
+pub(super) fn add(cx: Context, word: Bus, all: Bus, operands: HalfSums) -> String {
     let (fold, capacity) = (cx.plan.solver.fold, cx.plan.shape.capacity);
     let above = all.count - cx.plan.steps - capacity;
     let one = (above > 0).then(|| cx.symbols(above).one());
@@ -57,10 +59,10 @@ pub(super) fn add(cx: Context, word: Bus, all: Bus) -> String {
     };
     cx.library.add("solver_array", |module| {
         if fold == 1 {
-            return Unfolded { cx, module, word, all, start }.to_string();
+            return Unfolded { cx, module, word, all, operands, start }.to_string();
         }
         let (ring, ram) = (cx.symbols(all.count - word.count), theta_addresses(cx));
         let theta_ring = ram.is_none().then(|| cx.library.shift_register(word, fold - 1, false));
-        Folded { cx, module, word, all, start, ring, ram, theta_ring }.to_string()
+        Folded { cx, module, word, all, operands, start, ring, ram, theta_ring }.to_string()
     })
 }

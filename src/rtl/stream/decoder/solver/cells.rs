@@ -2,7 +2,7 @@
 
 use super::super::quotient;
 use super::Context;
-use crate::rtl::parts::{Bus, Multiplier, text};
+use crate::rtl::parts::{Bus, HalfSums, Multiplier, text};
 use askama::Template;
 
 #[derive(Template)]
@@ -12,6 +12,7 @@ struct Inversionless<'a> {
     module: String,
     word: Bus,
     all: Bus,
+    operands: HalfSums,
     multiplier: Multiplier,
 }
 
@@ -22,16 +23,28 @@ struct Dividing<'a> {
     module: String,
     word: Bus,
     all: Bus,
+    operands: HalfSums,
     multiplier: Multiplier,
     division: String,
 }
 
-pub(super) fn add(cx: Context, word: Bus, all: Bus) -> String {
+pub(super) fn add(cx: Context, word: Bus, all: Bus, operands: HalfSums) -> String {
     let field = cx.field();
-    let multiplier = Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), word.count);
+    let multiplier = match cx.plan.solver.halves {
+        true => Multiplier::halved(field, word.count),
+        false => Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), word.count),
+    };
     cx.library.add("solver_cells", |module| match cx.plan.solver.divides {
-        true => Dividing { cx, module, word, all, multiplier, division: quotient::for_solver(cx) }
-            .to_string(),
-        false => Inversionless { cx, module, word, all, multiplier }.to_string(),
+        true => Dividing {
+            cx,
+            module,
+            word,
+            all,
+            operands,
+            multiplier,
+            division: quotient::for_solver(cx),
+        }
+        .to_string(),
+        false => Inversionless { cx, module, word, all, operands, multiplier }.to_string(),
     })
 }

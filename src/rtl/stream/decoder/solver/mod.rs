@@ -9,7 +9,7 @@ mod erasures;
 mod frame;
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Counter, Signal, text};
+use crate::rtl::parts::{Bus, Counter, HalfSums, Signal, text};
 use askama::Template;
 
 /// The bits that one LUT can OR beside a control signal.
@@ -49,6 +49,7 @@ struct Solver<'a> {
     /// One entry for each cell, and all of δ.
     word: Bus,
     all: Bus,
+    operands: HalfSums,
     capacity: usize,
     /// The entries that the last step leaves alone. They lie below the solution.
     skipped: usize,
@@ -65,6 +66,7 @@ struct Solver<'a> {
 fn solver(cx: Context, job: Vec<Signal>) -> String {
     let (library, plan, count) = (cx.library, cx.plan.solver, cx.plan.steps);
     let (word, all) = (cx.symbols(plan.cells), cx.symbols(plan.cells * plan.fold));
+    let operands = HalfSums::when(plan.halves, word);
     let phase = array::theta_addresses(cx).map(|addresses| addresses.bus);
     let phases = Counter::new("phase", plan.fold)
         .flag("opening", 0..1)
@@ -81,11 +83,12 @@ fn solver(cx: Context, job: Vec<Signal>) -> String {
         job,
         word,
         all,
+        operands,
         capacity: cx.plan.shape.capacity,
         skipped: plan.cells * (plan.fold - plan.last_fold),
         balance: balance(cx),
-        array: array::add(cx, word, all),
-        cells: cells::add(cx, word, all),
+        array: array::add(cx, word, all, operands),
+        cells: cells::add(cx, word, all, operands),
         erasures: erasures::add(cx),
         phases: (plan.fold > 1)
             .then(|| library.counter("solver_phases", "The clocks of one step.", phases)),
