@@ -76,14 +76,15 @@ module {{ module }} (
 {%- if offset.width() < level.width() %}
   wire unused_start = ^{{ level.part("start", offset.count..level.count) }};
 {%- endif %}
-
+{% if let Some(mask) = mask %}
   // The window's lanes that have symbols for the beat.
   wire {{ lanes }} filling = {% if !is_packed %}{{ mask.apply("have") }} & {% endif %}{{ mask.apply("need") }};
   wire {{ lanes }} filled;
+{%- endif %}
   wire popped, ended;
   {{ wait }} flag_wait (
       .clk(clk), .rst(rst), .enable(run),
-      .in({filling, pop, {% if is_steady %}block_ends{% else %}drained{% endif %}}), .out({filled, popped, ended}));
+      .in({ {%- if mask.is_some() %}filling, {% endif %}pop, {% if is_steady %}block_ends{% else %}drained{% endif %}}), .out({ {%- if mask.is_some() %}filled, {% endif %}popped, ended}));
 
   always @(posedge clk) begin
     if (run && {% if is_steady %}in_valid{% else %}take{% endif %}) begin
@@ -120,6 +121,7 @@ module {{ module }} (
   {{ plane.shifter }} {{ name }}_shifter (
       .clk(clk), .run(run), .in({{ name }}_history_q), .lanes(start_q), .out({{ name }}_window));
   wire unused_{{ name }} = ^{{ name }}_window{{ plane.history.span(cut.lanes..history) }};
+{%- if mask.is_some() %}
   always @(posedge clk) begin
     if (run) begin
 {%- for lane in 0..cut.lanes %}
@@ -127,6 +129,9 @@ module {{ module }} (
 {%- endfor %}
     end
   end
+{%- else %}
+  always @(posedge clk) if (run) {{ name }}_q <= {{ name }}_window{{ plane.history.span(0..cut.lanes) }};
+{%- endif %}
 {%- endfor %}
-{{- mask }}
+{%- if let Some(mask) = mask %}{{ mask }}{% endif %}
 endmodule

@@ -26,7 +26,8 @@ struct Unpacker {
     level: Bus,
     offset: Bus,
     lanes: Bus,
-    mask: LaneMask,
+    /// A decoder needs zeros in spare lanes; an encoder ignores them.
+    mask: Option<LaneMask>,
     /// Keeps a beat's flags in step with its window.
     wait: Delay,
 }
@@ -83,10 +84,10 @@ pub fn add(
             count: Bus::holding(cut.port_lanes),
             level: Bus::holding(history),
             offset,
-            mask: LaneMask::new(cut.lanes, Bus::holding(history)),
+            mask: marks_blocks.then(|| LaneMask::new(cut.lanes, Bus::holding(history))),
             lanes: Bus::bits(cut.lanes),
             wait: library.shift_register(
-                Bus::bits(cut.lanes + 2),
+                Bus::bits(2 + if marks_blocks { cut.lanes } else { 0 }),
                 1 + shifter_clocks(offset, false),
                 true,
             ),
