@@ -10,7 +10,7 @@ const MOST_SYMBOLS: usize = 1 << 25;
 
 #[derive(Clone, Copy, clap::Args)]
 pub struct Effort {
-    /// Blocks to send back to back; each other scenario sends a sixteenth as many, and at least two
+    /// Blocks to send back to back; most other scenarios send a sixteenth as many, and at least two
     /// (default: 96, or fewer for long blocks)
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
     pub blocks: Option<u32>,

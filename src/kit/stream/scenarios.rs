@@ -5,6 +5,9 @@ use crate::code::{Core, Spec};
 use crate::kit::Effort;
 use fastrand::Rng;
 
+/// What the slowest sink is sent, if blocks are short.
+const BACKLOG_SYMBOLS: usize = 1500;
+
 #[derive(Clone)]
 pub struct Scenario {
     pub name: String,
@@ -131,9 +134,12 @@ fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
         Scenario { rest: passage, ..Scenario::new("long gaps", Mixed, 2) },
         Scenario { ready: 0, ..Scenario::new("sink waits for tvalid", Mixed, few) },
     ]);
-    for (valid, ready) in [(100, 60), (60, 100), (85, 85), (90, 35), (35, 90)] {
+    // A slow sink stops the earlier stages only once the queues are full, which takes many short blocks.
+    let backlog = main.min(BACKLOG_SYMBOLS / (spec.code.n() * spec.interleave)).max(few);
+    let paces = [(100, 60, few), (60, 100, few), (85, 85, few), (90, 35, backlog), (35, 90, few)];
+    for (valid, ready, blocks) in paces {
         let name = format!("source {valid}%, sink {ready}%");
-        all.push(Scenario { valid, ready, ..Scenario::new(&name, Mixed, few) });
+        all.push(Scenario { valid, ready, ..Scenario::new(&name, Mixed, blocks) });
     }
     all
 }
