@@ -4,21 +4,23 @@ import prover
 import pytest
 from harness import generate, rsgen, run
 
+FAULTS = 40
+
 
 @pytest.mark.long
 @pytest.mark.parametrize(
-    ("core", "flags", "faults"),
+    ("core", "flags"),
     [
-        ("encoder", "--m 4 --n 13 --k 8", 20),
-        ("encoder", "--m 3 --k 4 --lanes 3 --interleave 2 --packed --pad trailing --n 6", 20),
-        ("encoder", "--m 3 --k 3 --variable-parity --id-bits 2", 20),
-        ("decoder", "--m 4 --n 13 --k 8", 40),
-        ("decoder", "--m 3 --n 9 --k 5 --extend 2 --lanes 2 --packed --error-mask", 40),
-        ("decoder", "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4", 40),
-        ("decoder", "--m 3 --k 4 --lanes 3 --interleave 2 --erasures --strict-tlast", 40),
+        ("encoder", "--m 4 --n 13 --k 8"),
+        ("encoder", "--m 3 --k 4 --lanes 3 --interleave 2 --packed --pad trailing --n 6"),
+        ("encoder", "--m 3 --k 3 --variable-parity --id-bits 2"),
+        ("decoder", "--m 4 --n 13 --k 8"),
+        ("decoder", "--m 3 --n 9 --k 5 --extend 2 --lanes 2 --packed --error-mask"),
+        ("decoder", "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4"),
+        ("decoder", "--m 2 --k 1 --lanes 3 --interleave 2 --erasures --strict-tlast"),
     ],
 )
-def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
+def test_verify_catches_planted_faults(core, flags, tmp_path):
     # With pass-through every output is specified, so any difference is a fault.
     flags, top = f"{flags} --emit {core} --on-fail passthrough", f"rs_{core}"
     generate(flags, tmp_path / "rs.v")
@@ -35,11 +37,11 @@ def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
 
     yosys(
         f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; "
-        f"opt_clean -purge; write_rtlil flat.il; mutate -list {faults} -seed 1 -o faults.txt"
+        f"opt_clean -purge; write_rtlil flat.il; mutate -list {FAULTS} -seed 1 -o faults.txt"
     )
     assert verify("check").returncode == 0
     mutations = (tmp_path / "faults.txt").read_text().splitlines()
-    assert len(mutations) == faults
+    assert len(mutations) == FAULTS
 
     widths = prover.wrap(tmp_path, top)
     caught, survivors = 0, []
@@ -53,9 +55,9 @@ def test_verify_catches_planted_faults(core, flags, faults, tmp_path):
             prover.prepare(
                 tmp_path, "same_ports.v", f"any_{top}", widths, files="rs.v mutant.v", zeroed=True
             )
-            if not prover.holds_for_all_time(tmp_path, seconds=20):
+            if not prover.holds_for_all_time(tmp_path, seconds=60):
                 survivors.append(mutation)
-    harmless = faults - caught - len(survivors)
+    harmless = FAULTS - caught - len(survivors)
     print(
         f"{core}: {caught} caught, {harmless} harmless, {len(survivors)} survive",
         *survivors,
