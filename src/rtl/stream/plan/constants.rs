@@ -1,8 +1,8 @@
 //! The decoder's constant multipliers, and the search over the choices that leave its results alone.
 
 use super::Part;
-use super::folding::Workload;
-use crate::code::Code;
+use super::folding::{Folding, Workload};
+use crate::code::{Code, Spec};
 use crate::gf::{Matrix, Symbol, poly};
 use crate::model::ribm::Frame;
 use crate::rtl::parts::{Constants, Network};
@@ -51,9 +51,17 @@ fn around(centre: i64) -> impl Iterator<Item = i64> {
     (0..REACH).flat_map(move |distance| [centre + distance, centre - distance - 1])
 }
 
+/// Whether the frame's constants stand behind the solver. The LUTs that load a shared one choose
+/// between jobs, and have no room for them. With several rows they go into the addends' matrix.
+pub(super) fn scales_solution(spec: &Spec, work: Workload, solver: Folding) -> bool {
+    let code = &spec.code;
+    let is_plain = !spec.erasures && code.puncture() + code.extend() + code.gap() == 0;
+    let is_steady = work.period >= work.layout.beats(code.n());
+    solver.shares > 1 && work.layout.rows == 1 && is_plain && is_steady
+}
+
 impl ConstantPlan {
-    /// If the solver `chooses` between jobs, the LUTs that load it have no room for constants.
-    pub fn new(code: &Code, work: Workload, chooses: bool) -> Self {
+    pub fn new(code: &Code, work: Workload, scales_solution: bool) -> Self {
         let (field, rows, count) = (code.field(), work.layout.rows, code.r() + code.puncture());
         let top = i64::from(code.b()) + code.root_count() as i64 - i64::from(code.extend() == 0);
         let mut pricer = Pricer { code, known: HashMap::new() };
@@ -103,7 +111,7 @@ impl ConstantPlan {
         if has_matrix && (is_large || cost(&early) < cost(&plan) + price(&scale) / 2) {
             return early;
         }
-        if chooses && code.puncture() + code.extend() + code.gap() == 0 {
+        if scales_solution {
             // This scale leaves the evaluator no factor of its own.
             let ratio = code.beta(rows as i64 * later_beats);
             let scale =

@@ -1,5 +1,6 @@
 //! The decoder's plan: the smallest one that keeps up, and that meets any limit on latency.
 
+use super::constants::scales_solution;
 use super::folding::{Folding, Workload};
 use super::timetable::{BUFFER_CLOCKS, Pace, Pipelines, Timetable};
 use super::{ConstantPlan, Inversion, Layout};
@@ -100,7 +101,7 @@ impl DecoderPlan {
             constants: ConstantPlan::new(
                 &root_basis.code,
                 work,
-                solver.shares > 1 && !spec.erasures,
+                scales_solution(spec, work, solver),
             ),
             root_basis,
             changes_basis: changes_basis(spec),

@@ -1,6 +1,7 @@
 //! The decoder's timetable. Its pipeline never waits within itself, so each stage has a constant
 //! delay, and all else is their sum.
 
+use super::constants::scales_solution;
 use super::folding::{Folding, Workload};
 use super::{Inversion, Part};
 use crate::code::Spec;
@@ -155,7 +156,9 @@ impl Timetable {
         let spreading = if jobs > 1 { SPREADER_CLOCKS + (jobs - 1) * solver.interval() } else { 0 };
         let rebasing = if queues { work.steps + 1 } else { 0 };
         let turn_taking = usize::from(solver.solvers > 1);
-        let solving = unpacking + surveying + spreading + rebasing + solver.clocks + turn_taking;
+        let scaling = usize::from(scales_solution(spec, work, solver));
+        let solving =
+            unpacking + surveying + spreading + rebasing + solver.clocks + turn_taking + scaling;
 
         // Clock 0 takes the block's first beat, so the input register has the last in clock `port_beats`.
         let sweep = port_beats + solving + 1;

@@ -49,7 +49,7 @@ fn scaled_solution(
             constants.times(
                 field,
                 field.pow(ratio, k as i64 - capacity as i64 / 2),
-                &format!("raw_{name}[{k}*M+:M]"),
+                &format!("{name}_q[{k}*M+:M]"),
             )
         };
         (name, (0..terms).map(term).collect())
