@@ -17,6 +17,7 @@ SIMULATED = [
 ]
 PROVED = [
     "--m 8 --n 18 --k 16 --b 0 --on-fail passthrough",
+    "--m 5 --k 29 --optimize latency --stages 1",
     "--m 4 --k 11 --keep-parity --error-mask --stages 3",
     "--m 2 --k 2 --extend 2 --erasures --on-fail passthrough --interleave 2 --stages 2",
 ]
@@ -87,6 +88,13 @@ def test_proof_holds(flags, tmp_path):
 def test_proof_finds_a_fault(flags, old, new, complaint, tmp_path):
     plant(bundle(f"--m 4 {flags}", tmp_path), old, new)
     assert complaint in run("make", "-sC", tmp_path, "prove", status=2).stderr
+
+
+def test_the_goal_chooses_between_division_and_comparison():
+    flags = "--whole-word --m 8 --n 36 --k 34 --optimize"
+    small, fast = (info(f"{flags} {goal}")["decoder"] for goal in ("area", "latency"))
+    assert small["method"].startswith("division") and fast["method"].startswith("comparison")
+    assert fast["depth"] < small["depth"]
 
 
 def test_more_ranks_make_stages_shallower():

@@ -16,14 +16,14 @@ pub enum Core {
     Lfsr,
 }
 
-/// How far the key-equation solver is folded.
+/// What the decoder is built for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 #[non_exhaustive]
 pub enum Optimize {
-    /// Fold as far as stays gapless
+    /// Fold the solver as far as stays gapless; for whole words, the smaller method
     #[default]
     Area,
-    /// Do not fold
+    /// Do not fold; for whole words, the shallower method
     Latency,
 }
 
@@ -112,7 +112,7 @@ pub struct Options {
     /// Symbols per clock, up to 256 and a block's length (default: 1)
     #[arg(long, value_name = "P", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
     pub lanes: Option<u32>,
-    /// How far the key-equation solver is folded (default: area)
+    /// What the decoder is built for (default: area)
     #[arg(long, value_name = "GOAL", ignore_case = true, help_heading = "The cores")]
     pub optimize: Option<Optimize>,
     /// What comes out for a failed codeword (default: flag)

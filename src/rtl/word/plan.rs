@@ -4,7 +4,7 @@
 
 use super::reciprocal::Reciprocal;
 use super::sums::Sums;
-use crate::code::{Code, Core, Spec};
+use crate::code::{Core, Optimize, Spec};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method {
@@ -23,7 +23,7 @@ impl Method {
         match spec.code.t() {
             _ if spec.erasures => Self::Unrolled,
             0 => Self::Detection,
-            1 if divides(&spec.code) => Self::Division,
+            1 if divides(spec) => Self::Division,
             1 => Self::Comparison,
             2 if spec.code.extend() == 0 => Self::TwoErrors,
             _ => Self::Unrolled,
@@ -41,10 +41,14 @@ impl Method {
     }
 }
 
-/// Whether one divider is smaller than a comparison at each place, by estimates in LUTs.
-fn divides(code: &Code) -> bool {
-    let m = code.m();
-    Reciprocal::luts(m) + m * m < code.n() * (1 + m / 2)
+/// Whether one divider serves the goal better than a comparison at each place, by estimates in LUTs.
+fn divides(spec: &Spec) -> bool {
+    let (m, n) = (spec.code.m(), spec.code.n());
+    let depth = |method| steps(spec, method, false).iter().map(|step| step.depth).sum::<usize>();
+    match spec.optimize {
+        Optimize::Area => Reciprocal::luts(m) + m * m < n * (1 + m / 2),
+        Optimize::Latency => depth(Method::Division) < depth(Method::Comparison),
+    }
 }
 
 /// Logic that no rank can cut. A template knows a step by its name and index.
