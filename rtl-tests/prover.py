@@ -70,6 +70,11 @@ def holds_for_all_time(folder, seconds=600):
     return "Property proved" in abc(folder, f"scorr; dc2; pdr -T {seconds}")
 
 
+def holds_by_abstraction(folder, seconds):
+    """For all time too. It takes in only the registers that matter, which suits a large core."""
+    return "Property proved" in abc(folder, f"scorr; dc2; pdr -t -T {seconds}")
+
+
 def holds_in_every_reachable_state(folder):
     """By BDDs, which suit a few interlocked counters far better than PDR does."""
     return "proved unreachable" in abc(folder, "scleanup; scorr; dc2; reach -B 2000000 -F 10000")

@@ -4,23 +4,22 @@ import prover
 import pytest
 from harness import generate, rsgen, run
 
-FAULTS = 40
-
 
 @pytest.mark.long
 @pytest.mark.parametrize(
-    ("core", "flags"),
+    ("core", "faults", "flags"),
     [
-        ("encoder", "--m 4 --n 13 --k 8"),
-        ("encoder", "--m 3 --k 4 --lanes 3 --interleave 2 --packed --pad trailing --n 6"),
-        ("encoder", "--m 3 --k 3 --variable-parity --id-bits 2"),
-        ("decoder", "--m 4 --n 13 --k 8"),
-        ("decoder", "--m 3 --n 9 --k 5 --extend 2 --lanes 2 --packed --error-mask"),
-        ("decoder", "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4"),
-        ("decoder", "--m 2 --k 1 --lanes 3 --interleave 2 --erasures --strict-tlast"),
+        ("encoder", 40, "--m 4 --n 13 --k 8"),
+        ("encoder", 40, "--m 3 --k 4 --lanes 3 --interleave 2 --packed --pad trailing --n 6"),
+        ("encoder", 40, "--m 3 --k 3 --variable-parity --id-bits 2"),
+        ("decoder", 40, "--m 4 --n 13 --k 8"),
+        ("decoder", 40, "--m 3 --n 9 --k 5 --extend 2 --lanes 2 --packed --error-mask"),
+        ("decoder", 40, "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4"),
+        ("decoder", 40, "--m 2 --k 1 --lanes 3 --interleave 2 --erasures --strict-tlast"),
+        ("decoder", 120, "--m 3 --k 4 --lanes 3 --interleave 2 --erasures --strict-tlast"),
     ],
 )
-def test_verify_catches_planted_faults(core, flags, tmp_path):
+def test_verify_catches_planted_faults(core, faults, flags, tmp_path):
     # With pass-through every output is specified, so any difference is a fault.
     flags, top = f"{flags} --emit {core} --on-fail passthrough", f"rs_{core}"
     generate(flags, tmp_path / "rs.v")
@@ -37,11 +36,11 @@ def test_verify_catches_planted_faults(core, flags, tmp_path):
 
     yosys(
         f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; "
-        f"opt_clean -purge; write_rtlil flat.il; mutate -list {FAULTS} -seed 1 -o faults.txt"
+        f"opt_clean -purge; write_rtlil flat.il; mutate -list {faults} -seed 1 -o faults.txt"
     )
     assert verify("check").returncode == 0
     mutations = (tmp_path / "faults.txt").read_text().splitlines()
-    assert len(mutations) == FAULTS
+    assert len(mutations) == faults
 
     widths = prover.wrap(tmp_path, top)
     caught, survivors = 0, []
@@ -55,9 +54,10 @@ def test_verify_catches_planted_faults(core, flags, tmp_path):
             prover.prepare(
                 tmp_path, "same_ports.v", f"any_{top}", widths, files="rs.v mutant.v", zeroed=True
             )
-            if not prover.holds_for_all_time(tmp_path, seconds=60):
+            proofs = prover.holds_by_abstraction, prover.holds_for_all_time
+            if not any(proves(tmp_path, seconds=60) for proves in proofs):
                 survivors.append(mutation)
-    harmless = FAULTS - caught - len(survivors)
+    harmless = faults - caught - len(survivors)
     print(
         f"{core}: {caught} caught, {harmless} harmless, {len(survivors)} survive",
         *survivors,
