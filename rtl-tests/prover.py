@@ -66,13 +66,9 @@ def abc(folder, commands):
     return run("yosys-abc", "-c", f"read check.aig; strash; orpos; {commands}", cwd=folder).stdout
 
 
-def holds_for_all_time(folder, seconds=600):
-    return "Property proved" in abc(folder, f"scorr; dc2; pdr -T {seconds}")
-
-
-def holds_by_abstraction(folder, seconds):
-    """For all time too. It takes in only the registers that matter, which suits a large core."""
-    return "Property proved" in abc(folder, f"scorr; dc2; pdr -t -T {seconds}")
+def holds_for_all_time(folder, seconds=600, abstract=False):
+    """An `abstract` proof takes in only the registers that matter, which suits a large core."""
+    return "Property proved" in abc(folder, f"scorr; dc2; pdr {'-t ' * abstract}-T {seconds}")
 
 
 def holds_in_every_reachable_state(folder):

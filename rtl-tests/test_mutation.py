@@ -54,8 +54,10 @@ def test_verify_catches_planted_faults(core, faults, flags, tmp_path):
             prover.prepare(
                 tmp_path, "same_ports.v", f"any_{top}", widths, files="rs.v mutant.v", zeroed=True
             )
-            proofs = prover.holds_by_abstraction, prover.holds_for_all_time
-            if not any(proves(tmp_path, seconds=60) for proves in proofs):
+            if not any(
+                prover.holds_for_all_time(tmp_path, seconds=60, abstract=abstract)
+                for abstract in (True, False)
+            ):
                 survivors.append(mutation)
     harmless = faults - caught - len(survivors)
     print(

@@ -44,7 +44,7 @@ impl Method {
 /// Whether one divider serves the goal better than a comparison at each place, by estimates in LUTs.
 fn divides(spec: &Spec) -> bool {
     let (m, n) = (spec.code.m(), spec.code.n());
-    let depth = |method| steps(spec, method, false).iter().map(|step| step.depth).sum::<usize>();
+    let depth = |method| depth_of(&steps(spec, method, false));
     match spec.optimize {
         Optimize::Area => Reciprocal::luts(m) + m * m < n * (1 + m / 2),
         Optimize::Latency => depth(Method::Division) < depth(Method::Comparison),
@@ -57,6 +57,10 @@ struct Step {
     index: usize,
     depth: usize,
     ranks_before: usize,
+}
+
+fn depth_of(steps: &[Step]) -> usize {
+    steps.iter().map(|step| step.depth).sum()
 }
 
 pub struct Plan {
@@ -90,13 +94,13 @@ impl Plan {
 
     /// The depth of the whole decoder.
     pub fn depth(&self) -> usize {
-        self.steps.iter().map(|step| step.depth).sum()
+        depth_of(&self.steps)
     }
 
     /// The depth of the deepest stage, counting those from the inputs and to the outputs.
     pub fn stage_depth(&self) -> usize {
         let stages = self.steps.chunk_by(|_, next| next.ranks_before == 0);
-        stages.map(|stage| stage.iter().map(|step| step.depth).sum()).max().unwrap_or(0)
+        stages.map(depth_of).max().unwrap_or(0)
     }
 
     /// The fewest ranks that make a stage as shallow as it can be, and that depth.
