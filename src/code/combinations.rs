@@ -20,11 +20,15 @@ pub fn check(options: &Options) -> Result<()> {
     let extend = feature(options.extend > Some(0), "--extend", "--extend 0");
     let id_bits = feature(options.id_bits > Some(0), "--id-bits", "--id-bits 0");
     let trailing = feature(options.pad == Some(Pad::Trailing), "--pad trailing", "--pad leading");
+    let mark_start = switch(options.mark_start, "--mark-start", "--mark-start=false");
+    let mark_failed = switch(options.mark_failed, "--mark-failed", "--mark-failed=false");
     let passthrough = feature(
         options.on_fail == Some(OnFail::Passthrough),
         "--on-fail passthrough",
         "--on-fail flag",
     );
+    let no_stall = switch(options.no_stall, "--no-stall", "--no-stall=false");
+    let histogram = feature(options.histogram > Some(0), "--histogram", "--histogram 0");
     let max_latency = feature(options.max_latency.is_some(), "--max-latency", "no --max-latency");
     let non_systematic =
         switch(options.non_systematic, "--non-systematic", "--non-systematic=false");
@@ -48,19 +52,36 @@ pub fn check(options: &Options) -> Result<()> {
                 lanes,
                 interleave,
                 variable_length,
+                mark_failed,
                 passthrough,
                 puncture,
                 extend,
                 trailing,
                 error_mask,
                 whole_word,
+                no_stall,
             ],
         ),
-        (variable_length, &[packed, extend, trailing]),
+        (variable_length, &[packed, extend, trailing, no_stall]),
         (variable_parity, &[lanes, puncture]),
         (extend, &[puncture, trailing]),
         (packed, &[id_bits, strict]),
-        (whole_word, &[lanes, packed, variable_length, id_bits, strict, byte_aligned, max_latency]),
+        (
+            whole_word,
+            &[
+                lanes,
+                packed,
+                variable_length,
+                id_bits,
+                strict,
+                byte_aligned,
+                max_latency,
+                no_stall,
+                mark_start,
+                mark_failed,
+                histogram,
+            ],
+        ),
     ];
     for (one, others) in refusals {
         if let Some(other) = others.iter().find(|other| one.is_on && other.is_on) {

@@ -7,7 +7,7 @@ use toml::Value;
 
 type Setter = fn(&mut Options, &str) -> Result<()>;
 
-const KEYS: [(&str, Setter); 32] = [
+const KEYS: [(&str, Setter); 38] = [
     ("preset", |o, text| set(&mut o.preset, Ok(text.into()))),
     ("m", |o, text| set(&mut o.m, parse::number(text))),
     ("k", |o, text| set(&mut o.k, parse::number(text))),
@@ -38,6 +38,12 @@ const KEYS: [(&str, Setter); 32] = [
     ("id-bits", |o, text| set(&mut o.id_bits, parse::number(text))),
     ("error-mask", |o, text| set(&mut o.error_mask, switch(text))),
     ("max-latency", |o, text| set(&mut o.max_latency, parse::number(text))),
+    ("no-stall", |o, text| set(&mut o.no_stall, switch(text))),
+    ("mark-start", |o, text| set(&mut o.mark_start, switch(text))),
+    ("mark-failed", |o, text| set(&mut o.mark_failed, switch(text))),
+    ("histogram", |o, text| set(&mut o.histogram, parse::number(text))),
+    ("lut-inputs", |o, text| set(&mut o.lut_inputs, parse::number(text))),
+    ("no-timescale", |o, text| set(&mut o.no_timescale, switch(text))),
     ("whole-word", |o, text| set(&mut o.whole_word, switch(text))),
     ("stages", |o, text| set(&mut o.stages, parse::number(text))),
 ];

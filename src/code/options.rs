@@ -151,6 +151,24 @@ pub struct Options {
     /// Build the smallest decoder whose latency is at most this many clocks
     #[arg(long, value_name = "N", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
     pub max_latency: Option<u32>,
+    /// No tready on either side, for a line that cannot wait
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub no_stall: Option<bool>,
+    /// Both cores show where each block starts
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub mark_start: Option<bool>,
+    /// The decoder marks each symbol of a failed codeword; turns on --on-fail passthrough
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub mark_failed: Option<bool>,
+    /// The decoder counts its codewords by symbols changed, in counters of up to 64 bits (default: 0)
+    #[arg(long, value_name = "W", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    pub histogram: Option<u32>,
+    /// Tune for FPGAs whose LUTs have 4 or 6 inputs (default: for any target)
+    #[arg(long, value_name = "4|6", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    pub lut_inputs: Option<u32>,
+    /// The file sets no timescale, for designs that have none
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    pub no_timescale: Option<bool>,
     /// Take a whole block at once, with no handshake
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
     pub whole_word: Option<bool>,
@@ -201,6 +219,12 @@ impl Options {
             id_bits: self.id_bits.or(base.id_bits),
             error_mask: self.error_mask.or(base.error_mask),
             max_latency: self.max_latency.or(base.max_latency),
+            no_stall: self.no_stall.or(base.no_stall),
+            mark_start: self.mark_start.or(base.mark_start),
+            mark_failed: self.mark_failed.or(base.mark_failed),
+            histogram: self.histogram.or(base.histogram),
+            lut_inputs: self.lut_inputs.or(base.lut_inputs),
+            no_timescale: self.no_timescale.or(base.no_timescale),
             whole_word: self.whole_word.or(base.whole_word),
             stages: self.stages.or(base.stages),
         }

@@ -26,6 +26,13 @@ pub struct Spec {
     pub(crate) id_bits: usize,
     pub(crate) error_mask: bool,
     pub(crate) max_latency: Option<usize>,
+    pub(crate) no_stall: bool,
+    pub(crate) mark_start: bool,
+    pub(crate) mark_failed: bool,
+    /// The width of each of the histogram's counters; 0 for no histogram.
+    pub(crate) histogram: usize,
+    pub(crate) lut_inputs: Option<usize>,
+    pub(crate) no_timescale: bool,
     pub(crate) whole_word: bool,
     pub(crate) stages: usize,
     /// Only the field generator was asked for, and no k: of `code`, only the field means anything.
@@ -137,6 +144,12 @@ impl Spec {
             (self.id_bits != 0, format!("id-bits {}", self.id_bits)),
             (self.error_mask, "error-mask".into()),
             (self.max_latency.is_some(), format!("max-latency {}", self.max_latency.unwrap_or(0))),
+            (self.no_stall, "no-stall".into()),
+            (self.mark_start, "mark-start".into()),
+            (self.mark_failed, "mark-failed".into()),
+            (self.histogram != 0, format!("histogram {}", self.histogram)),
+            (self.lut_inputs.is_some(), format!("lut-inputs {}", self.lut_inputs.unwrap_or(0))),
+            (self.no_timescale, "no-timescale".into()),
             (self.whole_word, "whole-word".into()),
             (self.stages != 0, format!("stages {}", self.stages)),
         ];

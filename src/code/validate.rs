@@ -1,6 +1,8 @@
 //! The rules that turn [`Options`] into a [`Spec`].
 
-use super::{Basis, Code, Core, Options, Pad, Shape, Spec, combinations, departure, name, presets};
+use super::{
+    Basis, Code, Core, OnFail, Options, Pad, Shape, Spec, combinations, departure, name, presets,
+};
 use crate::gf::{Field, binary};
 use anyhow::{Context, Result, bail, ensure};
 
@@ -8,6 +10,7 @@ pub const MOST_PARITY: u64 = 512;
 const MOST_LANES: usize = 256;
 const DEEPEST_INTERLEAVE: usize = 64;
 const WIDEST_TAG: usize = 256;
+const WIDEST_HISTOGRAM_COUNTER: usize = 64;
 const LONGEST_WHOLE_WORD: usize = 512;
 const MOST_WHOLE_WORD_PARITY: usize = 16;
 const MOST_STAGES: usize = 64;
@@ -43,6 +46,9 @@ impl Options {
         let field_only = emit == [Core::Lfsr] && options.k.is_none() && options.t.is_none();
         let code = code(&options, field_only)?;
         let variable_parity = options.variable_parity.unwrap_or_default();
+        let mark_failed = options.mark_failed.unwrap_or_default();
+        let no_stall = options.no_stall.unwrap_or_default();
+        let packed = options.packed.unwrap_or_default();
         let spec = Spec {
             name: options.name.unwrap_or(Spec::USUAL_NAME.into()),
             emit,
@@ -50,19 +56,28 @@ impl Options {
             interleave: options.interleave.unwrap_or(1) as usize,
             lanes: options.lanes.unwrap_or(1) as usize,
             optimize: options.optimize.unwrap_or_default(),
-            on_fail: options.on_fail.unwrap_or_default(),
+            on_fail: match mark_failed {
+                true => OnFail::Passthrough,
+                false => options.on_fail.unwrap_or_default(),
+            },
             non_systematic: options.non_systematic.unwrap_or_default(),
-            keep_parity: options.keep_parity.unwrap_or_default(),
+            keep_parity: options.keep_parity.unwrap_or_default() || (no_stall && packed),
             erasures: options.erasures.unwrap_or_default(),
             variable_length: options.variable_length.unwrap_or_default() || variable_parity,
             byte_aligned: options.byte_aligned.unwrap_or_default(),
-            packed: options.packed.unwrap_or_default(),
+            packed,
             min_length: options.min_length.map_or(code.n(), |length| length as usize),
             variable_parity,
             strict_tlast: options.strict_tlast.unwrap_or_default(),
             id_bits: count(options.id_bits),
             error_mask: options.error_mask.unwrap_or_default(),
             max_latency: options.max_latency.map(|clocks| clocks as usize),
+            no_stall,
+            mark_start: options.mark_start.unwrap_or_default(),
+            mark_failed,
+            histogram: count(options.histogram),
+            lut_inputs: options.lut_inputs.map(|inputs| inputs as usize),
+            no_timescale: options.no_timescale.unwrap_or_default(),
             whole_word: options.whole_word.unwrap_or_default(),
             stages: count(options.stages),
             field_only,
@@ -250,6 +265,17 @@ fn check_limits(spec: &Spec) -> Result<()> {
         "--id-bits {} is out of range; use 0 to {WIDEST_TAG}",
         spec.id_bits
     );
+    ensure!(
+        spec.histogram <= WIDEST_HISTOGRAM_COUNTER,
+        "--histogram {} is out of range; it is the width of each counter, so use 0 to {WIDEST_HISTOGRAM_COUNTER}",
+        spec.histogram
+    );
+    if let Some(inputs) = spec.lut_inputs {
+        ensure!(
+            matches!(inputs, 4 | 6),
+            "--lut-inputs {inputs} is not known; use 4 (as in the iCE40 and the ECP5) or 6 (as in Xilinx's 7 series)"
+        );
+    }
     ensure!(
         spec.basis != Basis::CcsdsDual || code.field().poly() == Basis::CCSDS_POLY,
         "--basis ccsds-dual is defined only for --m 8 --poly 0x187; use that field, or --basis conventional"

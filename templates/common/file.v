@@ -16,7 +16,9 @@
 // Modules not named above are internal and may change between releases.
 
 /* verilator lint_off DECLFILENAME */
+{%- if !spec.no_timescale %}
 `timescale 1ns / 1ps
+{%- endif %}
 `default_nettype none
 {%- if let Some(encoder) = encoder %}
 
