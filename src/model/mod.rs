@@ -17,7 +17,7 @@ pub(crate) mod hardware_trace;
 pub(crate) mod ribm;
 pub(crate) mod root_basis;
 mod search;
-mod shape;
+pub(crate) mod shape;
 mod syndromes;
 pub(crate) mod trace;
 

@@ -100,3 +100,58 @@ fn no_code_has_less_overhead_than_the_chosen_one() {
         assert!(chosen.iter().all(|size| size.output_ber(ber) <= target));
     }
 }
+
+fn whole_word(config: &str) -> crate::Spec {
+    let config = format!("whole-word = true\nkeep-parity = true\n{}", config.replace(", ", "\n"));
+    Options::from_toml(&config).unwrap().validate().unwrap()
+}
+
+/// Flips every two bits of the word of zeros, and counts what the model passes with wrong data.
+fn miscorrected_by_the_model(spec: &crate::Spec) -> u64 {
+    let (m, n, codec) = (spec.code.m(), spec.code.n(), Codec::new(spec));
+    let pairs = (0..n * m).flat_map(|one| (0..one).map(move |other| [one, other]));
+    let is_miscorrected = |bits: &[usize; 2]| {
+        let mut word = vec![0; n];
+        bits.iter().for_each(|bit| word[bit / m] ^= 1 << (bit % m));
+        let decoded = codec.decode(&word, &[]).unwrap();
+        decoded.failed.is_empty() && decoded.symbols.iter().any(|&symbol| symbol != 0)
+    };
+    pairs.filter(is_miscorrected).count() as u64
+}
+
+#[test]
+fn counts_the_two_bit_miscorrections_of_known_codes() {
+    for (code, count) in [
+        ("n = 10, k = 8, b = 0", 124),
+        ("n = 10, k = 8, b = 1", 68),
+        ("n = 10, k = 8, b = 31, spacing = 41", 0),
+        ("n = 18, k = 16, b = 0", 624),
+        ("n = 18, k = 16, b = 0, interleave = 4", 624),
+    ] {
+        assert_eq!(two_bit_miscorrections(&whole_word(&format!("m = 8, {code}"))), count, "{code}");
+    }
+}
+
+#[test]
+fn counts_the_two_bit_miscorrections_that_the_model_makes_in_every_shape() {
+    let fields = ["m = 4", "m = 6, spacing = 5", "poly = 0x187, basis = 'ccsds-dual'"];
+    let shapes = [
+        "",
+        "extend = 1",
+        "extend = 2",
+        "puncture = 3",
+        "pad = 'trailing'",
+        "pad = 'trailing', puncture = 2",
+        "erasures = true",
+    ];
+    for (field, shape) in fields.iter().flat_map(|field| shapes.map(|shape| (field, shape))) {
+        for (r, b) in [(1, 0), (1, 3), (2, 0), (2, 1), (2, 11), (3, 1), (4, 1)] {
+            if (r, shape) != (1, "extend = 2") {
+                let spec =
+                    whole_word(&format!("{field}, n = 11, k = {}, b = {b}, {shape}", 11 - r));
+                let expected = miscorrected_by_the_model(&spec);
+                assert_eq!(two_bit_miscorrections(&spec), expected, "{}", spec.command());
+            }
+        }
+    }
+}
