@@ -32,7 +32,7 @@ impl Function {
         let mut function = Self::bare(name, purpose, matrix);
         match word_sum(matrix) {
             Some(sum) => function.statements.push((name.into(), sum)),
-            None => function.spell(&Network::new(matrix, crowding)),
+            None => function.spell(&Network::new(matrix, crowding, None)),
         }
         function
     }

@@ -87,7 +87,7 @@ impl Library {
             let (name, columns) = (format!("sums{suffix}"), matrix.columns(from * m..to * m));
             let purpose = "Each bit of the result is a sum of bits of x.";
             let (terms, sums) = if pipelining.terms {
-                let (sharing, summing) = Network::new(&columns, 0).split();
+                let (sharing, summing) = Network::new(&columns, 0, None).split();
                 let terms =
                     Function::unshared(&format!("terms{suffix}"), Function::SHARES, &sharing);
                 (Some(terms), Function::unshared(&name, purpose, &summing))

@@ -40,7 +40,7 @@ pub fn unshared_luts(matrix: &Matrix, crowding: usize) -> usize {
 
 impl Network {
     /// `crowding` is how many other signals enter the LUT that each output feeds.
-    pub fn new(matrix: &Matrix, crowding: usize) -> Self {
+    pub fn new(matrix: &Matrix, crowding: usize, _lut_inputs: Option<usize>) -> Self {
         let wide = matrix.inputs > GREEDY_INPUTS && matrix.rows.len() <= SCATTERED_ROWS;
         let scattered = wide.then(|| Self::scattered(matrix, crowding));
         let candidates = [Self::quick(matrix, crowding)].into_iter().chain(scattered);
@@ -153,7 +153,7 @@ mod tests {
             let rows =
                 (0..outputs).map(|_| (0..inputs).filter(|_| random.bool()).collect()).collect();
             let matrix = Matrix { inputs, rows };
-            let network = Network::new(&matrix, 1);
+            let network = Network::new(&matrix, 1, None);
             for (row, original) in network.rows.iter().zip(&matrix.rows) {
                 let expand = |&i: &usize| {
                     if i < inputs { vec![i] } else { network.terms[i - inputs].clone() }

@@ -55,7 +55,7 @@ impl Divider {
         // The leading symbols close the loop: with the rest and the data, each bit should fit one LUT.
         let (sharing, mut reducing) = match taps.inputs <= cover::MOST_INPUTS {
             true => cover::split(&taps, fed.width()),
-            false => Network::new(&taps, 1).split(),
+            false => Network::new(&taps, 1, None).split(),
         };
         let (terms, mut state) = (Bus::bits(reducing.inputs), vec!["feedback_q"]);
         for (name, bus) in [("rest_q", rest), ("bypass_q", bypassed.then_some(whole))] {
