@@ -1,7 +1,7 @@
 //! Reed-Solomon encoders and decoders in Verilog, and the Rust model that they match bit for bit.
 //!
-//! [`Options`] resolve to a [`Spec`]. From that, [`verilog`] writes the hardware and
-//! [`model::Codec`] computes what it will give.
+//! [`Options`] resolve to a [`Spec`]. From that, [`verilog`] writes the hardware, [`info()`]
+//! describes it, and [`model::Codec`] computes what it will give.
 //!
 //! ```
 //! let mut options = rsgen::Options::default();
@@ -14,12 +14,23 @@
 //! assert_eq!(codec.decode(&[2, 5, 3, 6, 2, 2, 1], &[])?.symbols, [2, 5, 1]);
 //! # Ok::<(), anyhow::Error>(())
 //! ```
+//!
+//! The default feature, `cli`, builds the `rsgen` command. Everything documented here works without
+//! it, and then needs none of the command line's dependencies.
 
+// The parts of the core that only a command calls are left unused, which is no fault.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "cli")]
 mod cli;
 mod code;
+#[cfg(feature = "cli")]
 mod files;
 mod gf;
+#[cfg(feature = "cli")]
 mod identify;
+mod info;
+#[cfg(feature = "kit")]
 mod kit;
 pub mod model;
 mod rates;
@@ -27,9 +38,11 @@ mod resolve;
 mod rtl;
 
 /// For the binary alone, and no part of the library's promise.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main;
 pub use code::{Basis, Code, Core, OnFail, Optimize, Options, Pad, Spec};
+pub use info::info;
 pub use rtl::verilog;
 
 /// Compiles the `build.rs` that the manual shows.

@@ -2,7 +2,7 @@
 
 use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
-use crate::kit::{Effort, bundle};
+use crate::kit::{Effort, bundle, owned_folder};
 use anyhow::Result;
 use std::path::PathBuf;
 
@@ -18,10 +18,11 @@ pub struct Bundle {
 }
 
 pub fn run(arguments: Bundle) -> Result<Outcome> {
-    let (count, left) =
-        bundle::write(&arguments.code.resolve()?, arguments.effort, &arguments.output)?;
+    let files = bundle::files(&arguments.code.resolve()?, arguments.effort)?;
+    let left = owned_folder::write(&arguments.output, &files)?;
     remark(format_args!(
-        "Wrote {count} files to {}. Read DATASHEET.md there, or run make.",
+        "Wrote {} files to {}. Read DATASHEET.md there, or run make.",
+        files.len(),
         arguments.output.display()
     ));
     if !left.is_empty() {

@@ -1,9 +1,11 @@
 //! How symbols stand on the ports and in files.
 
+use super::parse::Choice;
 use crate::gf::Symbol;
 
 /// The basis in which symbols enter and leave a core.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Basis {
     /// Bit i is the coefficient of alpha^i
@@ -11,6 +13,11 @@ pub enum Basis {
     Conventional,
     /// Berlekamp's dual basis, as CCSDS uses it (m = 8, poly 0x187)
     CcsdsDual,
+}
+
+impl Choice for Basis {
+    const WORDS: &[(Self, &str)] =
+        &[(Self::Conventional, "conventional"), (Self::CcsdsDual, "ccsds-dual")];
 }
 
 /// The images of bits 0 to 7.

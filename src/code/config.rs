@@ -115,7 +115,7 @@ fn switch(text: &str) -> Result<bool> {
     text.parse().map_err(|_| anyhow!("{text:?} does not set a switch; write true or false"))
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "clap"))]
 mod tests {
     use super::*;
     use clap::Args;

@@ -4,6 +4,8 @@ mod basis;
 mod combinations;
 mod config;
 mod departure;
+#[cfg(feature = "clap")]
+mod flags;
 mod name;
 mod options;
 pub mod parse;

@@ -1,11 +1,14 @@
 //! The options as one source gives them: flags, a config file or a preset.
 
-use super::{Basis, parse};
+use super::Basis;
+#[cfg(feature = "clap")]
+use super::flags::FlagKind;
+use super::parse::Choice;
 use anyhow::Result;
-use clap::ValueEnum;
 
 /// A public module of the generated file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Core {
     /// NAME_encoder
@@ -16,8 +19,14 @@ pub enum Core {
     Lfsr,
 }
 
+impl Choice for Core {
+    const WORDS: &[(Self, &str)] =
+        &[(Self::Encoder, "encoder"), (Self::Decoder, "decoder"), (Self::Lfsr, "lfsr")];
+}
+
 /// What the decoder is built for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Optimize {
     /// Fold the solver as far as stays gapless; for whole words, the smaller method
@@ -27,8 +36,13 @@ pub enum Optimize {
     Latency,
 }
 
+impl Choice for Optimize {
+    const WORDS: &[(Self, &str)] = &[(Self::Area, "area"), (Self::Latency, "latency")];
+}
+
 /// What the decoder gives for a codeword that it cannot correct.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum OnFail {
     /// Raise the flag; the data is unspecified
@@ -38,8 +52,13 @@ pub enum OnFail {
     Passthrough,
 }
 
+impl Choice for OnFail {
+    const WORDS: &[(Self, &str)] = &[(Self::Flag, "flag"), (Self::Passthrough, "passthrough")];
+}
+
 /// Where the zeros stand that shortening leaves out.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Pad {
     /// Before the message
@@ -49,131 +68,133 @@ pub enum Pad {
     Trailing,
 }
 
+impl Choice for Pad {
+    const WORDS: &[(Self, &str)] = &[(Self::Leading, "leading"), (Self::Trailing, "trailing")];
+}
+
 /// Unvalidated options, each named after its flag; `None` leaves one to the preset or the default.
-#[derive(Clone, Debug, Default, PartialEq, Eq, clap::Args)]
-#[command(about = None, long_about = None, next_help_heading = "The code")]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "clap", derive(clap::Args))]
+#[cfg_attr(feature = "clap", command(about = None, long_about = None, next_help_heading = "The code"))]
 #[non_exhaustive]
 pub struct Options {
     /// A standard code (see `rsgen presets`)
-    #[arg(long, value_name = "NAME")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "NAME"))]
     pub preset: Option<String>,
     /// Bits per symbol, 2 to 16 (default: the degree of --poly, or the smallest that fits --n)
-    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, number()))]
     pub m: Option<u32>,
     /// Message symbols
-    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, number()))]
     pub k: Option<u32>,
     /// Errors to correct, in place of k
-    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, number()))]
     pub t: Option<u32>,
     /// Codeword symbols (default: the most, 2^m - 1 + extend - puncture)
-    #[arg(long, value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, number()))]
     pub n: Option<u32>,
     /// Field polynomial: 285, 0x11d or x^8+x^4+x^3+x^2+1 (default: the smallest primitive one)
-    #[arg(long, value_parser = parse::polynomial)]
+    #[cfg_attr(feature = "clap", arg(long, polynomial()))]
     pub poly: Option<u32>,
     /// First root of the generator (default: 1)
-    #[arg(long, visible_alias = "fcr", value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, visible_alias = "fcr", number()))]
     pub b: Option<u32>,
     /// Spacing of the roots, coprime to 2^m - 1 (default: 1)
-    #[arg(long, visible_alias = "prim", value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, visible_alias = "prim", number()))]
     pub spacing: Option<u32>,
     /// How symbols stand on the ports (default: conventional)
-    #[arg(long, ignore_case = true)]
+    #[cfg_attr(feature = "clap", arg(long, ignore_case = true))]
     pub basis: Option<Basis>,
     /// Codewords in a block, woven symbol by symbol, up to 64 (default: 1)
-    #[arg(long, value_name = "I", value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "I", number()))]
     pub interleave: Option<u32>,
     /// Encode by multiplying the message by the generator
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
+    #[cfg_attr(feature = "clap", arg(long, switch()))]
     pub non_systematic: Option<bool>,
     /// Parity symbols that are computed but not sent, beyond n - k (default: 0)
-    #[arg(long, value_name = "COUNT", value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COUNT", number()))]
     pub puncture: Option<u32>,
     /// Parity symbols that extend the code, up to 2; n and k count them (default: 0)
-    #[arg(long, value_name = "COUNT", value_parser = parse::number, allow_negative_numbers = true)]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "COUNT", number()))]
     pub extend: Option<u32>,
     /// Where the zeros of a shortened code stand (default: leading)
-    #[arg(long, value_name = "PLACE", ignore_case = true)]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "PLACE", ignore_case = true))]
     pub pad: Option<Pad>,
 
     /// Prefix of every module (default: rs)
-    #[arg(long, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, of_cores()))]
     pub name: Option<String>,
     /// Modules to write, separated by commas (default: encoder,decoder)
-    #[arg(
-        long,
-        value_name = "LIST",
-        ignore_case = true,
-        value_delimiter = ',',
-        help_heading = "The cores"
+    #[cfg_attr(
+        feature = "clap",
+        arg(long, value_name = "LIST", ignore_case = true, value_delimiter = ',', of_cores())
     )]
     pub emit: Option<Vec<Core>>,
     /// Symbols per clock, up to 256 and a block's length (default: 1)
-    #[arg(long, value_name = "P", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "P", number(), of_cores()))]
     pub lanes: Option<u32>,
     /// What the decoder is built for (default: area)
-    #[arg(long, value_name = "GOAL", ignore_case = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "GOAL", ignore_case = true, of_cores()))]
     pub optimize: Option<Optimize>,
     /// What comes out for a failed codeword (default: flag)
-    #[arg(long, value_name = "MODE", ignore_case = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "MODE", ignore_case = true, of_cores()))]
     pub on_fail: Option<OnFail>,
     /// The decoder gives all n symbols, not k
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub keep_parity: Option<bool>,
     /// The decoder takes erasure flags
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub erasures: Option<bool>,
     /// tlast shortens each block at run time
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub variable_length: Option<bool>,
     /// Pad each symbol on the ports to whole bytes
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub byte_aligned: Option<bool>,
     /// Each block starts in the lane after the last one's end
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub packed: Option<bool>,
     /// With --variable-length: the decoder is gapless down to codewords this short (default: n)
-    #[arg(long, value_name = "L", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "L", number(), of_cores()))]
     pub min_length: Option<u32>,
     /// cfg_parity gives each block's n - k at run time; turns on --variable-length
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub variable_parity: Option<bool>,
     /// The decoder fails a block that lacks its tlast
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub strict_tlast: Option<bool>,
     /// Width of a tag that travels with each block, up to 256 (default: 0)
-    #[arg(long, value_name = "W", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "W", number(), of_cores()))]
     pub id_bits: Option<u32>,
     /// The decoder shows which bits it changed
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub error_mask: Option<bool>,
     /// Build the smallest decoder whose latency is at most this many clocks
-    #[arg(long, value_name = "N", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N", number(), of_cores()))]
     pub max_latency: Option<u32>,
     /// No tready on either side, for a line that cannot wait
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub no_stall: Option<bool>,
     /// Both cores show where each block starts
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub mark_start: Option<bool>,
     /// The decoder marks each symbol of a failed codeword; turns on --on-fail passthrough
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub mark_failed: Option<bool>,
     /// The decoder counts its codewords by symbols changed, in counters of up to 64 bits (default: 0)
-    #[arg(long, value_name = "W", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "W", number(), of_cores()))]
     pub histogram: Option<u32>,
     /// Tune for FPGAs whose LUTs have 4 or 6 inputs (default: for any target)
-    #[arg(long, value_name = "4|6", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "4|6", number(), of_cores()))]
     pub lut_inputs: Option<u32>,
     /// The file sets no timescale, for designs that have none
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub no_timescale: Option<bool>,
     /// Take a whole block at once, with no handshake
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub whole_word: Option<bool>,
     /// With --whole-word: ranks of registers in the decoder, up to 64 (default: 0)
-    #[arg(long, value_name = "S", value_parser = parse::number, allow_negative_numbers = true, help_heading = "The cores")]
+    #[cfg_attr(feature = "clap", arg(long, value_name = "S", number(), of_cores()))]
     pub stages: Option<u32>,
 }
 

@@ -1,7 +1,6 @@
 //! The text forms of option values, the same for flags and config files.
 
 use anyhow::{Result, anyhow, bail, ensure};
-use clap::ValueEnum;
 use std::num::IntErrorKind;
 
 const POLYNOMIAL_FORMS: &str = "write it like 285, 0x11d, 0b100011101 or x^8+x^4+x^3+x^2+1";
@@ -56,17 +55,24 @@ pub fn polynomial(text: &str) -> Result<u32> {
     Ok(poly)
 }
 
+/// An option whose values have names.
+pub trait Choice: Copy + PartialEq + 'static {
+    /// Every value, with the word that selects it.
+    const WORDS: &[(Self, &str)];
+}
+
 /// One of an option's named values.
-pub fn choice<T: ValueEnum>(text: &str) -> Result<T> {
-    T::from_str(text.trim(), true).map_err(|_| {
-        let known: Vec<_> = T::value_variants().iter().map(word).collect();
+pub fn choice<T: Choice>(text: &str) -> Result<T> {
+    let found = T::WORDS.iter().find(|(_, word)| word.eq_ignore_ascii_case(text.trim()));
+    found.map(|&(value, _)| value).ok_or_else(|| {
+        let known: Vec<_> = T::WORDS.iter().map(|&(_, word)| word).collect();
         anyhow!("{text:?} is not known; choose from {}", known.join(", "))
     })
 }
 
 /// The word that selects `value` on the command line.
-pub fn word<T: ValueEnum>(value: &T) -> String {
-    value.to_possible_value().map(|value| value.get_name().to_string()).unwrap_or_default()
+pub fn word<T: Choice>(value: &T) -> String {
+    T::WORDS.iter().filter(|(known, _)| known == value).map(|&(_, word)| word).collect()
 }
 
 /// The name in `known` that is spelt most like `wrong`.

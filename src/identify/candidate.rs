@@ -35,7 +35,7 @@ pub struct Candidate {
 }
 
 fn as_word<S: serde::Serializer>(
-    value: &impl clap::ValueEnum,
+    value: &impl code::parse::Choice,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     serializer.serialize_str(&code::parse::word(value))

@@ -6,15 +6,20 @@ pub mod bundle;
 mod core_bench;
 mod damage;
 mod effort;
+#[cfg(feature = "cli")]
 pub mod fusesoc;
 mod hex_file;
 mod lfsr;
-mod owned_folder;
+#[cfg(feature = "cli")]
+pub mod owned_folder;
 mod simulator;
 mod stream;
+#[cfg(feature = "cli")]
 pub mod synth;
+#[cfg(feature = "cli")]
 mod tool;
 mod vectors;
+#[cfg(feature = "cli")]
 pub mod verify;
 pub mod vhdl;
 mod word;

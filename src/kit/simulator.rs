@@ -1,5 +1,6 @@
 //! How Icarus and Verilator are called, by `verify` and by a bundle's Makefile alike.
 
+#[cfg(feature = "cli")]
 use super::tool::{Least, Tool};
 use anyhow::Result;
 use std::path::Path;
@@ -14,6 +15,7 @@ const INSTALL_ICARUS: &str = "sudo apt-get install iverilog";
 const INSTALL_VERILATOR: &str = "sudo apt-get install verilator make g++";
 
 impl Simulator {
+    #[cfg(feature = "cli")]
     pub(super) fn compiler(self) -> Result<Tool> {
         match self {
             Self::Icarus => Tool::find(&["iverilog"], INSTALL_ICARUS),
@@ -26,15 +28,19 @@ impl Simulator {
         }
     }
 
-    /// Verilator has `--binary` and delays since 5.002.
+    /// The first with `--binary` and delays.
+    pub(super) const OLDEST_VERILATOR: &str = "5.002";
+
+    #[cfg(feature = "cli")]
     pub(super) fn least(self) -> Least {
         match self {
             Self::Icarus => {
                 Least { version: "10.0", cure: "install a newer one, or use --sim verilator" }
             }
-            Self::Verilator => {
-                Least { version: "5.002", cure: "install a newer one, or use --sim icarus" }
-            }
+            Self::Verilator => Least {
+                version: Self::OLDEST_VERILATOR,
+                cure: "install a newer one, or use --sim icarus",
+            },
         }
     }
 
@@ -56,6 +62,7 @@ impl Simulator {
     pub(super) const VERILATOR_ZEROS_OPTIONS: &str = "+verilator+rand+reset+0 +zeros";
 
     /// What runs the simulation that was built in `folder`, and the options of each run.
+    #[cfg(feature = "cli")]
     pub(super) fn program(self, folder: &Path) -> Result<(Tool, &'static [&'static str])> {
         Ok(match self {
             Self::Icarus => (Tool::find(&["vvp"], INSTALL_ICARUS)?, &["-n simulation"]),

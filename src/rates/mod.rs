@@ -2,18 +2,18 @@
 
 mod choose;
 mod gain;
+#[cfg(feature = "kit")]
 mod plot;
 mod probability;
 #[cfg(test)]
 mod tests;
-#[allow(dead_code)]
 mod two_bits;
 
 pub use choose::{Wish, choose};
 pub use gain::{Threshold, net_gain_db};
+#[cfg(feature = "kit")]
 pub use plot::plot;
 pub use probability::Probability;
-#[allow(unused_imports)]
 pub use two_bits::two_bit_miscorrections;
 
 use crate::code::Code;

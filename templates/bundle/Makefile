@@ -27,7 +27,7 @@ RUN_verilator = "$$work/obj_dir/simulation" {{ Simulator::VERILATOR_ZEROS_OPTION
     "$$work/obj_dir/simulation" {{ Simulator::VERILATOR_RUN_OPTIONS }}
 
 NEW_VERILATOR = case "$$(verilator --version)" in "Verilator "[1-4].*) \
-    echo "Verilator {{ Simulator::Verilator.least().version }} or later is needed; use SIM=icarus" >&2; false;; esac
+    echo "Verilator {{ Simulator::OLDEST_VERILATOR }} or later is needed; use SIM=icarus" >&2; false;; esac
 
 .PHONY: test cocotb{% if names.proof.is_some() %} prove{% endif %}
 

@@ -5,7 +5,7 @@ mod names;
 mod waveform;
 
 use super::bench::Bench;
-use super::{Effort, Simulator, owned_folder, vhdl, word};
+use super::{Effort, Simulator, vhdl, word};
 use crate::code::parse::word;
 use crate::code::{Core, Spec};
 use crate::rates;
@@ -14,7 +14,6 @@ use anyhow::Result;
 use askama::Template;
 use datasheet::Datasheet;
 use names::{COCOTB_TEST, COCOTB_VECTORS, CURVE, Names};
-use std::path::Path;
 
 #[derive(Template)]
 #[template(path = "bundle/Makefile", escape = "none")]
@@ -30,8 +29,8 @@ struct FuseSoc<'a> {
     tops: Vec<(String, String)>,
 }
 
-/// Writes the bundle. Returns the number of its files, and those left from an earlier bundle.
-pub fn write(spec: &Spec, effort: Effort, folder: &Path) -> Result<(usize, Vec<String>)> {
+/// The bundle's files, as pairs of name and content.
+pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
     let plan = Plan::new(spec);
     let bench = Bench::new(spec, &plan, effort)?;
     let rtl = format!("{}.v", spec.name);
@@ -61,7 +60,7 @@ pub fn write(spec: &Spec, effort: Effort, folder: &Path) -> Result<(usize, Vec<S
         files.push((CURVE.into(), rates::plot(&spec.code, None)?));
     }
     files.extend(names.proof.into_iter().flat_map(|proof| proof.files));
-    Ok((files.len(), owned_folder::write(folder, &files)?))
+    Ok(files)
 }
 
 fn cocotb_vectors(names: &Names) -> String {

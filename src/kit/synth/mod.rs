@@ -90,7 +90,7 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
             flow.bar.set_length(fpga.steps() * count);
             let tools = flow.versions(fpga.nextpnr.as_ref())?;
             let cores = each_core(&|module| fpga.measure(&flow, module))?;
-            Ok(Report { target: word(&target), part: target.part(size), tools, cores })
+            Ok(Report { target: target::word(&target), part: target.part(size), tools, cores })
         }
         Technology::Cells(liberty) => {
             flow.bar.set_length(1 + asic::STEPS * count);

@@ -1,6 +1,9 @@
 //! What differs between the FPGA families.
 
-use crate::code::parse::word;
+/// The word that selects `value` on the command line.
+pub fn word(value: &impl clap::ValueEnum) -> String {
+    value.to_possible_value().map(|value| value.get_name().to_string()).unwrap_or_default()
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Target {

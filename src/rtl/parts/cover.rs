@@ -69,7 +69,8 @@ fn search(inputs: usize, goals: &[(Mask, usize)]) -> Vec<Mask> {
             if missed == 0 {
                 break;
             }
-            let dropped = sums.swap_remove(random.usize(..sums.len()));
+            // A random `usize` would differ in WebAssembly, and the Verilog with it.
+            let dropped = sums.swap_remove(random.u64(..sums.len() as u64) as usize);
             let barred = if random.u8(..8) == 0 { dropped } else { 0 };
             missed = add_best(&mut sums, inputs, &goals, barred, &mut random);
         }
