@@ -11,6 +11,7 @@ use crate::model::{Codec, hardware_trace, trace};
 use crate::rtl::parts::text::counted;
 use crate::rtl::stream::Plan;
 use anyhow::{Context, Result, ensure};
+use serde::Serialize;
 use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
@@ -36,12 +37,33 @@ struct Job {
     /// The form of the result, if it is not that of --format
     #[arg(long, value_name = "FORMAT", hide_possible_values = true)]
     output_format: Option<Format>,
+    /// Write a JSON object a line for each block, as soon as the block is in
+    #[arg(long, conflicts_with = "output_format")]
+    json: bool,
+    /// Skip this many symbols before the first block
+    #[arg(long, default_value = "0", value_name = "N", value_parser = parse::number, hide_default_value = true)]
+    offset: u32,
     /// With --variable-parity: every block's parity symbols, as on cfg_parity
     #[arg(long, value_name = "R", value_parser = parse::number)]
     parity: Option<u32>,
     /// Show each step of the algorithm on standard error
     #[arg(long)]
     trace: bool,
+}
+
+/// What the model makes of one block. `--json` writes it whole, and a symbol file only the symbols.
+#[derive(Serialize)]
+struct Answer {
+    symbols: Vec<Symbol>,
+    #[serde(flatten)]
+    verdict: Option<Verdict>,
+}
+
+#[derive(Serialize)]
+struct Verdict {
+    failed: bool,
+    failed_codewords: Vec<usize>,
+    corrected: usize,
 }
 
 impl Coding {
@@ -73,30 +95,42 @@ impl Job {
         spec: &Spec,
         symbols: usize,
         erasure_refusal: Option<&'static str>,
-        mut convert: impl FnMut(&Block) -> Result<Vec<Symbol>>,
+        mut convert: impl FnMut(&Block) -> Result<Answer>,
     ) -> Result<u64> {
         let (input, output) = (self.input.as_deref(), self.output.as_deref());
         input.iter().try_for_each(|input| files::ensure_distinct(input, output))?;
         let format = self.output_format.unwrap_or(self.reading.format);
         ensure!(
-            !(format.is_binary() && is_terminal(output)),
+            self.json || !(format.is_binary() && is_terminal(output)),
             "binary output would garble the terminal; give -o FILE, pipe it on, or choose --output-format hex"
         );
         let form = Form { m: Some(spec.code.m()), byte_aligned: spec.byte_aligned };
+        let (length, offset) = (symbols * spec.interleave, self.offset as usize);
+        // A whole word's port holds the block.
+        let lanes = if spec.whole_word { length } else { spec.lanes };
+        // Spare lanes follow only where a block would end, so any other offset starts one within a beat.
+        let starts_within_beat = ![0, length % lanes].contains(&(offset % lanes));
         let framing = Framing {
-            length: symbols * spec.interleave,
+            length,
             variable_length: spec.variable_length,
-            // A whole word's port holds the block.
-            lanes: if spec.whole_word { symbols * spec.interleave } else { spec.lanes },
-            packed: spec.packed,
+            lanes,
+            packed: spec.packed || starts_within_beat && !spec.variable_length,
             erasure_refusal,
+            offset,
+            is_live: self.json && !input.is_some_and(Path::is_file),
         };
         let mut reader = SymbolReader::open(input, &self.reading, form, framing, remark)?;
         let mut writer = SymbolWriter::new(format, self.reading.bit_order, form);
         let (mut output, mut count) = (Output::create(output)?, 0);
         while let Some(block) = reader.read()? {
             count = block.number;
-            output.write(writer.block(&convert(block).with_context(|| block.name())?))?;
+            let answer = convert(block).with_context(|| block.name())?;
+            if self.json {
+                output.write((serde_json::to_string(&answer)? + "\n").as_bytes())?;
+                output.flush()?;
+            } else {
+                output.write(writer.block(&answer.symbols))?;
+            }
         }
         if count == 0 {
             remark("The input holds no symbols, so the result is empty.");
@@ -135,7 +169,7 @@ pub fn encode(arguments: Coding) -> Result<Outcome> {
             let steps = trace::encoding(&codec, &block.symbols);
             remark(format_args!("{}\n{}", block.name(), steps.trim_end()));
         }
-        Ok(codeword)
+        Ok(Answer { symbols: codeword, verdict: None })
     })?;
     Ok(Outcome::Done)
 }
@@ -172,7 +206,12 @@ pub fn decode(arguments: Coding) -> Result<Outcome> {
         corrected += decoded.corrected;
         failures += usize::from(!decoded.failed.is_empty());
         unexplained += u64::from(!is_explained);
-        Ok(decoded.symbols)
+        let verdict = Verdict {
+            failed: !decoded.failed.is_empty(),
+            failed_codewords: decoded.failed,
+            corrected: decoded.corrected,
+        };
+        Ok(Answer { symbols: decoded.symbols, verdict: Some(verdict) })
     });
     let blocks = match blocks {
         Err(error) if failures > 0 && is_closed_pipe(&error) => return Ok(Outcome::Negative),

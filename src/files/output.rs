@@ -38,6 +38,11 @@ impl Output {
         self.writer.write_all(bytes).with_context(|| cannot_write(&self.path))
     }
 
+    /// Hands what has been written to whoever reads the stream.
+    pub fn flush(&mut self) -> Result<()> {
+        self.writer.flush().with_context(|| cannot_write(&self.path))
+    }
+
     /// Makes the result take effect. Without this call a file is left as it was.
     pub fn finish(self) -> Result<()> {
         let sink = self.writer.into_inner().map_err(io::IntoInnerError::into_error);

@@ -15,7 +15,10 @@ pub fn open(path: Option<&Path>) -> Result<(Box<dyn BufRead>, String)> {
             let _ =
                 writeln!(io::stderr(), "Reading symbols from the terminal; end them with Ctrl-D.");
         }
-        return Ok((Box::new(io::stdin().lock()), "standard input".into()));
+        return Ok((
+            Box::new(BufReader::with_capacity(1 << 16, io::stdin())),
+            "standard input".into(),
+        ));
     };
     let name = path.display().to_string();
     ensure!(!path.is_dir(), "{name} is a folder; name a file in it");
@@ -39,6 +42,8 @@ pub fn decoded(mut bytes: Box<dyn BufRead>) -> io::Result<Box<dyn BufRead>> {
         }
         [1..=127, 0, ..] => Some(encoding_rs::UTF_16LE),
         [0, 1..=127, ..] => Some(encoding_rs::UTF_16BE),
+        // The decoder would wait for three bytes, and a live block may have fewer.
+        [..=0xee, ..] => return Ok(bytes),
         _ => None,
     };
     let reader = DecodeReaderBytesBuilder::new()

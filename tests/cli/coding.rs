@@ -1,4 +1,90 @@
-use crate::{encodings, run};
+use crate::{command, encodings, run};
+use serde_json::{Value, json};
+use std::io::{BufRead, BufReader, Write};
+use std::sync::mpsc;
+use std::time::Duration;
+
+/// Sends `opening`, and then `block` three times, each only once the one before has been answered.
+#[track_caller]
+fn converse(words: &str, opening: &str, block: &[u8], answers: &[Value]) {
+    let mut child = command(".".as_ref(), &format!("{words} --json")).spawn().unwrap();
+    let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let (sender, lines) = mpsc::channel();
+    std::thread::spawn(move || {
+        BufReader::new(output).lines().try_for_each(|line| sender.send(line))
+    });
+    for line in opening.split_inclusive('\n') {
+        input.write_all(line.as_bytes()).unwrap();
+        // The pause lets each line arrive alone.
+        std::thread::sleep(Duration::from_millis(20));
+    }
+    for _ in 0..3 {
+        input.write_all(block).unwrap();
+        for answer in answers {
+            let line = lines.recv_timeout(Duration::from_secs(30));
+            let line = line.unwrap_or_else(|_| panic!("{words}: no answer to {block:?}")).unwrap();
+            assert_eq!(&serde_json::from_str::<Value>(&line).unwrap(), answer, "{words}");
+        }
+    }
+    drop(input);
+    child.wait().unwrap();
+    assert!(lines.recv().is_err(), "{words}: an answer too many");
+}
+
+#[test]
+fn a_co_process_answers_each_block_at_once() {
+    let codeword = [json!({"symbols": [29, 1, 160, 16, 14, 162]})];
+    for (flags, opening, block) in [
+        ("", "", &b"29 1 160 16\n"[..]),
+        ("", "", b"29 1 160 16 "),
+        ("", "", b"[29, 1, 160, 16]"),
+        ("", "", b"msg = [29, 1, 160, 16]\n"),
+        ("", "# Two lines a block\nRun 7\n", b"29,1\r\n160,16\r\n"),
+        (
+            "",
+            "; 1, 2\nmemory_initialization_radix=16;\nmemory_initialization_vector=\n",
+            b"1d,1,a0,10,\n",
+        ),
+        ("--offset 2", "7 7\n", b"29 1 160 16\n"),
+        ("--variable-length", "", b"29 1 160 16\n"),
+        ("--format hex", "", b"1d 1 a0 10\n"),
+        ("--format hex", "", b"1d01a010\n"),
+        ("--format bits", "", b"00011101000000011010000000010000\n"),
+        ("--format bin", "", &[29, 1, 160, 16]),
+        ("--format packed", "", &[29, 1, 160, 16]),
+        ("--format hex --lanes 4 --column tdata", "Run 7\nn,tdata\n", b"0,10a0011d\n"),
+        ("--format hex --lanes 4 --column @2", "", b"0,10a0011d\n"),
+    ] {
+        converse(&format!("encode --m 8 --n 6 --k 4 --b 0 {flags}"), opening, block, &codeword);
+    }
+    let tiny = "encode --m 2 --k 1";
+    converse(tiny, "", b"0\n", &[json!({"symbols": [0, 0, 0]})]);
+    converse(&format!("{tiny} --format packed"), "", &[0], &vec![json!({"symbols": [0, 0, 0]}); 4]);
+    let good =
+        json!({"symbols": [2, 5, 1], "failed": false, "failed_codewords": [], "corrected": 2});
+    converse("decode --m 3 --k 3 --erasures", "", b"2 0? 0? 6 6 2 1\n", &[good]);
+    let symbols = [0; 12];
+    let bad = json!({"symbols": symbols, "failed": true, "failed_codewords": [1], "corrected": 1});
+    let block = b"5 0 0 0 0 0 0 0 0 0 0 0 0 10 0 12 0 13 0 10\n";
+    converse("decode --m 4 --n 10 --k 6 --b 0 --interleave 2", "", block, &[bad]);
+}
+
+#[test]
+fn an_offset_skips_symbols_in_every_kind_of_file() {
+    for (flags, file) in [
+        ("--offset 4", &b"7 7\n7 7 2\n5 1"[..]),
+        ("--offset 3 --variable-length", b"7\n7 7 2 5 1"),
+        ("--offset 1 --format bin", &[7, 2, 5, 1]),
+        ("--offset 2 --format packed", &[0b1111_1101, 0b0101_0010]),
+        // The lanes after the end of the broken block are spare, like those after any other.
+        ("--offset 1 --lanes 2 --column @1", b"0o77\n0o52\n0o71"),
+        ("--offset 1 --lanes 3 --column @1", b"0o527\n0o771"),
+    ] {
+        let encoded = run(&format!("encode --m 3 --k 3 --output-format text {flags}"), file);
+        assert_eq!(encoded.succeeds(), "2 5 1 6 6 2 1\n", "{flags}");
+    }
+    run("encode --m 3 --k 3 --offset 5", "2 5 1").ends(2, &["2 symbols before --offset"]);
+}
 
 #[test]
 fn traces_follow_the_paper() {

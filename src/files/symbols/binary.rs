@@ -41,13 +41,7 @@ impl Binary {
         let wanted = (count * width).saturating_sub(self.spare.1).div_ceil(8);
         self.offset += self.bytes.len() as u64;
         self.bytes.clear();
-        match self.file.fill_buf()?.get(..wanted) {
-            Some(bytes) => {
-                self.bytes.extend_from_slice(bytes);
-                self.file.consume(wanted);
-            }
-            None => _ = (&mut self.file).take(wanted as u64).read_to_end(&mut self.bytes)?,
-        }
+        (&mut self.file).take(wanted as u64).read_to_end(&mut self.bytes)?;
         match self.order {
             Some(order) => self.unpack(order, count, symbols, queue)?,
             None if width == 8 => symbols.extend(self.bytes.iter().map(|&byte| Symbol::from(byte))),
@@ -106,7 +100,7 @@ impl Binary {
         }
         let is_in_doubt = match is_short {
             true => queue.framing.variable_length && symbols.last() == Some(&0) && held + width < 8,
-            false => could_be_fill && self.file.fill_buf()?.is_empty(),
+            false => could_be_fill && !queue.framing.is_live && self.file.fill_buf()?.is_empty(),
         };
         if is_in_doubt && !queue.framing.is_open() {
             queue.notes.warn(

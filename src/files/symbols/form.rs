@@ -105,7 +105,7 @@ impl Form {
 }
 
 /// How input is cut into blocks, and what a block may hold.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Framing {
     /// Symbols in a full block.
     pub length: usize,
@@ -116,13 +116,23 @@ pub struct Framing {
     pub packed: bool,
     /// Why an erasure mark is refused, if it is.
     pub erasure_refusal: Option<&'static str>,
+    /// Symbols before the first block.
+    pub offset: usize,
+    /// Whether each block must be given as soon as it is in, since its writer may wait for the answer.
+    pub is_live: bool,
 }
 
 impl Framing {
     /// For a capture of an unknown code: its lines or packets are the blocks, however long.
     pub fn open(lanes: usize, erasure_refusal: &'static str) -> Self {
         let erasure_refusal = Some(erasure_refusal);
-        Self { length: usize::MAX, variable_length: true, lanes, packed: false, erasure_refusal }
+        Self {
+            length: usize::MAX,
+            variable_length: true,
+            lanes,
+            erasure_refusal,
+            ..Self::default()
+        }
     }
 
     pub(super) fn is_open(self) -> bool {

@@ -3,7 +3,7 @@
 use super::dump::Dump;
 use super::notes::{Notes, quoted};
 use super::number;
-use super::scanner::{Scanner, uncommented};
+use super::scanner::{Scanner, is_numbers, uncommented};
 use super::words::{declaration, separates};
 use anyhow::{Result, bail};
 
@@ -62,6 +62,19 @@ pub fn skip_blanks(scanner: &mut Scanner) -> Result<()> {
             return Ok(());
         }
     }
+}
+
+/// Whether `line` has come whole, and holds a number that is no part of a title, a setting or a comment.
+pub fn is_data(line: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(line);
+    let list = &text[declaration(&text).map_or(0, str::len)..];
+    let first = words(list).first().map(|word| word.trim_end_matches([':', '?']).replace('?', ""));
+    (line.ends_with(b"\n") || is_numbers(line))
+        && !text.starts_with(';')
+        && first.is_some_and(|word| {
+            word.starts_with(|c: char| c.is_ascii_digit() || c == '@')
+                || number::value(&word, 16).is_some()
+        })
 }
 
 fn words(line: &str) -> Vec<&str> {

@@ -88,37 +88,56 @@ impl SymbolReader {
         let input = if reading.format.is_binary() {
             Input::Binary(Binary::open(file, reading, &mut queue).with_context(cannot_read)?)
         } else {
-            let mut scanner = Scanner::new(text::decoded(file).with_context(cannot_read)?);
+            let mut scanner =
+                Scanner::new(text::decoded(file).with_context(cannot_read)?, queue.framing.is_live);
             let source = recognise(&mut scanner, reading, &mut queue);
             let source = located(source, &mut scanner).with_context(|| name.clone())?;
             Input::Text(Text { scanner, source, has_ended: false })
         };
-        Ok(Self {
+        let mut reader = Self {
             input,
             name,
             queue,
             block: Block::default(),
             has_whole_lines: false,
             first_split: None,
-        })
+        };
+        let mut left = reader.queue.framing.offset;
+        while left > 0 {
+            let skipped = reader.fill(left.min(LONGEST_PIECE), false)?;
+            ensure!(
+                skipped > 0,
+                "{} ends {left} symbols before --offset; give a smaller one",
+                reader.name
+            );
+            left -= skipped;
+        }
+        Ok(reader)
+    }
+
+    /// Reads up to `length` symbols into the block, and returns their number.
+    fn fill(&mut self, length: usize, is_line: bool) -> Result<usize> {
+        let block = &mut self.block;
+        block.symbols.clear();
+        block.erased.clear();
+        (block.line, block.spans_lines) = (None, false);
+        let filled = match &mut self.input {
+            Input::Binary(binary) => binary.read(length, &mut block.symbols, &mut self.queue),
+            Input::Text(text) => {
+                let filled = text.fill(block, length, is_line, &mut self.queue);
+                located(filled, &mut text.scanner)
+            }
+        };
+        filled.map(|()| block.symbols.len()).with_context(|| self.name.clone())
     }
 
     /// The next block, or `None` at the end.
     pub fn read(&mut self) -> Result<Option<&Block>> {
-        let (block, framing) = (&mut self.block, self.queue.framing);
-        block.symbols.clear();
-        block.erased.clear();
-        (block.number, block.line, block.spans_lines) = (block.number + 1, None, false);
+        let framing = self.queue.framing;
         let length = if framing.is_open() { LONGEST_PIECE } else { framing.length };
-        let filled = match &mut self.input {
-            Input::Binary(binary) => binary.read(length, &mut block.symbols, &mut self.queue),
-            Input::Text(text) => {
-                let filled = text.fill(block, length, &mut self.queue);
-                located(filled, &mut text.scanner)
-            }
-        };
-        filled.with_context(|| self.name.clone())?;
-        let left = block.symbols.len();
+        let left = self.fill(length, framing.variable_length && !framing.is_open())?;
+        let block = &mut self.block;
+        block.number += 1;
         if block.spans_lines && self.has_whole_lines {
             self.first_split = self.first_split.or(block.line);
         }
@@ -139,10 +158,14 @@ impl SymbolReader {
 }
 
 impl Text {
-    fn fill(&mut self, block: &mut Block, length: usize, queue: &mut Queue) -> Result<()> {
-        let framing = queue.framing;
-        let awaits_end =
-            framing.variable_length && length == framing.length && self.source.ends_blocks();
+    fn fill(
+        &mut self,
+        block: &mut Block,
+        length: usize,
+        is_line: bool,
+        queue: &mut Queue,
+    ) -> Result<()> {
+        let awaits_end = is_line && self.source.ends_blocks();
         while awaits_end || block.symbols.len() < length {
             match queue.items.pop_front() {
                 None if self.has_ended => break,
@@ -176,6 +199,8 @@ fn recognise(
     if let Some(column) = &reading.column {
         return Ok(Box::new(Table::open(column, reading, separator, scanner, queue)?));
     }
+    // The kind of file shows by the first line of data at the latest.
+    scanner.wait(HEAD, |head| head.split_inclusive(|&byte| byte == b'\n').any(preamble::is_data));
     let head: String =
         scanner.lines_ahead(HEAD).map(|line| uncommented(&line).to_lowercase() + "\n").collect();
     if Coe::is_in(&head) {

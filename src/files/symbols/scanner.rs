@@ -1,7 +1,7 @@
 //! The characters of a text, with their places and a bounded view ahead.
 
 use anyhow::{Result, bail, ensure};
-use std::io::{self, Read};
+use std::io::{self, BufRead, Write};
 
 /// Bytes at a file's start by which its kind is judged.
 pub const HEAD: usize = 1 << 16;
@@ -14,13 +14,16 @@ const LONGEST_LINE: usize = 1 << 20;
 const SPREADSHEET_ERRORS: [&str; 9] =
     ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
 
+#[derive(Default)]
 pub struct Scanner {
     /// `None` once it has ended.
-    source: Option<Box<dyn Read>>,
+    source: Option<Box<dyn BufRead>>,
     /// A failure to read ends the text, and waits here for [`Self::check`].
     failure: Option<io::Error>,
     buffer: Vec<u8>,
     start: usize,
+    /// Whether the writer may be waiting for an answer, so that a look ahead must not wait for it.
+    is_live: bool,
     pub line: u64,
     column: u64,
     /// The line and column of what was last read, for messages.
@@ -28,14 +31,20 @@ pub struct Scanner {
 }
 
 impl Scanner {
-    pub fn new(source: impl Read + 'static) -> Self {
-        let source = Some(Box::new(source) as Box<dyn Read>);
-        Self { source, failure: None, buffer: vec![], start: 0, line: 1, column: 1, mark: (1, 1) }
+    pub fn new(source: impl BufRead + 'static, is_live: bool) -> Self {
+        Self {
+            source: Some(Box::new(source)),
+            is_live,
+            line: 1,
+            column: 1,
+            mark: (1, 1),
+            ..Self::default()
+        }
     }
 
     /// A scanner of its own for the next `bytes` bytes.
     pub fn preview(&mut self, bytes: usize) -> Self {
-        let copy = Self::new(io::Cursor::new(self.ahead(bytes).to_vec()));
+        let copy = Self::new(io::Cursor::new(self.ahead(bytes).to_vec()), false);
         Self { line: self.line, column: self.column, ..copy }
     }
 
@@ -43,23 +52,25 @@ impl Scanner {
         self.failure.take().map_or(Ok(()), Err)
     }
 
-    /// The next `count` bytes, or all that are left.
+    /// The next `count` bytes, or all that are left. Of a live text, it may be only a line or a few numbers.
     #[inline]
     pub fn ahead(&mut self, count: usize) -> &[u8] {
-        if self.buffer.len() - self.start < count {
-            self.refill(count);
-        }
+        self.wait(count, |bytes| bytes.contains(&b'\n') || is_numbers(bytes));
         &self.buffer[self.start..self.buffer.len().min(self.start + count)]
     }
 
-    #[cold]
-    fn refill(&mut self, count: usize) {
-        let Some(source) = &mut self.source else { return };
-        self.buffer.drain(..std::mem::take(&mut self.start));
-        let wanted = count.max(HEAD);
-        match source.take(wanted as u64).read_to_end(&mut self.buffer) {
-            Ok(read) if read == wanted => {}
-            end => (self.source, self.failure) = (None, end.err()),
+    /// Reads until `count` bytes lie ahead or, in a live text, until those that do are enough.
+    #[inline]
+    pub fn wait(&mut self, count: usize, is_enough: impl Fn(&[u8]) -> bool) {
+        while self.buffer.len() - self.start < count
+            && !(self.is_live && is_enough(&self.buffer[self.start..]))
+            && let Some(source) = &mut self.source
+        {
+            self.buffer.drain(..std::mem::take(&mut self.start));
+            match source.fill_buf().map(|bytes| self.buffer.write(bytes)) {
+                Ok(Ok(read @ 1..)) => source.consume(read),
+                end => (self.source, self.failure) = (None, end.err()),
+            }
         }
     }
 
@@ -110,7 +121,10 @@ impl Scanner {
     }
 
     pub fn sees(&mut self, text: &str) -> bool {
-        self.ahead(text.len()).eq_ignore_ascii_case(text.as_bytes())
+        (1..=text.len()).all(|count| {
+            self.wait(count, |_| false);
+            self.ahead(count).eq_ignore_ascii_case(&text.as_bytes()[..count])
+        })
     }
 
     /// Passes `text`, in any letter case, if it comes next.
@@ -180,6 +194,13 @@ impl Scanner {
         }
         Ok(true)
     }
+}
+
+/// Whether `bytes` are plain numbers, of which the last is whole.
+pub fn is_numbers(bytes: &[u8]) -> bool {
+    let is_gap = |byte: &u8| b" \t\r\n,;[]".contains(byte);
+    bytes.last().is_some_and(is_gap)
+        && bytes.iter().all(|byte| is_gap(byte) || byte.is_ascii_hexdigit() || b"x?".contains(byte))
 }
 
 /// `line` up to its first comment.

@@ -28,8 +28,8 @@ pub struct Table {
     erased: Option<usize>,
     /// The rows that a condition left out, until one is taken.
     left_out: Option<usize>,
-    /// Symbols of the present block so far.
-    filled: usize,
+    /// Symbols that the present block still lacks. Those before `--offset` count as a block.
+    room: usize,
     /// With `--packed`, the lanes after a block's end. They are spare unless another beat follows.
     held: Vec<(u64, bool)>,
 }
@@ -84,7 +84,7 @@ impl Table {
             keep,
             erased,
             left_out: Some(0),
-            filled: 0,
+            room: if framing.offset > 0 { framing.offset } else { framing.length },
             held: Vec::new(),
         })
     }
@@ -145,17 +145,17 @@ impl Table {
         };
         let mut symbols = std::mem::take(&mut self.held);
         symbols.extend((0..lanes).map(symbol));
-        let rest = symbols.split_off(symbols.len().min(framing.length - self.filled));
-        self.filled += symbols.len();
+        let rest = symbols.split_off(symbols.len().min(self.room));
+        self.room -= symbols.len();
         for (value, is_erased) in symbols {
             queue.push(value)?;
             if is_erased {
                 queue.erase_last()?;
             }
         }
-        if self.filled == framing.length || is_last && framing.variable_length {
+        if self.room == 0 || is_last && framing.variable_length {
             queue.items.push_back(Item::End);
-            self.filled = 0;
+            self.room = framing.length;
         }
         if framing.packed && !is_last {
             self.held = rest;
@@ -231,6 +231,11 @@ fn read_header(
         let (_, separator) = split(&scanner.lines_ahead(HEAD).next().unwrap_or_default());
         return Ok((Header { names: Vec::new() }, separator));
     };
+    scanner.wait(HEAD, |head| {
+        let head = String::from_utf8_lossy(head).to_lowercase();
+        head.split_once(&name.to_lowercase())
+            .is_some_and(|(_, rest)| rest.matches('\n').count() > 1)
+    });
     let lines = scanner.lines_ahead(HEAD).enumerate();
     let rows = lines.filter(|(_, line)| !uncommented(line).trim().is_empty()).take(MOST_TITLES);
     // A title may have the name among its words too, but is not parted as a table is.

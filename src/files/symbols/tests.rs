@@ -16,8 +16,7 @@ fn open(
     length: usize,
     lanes: usize,
 ) -> Result<SymbolReader> {
-    let framing =
-        Framing { length, variable_length: false, lanes, packed: false, erasure_refusal: None };
+    let framing = Framing { length, lanes, ..Framing::default() };
     let queue = Queue { items: Default::default(), form, framing, notes: Notes::unheard() };
     // A small buffer cuts the file at odd places, as a pipe does.
     SymbolReader::over(Box::new(BufReader::with_capacity(7, file)), "file".into(), reading, queue)
