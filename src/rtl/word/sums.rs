@@ -2,7 +2,7 @@
 
 use crate::code::Code;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Function, Sharing};
+use crate::rtl::parts::{Area, Function, Goal, Network};
 use std::collections::BTreeSet;
 
 /// A shared sum is one LUT on any family. Larger ones save area, but map deeper.
@@ -44,9 +44,11 @@ fn split(matrix: &Matrix) -> (Matrix, Matrix) {
     // A light row, such as a bit of the symbols' plain sum, is ready sooner on its own.
     let is_light = |row: &[usize]| row.len() * 4 <= matrix.inputs;
     let heavy = matrix.rows.iter().map(|row| if is_light(row) { Vec::new() } else { row.clone() });
-    let mut sharing = Sharing::new(&Matrix { inputs: matrix.inputs, rows: heavy.collect() });
-    sharing.take(SHARE_INPUTS, 1, |_| true);
-    let (sums, heavy) = sharing.finish();
+    let heavy = Matrix { inputs: matrix.inputs, rows: heavy.collect() };
+    let (area, most_operands) = (Area::Portable, usize::MAX);
+    let goal = Goal { area, term_inputs: SHARE_INPUTS, crowding: 0, most_operands };
+    let network = Network::searched(&heavy, goal).unwrap_or_else(|| Network::quick(&heavy, 0));
+    let (sums, heavy) = (network.terms, network.rows);
 
     let inputs_of = |&operand: &usize| {
         operand.checked_sub(matrix.inputs).map_or(vec![operand], |sum| sums[sum].clone())
@@ -83,7 +85,8 @@ mod tests {
                 let mut expanded: Vec<_> =
                     row.iter().flat_map(|&i| shares.rows[i].clone()).collect();
                 expanded.sort_unstable();
-                assert_eq!(&expanded, original);
+                let runs = expanded.chunk_by(|a, b| a == b).filter(|run| run.len() % 2 == 1);
+                assert_eq!(&runs.map(|run| run[0]).collect::<Vec<_>>(), original);
             }
             let xors = |matrix: &Matrix| matrix.rows.iter().map(|row| row.len() - 1).sum::<usize>();
             assert!(4 * (xors(&shares) + xors(&rows)) < 3 * xors(&matrix));
