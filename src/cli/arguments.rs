@@ -1,7 +1,8 @@
 //! The list of commands.
 
+use super::help::OTHER_OPTIONS;
 use super::{
-    bundle, choose, coding, errors, field, fusesoc, generate, identify, info, synth, verify,
+    bundle, choose, coding, errors, field, fusesoc, generate, help, identify, info, synth, verify,
 };
 
 pub const EXAMPLES: &str = "\
@@ -41,24 +42,32 @@ pub enum Command {
     #[command(after_help = "Example:\n  rsgen info --preset kp4 --lanes 16 --json")]
     Info(info::Info),
     /// Encode symbols with the model
-    #[command(after_help = "Example:\n  echo 2 5 1 | rsgen encode --m 3 --k 3 --trace")]
+    #[command(
+        mut_args = help::for_encode,
+        after_help = format!("Example:\n  echo 2 5 1 | rsgen encode --m 3 --k 3 --trace\n\n{OTHER_OPTIONS}")
+    )]
     Encode(coding::Coding),
     /// Decode symbols with the model
     #[command(
-        after_help = "Examples:\n  echo 2 5 3 6 2 2 1 | rsgen decode --m 3 --k 3 --trace\n  echo '2 0? 0? 6 6 2 1' | rsgen decode --m 3 --k 3 --erasures"
+        mut_args = help::for_decode,
+        after_help = format!("Examples:\n  echo 2 5 3 6 2 2 1 | rsgen decode --m 3 --k 3 --trace\n  echo '2 0? 0? 6 6 2 1' | rsgen decode --m 3 --k 3 --erasures\n\n{OTHER_OPTIONS}")
     )]
     Decode(coding::Coding),
     /// List the elements of a field, or the primitive polynomials
     #[command(after_help = "Examples:\n  rsgen field --m 3\n  rsgen field --m 8 --list-polys")]
     Field(field::Listing),
     /// Simulate the cores against the model
-    #[command(after_help = "Example:\n  rsgen verify --m 8 --k 239 --sim verilator --rtl rs.v")]
+    #[command(
+        after_help = "Examples:\n  rsgen verify --m 8 --k 239\n  rsgen verify --sim verilator --rtl rs.v"
+    )]
     Verify(verify::Verify),
     /// Write a folder with the RTL, testbenches, a FuseSoC core and a datasheet
     #[command(after_help = "Example:\n  rsgen bundle --preset dvb -o dvb && make -C dvb")]
     Bundle(bundle::Bundle),
     /// Measure area and clock rate with Yosys and nextpnr
-    #[command(after_help = "Example:\n  rsgen synth --m 8 --k 239 --target ecp5")]
+    #[command(
+        after_help = "Examples:\n  rsgen synth --m 8 --k 239 --target ecp5 --lut-inputs 4\n  rsgen synth --m 8 --k 239 --liberty cells.lib --dont-use 'CLK*'"
+    )]
     Synth(synth::Synth),
     /// Write the FuseSoC library that makes rsgen a generator
     #[command(
@@ -66,10 +75,15 @@ pub enum Command {
     )]
     Fusesoc(fusesoc::FuseSoc),
     /// Compute what a code makes of a bit error rate
-    #[command(after_help = "Example:\n  rsgen errors --preset kp4 --ber 2.4e-4 --plot kp4.svg")]
+    #[command(
+        mut_args = help::for_errors,
+        after_help = format!("Example:\n  rsgen errors --preset kp4 --ber 2.4e-4 --plot kp4.svg\n\n{OTHER_OPTIONS}")
+    )]
     Errors(errors::Errors),
-    /// Find the codes of least overhead that reach a bit error rate
-    #[command(after_help = "Example:\n  rsgen choose --ber 1e-4 --target 1e-15 --m 8")]
+    /// Find the codes of least overhead that reach a bit error rate, or the roots for a memory word
+    #[command(
+        after_help = "Examples:\n  rsgen choose --ber 1e-4 --target 1e-15 --m 8\n  rsgen choose --whole-word --m 8 --n 10 --k 8"
+    )]
     Choose(choose::Choose),
     /// List the standard codes
     Presets,

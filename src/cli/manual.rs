@@ -1,7 +1,7 @@
 //! `rsgen completions` and `rsgen man`, both made from the definitions of the arguments.
 
 use super::arguments::{Arguments, EXAMPLES, EXIT_STATUS};
-use super::{Outcome, print};
+use super::{Outcome, help, print};
 use crate::code::presets;
 use anyhow::Result;
 use clap::CommandFactory;
@@ -40,7 +40,7 @@ pub fn page() -> Result<Outcome> {
     man.render_options_section(&mut page)?;
     for command in root.get_subcommands() {
         let own = command.clone().mut_args(|argument| {
-            let shared = argument.get_help_heading().is_some();
+            let shared = help::is_shared(&argument);
             argument.hide(shared)
         });
         let help = own

@@ -3,12 +3,14 @@
 mod arguments;
 mod bundle;
 mod choose;
+mod choose_roots;
 mod code_arguments;
 mod coding;
 mod errors;
 mod field;
 mod fusesoc;
 mod generate;
+mod help;
 mod identify;
 mod info;
 mod manual;

@@ -4,7 +4,7 @@ use super::{Probability, Size};
 use crate::code::MOST_PARITY;
 
 /// How many codes are listed when the symbol size is given.
-const RUNNERS: usize = 5;
+pub(super) const RUNNERS: usize = 5;
 
 /// What a code must do, and those of its sizes that are fixed.
 #[derive(Clone, Copy)]

@@ -5,6 +5,7 @@ mod gain;
 #[cfg(feature = "kit")]
 mod plot;
 mod probability;
+mod roots;
 #[cfg(test)]
 mod tests;
 mod two_bits;
@@ -14,6 +15,7 @@ pub use gain::{Threshold, net_gain_db};
 #[cfg(feature = "kit")]
 pub use plot::plot;
 pub use probability::Probability;
+pub use roots::{RootSearch, Roots, search_roots};
 pub use two_bits::two_bit_miscorrections;
 
 use crate::code::Code;

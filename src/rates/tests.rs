@@ -2,6 +2,8 @@
 
 use super::*;
 use crate::Options;
+use crate::code::coprime;
+use crate::gf::{Field, binary};
 use crate::model::Codec;
 use fastrand::Rng;
 
@@ -153,5 +155,30 @@ fn counts_the_two_bit_miscorrections_that_the_model_makes_in_every_shape() {
                 assert_eq!(two_bit_miscorrections(&spec), expected, "{}", spec.command());
             }
         }
+    }
+}
+
+#[test]
+fn the_search_for_roots_agrees_with_counting_every_code() {
+    for (m, n, k) in [(2, 3, 1), (3, 7, 5), (4, 15, 14), (4, 5, 3), (5, 9, 7), (5, 4, 3)] {
+        let (size, period) = (Size { m, n, k }, (1 << m) - 1);
+        let count = |poly, b, spacing| {
+            let field = Field::new(poly);
+            let code = Code::new(field, n, k, b, spacing);
+            two_bit_miscorrections(&crate::Spec { code, ..spec(3, 7, 5) })
+        };
+        let mut least = u64::MAX;
+        for poly in binary::primitives(m as u32) {
+            for spacing in (1..period).filter(|&spacing| coprime(spacing, period)) {
+                let counts = roots::count_for_each_b(&Field::new(poly), size, spacing);
+                for (b, counted) in (0..).zip(counts) {
+                    assert_eq!(counted, count(poly, b, spacing as u32), "{size:?}, {poly}, {b}");
+                    least = least.min(counted);
+                }
+            }
+        }
+        let RootSearch { best, is_optimal } = search_roots(size);
+        assert!(is_optimal && best[0].miscorrections == least, "{size:?}: {best:?}");
+        assert!(best.iter().all(|it| it.miscorrections == count(it.poly, it.b, it.spacing)));
     }
 }
