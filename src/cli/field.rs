@@ -19,8 +19,8 @@ pub struct Listing {
 }
 
 pub fn run(arguments: &Listing) -> Result<Outcome> {
-    let of_poly = arguments.poly.map(binary::degree).filter(|degree| (2..=16).contains(degree));
-    let m = arguments.m.or(of_poly).context("no symbol size; give --m, from 2 to 16")?;
+    let m = arguments.m.map(Ok).or(arguments.poly.map(code::degree_of));
+    let m = m.context("no symbol size; give --m, from 2 to 16")??;
     let field = code::field(m, arguments.poly)?;
     if arguments.list_polys {
         return print(&binary::primitives(m).map(|poly| format!("{poly}\n")).collect::<String>());

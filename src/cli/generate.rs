@@ -6,7 +6,7 @@ use crate::files::Output;
 use crate::kit::vhdl;
 use anyhow::{Context, Result, ensure};
 use std::io::ErrorKind;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Generate {
@@ -32,6 +32,14 @@ pub fn run(arguments: Generate) -> Result<Outcome> {
                 path.display(),
                 path.with_extension("v").display()
             ));
+        } else if let Some(path) =
+            arguments.output.as_deref().filter(|path| suggests_another_language(path))
+        {
+            remark(format_args!(
+                "warning: {} now holds Verilog, though its name says otherwise; name it {}. `rsgen bundle` writes the testbenches, the FuseSoC core and the datasheet.",
+                path.display(),
+                path.with_extension("v").display()
+            ));
         }
         return Ok(Outcome::Done);
     };
@@ -47,6 +55,13 @@ pub fn run(arguments: Generate) -> Result<Outcome> {
         path.display()
     ));
     Ok(Outcome::Negative)
+}
+
+/// Whether the name has extensions and none is Verilog's. `rs.v.new` may be a step of a build.
+fn suggests_another_language(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+    let is_verilog = |extension| ["v", "sv", "vh", "svh", "vlog", "verilog"].contains(&extension);
+    path.extension().is_some() && !name.split('.').skip(1).any(is_verilog)
 }
 
 fn difference(present: &str, wanted: &str) -> String {

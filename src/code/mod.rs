@@ -18,4 +18,4 @@ pub use basis::Basis;
 pub use options::{Core, OnFail, Optimize, Options, Pad};
 pub use reed_solomon::{Code, Shape};
 pub use spec::Spec;
-pub use validate::{MOST_PARITY, coprime, field};
+pub use validate::{MOST_PARITY, coprime, degree_of, field};

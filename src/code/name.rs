@@ -29,6 +29,9 @@ const KEYWORDS: &str = "accept_on alias always always_comb always_ff always_latc
     wait_order wand weak weak0 weak1 while wildcard wire with within wor xnor xor";
 
 pub fn check(name: &str) -> Result<()> {
+    // First, since the other messages quote the name.
+    let length = name.chars().count();
+    ensure!(length <= LONGEST, "--name has {length} characters; use at most {LONGEST}");
     ensure!(
         name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
             && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_'),
@@ -38,6 +41,5 @@ pub fn check(name: &str) -> Result<()> {
         !KEYWORDS.split(' ').any(|keyword| keyword == name),
         "--name {name} is a Verilog keyword, not a legal identifier; try {name}_rs"
     );
-    ensure!(name.len() <= LONGEST, "--name has {} characters; use at most {LONGEST}", name.len());
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::{
     Basis, Code, Core, OnFail, Options, Pad, Shape, Spec, combinations, departure, name, presets,
 };
 use crate::gf::{Field, binary};
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 
 pub const MOST_PARITY: u64 = 512;
 const MOST_LANES: usize = 256;
@@ -45,6 +45,7 @@ impl Options {
         combinations::check(&options)?;
         let field_only = emit == [Core::Lfsr] && options.k.is_none() && options.t.is_none();
         let code = code(&options, field_only)?;
+        let lessen_parity = lessen_parity(&options);
         let variable_parity = options.variable_parity.unwrap_or_default();
         let mark_failed = options.mark_failed.unwrap_or_default();
         let no_stall = options.no_stall.unwrap_or_default();
@@ -85,7 +86,7 @@ impl Options {
             code,
         };
         name::check(&spec.name)?;
-        check_limits(&spec)?;
+        check_limits(&spec, lessen_parity)?;
         check_qualifiers(&spec)?;
         Ok(spec)
     }
@@ -98,14 +99,10 @@ fn count(option: Option<u32>) -> usize {
 /// The field of `--m` and `--poly`.
 pub fn field(m: u32, poly: Option<u32>) -> Result<Field> {
     ensure!((2..=16).contains(&m), "--m {m} is out of range; a symbol has 2 to 16 bits");
-    let default = binary::smallest_primitive(m);
-    let poly = poly.unwrap_or(default);
-    let describe = |poly| format!("{poly} ({poly:#x}, {})", binary::spell(poly));
-    let fault = if binary::degree(poly) != m {
-        format!(
-            "has degree {}, but --m {m} needs degree {m}, with its x^{m} term",
-            binary::degree(poly)
-        )
+    let poly = poly.unwrap_or_else(|| binary::smallest_primitive(m));
+    let degree = binary::degree(poly);
+    let fault = if degree != m {
+        format!("has degree {degree}, but --m {m} needs degree {m}, with its x^{m} term")
     } else if !binary::is_irreducible(poly) {
         "has factors, so it is not primitive".into()
     } else if !binary::is_primitive(poly) {
@@ -113,10 +110,26 @@ pub fn field(m: u32, poly: Option<u32>) -> Result<Field> {
     } else {
         return Ok(Field::new(poly));
     };
-    bail!(
+    Err(bad_polynomial(poly, &fault, m))
+}
+
+/// The symbol size that `--poly` fixes.
+pub fn degree_of(poly: u32) -> Result<u32> {
+    let degree = binary::degree(poly);
+    ensure!(
+        (2..=16).contains(&degree),
+        "--poly {poly} has degree {degree}, but a symbol has 2 to 16 bits; write the whole polynomial, such as 0x11d for 8 bits"
+    );
+    Ok(degree)
+}
+
+/// Refuses `poly` for its `fault`, and offers a primitive polynomial of degree `m`.
+fn bad_polynomial(poly: u32, fault: &str, m: u32) -> anyhow::Error {
+    let describe = |poly| format!("{poly} ({poly:#x}, {})", binary::spell(poly));
+    anyhow!(
         "--poly {} {fault}; use {}, or another from `rsgen field --m {m} --list-polys`",
         describe(poly),
-        describe(probably_meant(m, poly).unwrap_or(default))
+        describe(probably_meant(m, poly).unwrap_or_else(|| binary::smallest_primitive(m)))
     )
 }
 
@@ -135,17 +148,34 @@ pub fn coprime(a: usize, b: usize) -> bool {
 /// The symbol size, from the first of `--m`, `--poly` and `--n` that is given.
 fn symbol_size(options: &Options, shape: Shape) -> Result<u32> {
     let fitting = |n| (2..16).find(|m| shape.longest((1 << m) - 1) >= n as usize).unwrap_or(16);
-    // A polynomial that makes no field says nothing of the size.
-    let names_size = |&poly: &u32| {
-        (2..=16).contains(&binary::degree(poly))
-            && (options.n.is_none() || binary::is_primitive(poly))
-    };
-    let of_poly = options.poly.filter(names_size).map(binary::degree);
-    options
-        .m
-        .or(of_poly)
-        .or(options.n.map(fitting))
-        .context("no symbol size; give --m, as in `--m 8 --k 239`, or --n, --preset or --config")
+    let is_too_small =
+        |poly, m| binary::degree(poly) < m && (poly < 4 || !binary::is_primitive(poly));
+    match (options.m, options.poly, options.n) {
+        (Some(m), ..) => Ok(m),
+        // A polynomial that is too small and makes no field has probably lost its top term.
+        (_, Some(poly), Some(n)) if is_too_small(poly, fitting(n)) => {
+            let (degree, m) = (binary::degree(poly), fitting(n));
+            let fault = format!("has degree {degree}, but --n {n} needs degree {m} or more");
+            Err(bad_polynomial(poly, &fault, m))
+        }
+        (_, Some(poly), _) => degree_of(poly),
+        (_, _, Some(n)) => Ok(fitting(n)),
+        _ => bail!("no symbol size; give --m, as in `--m 8 --k 239`, or --n, --preset or --config"),
+    }
+}
+
+/// How to get a larger field, in terms of the options that were given.
+fn widen(options: &Options) -> &'static str {
+    match (options.m, options.poly) {
+        (_, None) => "raise --m",
+        (None, Some(_)) => "give a --poly of higher degree",
+        (Some(_), Some(_)) => "raise --m, with a --poly of that degree",
+    }
+}
+
+/// How to get fewer parity symbols, in terms of the options that were given.
+fn lessen_parity(options: &Options) -> &'static str {
+    if options.k.is_some() { "raise --k" } else { "lower --t" }
 }
 
 /// The codeword's length as sent.
@@ -154,7 +184,8 @@ fn length(options: &Options, field: &Field, shape: Shape) -> Result<u64> {
     let longest = shape.longest(period);
     ensure!(
         longest >= 2,
-        "--puncture {puncture} leaves no room for a message and parity in 2^{m} - 1 = {period} symbols; lower it or raise --m"
+        "--puncture {puncture} leaves no room for a message and parity in 2^{m} - 1 = {period} symbols; lower it or {}",
+        widen(options)
     );
     let n = options.n.map_or(longest, |n| n as usize);
     if n > longest {
@@ -169,7 +200,7 @@ fn length(options: &Options, field: &Field, shape: Shape) -> Result<u64> {
             }
             _ => String::new(),
         };
-        let wider = if m < 16 { " or raise --m" } else { "" };
+        let wider = if m < 16 { format!(" or {}", widen(options)) } else { String::new() };
         bail!("--n {n} is more than {limit} = {longest}; {cure}lower --n{wider}");
     }
     ensure!(n >= 2, "--n {n} is too short for a message and parity; use 2 or more");
@@ -188,15 +219,17 @@ fn code(options: &Options, field_only: bool) -> Result<Code> {
     }
     let n = length(options, &field, shape)?;
     let k = message_symbols(options, n)?;
+    let lessen = lessen_parity(options);
+    let shorten = options.k.map(|_| format!(" or lower --n (now {n})")).unwrap_or_default();
     ensure!(
         n - k <= MOST_PARITY,
-        "n - k = {} is more than the limit of {MOST_PARITY} parity symbols; raise --k or lower --n (now {n})",
+        "n - k = {} is more than the limit of {MOST_PARITY} parity symbols; {lessen}{shorten}",
         n - k
     );
     let r = (n - k) as usize;
     ensure!(
         r + puncture <= MOST_PARITY as usize,
-        "n - k + puncture = {} is more than the limit of {MOST_PARITY} parity symbols; raise --k or lower --puncture",
+        "n - k + puncture = {} is more than the limit of {MOST_PARITY} parity symbols; {lessen} or lower --puncture",
         r + puncture
     );
     ensure!(
@@ -243,7 +276,7 @@ fn message_symbols(options: &Options, n: u64) -> Result<u64> {
     }
 }
 
-fn check_limits(spec: &Spec) -> Result<()> {
+fn check_limits(spec: &Spec, lessen_parity: &str) -> Result<()> {
     let (code, lanes, depth) = (&spec.code, spec.lanes, spec.interleave);
     ensure!(!spec.emit.is_empty(), "--emit is empty; choose from encoder, decoder, lfsr");
     ensure!(
@@ -289,7 +322,7 @@ fn check_limits(spec: &Spec) -> Result<()> {
         );
         ensure!(
             parity <= MOST_WHOLE_WORD_PARITY,
-            "--whole-word takes at most {MOST_WHOLE_WORD_PARITY} parity symbols, punctured ones included, and this code has {parity}; raise --k, or stream it with --lanes"
+            "--whole-word takes at most {MOST_WHOLE_WORD_PARITY} parity symbols, punctured ones included, and this code has {parity}; {lessen_parity}, or stream it with --lanes"
         );
     }
     let per_lane = parity * code.m() * code.m();

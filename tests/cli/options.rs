@@ -254,3 +254,48 @@ fn help_completions_and_manual_cover_the_commands() {
         page.contains("EXIT STATUS") && page.contains("RSGEN VERIFY") && page.contains(r"\-\-rtl")
     );
 }
+
+#[test]
+fn a_help_lists_the_options_that_matter_and_the_command_takes_all() {
+    for (command, listed, unlisted) in [
+        ("errors", ["--ber", "--interleave", "--preset"], ["--poly", "--lanes", "--erasures"]),
+        (
+            "encode",
+            ["--format", "--poly", "--variable-length"],
+            ["--keep-parity", "--name", "--stages"],
+        ),
+        (
+            "decode",
+            ["--basis", "--erasures", "--keep-parity"],
+            ["--optimize", "--emit", "--no-stall"],
+        ),
+    ] {
+        let help = run(&format!("{command} --help"), "").succeeds();
+        let has = |flag: &&str| help.lines().any(|line| line.trim_start().starts_with(flag));
+        assert!(listed.iter().all(has) && !unlisted.iter().any(has), "{help}");
+    }
+    let errors = |more| run(&format!("errors --m 8 --k 239 --ber 1e-4 {more}"), "").succeeds();
+    assert_eq!(errors("--poly 0x187 --lanes 4 --erasures --name x"), errors(""));
+}
+
+#[test]
+fn a_refusal_blames_no_option_that_was_not_given() {
+    for (words, cause, innocent) in [
+        ("--poly 0x11b --n 26 --k 16", "irreducible but not primitive; use 285", "--m 5"),
+        ("--poly 0x11c --n 26 --k 16", "has factors", "--m 5"),
+        ("--poly 0x1d --n 255 --k 223", "--n 255 needs degree 8 or more; use 285", "--m 8 needs"),
+        ("--poly 0x13 --n 20 --k 16", "--poly of higher degree", "--m"),
+        ("--poly 0x13 --k 3 --puncture 14", "--poly of higher degree", "--m"),
+        ("--poly 3 --k 1", "has degree 1", "--m"),
+        ("--m 10 --t 300", "lower --t", "--k"),
+        ("--m 10 --t 250 --puncture 13", "lower --t", "--k"),
+        ("--m 8 --t 9 --whole-word", "lower --t", "--k"),
+    ] {
+        let refused = run(&format!("info {words}"), "");
+        refused.ends(2, &[cause]);
+        assert!(!refused.err.contains(innocent), "{}", refused.err);
+    }
+    run("field --poly 3", "").ends(2, &["has degree 1"]);
+    let long_name = run(&format!("--m 3 --k 3 --name {}", "a-".repeat(5000)), "");
+    assert!(long_name.status == 2 && long_name.err.len() < 200);
+}

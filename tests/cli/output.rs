@@ -102,3 +102,15 @@ fn links_pipes_and_modes_survive() {
     assert_eq!(fs::read_to_string(&pipe).unwrap(), expected);
     assert!(writer.wait().unwrap().success() && pipe.metadata().unwrap().file_type().is_fifo());
 }
+
+#[test]
+fn verilog_under_another_languages_name_gets_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name| run_in(folder.path(), &format!("{CODE} -o {name}"), "");
+    for name in ["rs.py", "rs.c", "rs.core", "v.json"] {
+        write(name).ends(0, &["warning", "holds Verilog"]);
+    }
+    for name in ["rs.v", "RS.SV", "rs.v.new", "rs", "-"] {
+        assert_eq!(write(name).err, "", "{name}");
+    }
+}
