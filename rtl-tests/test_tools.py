@@ -7,7 +7,7 @@ import sys
 import time
 
 import pytest
-from harness import RSGEN, rsgen, run, stand_in
+from harness import RSGEN, generate, rsgen, run, stand_in
 
 CODE = "--m 3 --k 5"
 SYNTH = f"synth {CODE} --target xc7"
@@ -54,6 +54,41 @@ def test_a_dead_tool_is_reported(command, tool, status, death, report, tmp_path)
     script = f'[ "$1" = -V ] && exit; {death}'
     done = rsgen(command, status=status, env=with_the_others(stand_in(tmp_path, tool, script)))
     assert report in done.stdout + done.stderr
+
+
+@pytest.mark.parametrize(
+    ("command", "tool", "words", "cause"),
+    [
+        (VERILATOR, "g++", "cc1plus: out of memory", "the C++ compiler could not build"),
+        (ICARUS, "iverilog", "sh: 1: ivlpp: not found", "iverilog exited with status 1"),
+    ],
+)
+def test_a_broken_compiler_is_quoted_and_the_rtl_is_not_blamed(
+    command, tool, words, cause, tmp_path
+):
+    script = f'[ "$1" = -V ] && exit; echo "{words}" >&2; printf "%0400000d\\n" 0; exit 1'
+    environment = with_the_others(stand_in(tmp_path, tool, script))
+    said = rsgen(command, status=2, env=environment).stderr
+    assert cause in said and words in said and len(said) < 4000
+    assert "other ports" not in said and "does not compile" not in said
+
+
+def test_verify_takes_its_options_from_the_header(tmp_path):
+    flags = "--m 4 --n 12 --k 8 --b 0 --name fec --lanes 2 --erasures --no-timescale"
+    rtl = generate(flags, tmp_path / "fec.v")
+    made = rtl.read_text()
+    rtl.write_text(f"/* A licence. */\n\n{made}")
+    done = rsgen("verify --blocks 2 --rtl", rtl)
+    assert "PASS: RS(12,8)" in done.stdout and "--lanes 2 --erasures" in done.stderr
+    for old, new, status, complaint in [
+        ("--b 0", "--b 1", 1, "the model has"),
+        ("--erasures", "--config secret.toml", 2, "unexpected argument '--config'"),
+        ("--k 8", "--k 12", 2, "the command in the header"),
+        ("rsgen --", "", 2, "no rsgen command in its header"),
+    ]:
+        rtl.write_text(made.replace(old, new))
+        done = rsgen("verify --blocks 2 --rtl", rtl, status=status)
+        assert complaint in done.stdout + done.stderr
 
 
 def test_a_missing_tool_and_a_hanging_one(tmp_path):

@@ -16,6 +16,10 @@ pub struct CodeArguments {
 }
 
 impl CodeArguments {
+    pub fn is_empty(&self) -> bool {
+        self.config.is_empty() && self.flags == Options::default()
+    }
+
     pub fn resolve(self) -> Result<Spec> {
         let mut options = self.flags;
         for path in self.config.iter().rev() {

@@ -49,11 +49,34 @@ impl Simulator {
         match self {
             Self::Icarus => &["-g2005 -Wportbind -o simulation -s"],
             // Registers start at random, as they may in silicon; the C++ is run once, so hardly optimised.
+            // In 5.006 the pass that merges trees of bit operations gets gate netlists wrong.
             Self::Verilator => &[
-                "--binary -j 0 -Wno-fatal -Wno-lint -Wno-style",
+                "--binary -j 0 -Wno-fatal -Wno-lint -Wno-style -fno-const-bit-op-tree",
                 "-Wwarn-PINMISSING -Werror-PINMISSING --x-assign unique --x-initial unique",
                 "-MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0 -o simulation --top-module",
             ],
+        }
+    }
+
+    /// Keeps the commands of the C++ build out of the log, so that the compiler's words stand alone.
+    #[cfg(feature = "cli")]
+    pub(super) fn quiet_options(self) -> &'static [&'static str] {
+        match self {
+            Self::Icarus => &[],
+            Self::Verilator => &["-MAKEFLAGS", "--silent"],
+        }
+    }
+
+    /// Whether a line of the compiler's log says that a port is missing or left open.
+    #[cfg(feature = "cli")]
+    pub(super) fn faults_a_port(self, line: &str) -> bool {
+        match self {
+            Self::Icarus => {
+                line.contains("is not a port of") || line.contains("dangling input port")
+            }
+            Self::Verilator => {
+                line.starts_with("%Error-PINMISSING") || line.starts_with("%Error-PINNOTFOUND")
+            }
         }
     }
 

@@ -12,6 +12,9 @@ use std::{fmt, thread};
 const POLL: Duration = Duration::from_millis(50);
 /// Lines of a failed tool's output that an error shows.
 const SHOWN_LINES: usize = 12;
+/// Of those, the lines before the first error, where a tool's helper may have said the cause.
+const LEADING_LINES: usize = 3;
+const SHOWN_COLUMNS: usize = 240;
 
 pub struct Tool {
     pub name: String,
@@ -178,18 +181,26 @@ impl Finished {
         [ending, self.excerpt()].join("\n").trim_end().into()
     }
 
-    /// The lines from the first error on, or else the last ones.
-    fn excerpt(&self) -> String {
-        let lines: Vec<_> = self.log.lines().collect();
-        let first_error = lines.iter().position(|line| line.to_lowercase().contains("error"));
-        let start = first_error.unwrap_or(lines.len().saturating_sub(SHOWN_LINES));
-        lines[start..]
-            .iter()
-            .take(SHOWN_LINES)
-            .map(|line| format!("  {line}"))
-            .collect::<Vec<_>>()
-            .join("\n")
+    /// The lines around the first error, or else the last ones.
+    pub fn excerpt(&self) -> String {
+        let lines: Vec<_> = self.log.lines().filter(|line| !line.trim().is_empty()).collect();
+        let start = match lines.iter().position(|line| reports_an_error(line)) {
+            Some(first) => first.saturating_sub(LEADING_LINES),
+            None => lines.len().saturating_sub(SHOWN_LINES),
+        };
+        let shown = |line: &&str| match line.char_indices().nth(SHOWN_COLUMNS) {
+            Some((end, _)) => format!("  {}...", &line[..end]),
+            None => format!("  {line}"),
+        };
+        lines[start..].iter().take(SHOWN_LINES).map(shown).collect::<Vec<_>>().join("\n")
     }
+}
+
+/// The word alone is not enough, since it also stands in `-Werror` and in the names of signals.
+fn reports_an_error(line: &str) -> bool {
+    let line = line.to_lowercase();
+    let labels = |word: &str| word == "error:" || word.starts_with("%error");
+    line.split_whitespace().any(labels) || line.ends_with("syntax error")
 }
 
 /// A child that is stopped, with all that it started, unless it has ended.

@@ -22,8 +22,25 @@ pub struct Request<'a> {
     /// `None` takes Icarus if it is installed, else Verilator.
     pub simulator: Option<Simulator>,
     pub effort: Effort,
-    pub rtl: Option<&'a Path>,
+    pub rtl: Option<&'a RtlFile>,
     pub timeout: Option<u64>,
+}
+
+/// A Verilog file of the user's.
+pub struct RtlFile {
+    pub name: String,
+    /// The command in its header, if it still has one.
+    pub command: Option<String>,
+    content: Vec<u8>,
+}
+
+impl RtlFile {
+    pub fn read(path: &Path) -> Result<Self> {
+        let name = path.display().to_string();
+        let content = fs::read(path).with_context(|| format!("cannot read --rtl {name}"))?;
+        let command = rtl::recorded_command(&String::from_utf8_lossy(&content)).map(String::from);
+        Ok(Self { name, command, content })
+    }
 }
 
 pub enum Conclusion {
@@ -36,9 +53,7 @@ pub enum Conclusion {
 pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     let plan = Plan::new(spec);
     let rtl = match request.rtl {
-        Some(path) => {
-            fs::read(path).with_context(|| format!("cannot read --rtl {}", path.display()))?
-        }
+        Some(file) => file.content.clone(),
         None => rtl::render(spec, &plan).into_bytes(),
     };
     let found = |simulator: Simulator| simulator.compiler().map(|tool| (simulator, tool));
@@ -62,11 +77,13 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     if let Some(reason) = reason_for_failure(&finished) {
         if let Some((_, difference)) = reason.split_once("other ports: ") {
             bail!(
-                "the RTL has other ports than these options give: {difference}; use the options in its header"
+                "the RTL has other ports than these options give: {difference}; give no options, and those in its header are used"
             );
         }
-        let note = rtl::recorded_command(&String::from_utf8_lossy(&rtl))
-            .filter(|made| *made != spec.command())
+        let note = request
+            .rtl
+            .and_then(|file| file.command.as_ref())
+            .filter(|made| **made != spec.command())
             .map(|made| format!("\nThe file was made with other options: {made}"));
         return Ok(Conclusion::Failed(reason.to_string() + &note.unwrap_or_default()));
     }
@@ -108,18 +125,28 @@ impl Run<'_> {
         let patience = self.patience(COMPILE_PATIENCE);
         compiler.version(self.folder, "-V", self.simulator.least(), patience)?;
         let (options, file) = (self.simulator.build_options().join(" "), self.bench.file_name());
-        let arguments: Vec<_> =
-            options.split(' ').chain([&self.bench.top, &file, RTL_FILE]).collect();
-        let built = compiler.run(self.folder, &arguments, patience, |_| true)?;
-        if built.status.success() && !built.log.contains("dangling input port") {
+        let sources = [&self.bench.top, &file, RTL_FILE];
+        let quiet = self.simulator.quiet_options().iter().copied();
+        let arguments: Vec<_> = quiet.chain(options.split(' ')).chain(sources).collect();
+        let mut built = compiler.run(self.folder, &arguments, patience, |_| true)?;
+        let has_other_ports = built.log.lines().any(|line| self.simulator.faults_a_port(line));
+        if built.status.success() && !has_other_ports {
             return Ok(());
         }
-        let name = self.request.rtl.map(|path| path.display().to_string());
-        let name = name.unwrap_or("the generated file".into());
-        let failure = format!("{} {}", compiler.name, built.failure().replace(RTL_FILE, &name));
-        ensure!(built.signal().is_none(), failure);
-        let signs = ["not a port", "dangling", "PINMISSING", "PINNOTFOUND"];
-        let fault = match signs.iter().any(|sign| built.log.contains(sign)) {
+        // What Verilator says after make has failed only repeats its own command.
+        if let Some(end) = built.log.find("%Error: make") {
+            built.log.truncate(end);
+            bail!(
+                "Verilator read the Verilog, but the C++ compiler could not build the simulation; mend the compiler, or use --sim icarus\n{}",
+                built.excerpt()
+            );
+        }
+        let name = self.request.rtl.map_or("the generated file", |file| &file.name);
+        let failure = format!("{} {}", compiler.name, built.failure().replace(RTL_FILE, name));
+        // A tool that names no line of the sources has a trouble of its own.
+        let names_a_line = [RTL_FILE, &file].iter().any(|it| built.log.contains(&format!("{it}:")));
+        ensure!(built.signal().is_none() && names_a_line, failure);
+        let fault = match has_other_ports {
             true => "has other ports than these options give",
             false => "does not compile",
         };

@@ -30,7 +30,7 @@ pub fn render(spec: &Spec, plan: &Plan) -> String {
 
 /// The command in the header of a generated file.
 pub fn recorded_command(verilog: &str) -> Option<&str> {
-    let mut comments = verilog.lines().map_while(|line| line.strip_prefix("//"));
+    let mut comments = verilog.lines().filter_map(|line| line.strip_prefix("//"));
     comments.find_map(|comment| Some(comment.trim()).filter(|text| text.starts_with("rsgen --")))
 }
 
