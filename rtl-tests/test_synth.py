@@ -61,3 +61,44 @@ def test_a_work_folder_in_use_is_refused(tmp_path):
     (tmp_path / "core.v").write_text("mine")
     assert "not empty" in rsgen(f"synth {CODE} --target xc7 --keep", tmp_path, status=2).stderr
     assert (tmp_path / "core.v").read_text() == "mine"
+
+
+KEPT = """(* keep_hierarchy *) module kept (input [3:0] a, output y); assign y = ^a; endmodule
+module rs_encoder (input [7:0] a, output y);
+  wire low, high;
+  kept one (a[3:0], low);
+  (* keep_hierarchy *) kept two (a[7:4], high);
+  assign y = low & high;
+endmodule
+"""
+
+
+def test_the_cells_of_kept_modules_are_counted(tmp_path):
+    """The real Yosys is given a design of known size in the core's place."""
+    (tmp_path / "kept.v").write_text(KEPT)
+    script = f'PATH="{os.environ["PATH"]}"; cp "{tmp_path}/kept.v" core.v; exec yosys "$@"'
+    env = stand_in(tmp_path, "yosys", script)
+    done = rsgen(f"synth {CODE} --target xc7 --core encoder --json", env=env)
+    encoder = json.loads(done.stdout)["cores"]["encoder"]
+    assert (encoder["luts"], encoder["depth"]) == (3, 2)
+
+
+@pytest.mark.parametrize(
+    ("option", "advice"),
+    [
+        ("", "--lut-inputs 6 tunes"),
+        ("--lut-inputs 4", "use --lut-inputs 6"),
+        ("--lut-inputs 6", ""),
+    ],
+)
+def test_a_target_says_which_lut_inputs_suit_it(option, advice, tmp_path):
+    netlist = json.dumps({"modules": {"rs_encoder": {"ports": {}, "cells": {}}}})
+    alone = stand_in(tmp_path, "yosys", f"echo '{netlist}' > rs_encoder.json")
+    said = rsgen(f"synth {CODE} {option} --target xc7 --core encoder", env=alone).stderr
+    assert advice in said and bool(said) == bool(advice)
+
+
+def test_a_core_without_tready_is_timed():
+    done = rsgen(f"synth {CODE} --no-stall --core encoder --target ice40 --seeds 1 --json")
+    encoder = json.loads(done.stdout)["cores"]["encoder"]
+    assert 10 < encoder["luts"] < 200 and 80 < encoder["mhz"] < 700

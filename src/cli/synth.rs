@@ -1,11 +1,12 @@
 //! `rsgen synth`.
 
 use super::code_arguments::CodeArguments;
-use super::{Outcome, print, print_json};
+use super::{Outcome, print, print_json, remark};
 use crate::code::{Core, Spec};
-use crate::kit::synth::{self, Ecp5Size, Figures, Report, Request, Target, Technology};
+use crate::kit::synth::{self, Ecp5Size, Figures, Library, Report, Request, Target, Technology};
 use crate::rtl::ports::Ports;
 use anyhow::{Context, Result, bail, ensure};
+use glob::Pattern;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -13,9 +14,12 @@ pub struct Synth {
     /// The FPGA family
     #[arg(long, required_unless_present = "liberty")]
     target: Option<Target>,
-    /// Map to the standard cells of this Liberty file, in place of an FPGA
+    /// Map to the standard cells of this Liberty file, in place of an FPGA; repeat it for a library in several files
     #[arg(long, value_name = "FILE", conflicts_with_all = ["target", "size", "seeds"])]
-    liberty: Option<PathBuf>,
+    liberty: Vec<PathBuf>,
+    /// Leave out the cells whose names match, such as 'CLK*'; may be repeated
+    #[arg(long, value_name = "PATTERN", conflicts_with = "target")]
+    dont_use: Vec<Pattern>,
     /// The ECP5 part (default: 25k)
     #[arg(long)]
     size: Option<Ecp5Size>,
@@ -42,7 +46,7 @@ pub struct Synth {
 }
 
 pub fn run(arguments: Synth) -> Result<Outcome> {
-    let Synth { target, liberty, size, seeds, core, outputs, keep, timeout, json, code } =
+    let Synth { target, liberty, dont_use, size, seeds, core, outputs, keep, timeout, json, code } =
         arguments;
     ensure!(
         size.is_none() || target == Some(Target::Ecp5),
@@ -57,11 +61,31 @@ pub fn run(arguments: Synth) -> Result<Outcome> {
     cores.iter().try_for_each(|&core| check_outputs(&spec, core, &outputs))?;
     let size = size.unwrap_or(Ecp5Size::Small);
     let fpga = target.map(|target| Technology::Fpga { target, size, seeds });
-    let technology = fpga.or(liberty.as_deref().map(Technology::Cells));
+    let library = (!liberty.is_empty()).then(|| Library::read(&liberty, &dont_use)).transpose()?;
+    let technology = fpga.or(library.as_ref().map(Technology::Cells));
     let technology = technology.context("give --target or --liberty")?;
     let request = Request { technology, cores, outputs: &outputs, keep: keep.as_deref(), timeout };
     let report = synth::synthesize(&spec, &request)?;
+    if let Some(advice) = tuning_advice(&spec, target).filter(|_| cores != [Core::Lfsr]) {
+        remark(format_args!("note: {advice}"));
+    }
     if json { print_json(&report) } else { print(&table(&report)) }
+}
+
+/// What to do about `--lut-inputs`, if it does not suit the target. `None` is standard cells.
+fn tuning_advice(spec: &Spec, target: Option<Target>) -> Option<String> {
+    match (spec.lut_inputs, target.map(Target::lut_inputs)) {
+        (None, Some(suited)) => Some(format!(
+            "these cores are written for any target; --lut-inputs {suited} tunes them for this family, and may make them smaller"
+        )),
+        (Some(given), Some(suited)) if given != suited => Some(format!(
+            "these cores are tuned for LUTs of {given} inputs, but this family's have {suited}; use --lut-inputs {suited}"
+        )),
+        (Some(_), None) => {
+            Some("--lut-inputs tunes for an FPGA; leave it out for standard cells".into())
+        }
+        _ => None,
+    }
 }
 
 fn check_outputs(spec: &Spec, core: Core, wanted: &[String]) -> Result<()> {

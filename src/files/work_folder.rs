@@ -12,16 +12,24 @@ use tempfile::TempDir;
 /// takes effect when the folder is dropped, so that a shell still sees the program die of it.
 pub struct WorkFolder {
     kept: Option<PathBuf>,
+    /// Whether the tools can run in the kept folder itself.
+    runs_in_kept: bool,
     temporary: TempDir,
     /// Last, since fields are dropped in order.
     _deferral: Deferral,
 }
 
-/// A temporary folder with no space in its path, which Verilator's makefiles cannot stand.
+/// Whether tools can work in `folder`. Verilator's makefiles and Yosys's scripts for ABC take its
+/// absolute path unquoted, so it must hold nothing that means something to them or to a shell.
+fn suits_tools(folder: &Path) -> bool {
+    let is_special = |c: char| c.is_whitespace() || "\"'`$;&|<>()[]{}*?#%:=\\".contains(c);
+    !fs::canonicalize(folder).unwrap_or(folder.into()).to_string_lossy().contains(is_special)
+}
+
+/// A temporary folder in which tools can work.
 pub fn work_folder() -> Result<WorkFolder> {
     let usual = std::env::temp_dir();
-    let parent =
-        if usual.to_string_lossy().contains(' ') && cfg!(unix) { "/tmp".into() } else { usual };
+    let parent = if !suits_tools(&usual) && cfg!(unix) { "/tmp".into() } else { usual };
     let deferral = Deferral::start();
     let temporary =
         tempfile::Builder::new().prefix("rsgen").tempdir_in(&parent).with_context(|| {
@@ -30,11 +38,11 @@ pub fn work_folder() -> Result<WorkFolder> {
                 parent.display()
             )
         })?;
-    Ok(WorkFolder { kept: None, temporary, _deferral: deferral })
+    Ok(WorkFolder { kept: None, runs_in_kept: false, temporary, _deferral: deferral })
 }
 
 impl WorkFolder {
-    /// Moves the work to `folder`, which must be new or empty, and stays.
+    /// Has the work end up in `folder`, which must be new or empty, and stays.
     pub fn keep_in(&mut self, folder: &Path) -> Result<()> {
         fs::create_dir_all(folder)
             .with_context(|| format!("cannot make the folder {}", folder.display()))?;
@@ -43,12 +51,27 @@ impl WorkFolder {
             "--keep {} is not empty; name a new or empty folder",
             folder.display()
         );
+        self.runs_in_kept = suits_tools(folder);
         self.kept = Some(folder.into());
         Ok(())
     }
 
+    /// Copies the work to the kept folder, if the tools could not run there.
+    pub fn hand_over(&self) -> Result<()> {
+        let Some(kept) = self.kept.as_ref().filter(|_| !self.runs_in_kept) else { return Ok(()) };
+        for entry in fs::read_dir(self.scratch())? {
+            let entry = entry?;
+            if entry.file_type()?.is_file() {
+                let copy = kept.join(entry.file_name());
+                fs::copy(entry.path(), &copy)
+                    .with_context(|| format!("cannot write {}", copy.display()))?;
+            }
+        }
+        Ok(())
+    }
+
     pub fn path(&self) -> &Path {
-        self.kept.as_deref().unwrap_or(self.scratch())
+        self.kept.as_deref().filter(|_| self.runs_in_kept).unwrap_or(self.scratch())
     }
 
     /// For the tools' own temporary files, which a tool that is stopped leaves behind.

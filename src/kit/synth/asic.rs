@@ -3,14 +3,16 @@
 use super::Figures;
 use super::flow::Flow;
 use super::liberty::Group;
+use super::library::Library;
 use super::netlist::Netlist;
 use super::timing::least_period;
 use anyhow::{Context, Result, bail, ensure};
 use askama::Template;
-use std::path::Path;
 
 /// The copy in the work folder, since PyPI's Yosys sees no file outside it.
 const LIBRARY: &str = "cells.lib";
+/// The same with the cells that may not be used.
+const WHOLE_LIBRARY: &str = "all_cells.lib";
 /// Runs of Yosys for each core.
 pub const STEPS: u64 = 2;
 
@@ -25,32 +27,28 @@ pub struct Asic<'a> {
     nand2_area: f64,
 }
 
-/// The text of a Liberty file.
-pub fn read_library(path: &Path) -> Result<String> {
-    let name = path.display();
-    let bytes = std::fs::read(path).with_context(|| format!("cannot read --liberty {name}"))?;
-    ensure!(
-        !bytes.starts_with(b"\x1f\x8b"),
-        "--liberty {name} is compressed; unpack it with gunzip"
-    );
-    Ok(String::from_utf8_lossy(&bytes).into())
-}
-
 impl<'a> Asic<'a> {
     /// Finds the library's smallest NAND2 and inverter, by mapping one of each for least area.
-    pub fn new(flow: &Flow, text: &'a str) -> Result<Self> {
-        flow.folder.write(LIBRARY, text)?;
+    ///
+    /// The NAND2 may be one that is not to be used, so that the unit of area stays the same.
+    pub fn new(flow: &Flow, Library { usable, whole, .. }: &'a Library) -> Result<Self> {
+        flow.folder.write(LIBRARY, usable)?;
+        whole.iter().try_for_each(|text| flow.folder.write(WHOLE_LIBRARY, text))?;
         flow.folder.write("units.v", include_str!("../../../templates/synth/units.v"))?;
         flow.folder.write("cells.abc", include_str!("../../../templates/synth/cells.abc"))?;
+        let every_cell = if whole.is_some() { WHOLE_LIBRARY } else { LIBRARY };
         let script = format!(
-            "read_liberty -lib {LIBRARY}; read_verilog units.v; techmap; \
-             abc -liberty {LIBRARY} -script +strash;amap; opt_clean; write_json units.json"
+            "read_liberty -lib {every_cell}; read_verilog units.v; techmap; \
+             abc -liberty {every_cell} -script +strash;amap nand2; \
+             abc -liberty {LIBRARY} -script +strash;amap inverter; opt_clean; write_json units.json"
         );
         flow.yosys("units", &script)?;
-        let library = Group::library(text).context("it has no library group")?;
+        let parse = |text| Group::library(text).context("it has no library group");
+        let (library, whole) = (parse(usable)?, whole.as_deref().map(parse).transpose()?);
         let unit = |module| Netlist::read(&flow.folder.path().join("units.json"), module);
-        let (nand2_area, inverter) = (area(&unit("nand2")?, &library), unit("inverter")?);
+        let nand2_area = area(&unit("nand2")?, whole.as_ref().unwrap_or(&library));
         ensure!(nand2_area > 0.0, "its cells have no area");
+        let inverter = unit("inverter")?;
         // ABC buffers a flip-flop's output only if it is told that the driver is a weak one.
         let driver = inverter.cells().next().context("it has no inverter")?;
         flow.folder.write("cells.constr", format!("set_driving_cell {}\n", driver.kind))?;

@@ -1,19 +1,40 @@
-//! A Liberty file, as a tree of groups. It is read leniently, since Yosys has already accepted it.
+//! A Liberty file, as a tree of groups. It is read leniently, and Yosys checks its syntax.
 
 use std::iter::Peekable;
+
+/// Libraries nest less than ten deep. The limit keeps other files from exhausting the stack.
+const DEEPEST: usize = 64;
 
 /// Such as `cell (NAND2X1) { ... }`. An attribute is a group with arguments and no members.
 #[derive(Default)]
 pub struct Group<'a> {
-    kind: &'a str,
-    arguments: Vec<&'a str>,
+    pub kind: &'a str,
+    pub arguments: Vec<&'a str>,
+    /// Its text, from its kind to its closing brace; empty if it has none.
+    pub source: &'a str,
     members: Vec<Group<'a>>,
 }
 
 impl<'a> Group<'a> {
-    /// The `library` group of `text`.
+    /// The `library` group of `text`, unless that is missing or cut short.
     pub fn library(text: &'a str) -> Option<Self> {
-        members(&mut tokens(text).peekable()).into_iter().find(|group| group.kind == "library")
+        let groups = members(text, &mut tokens(text).peekable(), 0);
+        groups.into_iter().find(|group| group.kind == "library" && !group.source.is_empty())
+    }
+
+    pub fn members(&self) -> impl Iterator<Item = &Self> {
+        self.members.iter()
+    }
+
+    /// Its text without the groups of `kind`, and without its closing brace.
+    pub fn opening_without(&self, kind: &str) -> String {
+        let (mut text, mut rest) = (String::new(), self.source.strip_suffix('}').unwrap_or(""));
+        for member in self.all(kind).filter(|member| !member.source.is_empty()) {
+            let start = offset(rest, member.source);
+            text += &rest[..start];
+            rest = &rest[start + member.source.len()..];
+        }
+        text + rest + "\n"
     }
 
     pub fn name(&self) -> &'a str {
@@ -45,9 +66,19 @@ impl<'a> Group<'a> {
     }
 }
 
-fn members<'a>(tokens: &mut Peekable<impl Iterator<Item = &'a str>>) -> Vec<Group<'a>> {
+/// Where `part`, which is a slice of `text`, starts in it.
+fn offset(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
+}
+
+/// The groups up to the next closing brace, among the `tokens` of `text`.
+fn members<'a>(
+    text: &'a str,
+    tokens: &mut Peekable<impl Iterator<Item = &'a str>>,
+    depth: usize,
+) -> Vec<Group<'a>> {
     let mut found = Vec::new();
-    while let Some(kind) = tokens.next().filter(|&token| token != "}") {
+    while let Some(kind) = tokens.next_if(|&token| token != "}" && depth < DEEPEST) {
         let mut group = Group { kind, ..Group::default() };
         if tokens.next_if_eq(&":").is_some() {
             group.arguments.extend(tokens.next());
@@ -55,7 +86,10 @@ fn members<'a>(tokens: &mut Peekable<impl Iterator<Item = &'a str>>) -> Vec<Grou
             group.arguments = tokens.by_ref().take_while(|&token| token != ")").collect();
         }
         if tokens.next_if_eq(&"{").is_some() {
-            group.members = members(tokens);
+            group.members = members(text, tokens, depth + 1);
+            if let Some(brace) = tokens.next_if_eq(&"}") {
+                group.source = &text[offset(text, kind)..=offset(text, brace)];
+            }
         }
         found.push(group);
     }
@@ -106,6 +140,11 @@ mod tests {
         assert_eq!([cell("A").number("area"), cell("B").number("area")], [Some(2.5), Some(7.0)]);
         let values = cell("A").named("pin", "Y").unwrap().numbers("values");
         assert_eq!(values, Some(vec![1.0, 2.0, 3.0, 0.4]));
+        assert_eq!(cell("B").source, "cell(B){area : 7 ;}");
+        let opening = library.opening_without("cell");
+        assert_eq!(opening.trim_end(), r#"library (l) { time_unit : "1ps" // no semicolon"#);
+        assert!(Group::library(&text[..text.len() - 1]).is_none());
+        assert!(Group::library(&"library {".repeat(100_000)).is_none());
         assert!(Group::library("module m; endmodule").is_none());
     }
 }

@@ -5,15 +5,18 @@ mod flow;
 mod fpga;
 mod harness;
 mod liberty;
+mod library;
 mod netlist;
 mod target;
 mod timing;
 
+pub use library::Library;
 pub use target::{Ecp5Size, Target};
 
 use crate::code::parse::word;
 use crate::code::{Core, Spec};
-use crate::files::{progress_bar, work_folder};
+use crate::files::{WorkFolder, progress_bar, work_folder};
+use crate::kit::tool::Tool;
 use crate::rtl;
 use anyhow::{Context, Result};
 use asic::Asic;
@@ -30,9 +33,12 @@ const PATIENCE: u64 = 3600;
 #[derive(Clone, Copy)]
 pub enum Technology<'a> {
     /// With the placements to take the median of; 0 gives the area alone.
-    Fpga { target: Target, size: Ecp5Size, seeds: u32 },
-    /// The cells of a Liberty file.
-    Cells(&'a Path),
+    Fpga {
+        target: Target,
+        size: Ecp5Size,
+        seeds: u32,
+    },
+    Cells(&'a Library),
 }
 
 pub struct Request<'a> {
@@ -73,9 +79,15 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
     let mut folder = work_folder()?;
     request.keep.map(|path| folder.keep_in(path)).transpose()?;
     folder.write("core.v", verilog)?;
+    let report = measure(spec, request, yosys, &folder);
+    // The logs of a run that failed are the ones most wanted.
+    let kept = folder.hand_over();
+    report.and_then(|report| kept.map(|()| report))
+}
+
+fn measure(spec: &Spec, request: &Request, yosys: Tool, folder: &WorkFolder) -> Result<Report> {
     let patience = Duration::from_secs(request.timeout.unwrap_or(PATIENCE));
-    let flow =
-        Flow { folder: &folder, yosys, outputs: request.outputs, patience, bar: progress_bar(1) };
+    let flow = Flow { folder, yosys, outputs: request.outputs, patience, bar: progress_bar(1) };
     let each_core = |measure: &dyn Fn(&str) -> Result<Figures>| {
         let measured = |core: &Core| {
             let module = spec.module(*core);
@@ -92,14 +104,13 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
             let cores = each_core(&|module| fpga.measure(&flow, module))?;
             Ok(Report { target: target::word(&target), part: target.part(size), tools, cores })
         }
-        Technology::Cells(liberty) => {
+        Technology::Cells(library) => {
             flow.bar.set_length(1 + asic::STEPS * count);
-            let (text, tools) = (asic::read_library(liberty)?, flow.versions(None)?);
-            let asic = Asic::new(&flow, &text).with_context(|| {
-                format!("cannot use {} as a Liberty file of logic cells", liberty.display())
-            })?;
+            let tools = flow.versions(None)?;
+            let asic = Asic::new(&flow, library)
+                .with_context(|| format!("while finding the smallest cells of {}", library.name))?;
             let cores = each_core(&|module| asic.measure(&flow, module))?;
-            let part = format!("{}, not placed", liberty.display());
+            let part = format!("{}, not placed", library.name);
             Ok(Report { target: "liberty".into(), part, tools, cores })
         }
     }

@@ -26,6 +26,14 @@ pub enum Ecp5Size {
 }
 
 impl Target {
+    /// The value of `--lut-inputs` that suits the family.
+    pub fn lut_inputs(self) -> usize {
+        match self {
+            Self::Ecp5 | Self::Ice40 => 4,
+            Self::Xc7 => 6,
+        }
+    }
+
     pub(super) fn synthesis(self) -> &'static str {
         match self {
             Self::Ecp5 => "synth_ecp5",
