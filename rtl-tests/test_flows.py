@@ -4,7 +4,7 @@ import os
 import re
 
 import pytest
-from harness import RSGEN, generate, interface, rsgen, run
+from harness import ROOT, RSGEN, generate, interface, plant, rsgen, run
 
 SHAPES = [
     "--m 5 --k 25 --lanes 3 --variable-length --id-bits 4 --erasures --emit encoder,decoder,lfsr",
@@ -78,17 +78,52 @@ targets:
 """
 
 
+def fusesoc(folder, status=0):
+    """Runs the core `link` in `folder` afresh, and returns all that was said."""
+    rsgen("fusesoc -o", folder / "generator")
+    env = {"PATH": os.path.dirname(RSGEN) + os.pathsep + os.environ["PATH"]}
+    command = "fusesoc", "--cores-root", ".", "run", "--clean", "link"
+    done = run(*command, cwd=folder, env=env, status=status)
+    return done.stdout + done.stderr
+
+
 def test_fusesoc_runs_rsgen_as_a_generator(tmp_path):
-    rsgen("fusesoc -o", tmp_path / "generator")
     (tmp_path / "link.core").write_text(USERS_CORE)
     (tmp_path / "code.toml").write_text('m = 4\nname = "fec"\n')
-    command = "fusesoc", "--cores-root", ".", "run", "link"
-    env = {"PATH": os.path.dirname(RSGEN) + os.pathsep + os.environ["PATH"]}
-    run(*command, cwd=tmp_path, env=env)
+    assert "add `lut_inputs: 4`" in fusesoc(tmp_path)
     flags = "--m 4 --k 9 --name fec --keep-parity --emit decoder"
     for name in "cores.v", "cores_pkg.vhd":
         rsgen(f"{flags} --check -o", next((tmp_path / "build").rglob(name)))
 
-    (tmp_path / "code.toml").write_text("m = 3\n")
-    done = run(*command, cwd=tmp_path, env=env, status=None)
-    assert done.returncode and "--k" in done.stdout + done.stderr
+    plant(tmp_path / "link.core", "config: code.toml", "config: [code.toml, my board.toml]")
+    (tmp_path / "my board.toml").write_text("m = 5\nn = 13\nlut-inputs = 4\n")
+    assert "lut_inputs" not in fusesoc(tmp_path)
+    flags += " --m 5 --n 13 --lut-inputs 4"
+    rsgen(f"{flags} --check -o", next((tmp_path / "build").rglob("cores.v")))
+
+
+@pytest.mark.parametrize(
+    ("parameters", "complaint"),
+    [
+        ("m: 3, k: 9", "--k 9"),
+        ("m: 3, k: 5, name: on", "`name` must be text, but YAML read it as True"),
+        ("m: 3, k: 5, name: null", "`name` needs"),
+        ("m: 3, k: 5, config: {a: b}", "`config` needs"),
+        ("m: 3, k: 5, config: 7", "put it in quotes"),
+        ("m: 3, k: 5, vhdl: 'false'", "`vhdl` must be true or false"),
+    ],
+)
+def test_the_generator_names_a_bad_parameter(parameters, complaint, tmp_path):
+    core = re.sub(r"parameters: .*", f"parameters: {{{parameters}}}", USERS_CORE)
+    (tmp_path / "link.core").write_text(core)
+    said = fusesoc(tmp_path, status=1)
+    assert complaint in said and "Traceback" not in said
+
+
+def test_the_manuals_fusesoc_example_runs_and_needs_its_no_timescale(tmp_path):
+    page = (ROOT / "docs/fusesoc.md").read_text()
+    for language, name in ("yaml", "link.core"), ("verilog", "link.v"):
+        (tmp_path / name).write_text(re.search(f"```{language}\n(.*?)```", page, re.S)[1])
+    fusesoc(tmp_path)
+    plant(tmp_path / "link.core", "no_timescale: true", "no_timescale: false")
+    assert "TIMESCALEMOD" in fusesoc(tmp_path, status=1)
