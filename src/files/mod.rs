@@ -2,12 +2,14 @@
 
 mod output;
 mod progress;
+mod replace;
 mod symbols;
 mod text;
 mod work_folder;
 
 pub use output::{Output, ensure_distinct};
 pub use progress::progress_bar;
+pub use replace::replace_all;
 pub use symbols::{Block, Form, Format, Framing, Reading, SymbolReader, SymbolWriter};
 pub use text::read_config;
 pub use work_folder::{WorkFolder, work_folder};

@@ -1,4 +1,4 @@
-//! The folder in which outside tools run, and its removal when the user interrupts them.
+//! A temporary folder to work in, and its removal when the user interrupts the work.
 
 use anyhow::{Context, Result, ensure};
 use signal_hook::{consts, flag, low_level};
@@ -30,18 +30,18 @@ fn suits_tools(folder: &Path) -> bool {
 pub fn work_folder() -> Result<WorkFolder> {
     let usual = std::env::temp_dir();
     let parent = if !suits_tools(&usual) && cfg!(unix) { "/tmp".into() } else { usual };
-    let deferral = Deferral::start();
-    let temporary =
-        tempfile::Builder::new().prefix("rsgen").tempdir_in(&parent).with_context(|| {
-            format!(
-                "cannot make a work folder in {}; set TMPDIR to a writable one",
-                parent.display()
-            )
-        })?;
-    Ok(WorkFolder { kept: None, runs_in_kept: false, temporary, _deferral: deferral })
+    WorkFolder::within(&parent).with_context(|| {
+        format!("cannot make a work folder in {}; set TMPDIR to a writable one", parent.display())
+    })
 }
 
 impl WorkFolder {
+    pub fn within(parent: &Path) -> std::io::Result<Self> {
+        let deferral = Deferral::start();
+        let temporary = tempfile::Builder::new().prefix("rsgen").tempdir_in(parent)?;
+        Ok(Self { kept: None, runs_in_kept: false, temporary, _deferral: deferral })
+    }
+
     /// Has the work end up in `folder`, which must be new or empty, and stays.
     pub fn keep_in(&mut self, folder: &Path) -> Result<()> {
         fs::create_dir_all(folder)
@@ -98,7 +98,8 @@ struct Signals {
 static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
     let signals = Signals::default();
     #[cfg(unix)]
-    let ending = [consts::SIGINT, consts::SIGTERM, consts::SIGHUP, consts::SIGQUIT];
+    let ending =
+        [consts::SIGINT, consts::SIGTERM, consts::SIGHUP, consts::SIGQUIT, consts::SIGXFSZ];
     #[cfg(not(unix))]
     let ending = [consts::SIGINT, consts::SIGTERM];
     for signal in ending.into_iter().filter(|&signal| !is_ignored(signal)) {

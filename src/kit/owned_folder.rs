@@ -1,6 +1,6 @@
 //! A folder in which only the files that rsgen wrote, and nobody has changed, may be replaced.
 
-use crate::files::Output;
+use crate::files::replace_all;
 use anyhow::{Context, Result, ensure};
 use sha2::{Digest, Sha256};
 use std::collections::BTreeMap;
@@ -56,19 +56,11 @@ pub fn write(folder: &Path, files: &[(String, String)]) -> Result<Vec<String>> {
 
     fs::create_dir_all(folder)
         .with_context(|| format!("cannot make the folder {}", folder.display()))?;
-    // Every file is opened and filled before the first takes its place.
-    let prepare = |(name, content): &(String, String)| {
-        let mut output = Output::create(Some(&folder.join(name)))?;
-        output.write(content.as_bytes()).map(|()| output)
-    };
-    let outputs = files.iter().map(prepare).collect::<Result<Vec<_>>>()?;
-    outputs.into_iter().try_for_each(Output::finish)?;
-    sums.retain(|name, _| exists(&folder.join(name)));
+    let is_new = |name: &str| files.iter().any(|(new, _)| new == name);
+    sums.retain(|name, _| is_new(name) || exists(&folder.join(name)));
     let lines = sums.iter().map(|(name, sum)| format!("{sum}  {name}\n"));
-    Output::put(
-        Some(&record_path),
-        &lines.fold(RECORD_HEAD.to_string(), |record, line| record + &line),
-    )?;
-    let earlier = sums.into_keys().filter(|name| files.iter().all(|(new, _)| new != name));
-    Ok(earlier.map(String::from).collect())
+    let record = lines.fold(RECORD_HEAD.to_string(), |record, line| record + &line);
+    let contents = files.iter().map(|(name, content)| (name.as_str(), content.as_str()));
+    replace_all(folder, &contents.chain([(RECORD, record.as_str())]).collect::<Vec<_>>())?;
+    Ok(sums.into_keys().filter(|name| !is_new(name)).map(String::from).collect())
 }

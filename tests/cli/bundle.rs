@@ -39,3 +39,24 @@ fn a_bundle_changes_whole_or_not_at_all_and_names_what_it_leaves() {
     assert!(bench() == before);
     bundle("--k 5 --name other").ends(0, &["earlier bundle", "rs.core"]);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_write_that_fails_midway_leaves_the_old_bundle_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let contents = || -> std::collections::BTreeMap<_, _> {
+        let paths = fs::read_dir(folder.path()).unwrap().map(|entry| entry.unwrap().path());
+        paths.map(|path| (path.clone(), fs::read(path).ok())).collect()
+    };
+    run_in(folder.path(), "bundle --m 3 --k 3 --blocks 2 -o .", "").succeeds();
+    let before = contents();
+    // The first files are below this limit on a file's size, and the Verilog is above it.
+    for signal in ["trap '' XFSZ", "ulimit -c 0"] {
+        let script =
+            format!("{signal}; ulimit -f 40; exec \"$0\" bundle --m 3 --k 5 --blocks 2 -o .");
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_rsgen")]).current_dir(folder.path());
+        assert!(!shell.output().unwrap().status.success());
+        assert!(contents() == before, "{signal}");
+    }
+}
