@@ -1,9 +1,11 @@
 """A bundle works wherever it is moved, and every target fails on wrong RTL."""
 
+import re
 import shutil
 
+import pyslang
 import pytest
-from harness import plant, rsgen, run, spoil
+from harness import ROOT, RSGEN, plant, rsgen, run, spoil
 
 CODE = "--m 4 --k 10 --name demo --emit encoder,decoder,lfsr --erasures"
 FUSESOC = ["fusesoc", "--cores-root", ".", "run", "--target"]
@@ -13,6 +15,15 @@ SIMULATING = {
     "cocotb": ["make", "cocotb"],
     "fusesoc": [*FUSESOC, "sim", "demo"],
 }
+MIXES = [
+    "--m 10 --n 23 --k 18 --lanes 4 --byte-aligned --erasures --on-fail passthrough",
+    "--preset gbt --lanes 4 --packed --keep-parity --error-mask",
+    "--m 5 --n 14 --k 10 --variable-length --lanes 3 --byte-aligned --id-bits 70",
+    "--m 4 --k 10 --variable-parity --strict-tlast --interleave 2",
+    "--m 4 --n 8 --k 5 --whole-word --erasures --error-mask",
+    "--m 4 --n 8 --k 5 --whole-word --stages 3",
+    "--m 5 --emit lfsr",
+]
 
 
 def moved_bundle(folder, flags=CODE):
@@ -59,22 +70,38 @@ def test_waves(simulator, tmp_path):
     assert "m_axis_tdata" in (bundle / "demo_tb.vcd").read_text()
 
 
-@pytest.mark.parametrize(
-    "flags",
-    [
-        "--m 10 --n 23 --k 18 --lanes 4 --byte-aligned --erasures --on-fail passthrough",
-        "--preset gbt --lanes 4 --packed --keep-parity --error-mask",
-        "--m 5 --n 14 --k 10 --variable-length --lanes 3 --byte-aligned --id-bits 70",
-        "--m 4 --k 10 --variable-parity --strict-tlast --interleave 2",
-        "--m 4 --n 8 --k 5 --whole-word --erasures --error-mask",
-        "--m 4 --n 8 --k 5 --whole-word --stages 3",
-        "--m 5 --emit lfsr",
-    ],
-)
+@pytest.mark.parametrize("flags", MIXES)
 def test_the_bundle_serves_the_options(flags, tmp_path):
     bundle = moved_bundle(tmp_path, flags)
     for command in SIMULATING["icarus"], SIMULATING["cocotb"]:
         assert "PASS" in run(*command, cwd=bundle).stdout
+
+
+def test_dpi_passes_and_fails_on_a_wrong_core_or_a_missing_model(tmp_path):
+    bundle = moved_bundle(tmp_path, f"{CODE} --interleave 2 --lanes 4")
+    output = run("make", "dpi", f"RSGEN={RSGEN}", cwd=bundle).stdout
+    assert re.search(r"24 blocks, [1-9]\d* corrected, [1-9]\d* failed", output)
+    assert "needs rsgen" in run("make", "dpi", "RSGEN=./none", cwd=bundle, status=2).stderr
+
+    spoil(bundle / "demo.v", "demo_decoder", stat_corrected="0")
+    output = run("make", "dpi", f"RSGEN={RSGEN}", cwd=bundle, status=2).stdout
+    assert "the count of corrections is 0" in output
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("flags", [*MIXES[:-1], "--m 4 --k 9 --non-systematic --no-timescale"])
+def test_dpi_serves_the_options(flags, tmp_path):
+    assert "PASS" in run("make", "dpi", f"RSGEN={RSGEN}", cwd=moved_bundle(tmp_path, flags)).stdout
+
+
+@pytest.mark.parametrize("flags", MIXES[:-1])
+def test_the_dpi_bench_is_standard_systemverilog(flags, tmp_path):
+    bundle = moved_bundle(tmp_path, flags)
+    compilation = pyslang.ast.Compilation()
+    for name in "rs_model.sv", "rs_dpi_tb.sv", "rs.v":
+        compilation.addSyntaxTree(pyslang.syntax.SyntaxTree.fromFile(str(bundle / name)))
+    errors = [found for found in compilation.getAllDiagnostics() if found.isError()]
+    assert not errors, pyslang.DiagnosticEngine.reportAll(compilation.sourceManager, errors)
 
 
 def test_cocotb_fails_on_a_wrong_whole_word_core(tmp_path):
@@ -100,3 +127,24 @@ def test_the_datasheets_instantiations_compile(tmp_path):
             "iverilog", "-Wportbind", "-t", "null", "-s", "user", "user.v", "demo.v", cwd=bundle
         )
         assert "dangling" not in done.stderr
+
+
+def test_the_manuals_dpi_example_runs_and_bad_input_is_fatal(tmp_path):
+    rsgen("bundle --preset dvb --blocks 2 -o", tmp_path)
+    example = (ROOT / "docs/model.md").read_text().split("```systemverilog\n")[1].split("```")[0]
+    mistakes = """
+        if ($test$plusargs("short")) void'(block.pop_back());
+        if ($test$plusargs("large")) block[1] = 256;
+        block[0]"""
+    user = f"module user;\n{example.replace('block[0]', mistakes)}initial #1 $finish;\nendmodule\n"
+    (tmp_path / "user.sv").write_text(user)
+    sources = "rsgen_dpi.c", "rs_model.sv", "user.sv"
+    run("verilator", "--binary", "-MAKEFLAGS", "OPT_GLOBAL=-O0", *sources, "-o", "it", cwd=tmp_path)
+
+    def output(*plusargs, program=RSGEN):
+        return run(tmp_path / "obj_dir/it", *plusargs, env={"RSGEN": program}, status=None).stdout
+
+    assert "188 symbols, 1 corrected, failed 0" in output()
+    assert "204 symbols, not 203" in output("+short")
+    assert "256" in output("+large")
+    assert "cannot run ./none" in output(program="./none")

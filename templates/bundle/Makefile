@@ -3,6 +3,9 @@
 #   make SIM=verilator   the same in Verilator
 #   make WAVES=1         also leave {{ names.bench.top }}.vcd
 #   make cocotb          the cocotb test
+{%- if names.dpi.is_some() %}
+#   make dpi             random blocks in Verilator, against the installed rsgen; takes SEED and BLOCKS
+{%- endif %}
 {%- if names.proof.is_some() %}
 #   make prove           the proof that DATASHEET.md describes
 {%- endif %}
@@ -29,19 +32,38 @@ RUN_verilator = "$$work/obj_dir/simulation" {{ Simulator::VERILATOR_ZEROS_OPTION
 NEW_VERILATOR = case "$$(verilator --version)" in "Verilator "[1-4].*) \
     echo "Verilator {{ Simulator::OLDEST_VERILATOR }} or later is needed; use SIM=icarus" >&2; false;; esac
 
-.PHONY: test cocotb{% if names.proof.is_some() %} prove{% endif %}
+NEW_FOLDER = set -e; case "$$TMPDIR" in *" "*) unset TMPDIR;; esac; \
+    work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT
+
+.PHONY: test cocotb{% if names.dpi.is_some() %} dpi{% endif %}{% if names.proof.is_some() %} prove{% endif %}
 
 # Only the word PASS counts, since a simulation that ends early also exits with 0.
 test: $(SOURCES) $(VECTORS)
 	$(if $(BUILD_$(SIM)),,$(error SIM must be icarus or verilator))
-	@set -e; case "$$TMPDIR" in *" "*) unset TMPDIR;; esac; \
-	work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT; \
+	@$(NEW_FOLDER); \
 	cp $(SOURCES) "$$work"; (cd "$$work" && $(BUILD_$(SIM))); \
 	($(RUN_$(SIM)) $(if $(WAVING),+waves)) | tee "$$work/log"; \
 	grep -qx PASS "$$work/log"
 
 cocotb: {{ names.rtl }} {{ COCOTB_VECTORS }}
 	SIM=$(SIM) "$(PYTHON)" {{ COCOTB_TEST }}
+{%- if let Some(dpi) = names.dpi %}
+
+SEED ?= 1
+BLOCKS ?= {{ dpi.blocks }}
+RSGEN ?= rsgen
+export RSGEN
+
+dpi: TOP := {{ dpi.top }}
+dpi: SOURCES := {{ dpi.sources()|join(" ") }} {{ names.rtl }}
+dpi:
+	@command -v "$$RSGEN" > /dev/null || \
+	{ echo "make dpi needs rsgen; put it on PATH, or name it with RSGEN=FILE" >&2; false; }
+	@$(NEW_FOLDER); \
+	cp $(SOURCES) "$$work"; (cd "$$work" && $(BUILD_verilator)); \
+	"$$work/obj_dir/simulation" +verilator+seed+$(SEED) +blocks=$(BLOCKS) | tee "$$work/log"; \
+	grep -qx PASS "$$work/log"
+{%- endif %}
 {%- if let Some(proof) = names.proof %}
 
 prove: {{ names.rtl }}

@@ -1,6 +1,7 @@
 //! A folder with the RTL and all that is needed to check it without rsgen.
 
 mod datasheet;
+mod dpi;
 mod names;
 mod waveform;
 
@@ -13,6 +14,7 @@ use crate::rtl::{self, Plan};
 use anyhow::Result;
 use askama::Template;
 use datasheet::Datasheet;
+use dpi::Dpi;
 use names::{COCOTB_TEST, COCOTB_VECTORS, CURVE, Names};
 
 #[derive(Template)]
@@ -37,6 +39,7 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
     let names = Names {
         spec,
         bench: &bench,
+        dpi: Dpi::new(spec, &plan, effort),
         proof: word::proof(spec, &rtl),
         rtl,
         vhdl: format!("{}_pkg.vhd", spec.name),
@@ -59,6 +62,7 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
     if !spec.field_only {
         files.push((CURVE.into(), rates::plot(&spec.code, None)?));
     }
+    files.extend(names.dpi.iter().flat_map(Dpi::files));
     files.extend(names.proof.into_iter().flat_map(|proof| proof.files));
     Ok(files)
 }

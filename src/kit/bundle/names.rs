@@ -1,5 +1,6 @@
 //! The names that a bundle's files know one another by.
 
+use super::dpi::Dpi;
 use crate::code::Spec;
 use crate::kit::bench::Bench;
 use crate::kit::core_bench::Proof;
@@ -11,6 +12,7 @@ pub const CURVE: &str = "error_rates.svg";
 pub struct Names<'a> {
     pub spec: &'a Spec,
     pub bench: &'a Bench<'a>,
+    pub dpi: Option<Dpi<'a>>,
     pub proof: Option<Proof>,
     pub rtl: String,
     pub vhdl: String,
