@@ -1,4 +1,4 @@
-//! Time and memory of the `rsgen` command, and of libfec doing the same work.
+//! Time and memory of the `rsgen` command and the Python module, and of others doing the same work.
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
@@ -84,6 +84,19 @@ fn coding(random: &mut Rng) -> Result<()> {
         }
     }
     ensure!(both("decode", &words)? == messages, "eight errors a block were not corrected");
+    decoding_in_python(&words, &messages)
+}
+
+fn decoding_in_python(words: &[u8], messages: &[u8]) -> Result<()> {
+    let time_a_block = |decoder: &str, blocks: usize| -> Result<f64> {
+        let label = format!("decode {blocks} blocks in Python, with {decoder}");
+        let (arguments, words) = (format!("benches/decode.py {decoder}"), &words[..blocks * 255]);
+        let (decoded, time) = measure(&label, Path::new("python"), &arguments, words, 0)?;
+        ensure!(decoded == messages[..blocks * 239], "{decoder} did not correct the errors");
+        Ok(time / blocks as f64)
+    };
+    let (ours, theirs) = (time_a_block("rsgen", BLOCKS)?, time_a_block("reedsolo", BLOCKS / 50)?);
+    println!("  {:.1} µs a block, {:.0} times as fast as reedsolo", ours * 1e6, theirs / ours);
     Ok(())
 }
 

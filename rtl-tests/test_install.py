@@ -53,10 +53,12 @@ def test_pip_installs_a_checkout_a_git_url_and_a_wheel(building, tmp_path):
         run(pip, "install", "--no-cache-dir", source, cwd=tmp_path, env=env)
         done = run("sh", "-c", "rsgen verify --m 3 --k 5 --whole-word", cwd="/", env=without_rust)
         assert "PASS" in done.stdout
+        script = "import rsgen; print(rsgen.Code(m=3, k=3).encode([2, 5, 1]))"
+        assert "6, 6, 2, 1" in run(venv / "bin/python", "-c", script, cwd="/").stdout
         run(pip, "uninstall", "--yes", "rsgen-rtl")
         assert not (venv / "bin/rsgen").exists()
 
     install(ROOT, building)
     run(pip, "wheel", "--no-cache-dir", "--wheel-dir", wheels, ROOT, env=building)
-    install(*wheels.glob("*.whl"), without_rust)
+    install(*wheels.glob("*-cp38-abi3-*.whl"), without_rust)
     install(f"git+{ROOT.as_uri()}", building)

@@ -37,7 +37,7 @@ mod rates;
 mod resolve;
 mod rtl;
 
-/// For the binary alone, and no part of the library's promise.
+/// For the binary and the Python package's script, and no part of the library's promise.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main;

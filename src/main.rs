@@ -1,5 +1,5 @@
 //! The `rsgen` command.
 
 fn main() -> std::process::ExitCode {
-    rsgen::main()
+    rsgen::main(std::env::args_os().collect()).into()
 }

@@ -23,8 +23,8 @@ use anyhow::Result;
 use arguments::{Arguments, Command};
 use clap::Parser;
 use clap::error::{ContextKind, ContextValue};
+use std::ffi::OsString;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 /// How a command ended, unless it met bad input.
 enum Outcome {
@@ -33,21 +33,21 @@ enum Outcome {
     Negative,
 }
 
-/// Runs the `rsgen` command on this process's arguments. It is the whole of the binary's `main`.
-pub fn main() -> ExitCode {
-    let arguments = Arguments::try_parse().unwrap_or_else(|mut error| {
+/// Runs the `rsgen` command on `words`, of which the first is its name, and gives the exit status.
+pub fn main(words: Vec<OsString>) -> u8 {
+    let arguments = Arguments::try_parse_from(words).unwrap_or_else(|mut error| {
         if let Some(hint) = usage::hint(&error) {
             error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![hint.into()]));
         }
         error.exit()
     });
     match run(arguments) {
-        Ok(Outcome::Done) => ExitCode::SUCCESS,
-        Ok(Outcome::Negative) => ExitCode::from(1),
-        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Ok(Outcome::Done) => 0,
+        Ok(Outcome::Negative) => 1,
+        Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {
             remark(format_args!("error: {error:#}"));
-            ExitCode::from(2)
+            2
         }
     }
 }

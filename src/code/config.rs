@@ -71,9 +71,13 @@ pub fn read(text: &str) -> Result<Options> {
             error.to_string().trim_end()
         )
     })?;
+    read_table(&table)
+}
+
+pub fn read_table(table: &toml::Table) -> Result<Options> {
     let mut options = Options::default();
     let mut spellings = HashMap::new();
-    for (key, value) in &table {
+    for (key, value) in table {
         if value.is_table() {
             bail!("[{key}] is a section, but the file must be one flat table; remove that line");
         }

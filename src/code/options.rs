@@ -204,6 +204,18 @@ impl Options {
         super::config::read(text)
     }
 
+    /// Reads pairs of a config file's key and its value, which is written as after a flag.
+    ///
+    /// ```
+    /// let pairs = [("preset", "kp4"), ("lanes", "16"), ("keep_parity", "true")];
+    /// assert_eq!(rsgen::Options::from_pairs(pairs)?.lanes, Some(16));
+    /// # Ok::<(), anyhow::Error>(())
+    /// ```
+    pub fn from_pairs<T: Into<String>>(pairs: impl IntoIterator<Item = (T, T)>) -> Result<Self> {
+        let entry = |(key, value): (T, T)| (key.into(), toml::Value::String(value.into()));
+        super::config::read_table(&pairs.into_iter().map(entry).collect())
+    }
+
     /// These options, with `base` filling in those left out. `k` and `t` count as one option.
     #[must_use]
     pub fn or(self, base: Self) -> Self {

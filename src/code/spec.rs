@@ -65,8 +65,8 @@ impl Spec {
         Self { code: self.code.with_length(n), min_length: n, ..self.clone() }
     }
 
-    /// Refuses a request that names only a field, for a command that works on the code.
-    pub(crate) fn ensure_code(&self) -> anyhow::Result<()> {
+    /// Refuses a request that names only a field, for a caller that works on the code.
+    pub fn ensure_code(&self) -> anyhow::Result<()> {
         anyhow::ensure!(!self.field_only, super::validate::NO_SIZE);
         Ok(())
     }
