@@ -101,6 +101,12 @@ fn exactly_the_documented_pairs_are_refused() {
         "erasures = true",
         "keep-parity = true",
         "optimize = 'latency'",
+        "no-stall = true",
+        "mark-start = true",
+        "mark-failed = true",
+        "histogram = 4",
+        "lut-inputs = 6",
+        "no-timescale = true",
     ];
     let key = |setting: &'static str| setting.split(' ').next().unwrap();
     let page = include_str!("../../docs/command-line.md");
@@ -298,4 +304,22 @@ fn a_refusal_blames_no_option_that_was_not_given() {
     run("field --poly 3", "").ends(2, &["has degree 1"]);
     let long_name = run(&format!("--m 3 --k 3 --name {}", "a-".repeat(5000)), "");
     assert!(long_name.status == 2 && long_name.err.len() < 200);
+}
+
+#[test]
+fn the_manual_names_every_flag() {
+    let page = include_str!("../../docs/command-line.md");
+    let words = |text: &str| -> Vec<String> {
+        text.split(|c: char| !c.is_ascii_alphabetic() && c != '-').map(String::from).collect()
+    };
+    let documented = words(page);
+    for command in
+        ["", "decode", "verify", "bundle", "synth", "errors", "choose", "identify", "field"]
+    {
+        let help = words(&run(&format!("{command} --help"), "").succeeds());
+        for flag in help.iter().filter(|word| word.starts_with("--")) {
+            let is_usual = ["--help", "--version", "--output"].contains(&flag.as_str());
+            assert!(is_usual || documented.contains(flag), "rsgen {command} {flag}");
+        }
+    }
 }

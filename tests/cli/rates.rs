@@ -80,3 +80,17 @@ fn a_search_for_roots_says_what_it_could_not_reach() {
     search("--m 8 --n 19 --k 16").ends(0, &["3 or more parity symbols"]);
     search("--m 12 --n 500 --k 498").ends(0, &["too many roots to try them all"]);
 }
+
+#[test]
+fn the_memory_pages_codes_have_the_counts_that_it_states() {
+    let page = include_str!("../../docs/memory-words.md");
+    let rows: Vec<_> = page.lines().filter(|line| line.contains("| `--m ")).collect();
+    assert!(rows.len() >= 8);
+    for row in rows {
+        let cells: Vec<_> = row.split(" | ").collect();
+        let info =
+            run(&format!("info --json --whole-word {}", cells[2].trim_matches('`')), "").json();
+        let stated = cells[4].split(' ').next().unwrap();
+        assert_eq!(info["decoder"]["two_bit_miscorrections"].to_string(), stated, "{row}");
+    }
+}
