@@ -7,7 +7,7 @@ import sys
 import time
 
 import pytest
-from harness import RSGEN, generate, rsgen, run, stand_in
+from harness import RSGEN, generate, plant, rsgen, run, stand_in
 
 CODE = "--m 3 --k 5"
 SYNTH = f"synth {CODE} --target xc7"
@@ -89,6 +89,14 @@ def test_verify_takes_its_options_from_the_header(tmp_path):
         rtl.write_text(made.replace(old, new))
         done = rsgen("verify --blocks 2 --rtl", rtl, status=status)
         assert complaint in done.stdout + done.stderr
+
+
+def test_a_failing_file_of_another_release_is_called_so(tmp_path):
+    rtl = generate("--m 6 --k 59 --emit decoder --optimize latency", tmp_path / "rs.v")
+    plant(rtl, " --optimize latency", "")
+    assert "made by rsgen" not in rsgen("verify --rtl", rtl, status=1).stdout
+    plant(rtl, "written by rsgen ", "written by rsgen 0.0.1-")
+    assert "made by rsgen 0.0.1-" in rsgen("verify --rtl", rtl, status=1).stdout
 
 
 def test_a_missing_tool_and_a_hanging_one(tmp_path):

@@ -16,6 +16,8 @@ use std::time::Duration;
 /// Seconds of silence after which a tool has hung. A running bench reports every few clocks.
 const COMPILE_PATIENCE: u64 = 1800;
 const SIMULATION_PATIENCE: u64 = 60;
+/// Longer than any command that rsgen records, and short enough to quote.
+const LONGEST_COMMAND: usize = 1000;
 const RTL_FILE: &str = "under_test.v";
 
 pub struct Request<'a> {
@@ -31,6 +33,8 @@ pub struct RtlFile {
     pub name: String,
     /// The command in its header, if it still has one.
     pub command: Option<String>,
+    /// The version of rsgen that its header names.
+    release: Option<String>,
     content: Vec<u8>,
 }
 
@@ -38,8 +42,23 @@ impl RtlFile {
     pub fn read(path: &Path) -> Result<Self> {
         let name = path.display().to_string();
         let content = fs::read(path).with_context(|| format!("cannot read --rtl {name}"))?;
-        let command = rtl::recorded_command(&String::from_utf8_lossy(&content)).map(String::from);
-        Ok(Self { name, command, content })
+        let text = String::from_utf8_lossy(&content);
+        let command = rtl::recorded_command(&text).filter(|it| it.len() <= LONGEST_COMMAND);
+        let release = text.split_once("written by rsgen ").and_then(|(_, rest)| {
+            Some(rest.split_whitespace().next()?.trim_end_matches('.').to_string())
+        });
+        Ok(Self { name, command: command.map(String::from), release, content })
+    }
+
+    /// Why the file may fail against `spec` though nothing is wrong with it.
+    fn other_origin(&self, spec: &Spec) -> Option<String> {
+        if let Some(made) = self.command.as_ref().filter(|made| **made != spec.command()) {
+            return Some(format!("\nThe file was made with other options: {made}"));
+        }
+        let release = self.release.as_ref().filter(|it| *it != env!("CARGO_PKG_VERSION"))?;
+        Some(format!(
+            "\nThe file was made by rsgen {release}, whose latency may differ; verify it with that release."
+        ))
     }
 }
 
@@ -80,11 +99,7 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
                 "the RTL has other ports than these options give: {difference}; give no options, and those in its header are used"
             );
         }
-        let note = request
-            .rtl
-            .and_then(|file| file.command.as_ref())
-            .filter(|made| **made != spec.command())
-            .map(|made| format!("\nThe file was made with other options: {made}"));
+        let note = request.rtl.and_then(|file| file.other_origin(spec));
         return Ok(Conclusion::Failed(reason.to_string() + &note.unwrap_or_default()));
     }
     let passed = finished.status.success() && finished.log.lines().any(|line| line == "PASS");
