@@ -46,6 +46,7 @@ def test_the_rtl_gives_a_known_answer(answer, tmp_path):
     [
         ("kp4", "IEEE 802.3 RS(544,514)"),
         ("kr4", "IEEE 802.3 RS(528,514)"),
+        ("ll-fec", "IEEE 802.3 RS(528,514)"),
         ("ccsds", "CCSDS E=16"),
         ("ccsds-e8", "CCSDS E=8"),
         ("dvb", "G.709 / DVB"),

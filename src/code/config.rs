@@ -1,6 +1,7 @@
 //! Config files: a flat TOML table whose keys are the flags.
 
-use super::{Options, parse};
+use super::Options;
+use super::parse::{self, quoted};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use std::collections::HashMap;
 use toml::Value;
@@ -65,13 +66,7 @@ const COMMAND_FLAGS: [&str; 12] = [
 ];
 
 pub fn read(text: &str) -> Result<Options> {
-    let table: toml::Table = text.parse().map_err(|error: toml::de::Error| {
-        anyhow!(
-            "{}\nWrite one `key = value` a line, and put text in quotes.",
-            error.to_string().trim_end()
-        )
-    })?;
-    read_table(&table)
+    read_table(&text.parse().map_err(|error| syntax_error(text, &error))?)
 }
 
 pub fn read_table(table: &toml::Table) -> Result<Options> {
@@ -79,7 +74,8 @@ pub fn read_table(table: &toml::Table) -> Result<Options> {
     let mut spellings = HashMap::new();
     for (key, value) in table {
         if value.is_table() {
-            bail!("[{key}] is a section, but the file must be one flat table; remove that line");
+            let key = quoted(key);
+            bail!("{key} is a section, but the file must be one flat table; remove that line");
         }
         let name = match key.as_str() {
             "fcr" => "b".to_string(),
@@ -91,8 +87,11 @@ pub fn read_table(table: &toml::Table) -> Result<Options> {
                 !COMMAND_FLAGS.contains(&name.as_str()),
                 "`{key}` belongs to a command, not to the code; give it on the command line, as --{name}"
             );
-            let nearest = parse::nearest(&name.to_lowercase(), KEYS.map(|(known, _)| known));
-            bail!("unknown key `{key}`; did you mean `{nearest}`?");
+            let cure = match parse::nearest(&name, KEYS.map(|(known, _)| known)) {
+                Some(nearest) => format!("did you mean `{nearest}`?"),
+                None => "the keys are the options that `rsgen --help` lists".into(),
+            };
+            bail!("unknown key {}; {cure}", quoted(key));
         };
         if let Some(twin) = spellings.insert(name, key) {
             bail!("`{twin}` and `{key}` are the same option; keep one");
@@ -100,6 +99,19 @@ pub fn read_table(table: &toml::Table) -> Result<Options> {
         setter(&mut options, &as_flag_text(value)).with_context(|| format!("key `{key}`"))?;
     }
     Ok(options)
+}
+
+/// The parser's own report would show the line whole, however long it is.
+fn syntax_error(text: &str, error: &toml::de::Error) -> anyhow::Error {
+    let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
+    let start = before.rfind('\n').map_or(0, |end| end + 1);
+    anyhow!(
+        "line {}, column {}: {}, in {}; write one `key = value` a line, and put text in quotes",
+        before.matches('\n').count() + 1,
+        before[start..].chars().count() + 1,
+        error.message().trim_end(),
+        quoted(text[start..].lines().next().unwrap_or_default())
+    )
 }
 
 fn as_flag_text(value: &Value) -> String {
@@ -116,7 +128,7 @@ fn set<T>(option: &mut Option<T>, value: Result<T>) -> Result<()> {
 }
 
 fn switch(text: &str) -> Result<bool> {
-    text.parse().map_err(|_| anyhow!("{text:?} does not set a switch; write true or false"))
+    text.parse().map_err(|_| anyhow!("{} does not set a switch; write true or false", quoted(text)))
 }
 
 #[cfg(all(test, feature = "clap"))]

@@ -14,8 +14,13 @@ pub fn number(text: &str) -> Result<u32> {
         _ => (plain.as_str(), 10),
     };
     u32::from_str_radix(digits, radix).map_err(|error| match error.kind() {
-        IntErrorKind::PosOverflow => anyhow!("{text} is too large; give a number below 2^32"),
-        _ => anyhow!("{text:?} is not a whole number of 0 or more; write it like 239 or 0xef"),
+        IntErrorKind::PosOverflow => {
+            anyhow!("{} is too large; give a number below 2^32", quoted(text))
+        }
+        _ => anyhow!(
+            "{} is not a whole number of 0 or more; write it like 239 or 0xef",
+            quoted(text)
+        ),
     })
 }
 
@@ -23,7 +28,10 @@ pub fn number(text: &str) -> Result<u32> {
 pub fn error_rate(text: &str) -> Result<f64> {
     let rate = text.trim().parse().ok().filter(|rate| (0.0..=0.5).contains(rate));
     rate.map(f64::abs).ok_or_else(|| {
-        anyhow!("{text:?} is not a bit error rate from 0 to 0.5; write it like 1e-4 or 0.0001")
+        anyhow!(
+            "{} is not a bit error rate from 0 to 0.5; write it like 1e-4 or 0.0001",
+            quoted(text)
+        )
     })
 }
 
@@ -33,7 +41,7 @@ pub fn polynomial(text: &str) -> Result<u32> {
     if compact.starts_with(|c: char| c.is_ascii_digit()) && !compact.contains('+') {
         let poly = number(text).ok().filter(|&poly| poly >> 17 == 0);
         return poly.ok_or_else(|| {
-            anyhow!("{text:?} is not a polynomial of degree 16 or less; {POLYNOMIAL_FORMS}")
+            anyhow!("{} is not a polynomial of degree 16 or less; {POLYNOMIAL_FORMS}", quoted(text))
         });
     }
     let mut poly = 0;
@@ -46,10 +54,14 @@ pub fn polynomial(text: &str) -> Result<u32> {
             }),
         };
         let Some(degree) = degree else {
-            bail!("{term:?} is not a power of x; {POLYNOMIAL_FORMS}");
+            bail!("{} is not a power of x; {POLYNOMIAL_FORMS}", quoted(term));
         };
         ensure!(degree <= 16, "x^{degree} is too large; the degree must equal m, at most 16");
-        ensure!(poly >> degree & 1 == 0, "the term {term} stands twice; give each power once");
+        ensure!(
+            poly >> degree & 1 == 0,
+            "the term {} stands twice; give each power once",
+            quoted(term)
+        );
         poly |= 1 << degree;
     }
     Ok(poly)
@@ -66,7 +78,7 @@ pub fn choice<T: Choice>(text: &str) -> Result<T> {
     let found = T::WORDS.iter().find(|(_, word)| word.eq_ignore_ascii_case(text.trim()));
     found.map(|&(value, _)| value).ok_or_else(|| {
         let known: Vec<_> = T::WORDS.iter().map(|&(_, word)| word).collect();
-        anyhow!("{text:?} is not known; choose from {}", known.join(", "))
+        anyhow!("{} is not known; choose from {}", quoted(text), known.join(", "))
     })
 }
 
@@ -75,15 +87,31 @@ pub fn word<T: Choice>(value: &T) -> String {
     T::WORDS.iter().filter(|(known, _)| known == value).map(|&(_, word)| word).collect()
 }
 
-/// The name in `known` that is spelt most like `wrong`.
-pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> &'a str {
-    // One slip of the fingers is likelier than any other likeness, but not than a name cut short.
-    let likeness = |name: &str| {
-        let is_slip = strsim::damerau_levenshtein(wrong, name) <= 1;
-        let bonus = if name.starts_with(wrong) { 2.0 } else { f64::from(is_slip) };
-        bonus + strsim::jaro_winkler(wrong, name)
+/// A piece of the user's text, short and safe to show on a terminal.
+pub fn quoted(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let start: String = text.chars().take(SHOWN).collect();
+    format!("{:?}", if start.len() < text.len() { start + "…" } else { start })
+}
+
+/// `text` without its punctuation, in lower case.
+pub fn bare(text: &str) -> String {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// The name in `known` that `wrong` misspells, cuts short or draws out, if there is one.
+pub fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let wrong = bare(wrong);
+    let rank = |name: &'a str| {
+        let right = bare(name);
+        let slips = strsim::damerau_levenshtein(&wrong, &right);
+        let is_cut_short = wrong.len() > 1 && right.starts_with(&wrong);
+        let is_drawn_out = right.len() > 2 && wrong.starts_with(&right);
+        // About three letters in ten may be wrong, and none in a name of one or two.
+        let is_misspelt = slips <= (3 * wrong.len().min(right.len()) + 1) / 10;
+        (is_cut_short || is_drawn_out || is_misspelt).then_some((!is_cut_short, slips, name))
     };
-    known.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default()
+    known.into_iter().filter_map(rank).min().map(|(.., name)| name)
 }
 
 #[cfg(test)]

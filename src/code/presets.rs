@@ -3,6 +3,9 @@
 use super::{Options, parse};
 use anyhow::{Result, anyhow};
 
+/// A word that more descriptions have than this says nothing about any of them.
+const MOST_SUGGESTIONS: usize = 5;
+
 pub struct Preset {
     pub name: &'static str,
     text: &'static str,
@@ -23,6 +26,7 @@ pub const ALL: &[Preset] = presets![
     "ccsds-e8",
     "kr4",
     "kp4",
+    "ll-fec",
     "epon-10g",
     "xgpon",
     "dab-plus",
@@ -42,16 +46,33 @@ pub const ALL: &[Preset] = presets![
     "p25-sacch",
     "dmr",
     "1000base-t1",
-    "uat"
+    "uat",
+    "opengmsl",
+    "galileo-has",
+    "galileo-inav"
 ];
 
 /// The preset of this name, in any letter case.
 pub fn find(name: &str) -> Result<&'static Preset> {
-    let lower = name.to_lowercase();
-    ALL.iter().find(|preset| preset.name == lower).ok_or_else(|| {
-        let nearest = parse::nearest(&lower, ALL.iter().map(|preset| preset.name));
-        anyhow!("unknown preset {name:?}; did you mean `{nearest}`? `rsgen presets` lists them all")
+    ALL.iter().find(|preset| preset.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
+        let offer = |preset: &&Preset| format!("`{}` ({})", preset.name, preset.covers());
+        let offers: Vec<_> = suggestions(name).iter().map(offer).collect();
+        let guess = match offers.is_empty() {
+            true => String::new(),
+            false => format!("did you mean {}? ", offers.join(", or ")),
+        };
+        anyhow!("unknown preset {}; {guess}`rsgen presets` lists them all", parse::quoted(name))
     })
+}
+
+/// The presets whose descriptions name `wrong`, or else the one that is spelt like it.
+fn suggestions(wrong: &str) -> Vec<&'static Preset> {
+    let described: Vec<_> = ALL.iter().filter(|preset| preset.mentions(wrong)).collect();
+    if (1..=MOST_SUGGESTIONS).contains(&described.len()) {
+        return described;
+    }
+    let nearest = parse::nearest(wrong, ALL.iter().map(|preset| preset.name));
+    ALL.iter().filter(|preset| Some(preset.name) == nearest).collect()
 }
 
 impl Preset {
@@ -62,6 +83,14 @@ impl Preset {
     /// What the code is used for.
     pub fn covers(&self) -> &'static str {
         self.comment("# Covers: ")
+    }
+
+    /// Whether `phrase` is some whole words of [`Self::covers`], however they are punctuated.
+    fn mentions(&self, phrase: &str) -> bool {
+        let words: Vec<_> = self.covers().split([' ', '-']).map(parse::bare).collect();
+        let phrase = parse::bare(phrase);
+        let mut runs = (1..=words.len()).flat_map(|length| words.windows(length));
+        phrase.len() > 2 && runs.any(|run| run.concat() == phrase)
     }
 
     /// The standard's other codes, each as the flags that turn the preset into it.

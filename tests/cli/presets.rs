@@ -44,3 +44,56 @@ fn a_standards_own_sizes_and_shortening_get_no_warning() {
         assert_eq!(warning(flags), "", "{flags}");
     }
 }
+
+#[test]
+fn an_unknown_name_gets_a_likely_suggestion_or_none() {
+    let suggested = |error: &str| {
+        let offers = error.split_once("did you mean").map_or("", |(_, offers)| offers);
+        let names = offers.split('`').skip(1).step_by(2);
+        names.filter(|name| *name != "rsgen presets").collect::<Vec<_>>().join(" ")
+    };
+    for (name, due) in [
+        ("25gbase-r", "kr4"),
+        ("400GBASE_R", "kp4"),
+        ("gpon", "g975"),
+        ("dvb-t", "dvb"),
+        ("g.709", "g709"),
+        ("galileo", "galileo-has galileo-inav"),
+        ("cssds", "ccsds"),
+        ("ccsds_e8", "ccsds-e8"),
+        ("10gbase-r", ""),
+        ("bluetooth", ""),
+        ("the", ""),
+        ("qr", ""),
+    ] {
+        let refused = run(&format!("--preset {name}"), "");
+        refused.ends(2, &["unknown preset", "rsgen presets"]);
+        assert_eq!(suggested(&refused.err), due, "{name}");
+    }
+    for (key, due) in [
+        ("polynomial", "poly"),
+        ("interleaving", "interleave"),
+        ("erasure", "erasures"),
+        ("K", "k"),
+        ("r", ""),
+        ("width", ""),
+        ("frequency", ""),
+    ] {
+        let refused = rsgen::Options::from_toml(&format!("{key} = 1")).unwrap_err();
+        assert_eq!(suggested(&refused.to_string()), due, "{key}");
+    }
+}
+
+#[test]
+fn an_error_quotes_only_the_start_of_a_huge_line() {
+    let (folder, huge) = (tempfile::tempdir().unwrap(), "x-1".repeat(100_000));
+    let keys = ["preset", "name", "m", "poly", "emit", "erasures"];
+    let values = keys.map(|key| format!("n = 7\nk = 3\n{key} = '{huge}'"));
+    for text in [huge.clone(), format!("{huge} = 1"), format!("[{huge}]")].iter().chain(&values) {
+        std::fs::write(folder.path().join("code.toml"), text).unwrap();
+        for words in ["--config code.toml", "encode --m 3 --k 3 --column d code.toml"] {
+            let refused = crate::run_in(folder.path(), words, "");
+            assert!(refused.status == 2 && refused.err.len() < 400, "{:.500}", refused.err);
+        }
+    }
+}
