@@ -11,6 +11,46 @@ fn encode(flags: &str, file: &str) -> Run {
     run(&format!("encode {m} --n 6 --k 4 --b 0 --output-format text {flags}"), file)
 }
 
+const SALEAE: &str = r#"name,type,"mosi"
+"SPI","enable",
+"SPI","result",0x1D
+"SPI","result",0x01
+"SPI","result",0xA0
+"SPI","result",0x10
+"SPI","disable",
+"#;
+
+fn signal_tap() -> String {
+    let bits = |each: &dyn Fn(u8) -> String| (0..8).rev().map(each).collect::<String>();
+    let names = bits(&|bit| format!("dec:u|d[{bit}], "));
+    let mut text = format!("Groups:\ndec:u|d[7..0] =, {names} hex\n\nData:\n");
+    text += &format!("time unit: ns, dec:u|d[7..0], {names}dec:u|v, \n");
+    text += &format!("0, XX, {}\n", "X, ".repeat(9));
+    for value in [29, 1, 160, 16u8] {
+        text += &format!("1, {value:02X}, {}1, \n", bits(&|bit| format!("{}, ", value >> bit & 1)));
+    }
+    text
+}
+
+fn numpy(separator: &str) -> String {
+    let row = |(digits, power)| format!("{:.18}e+00{separator}{digits:0<20}e+0{power}\n", 0.0);
+    [("2.9", 1), ("1.", 0), ("1.6", 2), ("1.6", 1)].map(row).concat()
+}
+
+#[test]
+fn a_calls_other_arguments_are_no_symbols() {
+    let read = run("encode --m 3 --k 5 --variable-length", "msg = gf([2 7 3],3)");
+    read.ends(0, &["warning", "arguments"]);
+    assert_eq!(read.out, run("encode --m 3 --k 5 --variable-length", "2 7 3").succeeds());
+}
+
+#[test]
+fn a_later_line_shows_that_a_dumps_offsets_are_octal() {
+    let dump = "0000000 0000 0000\n*\n0000014 011d 10a0\n0000020\n";
+    let read = encode("", dump);
+    assert_eq!((read.out, read.err), ("0 0 0 0 0 0\n".repeat(3) + CODEWORD, String::new()));
+}
+
 #[test]
 fn each_kind_of_file_gives_the_message_without_a_warning() {
     for (flags, file) in [
@@ -47,6 +87,27 @@ fn each_kind_of_file_gives_the_message_without_a_warning() {
             "Sample in Buffer,dut/tdata[15:0],dut/tvalid\nRadix - UNSIGNED,HEX,HEX\n0,011d,1\n1,ffff,0\n2,10a0,1",
         ),
         (TABLE, "n,tdata,tvalid\nRadix - UNSIGNED,UNSIGNED,BINARY\n0,285,1\n2,4256,1"),
+        ("--column @2", "Sample,d[7:0]\nRadix - UNSIGNED,HEX\n0,1d\n1,01\n2,a0\n3,10"),
+        ("", "ans =\n\n    29     1   160    16\n"),
+        ("", "a =\n\n    29     1\n\nb =\n\n   160    16\n"),
+        ("", "frame = np.append([29, 1], [160, 16])"),
+        ("--format hex --column d --where v", &signal_tap()),
+        ("--column mosi --where type=result", SALEAE),
+        ("--column @3 --where @2=result", SALEAE),
+        ("--column d", &format!("# Run 7\n# t,d\n{}", numpy(","))),
+        ("--column d", &format!("# t d\n{}", numpy(" "))),
+        ("--column @2", &format!("# t,d\n{}", numpy(","))),
+        ("--column d", "# d,t\nt d\n0 29\n1 1\n2 160\n3 16"),
+        ("--column d", "note,d\n\"two\nlines\",29\na,1\nb,160\nc,16"),
+        (
+            "--column d",
+            "t,\"a\nnote\",d\n0, \"\"\"x\"\",\n\n#7,8\",29\n1,5\" disk,1\n2,,160\n3,,16",
+        ),
+        ("--column @3", "0,\"a;b\",29\n1,\"a;b\",1\n2,,160\n3,,16"),
+        ("--column d", "| n, m | d |\n|---|---|\n| 0 | 29 |\n| 1 | 1 |\n| 2 | 160 |\n| 3 | 16 |"),
+        ("--format hex --column @2", "spi-1: 1D\nspi-1: 01\nspi-1: A0\nspi-1: 10"),
+        ("--column @2", "name,value\nfirst,29\nsecond,1\nthird,160\nfourth,16"),
+        ("--column @2", "Run 7\n0,29\n1,1\n2,160\n3,16"),
     ] {
         let read = encode(flags, file);
         assert!(read.out == CODEWORD && !read.err.contains("warning"), "{file}: {}", read.err);
@@ -65,6 +126,8 @@ fn a_file_that_looks_like_something_else_gets_a_warning() {
         ("", "29 0x1d\n1 0x01\n160 0xa0\n16 0x10", "--column"),
         ("", ",29,1\n5,6,7\n8,9,10", "first or last cell is empty"),
         (HEX, "000000 1d\n000002 10", "offset"),
+        ("", &format!("0000000{}\n*\n0000100\n", " 0000".repeat(8)), "octal"),
+        ("", "00000000: 04030201                             ....", "swapped"),
         ("", "0,29\n1,1\n2,160\n3,16", "--column"),
         ("", "00000001 00000011 00000010 00000000", "--format bits"),
         (HEX, "00011101 00000001 10100000 00010000", "--format bits"),
@@ -105,6 +168,15 @@ fn a_file_that_would_lose_or_shift_symbols_is_refused() {
         ("", "CONTENT BEGIN 0 : 1d 01; 3 : a0 10; END;", "gap"),
         ("", "CONTENT BEGIN 0 : 1d 01 a0 10;", "no END"),
         ("--format bits", "0001110", "7 of a symbol's 8 digits"),
+        ("--format hex --column d", "n,d\nRadix - UNSIGNED,ASCII\n0,\"1\"\n1,\"2\"", "radix ASCII"),
+        ("--column d", "n,d\n\"open,29\n1,1\n2,160\n3,16", "line 2, column 1: a quote"),
+        ("--column d", "# d is the data\n29\n1\n160\n16", "no column is named d"),
+        ("--column d --lanes 4", "d\n2.78921E+08", "not a symbol"),
+        (
+            "",
+            "ans =\n\n  Columns 1 through 2\n\n 29 1\n\n  Columns 3 through 4\n\n 160 16",
+            "wrapped",
+        ),
         ("--column data", "n,value\n0,1", "choose from \"n\", \"value\""),
         ("--column tdata", "in/tdata,out/tdata\n0,1", "more of the name"),
         ("--format hex --column tdata", "tdata\n011d", "--lanes"),

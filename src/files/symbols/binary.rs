@@ -1,16 +1,16 @@
 //! Files of bytes: `bin`, with whole bytes for a symbol, and `packed`, with no gaps.
 
 use super::doubts;
-use super::form::{BitOrder, Format, Reading};
+use super::form::Format;
 use super::queue::Queue;
 use crate::gf::Symbol;
 use anyhow::{Context, Result, ensure};
 use std::io::{BufRead, Read};
 
+pub const ODD_BYTE: &str = "one byte is left over; with m > 8 a symbol has two bytes";
+
 pub struct Binary {
     file: Box<dyn BufRead>,
-    /// Present for `packed`.
-    order: Option<BitOrder>,
     bytes: Vec<u8>,
     /// Bytes read before `bytes`.
     offset: u64,
@@ -19,45 +19,37 @@ pub struct Binary {
 }
 
 impl Binary {
-    pub fn open(mut file: Box<dyn BufRead>, reading: &Reading, queue: &mut Queue) -> Result<Self> {
-        for _ in 0..reading.skip_lines {
+    pub fn open(mut file: Box<dyn BufRead>, queue: &mut Queue) -> Result<Self> {
+        for _ in 0..queue.reading.skip_lines {
             if file.skip_until(b'\n')? == 0 {
                 break;
             }
         }
         doubts::text_as_bytes(file.fill_buf()?, &mut queue.notes);
-        let order = (reading.format == Format::Packed).then_some(reading.bit_order);
-        Ok(Self { file, order, bytes: Vec::new(), offset: 0, spare: (0, 0) })
+        Ok(Self { file, bytes: Vec::new(), offset: 0, spare: (0, 0) })
     }
 
     /// Appends `count` symbols, or all that are left.
-    pub fn read(
-        &mut self,
-        count: usize,
-        symbols: &mut Vec<Symbol>,
-        queue: &mut Queue,
-    ) -> Result<()> {
-        let width = if self.order.is_some() { queue.form.width() } else { 8 * queue.form.bytes() };
+    pub fn read(&mut self, count: usize, block: &mut Vec<Symbol>, queue: &mut Queue) -> Result<()> {
+        let is_packed = queue.reading.format == Format::Packed;
+        let width = if is_packed { queue.form.width() } else { 8 * queue.form.bytes() };
         let wanted = (count * width).saturating_sub(self.spare.1).div_ceil(8);
         self.offset += self.bytes.len() as u64;
         self.bytes.clear();
         (&mut self.file).take(wanted as u64).read_to_end(&mut self.bytes)?;
-        match self.order {
-            Some(order) => self.unpack(order, count, symbols, queue)?,
-            None if width == 8 => symbols.extend(self.bytes.iter().map(|&byte| Symbol::from(byte))),
-            None => {
-                let (pairs, rest) = self.bytes.as_chunks();
-                ensure!(
-                    rest.is_empty(),
-                    "one byte is left over; with m > 8 a symbol has two bytes"
-                );
-                symbols.extend(pairs.iter().map(|&pair| Symbol::from_le_bytes(pair)));
-            }
+        if is_packed {
+            self.unpack(count, block, queue)?;
+        } else if width == 8 {
+            block.extend(self.bytes.iter().map(|&byte| Symbol::from(byte)));
+        } else {
+            let (pairs, rest) = self.bytes.as_chunks();
+            ensure!(rest.is_empty(), ODD_BYTE);
+            block.extend(pairs.iter().map(|&pair| Symbol::from_le_bytes(pair)));
         }
         if let Some(m) = queue.form.m.filter(|&m| m < width)
-            && symbols.iter().fold(0, |all, symbol| all | symbol) >> m != 0
+            && block.iter().fold(0, |all, symbol| all | symbol) >> m != 0
         {
-            for (index, symbol) in symbols.iter_mut().enumerate() {
+            for (index, symbol) in block.iter_mut().enumerate() {
                 let place = || format!("byte offset {}", self.offset + (index * width / 8) as u64);
                 *symbol = queue.symbol((*symbol).into()).with_context(place)?;
             }
@@ -65,19 +57,13 @@ impl Binary {
         Ok(())
     }
 
-    fn unpack(
-        &mut self,
-        order: BitOrder,
-        count: usize,
-        symbols: &mut Vec<Symbol>,
-        queue: &mut Queue,
-    ) -> Result<()> {
-        let width = queue.form.width();
+    fn unpack(&mut self, count: usize, block: &mut Vec<Symbol>, queue: &mut Queue) -> Result<()> {
+        let (order, width) = (queue.reading.bit_order, queue.form.width());
         let ((mut bits, mut held), mut bytes) = (self.spare, self.bytes.iter());
-        while symbols.len() < count {
+        while block.len() < count {
             if held >= width {
                 held -= width;
-                symbols.push(order.arrange(bits >> held, width) as Symbol);
+                block.push(order.arrange(bits >> held, width) as Symbol);
                 bits &= (1 << held) - 1;
             } else if let Some(&byte) = bytes.next() {
                 (bits, held) = (bits << 8 | order.arrange(byte.into(), 8), held + 8);
@@ -87,19 +73,19 @@ impl Binary {
         }
         let could_be_fill = self.bytes.is_empty() && self.spare.0 == 0;
         self.spare = (bits, held);
-        let is_short = symbols.len() < count;
+        let is_short = block.len() < count;
         if is_short && could_be_fill {
-            symbols.clear();
+            block.clear();
             self.spare = (0, 0);
         } else if is_short && !queue.framing.is_open() {
             // A remainder of whole symbols is the reader's to report.
             ensure!(
-                bits == 0 && held < 8 || !queue.framing.variable_length && !symbols.is_empty(),
+                bits == 0 && held < 8 || !queue.framing.variable_length && !block.is_empty(),
                 "{held} bits are left over, which are not the zeros that fill a last byte; check --m and --bit-order"
             );
         }
         let is_in_doubt = match is_short {
-            true => queue.framing.variable_length && symbols.last() == Some(&0) && held + width < 8,
+            true => queue.framing.variable_length && block.last() == Some(&0) && held + width < 8,
             false => could_be_fill && !queue.framing.is_live && self.file.fill_buf()?.is_empty(),
         };
         if is_in_doubt && !queue.framing.is_open() {

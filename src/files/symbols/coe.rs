@@ -1,30 +1,25 @@
 //! Xilinx's `.coe` files.
 
-use super::notes::quoted;
 use super::queue::{Queue, Source};
-use super::scanner::Scanner;
+use super::scanner::{BLANKS, Scanner};
+use crate::code::parse::quoted;
 use anyhow::{Context, Result, bail, ensure};
 
 const RADIX_KEYS: [&str; 2] = ["memory_initialization_radix", "radix"];
 const VECTOR_KEYS: [&str; 2] = ["memory_initialization_vector", "coefdata"];
+/// The settings by which the file is known.
+pub const KEYS: [&str; 3] = [RADIX_KEYS[0], VECTOR_KEYS[0], VECTOR_KEYS[1]];
 
 pub struct Coe {
     radix: u32,
 }
 
 impl Coe {
-    /// `head` is the file's start, in lower case and without comments.
-    pub fn is_in(head: &str) -> bool {
-        let is_set =
-            |key: &str| head.split(key).skip(1).any(|rest| rest.trim_start().starts_with('='));
-        is_set(RADIX_KEYS[0]) || VECTOR_KEYS.into_iter().any(is_set)
-    }
-
     /// Reads up to the first value.
     pub fn open(scanner: &mut Scanner) -> Result<Self> {
         let mut radix = None;
         loop {
-            skip_blanks(scanner)?;
+            scanner.skip_blanks(BLANKS)?;
             ensure!(scanner.peek().is_some(), "the .coe file has no {}; add it", VECTOR_KEYS[0]);
             let key = scanner.name().to_lowercase();
             scanner.skip_while(|c| " \t".contains(c));
@@ -36,7 +31,7 @@ impl Coe {
                     || format!("the .coe file gives no radix; put {}=16; first", RADIX_KEYS[0]);
                 return Ok(Self { radix: radix.with_context(missing)? });
             } else {
-                skip_blanks(scanner)?;
+                scanner.skip_blanks(BLANKS)?;
                 let value = scanner.name();
                 if RADIX_KEYS.contains(&key.as_str()) {
                     radix = value.parse().ok().filter(|radix| [2, 8, 10, 16].contains(radix));
@@ -51,7 +46,7 @@ impl Coe {
 
 impl Source for Coe {
     fn advance(&mut self, scanner: &mut Scanner, queue: &mut Queue) -> Result<bool> {
-        skip_blanks(scanner)?;
+        scanner.skip_blanks(BLANKS)?;
         if scanner.peek().is_none() {
             queue.notes.warn("no semicolon ends the vector, so the file may be cut short");
             return Ok(false);
@@ -59,7 +54,7 @@ impl Source for Coe {
         if scanner.sees(";") {
             while scanner.sees(";") {
                 scanner.skip_line();
-                skip_blanks(scanner)?;
+                scanner.skip_blanks(BLANKS)?;
             }
             let rest = scanner.name();
             ensure!(
@@ -69,25 +64,13 @@ impl Source for Coe {
             return Ok(false);
         }
         let word = scanner.name();
-        match scanner.peek() {
-            Some(',') if word.is_empty() => {
-                bail!("a value is empty; fill it in, or delete its comma")
-            }
-            Some(other) if word.is_empty() => {
-                bail!("{other:?} has no place in a .coe file's vector; delete it")
-            }
-            _ => queue.push_word(&word, self.radix)?,
+        match scanner.peek().filter(|_| word.is_empty()) {
+            Some(',') => bail!("a value is empty; fill it in, or delete its comma"),
+            Some(other) => bail!("{other:?} has no place in a .coe file's vector; delete it"),
+            None => queue.push_word(&word, self.radix)?,
         }
-        skip_blanks(scanner)?;
+        scanner.skip_blanks(BLANKS)?;
         scanner.eat(",");
         Ok(true)
     }
-}
-
-fn skip_blanks(scanner: &mut Scanner) -> Result<()> {
-    scanner.skip_while(char::is_whitespace);
-    while scanner.skip_comment()? {
-        scanner.skip_while(char::is_whitespace);
-    }
-    Ok(())
 }

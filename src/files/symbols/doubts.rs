@@ -127,11 +127,8 @@ impl Start<'_> {
                 "each line holds one value twice, and both are read; pick one with --column @1",
             );
         }
-        if first.len() > 1
-            && counts(first.iter())
-            && !counts(first.iter().chain(second))
-            && first != second
-        {
+        let is_header = counts(first.iter()) && !counts(first.iter().chain(second));
+        if is_header && first.len() > 1 && first != second {
             return Some(
                 "the first line counts up, like a table's header, but is read as symbols; to skip it give --skip-lines 1",
             );
@@ -172,15 +169,16 @@ fn empty_edge(lines: &[String]) -> Option<usize> {
     found.filter(|_| rows.iter().all(|(_, line)| cells(line) == width)).map(|&(index, _)| index)
 }
 
-/// Where semicolons or tabs part the cells, `29,0` and `1,023` are likely one number each.
+/// Whether a cell is like `29,0` or `1,023`.
+pub fn is_one_number(cell: &str) -> bool {
+    let Some((whole, rest)) = cell.split_once(',') else { return false };
+    let parts = (whole.parse::<u32>(), rest.parse::<u32>(), rest.len());
+    matches!(parts, (Ok(_), Ok(0), _) | (Ok(..100), Ok(_), 3))
+}
+
+/// Where semicolons or tabs part the cells, a comma is likely part of a number.
 fn commas_within_cells(lines: &[String]) -> Option<&'static str> {
     let cells = || lines.iter().flat_map(|line| line.split([';', '\t'])).map(str::trim);
-    let is_one_number = |cell: &str| {
-        cell.split_once(',').is_some_and(|(whole, rest)| {
-            whole.parse::<u32>().is_ok()
-                && rest.parse::<u32>().is_ok_and(|value| value == 0 || rest.len() == 3)
-        })
-    };
     let has_other_separator =
         lines.iter().any(|line| line.trim_end_matches(';').contains([';', '\t']));
     let mut with_commas = cells().filter(|cell| cell.contains(',')).peekable();
@@ -212,10 +210,8 @@ pub fn text_as_bytes(head: &[u8], notes: &mut Notes) {
     let count = |wanted: fn(&u8) -> bool| bytes.iter().filter(|byte| wanted(byte)).count();
     let is_text = count(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()) == 0;
     let numeric = count(|byte| byte.is_ascii_hexdigit() || b"x,;.[]{} \t\r\n".contains(byte));
-    if is_text
-        && count(u8::is_ascii_digit) * 4 >= bytes.len().max(5)
-        && numeric * 4 >= bytes.len() * 3
-    {
+    let has_digits = count(u8::is_ascii_digit) * 4 >= bytes.len().max(5);
+    if is_text && has_digits && numeric * 4 >= bytes.len() * 3 {
         notes.warn(
             "it looks like a text of numbers, but its characters are read as bytes; for the numbers give --format text, hex or bits",
         );

@@ -1,13 +1,18 @@
 //! The dumps of `xxd`, `hexdump` and `od`. Their bytes are read as `--format bin` reads a file.
 
-use super::notes::quoted;
+use super::binary::ODD_BYTE;
+use super::notes::Notes;
 use super::queue::{Queue, Source};
 use super::scanner::{Scanner, uncommented};
+use crate::code::parse::quoted;
 use anyhow::{Context, Result, bail, ensure};
 
+#[derive(Default)]
 pub struct Dump {
     /// Of the offsets: `od` counts in octal unless it is told otherwise.
     radix: u32,
+    /// Whether they fit `od` as well as `hexdump`.
+    may_be_octal: bool,
     /// See [`Line::slack`].
     slack: u64,
     /// The offset of the next byte, once a line has given one.
@@ -44,12 +49,8 @@ impl<'a> Line<'a> {
         let is_bytes = |group: &&str| {
             group.len().is_multiple_of(2) && group.bytes().all(|byte| byte.is_ascii_hexdigit())
         };
-        ((4..=16).contains(&offset.len()) && groups.iter().all(is_bytes)).then_some(Self {
-            offset,
-            has_colon,
-            groups,
-            characters: characters.trim(),
-        })
+        let is_dump = (4..=16).contains(&offset.len()) && groups.iter().all(is_bytes);
+        is_dump.then_some(Self { offset, has_colon, groups, characters: characters.trim() })
     }
 
     fn size(&self) -> u64 {
@@ -61,7 +62,7 @@ impl<'a> Line<'a> {
         self.groups.first().map_or(0, |group| group.len() as u64 / 2 - 1)
     }
 
-    fn bytes(&self) -> Result<Vec<u8>> {
+    fn bytes(&self, notes: &mut Notes) -> Result<Vec<u8>> {
         let all_are = |digits: usize, radix: u32| {
             let fits =
                 |group: &&str| group.len() == digits && u32::from_str_radix(group, radix).is_ok();
@@ -75,15 +76,10 @@ impl<'a> Line<'a> {
             self.has_colon || !all_are(6, 8),
             "the words are in octal; make the dump with `od -Ax -tx1`"
         );
-        let of_group = |group: &str| -> Vec<u8> {
-            let starts = (0..group.len()).step_by(2);
-            starts
-                .filter_map(|start| u8::from_str_radix(&group[start..start + 2], 16).ok())
-                .collect()
-        };
-        let forward: Vec<_> = self.groups.iter().flat_map(|group| of_group(group)).collect();
-        let swapped: Vec<_> =
-            self.groups.iter().flat_map(|group| of_group(group).into_iter().rev()).collect();
+        let byte = |digits| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok();
+        let of_group = |group: &&'a str| group.as_bytes().chunks(2).filter_map(byte);
+        let forward: Vec<_> = self.groups.iter().flat_map(of_group).collect();
+        let swapped: Vec<_> = self.groups.iter().flat_map(|group| of_group(group).rev()).collect();
         // `hexdump` and `od -x` print little-endian words.
         if !self.has_colon {
             return Ok(swapped);
@@ -96,6 +92,9 @@ impl<'a> Line<'a> {
             shows(&forward) || !shows(&swapped),
             "the characters show that each group's bytes are swapped; make the dump with xxd, without -e"
         );
+        if self.slack() > 1 && forward != swapped && shows(&forward) == shows(&swapped) {
+            notes.warn("each group's bytes are read from the left, but xxd -e shows them swapped; make the dump without -e or -g");
+        }
         Ok(forward)
     }
 }
@@ -104,34 +103,31 @@ impl Dump {
     /// The reader for the lines that come next, if their offsets show them to be a dump.
     pub fn recognise(scanner: &mut Scanner) -> Option<Self> {
         let lines: Vec<_> = scanner.lines_ahead(1 << 12).filter(|line| !is_blank(line)).collect();
-        let first = Line::parse(lines.first()?).filter(|line| !line.groups.is_empty())?;
-        let is_starred = lines.get(1).is_some_and(|line| line.trim() == "*");
-        let second = lines.get(1 + usize::from(is_starred)).and_then(|line| Line::parse(line));
-        let follows = |&radix: &u32| {
-            let offset = |line: &Line| u64::from_str_radix(line.offset, radix).ok();
-            let step =
-                second.as_ref().and_then(|second| offset(second)?.checked_sub(offset(&first)?));
-            step.is_some_and(|step| match is_starred {
-                true => step.is_multiple_of(first.size()),
-
-                false => first.size().checked_sub(step).is_some_and(|spare| spare <= first.slack()),
-            })
+        // Each line, and whether a `*` repeats it.
+        let chunks = lines.chunk_by(|_, next| next.trim() == "*");
+        let rows: Vec<_> =
+            chunks.map_while(|row| Some((Line::parse(&row[0])?, row.len() > 1))).collect();
+        let (first, is_starred) = rows.first().filter(|(line, _)| !line.groups.is_empty())?;
+        let misfits = |radix: &u32| {
+            let offset = |line: &Line| u64::from_str_radix(line.offset, *radix).ok();
+            let follows = |((line, is_starred), (next, _)): (&(Line, bool), &(Line, bool))| {
+                let (step, size) = (offset(next)?.checked_sub(offset(line)?)?, line.size());
+                let is_cut = size.wrapping_sub(step) <= first.slack();
+                (is_cut || *is_starred && step.is_multiple_of(size)).then_some(())
+            };
+            rows.len() - 1 - rows.iter().zip(&rows[1..]).map_while(follows).count()
         };
-        // After a `*` any radix may fit, but only `od` has seven digits before single bytes.
-        let is_octal = first.offset.len() == 7 && first.groups[0].len() == 2 && !first.has_colon;
-        let radix = if is_octal { [8, 16, 10] } else { [16, 8, 10] }.into_iter().find(follows);
+        // After a `*` any radix may fit. `hexdump` has seven digits too, but never single bytes.
+        let may_be_od = first.offset.len() == 7 && !first.has_colon;
+        let radixes = if may_be_od && first.slack() == 0 { [8, 16, 10] } else { [16, 8, 10] };
+        let radix = radixes.into_iter().min_by_key(misfits)?;
+        let may_be_octal = may_be_od && *is_starred && radix == 16 && misfits(&8) == misfits(&16);
         let is_marked = first.has_colon || first.characters.starts_with(['|', '>']);
         let stands_out = first.offset.len() != first.groups[0].len()
-            && second.as_ref().is_some_and(|second| second.offset.len() == first.offset.len());
-        (is_marked || stands_out && radix.is_some()).then(|| Self {
-            radix: radix.unwrap_or(16),
-            slack: first.slack(),
-            offset: None,
-            held: Vec::new(),
-            is_starred: false,
-            next: None,
-            low: None,
-        })
+            && misfits(&radix) < rows.len() - 1
+            && rows[1].0.offset.len() == first.offset.len();
+        let dump = Self { radix, may_be_octal, slack: first.slack(), ..Self::default() };
+        (is_marked || stands_out).then_some(dump)
     }
 
     fn emit(&mut self, count: usize, queue: &mut Queue) -> Result<()> {
@@ -177,18 +173,19 @@ impl Source for Dump {
             None if self.is_starred => bail!("no offset follows the last *; make the dump again"),
             None => {
                 self.emit(self.held.len(), queue)?;
-                ensure!(
-                    self.low.is_none(),
-                    "one byte is left over; with m > 8 a symbol has two bytes"
-                );
+                ensure!(self.low.is_none(), ODD_BYTE);
                 return Ok(false);
             }
             Some(text) if is_blank(&text) => {}
-            Some(text) if text.trim() == "*" => self.is_starred = true,
+            Some(text) if text.trim() == "*" => {
+                self.is_starred = true;
+                if self.may_be_octal {
+                    queue.notes.warn("the offsets are read as hexadecimal, as hexdump writes them, but od's are octal; with od, give -Ax");
+                }
+            }
             Some(text) => {
-                let no_dump = || {
-                    format!("{} is no line of a dump; delete it, or start it with #", quoted(&text))
-                };
+                let cure = "delete it, or start it with #";
+                let no_dump = || format!("{} is no line of a dump; {cure}", quoted(&text));
                 let line = Line::parse(&text).with_context(no_dump)?;
                 let target = u64::from_str_radix(line.offset, self.radix).with_context(no_dump)?;
                 // Dumps of several files, one after the other.
@@ -196,7 +193,7 @@ impl Source for Dump {
                     self.emit(self.held.len(), queue)?;
                     (self.offset, self.held) = (None, Vec::new());
                 }
-                self.approach(target, line.bytes()?, queue)?;
+                self.approach(target, line.bytes(&mut queue.notes)?, queue)?;
             }
         }
         Ok(true)

@@ -69,9 +69,18 @@ pub struct Reading {
     /// Read this column of a table, one beat of tdata a row; @2 is the second column
     #[arg(long, value_name = "NAME")]
     pub column: Option<String>,
-    /// Count a row only where this column is 1; may be repeated
-    #[arg(long = "where", value_name = "NAME", requires = "column")]
+    /// Count a row only where this column is 1, or has this text; may be repeated
+    #[arg(long = "where", value_name = "NAME[=TEXT]", requires = "column")]
     pub conditions: Vec<String>,
+}
+
+impl Reading {
+    /// The name of each `--where`, and its text if it has one.
+    pub(super) fn conditions(&self) -> impl Iterator<Item = (&str, Option<&str>)> {
+        self.conditions
+            .iter()
+            .map(|all| all.split_once('=').map_or((&all[..], None), |(a, b)| (a, Some(b))))
+    }
 }
 
 /// The size of a symbol.
@@ -125,14 +134,8 @@ pub struct Framing {
 impl Framing {
     /// For a capture of an unknown code: its lines or packets are the blocks, however long.
     pub fn open(lanes: usize, erasure_refusal: &'static str) -> Self {
-        let erasure_refusal = Some(erasure_refusal);
-        Self {
-            length: usize::MAX,
-            variable_length: true,
-            lanes,
-            erasure_refusal,
-            ..Self::default()
-        }
+        let open = Self { length: usize::MAX, variable_length: true, ..Self::default() };
+        Self { lanes, erasure_refusal: Some(erasure_refusal), ..open }
     }
 
     pub(super) fn is_open(self) -> bool {

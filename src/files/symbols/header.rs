@@ -1,48 +1,73 @@
-//! The cells of a table's row, and the names of its columns.
+//! Where a table's header stands, and which of its columns a name means.
 
-use super::notes::quoted;
+use super::cells::Splitter;
+use super::notes::Notes;
+use super::preamble;
+use super::scanner::{HEAD, Scanner, uncommented};
+use crate::code::parse::quoted;
 use anyhow::{Context, Result, bail};
 
-/// What parts the cells of `line`; a space stands for any run of blanks.
-pub fn separator_of(line: &str) -> char {
-    let unquoted: String = line.split('"').step_by(2).collect();
-    ['\t', ';', '|', ',']
-        .into_iter()
-        .find(|&mark| unquoted.trim_end().contains(mark))
-        .unwrap_or(' ')
-}
-
-pub fn cells(line: &str, separator: char) -> Vec<&str> {
-    let mut is_quoted = false;
-    let parts = line.split(|character: char| {
-        is_quoted ^= character == '"';
-        !is_quoted && (character == separator || separator == ' ' && character == '\t')
-    });
-    let cells = parts.filter(|cell| separator != ' ' || !cell.is_empty());
-    cells.map(|cell| cell.trim().trim_matches('"').trim()).collect()
-}
+/// Lines among which the header is sought.
+const MOST_TITLES: usize = 200;
 
 /// The index that `@2` stands for.
 pub fn position(name: &str) -> Option<usize> {
     name.strip_prefix('@')?.parse::<usize>().ok()?.checked_sub(1)
 }
 
+#[derive(Default)]
 pub struct Header {
     pub names: Vec<String>,
+    pub splitter: Splitter,
 }
 
 impl Header {
-    /// The columns that `name` fits best: whole, without a bit range, without the hierarchy, or as the end of a name.
-    pub fn matches(&self, name: &str) -> Vec<usize> {
-        let wanted = name.trim().to_lowercase();
-        let closeness = |column: &String| {
-            let lower = column.to_lowercase();
-            let ends = |marks: &[char]| {
-                let mut starts = [&lower, without_range(&lower)]
-                    .into_iter()
-                    .filter_map(|full| full.strip_suffix(&wanted));
-                starts.any(|start| start.ends_with(marks))
+    /// Passes the titles, and the line that is likeliest to be a header with these `names`.
+    pub fn read(names: &[&str], scanner: &mut Scanner, notes: &Notes) -> Result<Self> {
+        // NumPy writes its header as the last line of a comment.
+        let comment = scanner.lines_ahead(HEAD).take_while(|line| line.starts_with('#')).last();
+        let comment = comment.map_or(String::new(), |line| line[1..].into());
+        let separator = preamble::separator(scanner, notes)?;
+        scanner.wait(HEAD, |head| {
+            let head = format!("{comment}\n{}", String::from_utf8_lossy(head)).to_lowercase();
+            let rest = head.split_once(&names[0].to_lowercase());
+            rest.is_some_and(|(_, rest)| rest.matches('\n').count() > 1)
+        });
+        let lines: Vec<_> = [comment].into_iter().chain(scanner.lines_ahead(HEAD)).collect();
+        let candidate = |start: usize| {
+            let mut splitter = Splitter::new(&lines[start..], separator);
+            let mut rest = lines[start..].iter().cloned();
+            let (cells, end) = (splitter.cells(&mut rest)?, lines.len() - rest.len());
+            let is_prose = start == 0 && splitter.cells(rest)?.len() != cells.len();
+            (!is_prose).then_some((start, end, Self { names: cells, splitter }))
+        };
+        // A title may have the names among its words too, but is not parted as a table is.
+        let unlikeness = |(start, _, header): &(usize, usize, Self)| {
+            let having = |count: fn(usize) -> bool| {
+                names.iter().filter(|name| count(header.matches(name).len())).count()
             };
+            let is_single = header.names.iter().filter(|name| !name.is_empty()).count() < 2;
+            let is_spaced = header.splitter.separator == ' ';
+            (having(|n| n == 0), *start == 0, is_spaced, is_single, having(|n| n > 1))
+        };
+        let starts = (0..lines.len()).filter(|&at| !uncommented(&lines[at]).trim().is_empty());
+        let best = starts.take(MOST_TITLES).filter_map(candidate).min_by_key(unlikeness);
+        let (start, end, header) = best.context("--column finds no header; check the file")?;
+        if start > 1 {
+            let line = scanner.line + start as u64 - 1;
+            notes.note(format_args!("skipped what stands before the header in line {line}"));
+        }
+        (1..end).try_for_each(|_| scanner.take_line().map(drop)).map(|()| header)
+    }
+
+    /// The columns that `name` fits best: whole, without a bit range, without the hierarchy, or as the end of a name.
+    fn matches(&self, name: &str) -> Vec<usize> {
+        let wanted = name.trim().to_lowercase();
+        let closeness = |(index, column): (usize, &String)| {
+            let lower = column.to_lowercase();
+            let spellings = [&lower, without_range(&lower)];
+            let starts = spellings.map(|full| full.strip_suffix(&wanted).unwrap_or_default());
+            let ends = |marks: &[char]| starts.iter().any(|start| start.ends_with(marks));
             let fits = [
                 column == name,
                 lower == wanted,
@@ -50,28 +75,28 @@ impl Header {
                 ends(&['/', '.', '|', ':', '\\']),
                 ends(&['_']),
             ];
-            fits.iter().position(|&fits| fits)
+            // SignalTap lists each bit of a bus after the bus itself.
+            let is_bit = column.ends_with(']') && self.bits(index).is_none();
+            Some((fits.iter().position(|&fits| fits)?, is_bit))
         };
-        let ranks: Vec<_> = self.names.iter().map(closeness).collect();
+        let ranks: Vec<_> = self.names.iter().enumerate().map(closeness).collect();
         let best = ranks.iter().flatten().min().copied();
         (0..ranks.len()).filter(|&index| best.is_some() && ranks[index] == best).collect()
     }
 
     pub fn find(&self, name: &str) -> Result<usize> {
-        let matches = position(name).map_or_else(|| self.matches(name), |index| vec![index]);
-        if matches.len() > 1 {
-            bail!(
-                "{name} fits the columns {}; give more of the name, or its place, as in @{}",
-                self.list(matches.iter().copied()),
-                matches[0] + 1
-            );
-        }
-        matches.first().copied().with_context(|| {
-            format!(
+        match position(name).map_or_else(|| self.matches(name), |index| vec![index])[..] {
+            [column] => Ok(column),
+            [] => bail!(
                 "no column is named {name}; choose from {}, or give its place, as in @2",
                 self.list(0..self.names.len())
-            )
-        })
+            ),
+            ref columns => bail!(
+                "{name} fits the columns {}; give more of the name, or its place, as in @{}",
+                self.list(columns.iter().copied()),
+                columns[0] + 1
+            ),
+        }
     }
 
     /// The column of another signal of the port whose `tdata` is column `data`.
@@ -81,21 +106,18 @@ impl Header {
         self.names.iter().position(|name| plain(name) == wanted)
     }
 
-    /// The 16 of `tdata[15:0]`.
+    /// The 16 of `tdata[15:0]` or `tdata[15..0]`.
     pub fn bits(&self, column: usize) -> Option<usize> {
-        let (high, low) =
-            self.names.get(column)?.strip_suffix(']')?.rsplit_once('[')?.1.split_once(':')?;
+        let (_, range) = self.names.get(column)?.strip_suffix(']')?.rsplit_once('[')?;
+        let (high, low) = range.split_once(':').or(range.split_once(".."))?;
         Some(usize::from(high.parse::<u16>().ok()?.abs_diff(low.parse().ok()?)) + 1)
     }
 
     fn list(&self, columns: impl Iterator<Item = usize>) -> String {
-        let names: Vec<_> = columns.take(24).map(|index| quoted(&self.names[index])).collect();
-        names.join(", ")
+        columns.take(24).map(|index| quoted(&self.names[index])).collect::<Vec<_>>().join(", ")
     }
 }
 
 fn without_range(name: &str) -> &str {
-    name.strip_suffix(']')
-        .and_then(|name| name.rsplit_once('['))
-        .map_or(name, |(name, _)| name.trim_end())
+    name.rsplit_once('[').filter(|_| name.ends_with(']')).map_or(name, |(name, _)| name.trim_end())
 }

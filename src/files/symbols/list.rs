@@ -1,12 +1,13 @@
 //! The plain kind of text: a list of numbers, or runs of digits that hold several.
 
 use super::doubts;
-use super::form::{BitOrder, Format, Reading};
-use super::notes::{Notes, quoted};
+use super::form::{BitOrder, Format};
+use super::notes::Notes;
 use super::number;
 use super::queue::{Item, Queue, Source};
 use super::scanner::{HEAD, Scanner};
 use super::words::{Token, Words};
+use crate::code::parse::quoted;
 use anyhow::{Context, Result, bail, ensure};
 
 /// No single symbol is padded to this many digits.
@@ -32,26 +33,25 @@ struct Runs {
 }
 
 impl List {
-    pub fn new(words: Words, reading: &Reading, scanner: &mut Scanner, queue: &mut Queue) -> Self {
+    pub fn new(words: Words, scanner: &mut Scanner, queue: &mut Queue) -> Self {
+        let (format, order) = (queue.reading.format, queue.reading.bit_order);
         let (rows, is_source_code) = first_rows(words.clone(), scanner);
-        let is_too_large = |word: &String| {
-            run(word).is_some_and(|run| {
-                let digits = run.replace('?', "");
-                digits.len() >= SURELY_A_RUN
-                    || number::value(&digits, 16) > Some(queue.form.largest())
-            })
+        let is_too_large = |digits: String| {
+            digits.len() >= SURELY_A_RUN || number::value(&digits, 16) > Some(queue.form.largest())
         };
+        let mut all_runs =
+            rows.iter().flatten().filter_map(|word| Some(run(word)?.replace('?', "")));
         let runs = |digits, order| Runs { digits, order, value: 0, taken: 0, is_long: false };
-        let runs = match reading.format {
-            Format::Bits => Some(runs(queue.form.width(), reading.bit_order)),
-            Format::Hex if rows.iter().flatten().any(is_too_large) => {
+        let runs = match format {
+            Format::Bits => Some(runs(queue.form.width(), order)),
+            Format::Hex if all_runs.any(is_too_large) => {
                 Some(runs(queue.form.hex_digits(), BitOrder::Msb))
             }
             _ => None,
         };
         let start = doubts::Start { rows: &rows, is_split: runs.is_some(), is_source_code };
-        start.voice(reading.format, scanner, queue);
-        Self { words, radix: reading.format.radix(), runs, address: None }
+        start.voice(format, scanner, queue);
+        Self { words, radix: format.radix(), runs, address: None }
     }
 
     fn word(&mut self, goes_on: bool, line: u64, queue: &mut Queue) -> Result<()> {
@@ -110,11 +110,10 @@ impl Source for List {
         match self.words.read(scanner, &mut queue.notes)? {
             None => return self.ensure_whole_symbols("file").map(|()| false),
             Some(Token::Word) => self.word(goes_on, scanner.line, queue)?,
+            // Of an unknown code, a line may be any piece of a stream.
+            Some(Token::LineEnd) if queue.framing.is_open() => queue.items.push_back(Item::End),
             Some(Token::LineEnd) if queue.framing.variable_length => {
-                // Of an unknown code, a line may be any piece of a stream.
-                if !queue.framing.is_open() {
-                    self.ensure_whole_symbols("line")?;
-                }
+                self.ensure_whole_symbols("line")?;
                 queue.items.push_back(Item::End);
             }
             Some(Token::LineEnd) => {}
@@ -134,10 +133,7 @@ impl Runs {
                 if radix == 16 {
                     self.end_hex(queue)?;
                 }
-                ensure!(
-                    self.taken == 0,
-                    "an erasure mark stands within a symbol; put it after one"
-                );
+                ensure!(self.taken == 0, "an erasure mark is within a symbol; put it after one");
                 queue.erase_last()?;
                 continue;
             }

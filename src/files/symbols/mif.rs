@@ -1,14 +1,16 @@
 //! Intel's `.mif` files.
 
-use super::notes::quoted;
 use super::number;
 use super::queue::{Queue, Source};
-use super::scanner::Scanner;
-use anyhow::{Context, Result, bail, ensure};
+use super::scanner::{BLANKS, Scanner};
+use crate::code::parse::quoted;
+use anyhow::{Context, Result, ensure};
+use std::ops::RangeInclusive;
 
 /// Values that a range may repeat.
 const LONGEST_PATTERN: usize = 1 << 16;
 
+#[derive(Default)]
 pub struct Mif {
     width: Option<u64>,
     depth: Option<u64>,
@@ -19,48 +21,29 @@ pub struct Mif {
     entry: Entry,
 }
 
+#[derive(Default)]
 enum Entry {
+    #[default]
     Between,
     /// After `address :`.
     Values,
     /// `[first..last] : pattern;`
-    Range {
-        first: u64,
-        last: u64,
-        pattern: Vec<u64>,
-    },
+    Range(RangeInclusive<u64>, Vec<u64>),
 }
 
 impl Mif {
-    /// `head` is the file's start, in lower case and without comments.
-    pub fn is_in(head: &str) -> bool {
-        let is_before = |word: &str, next: &str| {
-            head.split(word).skip(1).any(|rest| rest.trim_start().starts_with(next))
-        };
-        is_before("content", "begin") || is_before("data_radix", "=")
-    }
-
     /// Reads up to the first entry.
     pub fn open(scanner: &mut Scanner) -> Result<Self> {
-        let mut mif = Self {
-            width: None,
-            depth: None,
-            address_radix: 16,
-            data_radix: 16,
-            address: 0,
-            entry: Entry::Between,
-        };
+        let mut mif = Self { address_radix: 16, data_radix: 16, ..Self::default() };
         loop {
             let key = word(scanner)?.to_uppercase();
             ensure!(scanner.peek().is_some(), "the .mif file has no CONTENT BEGIN; add it");
             if key == "BEGIN" {
                 return Ok(mif);
-            } else if key == "CONTENT" {
-                continue;
             }
             scanner.skip_while(|c| " \t".contains(c));
             if !scanner.eat("=") {
-                scanner.skip_line();
+                scanner.skip_while(|character| key != "CONTENT" && character != '\n');
                 continue;
             }
             let value = word(scanner)?;
@@ -117,7 +100,7 @@ impl Mif {
             ensure!(pattern.len() < LONGEST_PATTERN, "a range has too many values; split it");
             pattern.push(self.value(scanner)?);
         }
-        self.entry = Entry::Range { first, last, pattern };
+        self.entry = Entry::Range(first..=last, pattern);
         Ok(true)
     }
 
@@ -138,9 +121,9 @@ impl Source for Mif {
         let (value, is_last) = match &self.entry {
             Entry::Between => return self.start_entry(scanner, queue),
             Entry::Values => (self.value(scanner)?, eat(scanner, ";")?),
-            Entry::Range { first, last, pattern } => {
-                let index = (self.address - first) % pattern.len() as u64;
-                (pattern[index as usize], self.address == *last)
+            Entry::Range(range, pattern) => {
+                let index = (self.address - range.start()) % pattern.len() as u64;
+                (pattern[index as usize], self.address == *range.end())
             }
         };
         queue.push(value)?;
@@ -153,13 +136,8 @@ impl Source for Mif {
 }
 
 fn radix(name: &str) -> Result<u32> {
-    Ok(match name.to_uppercase().as_str() {
-        "BIN" => 2,
-        "OCT" => 8,
-        "DEC" | "UNS" => 10,
-        "HEX" => 16,
-        _ => bail!("{} is no radix; write BIN, OCT, DEC, UNS or HEX", quoted(name)),
-    })
+    let unknown = || format!("{} is no radix; write BIN, OCT, DEC, UNS or HEX", quoted(name));
+    number::named_radix(&name.to_uppercase()).with_context(unknown)
 }
 
 fn word(scanner: &mut Scanner) -> Result<String> {
@@ -171,22 +149,19 @@ fn eat(scanner: &mut Scanner, mark: &str) -> Result<bool> {
 }
 
 fn expect(scanner: &mut Scanner, mark: &str) -> Result<()> {
-    ensure!(
-        eat(scanner, mark)?,
-        "{mark} is missing; write `address : value;` or `[first..last] : value;`"
-    );
-    Ok(())
+    let cure = "write `address : value;` or `[first..last] : value;`";
+    eat(scanner, mark)?.then_some(()).with_context(|| format!("{mark} is missing; {cure}"))
 }
 
 fn skip_blanks(scanner: &mut Scanner) -> Result<()> {
     loop {
-        scanner.skip_while(char::is_whitespace);
+        scanner.skip_blanks(BLANKS)?;
         if scanner.eat("--") {
             scanner.skip_line();
         } else if scanner.eat("%") {
             scanner.skip_while(|character| character != '%');
             ensure!(scanner.eat("%"), "a comment never ends; close it with %");
-        } else if !scanner.skip_comment()? {
+        } else {
             return Ok(());
         }
     }

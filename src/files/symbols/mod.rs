@@ -4,6 +4,7 @@
 //! `coe`, `mif`, `table` or `binary`), and cuts what that yields into blocks.
 
 mod binary;
+mod cells;
 mod coe;
 mod doubts;
 mod dump;

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::panic::Location;
 
 pub struct Notes {
-    name: String,
+    pub name: String,
     listener: Box<dyn Fn(String)>,
     /// A fault tends to repeat in every line, so each place in the source warns once.
     warned: HashSet<&'static Location<'static>>,
@@ -30,11 +30,4 @@ impl Notes {
             (self.listener)(format!("warning: {}: {message}", self.name));
         }
     }
-}
-
-/// A piece of the file, short and safe to show on a terminal.
-pub fn quoted(text: &str) -> String {
-    const SHOWN: usize = 40;
-    let start: String = text.chars().take(SHOWN).collect();
-    format!("{:?}", if start.len() < text.len() { start + "…" } else { start })
 }

@@ -1,6 +1,6 @@
 //! The spellings of one number.
 
-use super::notes::quoted;
+use crate::code::parse::quoted;
 use anyhow::{Error, anyhow};
 
 /// What C and Rust put after a number. None of them ends a hexadecimal one.
@@ -8,7 +8,7 @@ const SUFFIXES: [&str; 12] =
     ["u8", "u16", "u32", "u64", "usize", "i16", "i32", "i64", "ull", "ul", "u", "l"];
 
 /// A number as it is written.
-pub struct Numeral<'a> {
+struct Numeral<'a> {
     digits: &'a str,
     radix: u32,
     /// The size of a Verilog literal.
@@ -17,7 +17,7 @@ pub struct Numeral<'a> {
 
 impl<'a> Numeral<'a> {
     /// `word` as a whole number, which is in `radix` unless it says otherwise.
-    pub fn new(word: &'a str, radix: u32) -> Option<Self> {
+    fn new(word: &'a str, radix: u32) -> Option<Self> {
         Self::checked(word, radix, None).or_else(|| Self::decorated(word, radix))
     }
 
@@ -52,26 +52,6 @@ impl<'a> Numeral<'a> {
     fn digit_values(&self) -> impl Iterator<Item = u32> {
         self.digits.chars().filter_map(|digit| digit.to_digit(self.radix))
     }
-
-    /// The value, or `u64::MAX` if it is larger.
-    fn value(&self) -> u64 {
-        self.digit_values().fold(0, |sum: u64, digit| {
-            sum.saturating_mul(self.radix.into()).saturating_add(digit.into())
-        })
-    }
-
-    /// The value's bytes, lowest first, however many it takes.
-    pub fn bytes(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        for mut carry in self.digit_values() {
-            for byte in &mut bytes {
-                carry += u32::from(*byte) * self.radix;
-                (*byte, carry) = (carry as u8, carry >> 8);
-            }
-            bytes.extend((carry != 0).then_some(carry as u8));
-        }
-        bytes
-    }
 }
 
 fn radix_of(letter: &str, hexadecimal: &str) -> Option<u32> {
@@ -79,23 +59,48 @@ fn radix_of(letter: &str, hexadecimal: &str) -> Option<u32> {
     letters.iter().find(|(known, _)| known.eq_ignore_ascii_case(letter)).map(|&(_, radix)| radix)
 }
 
+/// As Quartus and Vivado name them, in whole or by three letters.
+pub fn named_radix(name: &str) -> Option<u32> {
+    let names = [("BIN", 2), ("OCT", 8), ("DEC", 10), ("UNS", 10), ("SIG", 10), ("HEX", 16)];
+    names.iter().find(|(start, _)| name.starts_with(start)).map(|&(_, radix)| radix)
+}
+
 fn strip_suffix<'a>(word: &'a str, suffix: &str) -> Option<&'a str> {
     let (start, end) = word.split_at_checked(word.len().checked_sub(suffix.len())?)?;
     end.eq_ignore_ascii_case(suffix).then_some(start)
 }
 
-/// The value of `word`, whose digits are in `radix` unless it says otherwise.
+/// As NumPy and MATLAB save whole numbers: 2.900000e+01. Without its sign, 1e1 is hexadecimal.
+fn scientific(word: &str, radix: u32) -> Option<u64> {
+    let number: f64 = word.parse().ok().filter(|_| radix == 10 && word.contains('+'))?;
+    // A spreadsheet rounds a large number to a few digits.
+    let exact_bits = if word.len() > 20 { f64::MANTISSA_DIGITS } else { 16 };
+    let is_whole = number >= 0.0 && number.fract() == 0.0;
+    Some(number as u64).filter(|value| is_whole && value >> exact_bits == 0)
+}
+
+/// The value of `word`, whose digits are in `radix` unless it says otherwise; at most `u64::MAX`.
 pub fn value(word: &str, radix: u32) -> Option<u64> {
-    match Numeral::new(word, radix) {
-        Some(numeral) => Some(numeral.value())
-            .filter(|value| numeral.bits.is_none_or(|bits| bits >= 64 || value >> bits == 0)),
-        // As NumPy and MATLAB save whole numbers: 2.900000e+01. Without its sign, 1e1 is hexadecimal.
-        None if radix == 10 && (word.contains("e+") || word.contains("E+")) => {
-            let number: f64 = word.parse().ok()?;
-            (number >= 0.0 && number.fract() == 0.0).then_some(number as u64)
+    let Some(numeral) = Numeral::new(word, radix) else { return scientific(word, radix) };
+    let value = numeral.digit_values().fold(0, |sum: u64, digit| {
+        sum.saturating_mul(numeral.radix.into()).saturating_add(digit.into())
+    });
+    numeral.bits.is_none_or(|bits| bits >= 64 || value >> bits == 0).then_some(value)
+}
+
+/// The same value's bytes, lowest first, however many it takes.
+pub fn bytes(word: &str, radix: u32) -> Option<Vec<u8>> {
+    let (mut bytes, Some(numeral)) = (Vec::new(), Numeral::new(word, radix)) else {
+        return bytes(&scientific(word, radix)?.to_string(), radix);
+    };
+    for mut carry in numeral.digit_values() {
+        for byte in &mut bytes {
+            carry += u32::from(*byte) * numeral.radix;
+            (*byte, carry) = (carry as u8, carry >> 8);
         }
-        None => None,
+        bytes.extend((carry != 0).then_some(carry as u8));
     }
+    Some(bytes)
 }
 
 /// Why `word` has no value in `radix`.
@@ -112,6 +117,8 @@ pub fn refusal(word: &str, radix: u32) -> Error {
         "its value needs more bits than its size gives"
     } else if word.chars().all(unknown) || (word.contains('\'') && word.contains(unknown)) {
         "its bits are unknown, so leave it out; in a table, name a --where column that is 0 there"
+    } else if word.starts_with("Column") {
+        "MATLAB's console has wrapped the rows, so save them with writematrix"
     } else if radix == 2 {
         "write only the digits 0 and 1, or choose another --format"
     } else if radix == 16 {

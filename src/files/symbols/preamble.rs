@@ -1,18 +1,22 @@
 //! What stands before the data: a `sep=` line, titles and headers.
 
 use super::dump::Dump;
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
 use super::number;
+use super::queue::Queue;
 use super::scanner::{Scanner, is_numbers, uncommented};
 use super::words::{declaration, separates};
+use crate::code::parse::{bare, quoted};
 use anyhow::{Result, bail};
 
 /// Bytes that are enough to judge a line.
 const VIEW: usize = 1 << 13;
+/// What is skipped before a line. Tabs stay, since they may stand for a table's empty cells.
+const GAPS: &str = " \n";
 
 /// Passes blank lines and comments, and then a `sep=` line. Returns the separator that it names.
 pub fn separator(scanner: &mut Scanner, notes: &Notes) -> Result<Option<char>> {
-    skip_blanks(scanner)?;
+    scanner.skip_blanks(GAPS)?;
     if !scanner.eat("sep=") && !scanner.eat("\"sep=") {
         return Ok(None);
     }
@@ -22,69 +26,63 @@ pub fn separator(scanner: &mut Scanner, notes: &Notes) -> Result<Option<char>> {
     Ok(separator.filter(|&separator| separator != ' ' && !separator.is_alphanumeric()))
 }
 
-/// Passes the lines that start with a word and hold no data.
-pub fn skip_titles(scanner: &mut Scanner, radix: u32, notes: &Notes) -> Result<()> {
-    let (mut first, mut last) = (None, 0);
+/// Passes the lines that start with a word and hold no data, and returns the last of them.
+pub fn skip_titles(scanner: &mut Scanner, column: Option<usize>, queue: &Queue) -> Result<String> {
+    // Where every line starts with a label, a table's rows show by their cells in `column`.
+    let mut starts = scanner.lines_ahead(VIEW).flat_map(|line| bare(&line).chars().next());
+    let column = column.filter(|_| !starts.any(char::is_numeric));
+    let (radix, mut first, mut last) = (queue.reading.format.radix(), None, (0, String::new()));
+    let is_symbol = |cell: &&str| is_in(radix, cell);
     loop {
-        skip_blanks(scanner)?;
+        scanner.skip_blanks(GAPS)?;
         let mut lines = scanner.lines_ahead(VIEW);
         let Some(line) = lines.next() else { break };
         let next = lines.find(|line| !words(line).is_empty()).unwrap_or_default();
         // A spreadsheet saves an empty row as its separators.
         if !line.chars().all(|c| " \t,;\"".contains(c)) || line.len() > VIEW / 2 {
-            if !is_title(&line, &next, radix) || Dump::recognise(scanner).is_some() {
+            let is_row = column.is_some_and(|at| words(&line).get(at).is_some_and(is_symbol));
+            if is_row || !is_title(&line, &next, radix) || Dump::recognise(scanner).is_some() {
                 break;
             }
-            last = scanner.line;
-            first.get_or_insert((last, line));
+            first.get_or_insert((scanner.line, quoted(line.trim())));
+            last = (scanner.line, line);
         }
         scanner.skip_line();
     }
-    let Some((number, line)) = first else { return Ok(()) };
+    let (Some((number, line)), (last, title)) = (first, last) else { return Ok(String::new()) };
     if scanner.peek().is_none() {
         scanner.mark = (number, 1);
         bail!(
-            "{} is not a symbol, and every line starts with a word, as a title does; start each line with a number, pick a table's column with --column, or check --format",
-            quoted(line.trim())
+            "{line} is not a symbol, and every line starts with a word, as a title does; start each line with a number, pick a table's column with --column, or check --format"
         );
     }
     let lines =
         if last == number { format!("line {last}") } else { format!("lines {number} to {last}") };
-    notes.note(format_args!("skipped {lines} as a title or header: {}", quoted(line.trim())));
-    Ok(())
-}
-
-pub fn skip_blanks(scanner: &mut Scanner) -> Result<()> {
-    loop {
-        // Tabs stay, since they may stand for a table's empty cells.
-        scanner.skip_while(|character| " \n".contains(character));
-        if !scanner.skip_comment()? {
-            return Ok(());
-        }
-    }
+    queue.notes.note(format_args!("skipped {lines} as a title or header: {line}"));
+    Ok(title)
 }
 
 /// Whether `line` has come whole, and holds a number that is no part of a title, a setting or a comment.
 pub fn is_data(line: &[u8]) -> bool {
     let text = String::from_utf8_lossy(line);
     let list = &text[declaration(&text).map_or(0, str::len)..];
-    let first = words(list).first().map(|word| word.trim_end_matches([':', '?']).replace('?', ""));
-    (line.ends_with(b"\n") || is_numbers(line))
-        && !text.starts_with(';')
-        && first.is_some_and(|word| {
-            word.starts_with(|c: char| c.is_ascii_digit() || c == '@')
-                || number::value(&word, 16).is_some()
-        })
+    let is_number =
+        |word: &&str| word.starts_with(|c: char| c.is_ascii_digit() || c == '@') || is_in(16, word);
+    let is_whole = line.ends_with(b"\n") || is_numbers(line);
+    is_whole && !text.starts_with(';') && words(list).first().is_some_and(is_number)
 }
 
 fn words(line: &str) -> Vec<&str> {
     uncommented(line).split(separates).filter(|word| !word.is_empty()).collect()
 }
 
+fn is_in(radix: u32, word: &str) -> bool {
+    number::value(&word.replace('?', ""), radix).is_some()
+}
+
 fn is_title(line: &str, next: &str, radix: u32) -> bool {
     let (own, following) = (words(line), words(next));
     let is_word = |word: &&str| word.starts_with(|c: char| c.is_alphabetic() || c == '_');
-    let is_in = |radix, word: &str| number::value(&word.replace('?', ""), radix).is_some();
     let is_binary = line.chars().any(|c| c.is_ascii_control() && c != '\t');
     if !own.first().is_some_and(is_word) || is_binary || declaration(line).is_some() {
         return false;

@@ -1,6 +1,6 @@
 //! Where every kind of text puts its symbols, and the checks that they all pass.
 
-use super::form::{Form, Framing};
+use super::form::{Form, Framing, Reading};
 use super::notes::Notes;
 use super::number;
 use super::scanner::Scanner;
@@ -26,6 +26,7 @@ pub enum Item {
 
 pub struct Queue {
     pub items: VecDeque<Item>,
+    pub reading: Reading,
     pub form: Form,
     pub framing: Framing,
     pub notes: Notes,

@@ -1,7 +1,7 @@
 //! Opens a symbol file, whatever its kind, and cuts it into blocks.
 
 use super::binary::Binary;
-use super::coe::Coe;
+use super::coe::{self, Coe};
 use super::dump::Dump;
 use super::form::{Form, Format, Framing, Reading};
 use super::list::List;
@@ -41,7 +41,6 @@ impl Block {
 
 pub struct SymbolReader {
     input: Input,
-    name: String,
     queue: Queue,
     block: Block,
     /// Whether some block has stood within one line, and where the first one after it did not.
@@ -74,49 +73,34 @@ impl SymbolReader {
             "--column reads a table, which is text; give --format text, hex or bits"
         );
         let (file, name) = text::open(path)?;
-        let notes = Notes::new(&name, listener);
-        Self::over(file, name, reading, Queue { items: Default::default(), form, framing, notes })
+        let (notes, reading) = (Notes::new(&name, listener), reading.clone());
+        Self::over(file, Queue { items: Default::default(), reading, form, framing, notes })
     }
 
-    pub(super) fn over(
-        file: Box<dyn BufRead>,
-        name: String,
-        reading: &Reading,
-        mut queue: Queue,
-    ) -> Result<Self> {
+    pub(super) fn over(file: Box<dyn BufRead>, mut queue: Queue) -> Result<Self> {
+        let (name, Framing { offset: mut left, is_live, .. }) =
+            (queue.notes.name.clone(), queue.framing);
         let cannot_read = || format!("cannot read {name}");
-        let input = if reading.format.is_binary() {
-            Input::Binary(Binary::open(file, reading, &mut queue).with_context(cannot_read)?)
+        let input = if queue.reading.format.is_binary() {
+            Input::Binary(Binary::open(file, &mut queue).with_context(cannot_read)?)
         } else {
-            let mut scanner =
-                Scanner::new(text::decoded(file).with_context(cannot_read)?, queue.framing.is_live);
-            let source = recognise(&mut scanner, reading, &mut queue);
+            let mut scanner = Scanner::new(text::decoded(file).with_context(cannot_read)?, is_live);
+            let source = recognise(&mut scanner, &mut queue);
             let source = located(source, &mut scanner).with_context(|| name.clone())?;
             Input::Text(Text { scanner, source, has_ended: false })
         };
-        let mut reader = Self {
-            input,
-            name,
-            queue,
-            block: Block::default(),
-            has_whole_lines: false,
-            first_split: None,
-        };
-        let mut left = reader.queue.framing.offset;
+        let block = Block::default();
+        let mut reader = Self { input, queue, block, has_whole_lines: false, first_split: None };
         while left > 0 {
-            let skipped = reader.fill(left.min(LONGEST_PIECE), false)?;
-            ensure!(
-                skipped > 0,
-                "{} ends {left} symbols before --offset; give a smaller one",
-                reader.name
-            );
+            let skipped = reader.fill(left.min(LONGEST_PIECE))?;
+            ensure!(skipped > 0, "{name} ends {left} symbols before --offset; give a smaller one");
             left -= skipped;
         }
         Ok(reader)
     }
 
     /// Reads up to `length` symbols into the block, and returns their number.
-    fn fill(&mut self, length: usize, is_line: bool) -> Result<usize> {
+    fn fill(&mut self, length: usize) -> Result<usize> {
         let block = &mut self.block;
         block.symbols.clear();
         block.erased.clear();
@@ -124,20 +108,19 @@ impl SymbolReader {
         let filled = match &mut self.input {
             Input::Binary(binary) => binary.read(length, &mut block.symbols, &mut self.queue),
             Input::Text(text) => {
-                let filled = text.fill(block, length, is_line, &mut self.queue);
+                let filled = text.fill(block, length, &mut self.queue);
                 located(filled, &mut text.scanner)
             }
         };
-        filled.map(|()| block.symbols.len()).with_context(|| self.name.clone())
+        filled.map(|()| block.symbols.len()).with_context(|| self.queue.notes.name.clone())
     }
 
     /// The next block, or `None` at the end.
     pub fn read(&mut self) -> Result<Option<&Block>> {
         let framing = self.queue.framing;
         let length = if framing.is_open() { LONGEST_PIECE } else { framing.length };
-        let left = self.fill(length, framing.variable_length && !framing.is_open())?;
-        let block = &mut self.block;
-        block.number += 1;
+        self.block.number += 1;
+        let (left, block) = (self.fill(length)?, &self.block);
         if block.spans_lines && self.has_whole_lines {
             self.first_split = self.first_split.or(block.line);
         }
@@ -148,7 +131,7 @@ impl SymbolReader {
             };
             bail!(
                 "{}: a remainder of {left} is left over for {}, but a block has {length} symbols; {cure}",
-                self.name,
+                self.queue.notes.name,
                 block.name()
             );
         }
@@ -158,25 +141,19 @@ impl SymbolReader {
 }
 
 impl Text {
-    fn fill(
-        &mut self,
-        block: &mut Block,
-        length: usize,
-        is_line: bool,
-        queue: &mut Queue,
-    ) -> Result<()> {
-        let awaits_end = is_line && self.source.ends_blocks();
-        while awaits_end || block.symbols.len() < length {
+    fn fill(&mut self, block: &mut Block, most: usize, queue: &mut Queue) -> Result<()> {
+        // Block 0 is what `--offset` skips.
+        let may_be_short = queue.framing.variable_length && !queue.framing.is_open();
+        let awaits_end = may_be_short && block.number > 0 && self.source.ends_blocks();
+        while awaits_end || block.symbols.len() < most {
             match queue.items.pop_front() {
                 None if self.has_ended => break,
                 None => self.has_ended = !self.source.advance(&mut self.scanner, queue)?,
                 Some(Item::End) if block.symbols.is_empty() => {}
                 Some(Item::End) => break,
                 Some(Item::Symbol { value, erased }) => {
-                    ensure!(
-                        block.symbols.len() < length,
-                        "a line is a block of at most {length} symbols; split it"
-                    );
+                    let has_room = block.symbols.len() < most;
+                    ensure!(has_room, "a line is a block of at most {most} symbols; split it");
                     let line = self.scanner.mark.0;
                     block.spans_lines = *block.line.get_or_insert(line) != line;
                     block.erased.extend(erased.then_some(block.symbols.len()));
@@ -189,29 +166,26 @@ impl Text {
 }
 
 /// Reads up to the data, and returns the source that understands it.
-fn recognise(
-    scanner: &mut Scanner,
-    reading: &Reading,
-    queue: &mut Queue,
-) -> Result<Box<dyn Source>> {
-    while scanner.line <= reading.skip_lines && scanner.take().is_some() {}
-    let separator = preamble::separator(scanner, &queue.notes)?;
-    if let Some(column) = &reading.column {
-        return Ok(Box::new(Table::open(column, reading, separator, scanner, queue)?));
+fn recognise(scanner: &mut Scanner, queue: &mut Queue) -> Result<Box<dyn Source>> {
+    while scanner.line <= queue.reading.skip_lines && scanner.take().is_some() {}
+    if let Some(column) = queue.reading.column.clone() {
+        return Ok(Box::new(Table::open(&column, scanner, queue)?));
     }
+    let separator = preamble::separator(scanner, &queue.notes)?;
     // The kind of file shows by the first line of data at the latest.
     scanner.wait(HEAD, |head| head.split_inclusive(|&byte| byte == b'\n').any(preamble::is_data));
     let head: String =
         scanner.lines_ahead(HEAD).map(|line| uncommented(&line).to_lowercase() + "\n").collect();
-    if Coe::is_in(&head) {
+    let has = |word, next| head.split(word).skip(1).any(|rest| rest.trim_start().starts_with(next));
+    if coe::KEYS.into_iter().any(|key| has(key, "=")) {
         return Ok(Box::new(Coe::open(scanner)?));
-    } else if Mif::is_in(&head) {
+    } else if has("content", "begin") || has("data_radix", "=") {
         return Ok(Box::new(Mif::open(scanner)?));
     }
-    preamble::skip_titles(scanner, reading.format.radix(), &queue.notes)?;
-    Ok(match Dump::recognise(scanner).filter(|_| reading.format != Format::Bits) {
+    preamble::skip_titles(scanner, None, queue)?;
+    Ok(match Dump::recognise(scanner).filter(|_| queue.reading.format != Format::Bits) {
         Some(dump) => Box::new(dump),
-        None => Box::new(List::new(Words::new(separator), reading, scanner, queue)),
+        None => Box::new(List::new(Words::new(separator), scanner, queue)),
     })
 }
 

@@ -3,6 +3,8 @@
 use anyhow::{Result, bail, ensure};
 use std::io::{self, BufRead, Write};
 
+/// All white space, as [`Scanner::peek`] gives it.
+pub const BLANKS: &str = " \t\n";
 /// Bytes at a file's start by which its kind is judged.
 pub const HEAD: usize = 1 << 16;
 /// A longer word comes in pieces.
@@ -10,6 +12,7 @@ pub const LONGEST_WORD: usize = 256;
 /// For the kinds of file that are read a line at a time.
 const LONGEST_LINE: usize = 1 << 20;
 
+const COMMENT_OPENERS: [&str; 4] = ["#", "//", "/*", "```"];
 /// Cells that look like comments. Skipping one would silently drop the rest of its row.
 const SPREADSHEET_ERRORS: [&str; 9] =
     ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
@@ -32,14 +35,8 @@ pub struct Scanner {
 
 impl Scanner {
     pub fn new(source: impl BufRead + 'static, is_live: bool) -> Self {
-        Self {
-            source: Some(Box::new(source)),
-            is_live,
-            line: 1,
-            column: 1,
-            mark: (1, 1),
-            ..Self::default()
-        }
+        let start = Self { line: 1, column: 1, mark: (1, 1), ..Self::default() };
+        Self { source: Some(Box::new(source)), is_live, ..start }
     }
 
     /// A scanner of its own for the next `bytes` bytes.
@@ -105,10 +102,8 @@ impl Scanner {
     pub fn take_if(&mut self, wanted: impl Fn(char) -> bool) -> Option<char> {
         let (character, length) = self.decode().filter(|&(character, _)| wanted(character))?;
         self.start += length;
-        self.column += 1;
-        if character == '\n' {
-            (self.line, self.column) = (self.line + 1, 1);
-        }
+        self.line += u64::from(character == '\n');
+        self.column = if character == '\n' { 1 } else { self.column + 1 };
         Some(character)
     }
 
@@ -171,26 +166,28 @@ impl Scanner {
         std::iter::from_fn(move || preview.take_line().ok().flatten())
     }
 
+    /// Passes comments, and any of the characters `blanks`.
+    pub fn skip_blanks(&mut self, blanks: &str) -> Result<()> {
+        while self.take_if(|c| blanks.contains(c)).is_some() || self.skip_comment()? {}
+        Ok(())
+    }
+
     /// Passes a `#`, `//` or `/* */` comment or a Markdown fence if one comes next, but not the line end after it.
     pub fn skip_comment(&mut self) -> Result<bool> {
-        if self.sees("#") || self.sees("//") || self.sees("```") {
-            self.set_mark();
-            let rest = self.ahead(8);
-            if let Some(error) = SPREADSHEET_ERRORS.iter().find(|e| rest.starts_with(e.as_bytes()))
-            {
-                bail!(
-                    "{error} is a spreadsheet's error value; mend that cell and save the file again"
-                );
-            }
-            self.skip_line();
-        } else if self.sees("/*") {
-            self.set_mark();
-            self.eat("/*");
+        let Some(opener) = COMMENT_OPENERS.into_iter().find(|opener| self.sees(opener)) else {
+            return Ok(false);
+        };
+        self.set_mark();
+        let rest = self.ahead(8);
+        if let Some(error) = SPREADSHEET_ERRORS.iter().find(|e| rest.starts_with(e.as_bytes())) {
+            bail!("{error} is a spreadsheet's error value; mend that cell and save the file again");
+        }
+        if opener == "/*" && self.eat(opener) {
             while !self.eat("*/") {
                 ensure!(self.take().is_some(), "this comment never ends; close it with */");
             }
         } else {
-            return Ok(false);
+            self.skip_line();
         }
         Ok(true)
     }
@@ -205,6 +202,6 @@ pub fn is_numbers(bytes: &[u8]) -> bool {
 
 /// `line` up to its first comment.
 pub fn uncommented(line: &str) -> &str {
-    let start = ["#", "//", "/*", "```"].iter().filter_map(|opener| line.find(opener)).min();
+    let start = COMMENT_OPENERS.iter().filter_map(|opener| line.find(opener)).min();
     &line[..start.unwrap_or(line.len())]
 }

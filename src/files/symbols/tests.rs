@@ -17,9 +17,10 @@ fn open(
     lanes: usize,
 ) -> Result<SymbolReader> {
     let framing = Framing { length, lanes, ..Framing::default() };
-    let queue = Queue { items: Default::default(), form, framing, notes: Notes::unheard() };
+    let (reading, notes) = (reading.clone(), Notes::unheard());
+    let queue = Queue { items: Default::default(), reading, form, framing, notes };
     // A small buffer cuts the file at odd places, as a pipe does.
-    SymbolReader::over(Box::new(BufReader::with_capacity(7, file)), "file".into(), reading, queue)
+    SymbolReader::over(Box::new(BufReader::with_capacity(7, file)), queue)
 }
 
 struct Case {

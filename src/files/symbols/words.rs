@@ -1,5 +1,6 @@
 //! Cuts a list into words: past its comments, brackets, separators and declarations.
 
+use super::doubts::is_one_number;
 use super::notes::Notes;
 use super::scanner::{LONGEST_WORD, Scanner, uncommented};
 use anyhow::{Result, ensure};
@@ -22,7 +23,7 @@ pub struct Words {
     /// A `sep=` line may name another separator, and then a comma belongs to its number.
     separator: Option<char>,
     /// The commas or semicolons, and the tabs, since the last word in this line and these brackets.
-    gap: Option<(u32, u32)>,
+    gap: Option<(u64, u64)>,
     is_within_line: bool,
     array: Option<Array>,
 }
@@ -33,6 +34,9 @@ struct Array {
     size: Option<usize>,
     depth: usize,
     values: usize,
+    /// Whether it opens as a call, and whether a list in that has just ended.
+    is_call: bool,
+    is_after_list: bool,
 }
 
 pub fn separates(character: char) -> bool {
@@ -56,7 +60,7 @@ impl Words {
                 return Ok(Some(Token::LineEnd));
             } else if separates(next) || Some(next) == self.separator {
                 self.punctuation(next, scanner, notes)?;
-            } else if !(next.is_alphabetic() && self.skip_code(scanner)) {
+            } else if !self.skip_code(next, scanner, notes) {
                 self.take_word(scanner, notes)?;
                 return Ok(Some(Token::Word));
             }
@@ -69,22 +73,22 @@ impl Words {
         scanner.take();
         match (next, &mut self.gap, &mut self.array) {
             (' ', ..) => {}
-            ('"', ..) if self.separator.is_none() && is_one_number(scanner.ahead(12)) => {
+            ('"', ..) if self.separator.is_none() && is_one_number(&before('"', scanner)) => {
                 notes.warn(format_args!(
                     "line {}: a quoted cell looks like one number with a thousands separator or a decimal comma, but its comma separates two symbols; save plain whole numbers",
                     scanner.line
                 ));
             }
             ('"', ..) => {}
-            ('[' | '(' | '{', gap, array) => {
-                *gap = None;
-                array.iter_mut().for_each(|array| array.depth += 1);
+            ('[' | '(' | '{' | ']' | ')' | '}', gap, None) => *gap = None,
+            ('[' | '(' | '{', gap, Some(array)) => {
+                (*gap, array.depth, array.is_after_list) = (None, array.depth + 1, false);
             }
-            (']' | ')' | '}', gap, array) => {
-                *gap = None;
-                array.iter_mut().for_each(|array| array.depth = array.depth.saturating_sub(1));
+            (']' | ')' | '}', gap, Some(array)) => {
+                (*gap, array.depth) = (None, array.depth.saturating_sub(1));
+                array.is_after_list = array.is_call && array.depth == 1;
                 if let Some(Array { size: Some(size), values, .. }) =
-                    array.take_if(|a| a.depth == 0)
+                    self.array.take_if(|array| array.depth == 0)
                     && size != values
                 {
                     notes.warn(format_args!(
@@ -93,33 +97,38 @@ impl Words {
                     ));
                 }
             }
-            (';', _, Some(Array { values: 1, .. })) if is_repeat_count(scanner.ahead(16)) => {
+            (';', _, Some(Array { values: 1, .. }))
+                if before(']', scanner).trim().parse::<u32>().is_ok() =>
+            {
                 anyhow::bail!("[value; count] is not expanded; list every symbol");
             }
-            ('\t', Some((_, tabs)), _) if self.separator != Some('\t') => {
-                *tabs = tabs.saturating_add(1)
-            }
-            (_, Some((commas, _)), _) => *commas = commas.saturating_add(1),
+            ('\t', Some((_, tabs)), _) if self.separator != Some('\t') => *tabs += 1,
+            (_, Some((commas, _)), _) => *commas += 1,
             _ => {}
         }
         Ok(())
     }
 
     /// Passes what a programming language puts around an array, if that comes next.
-    fn skip_code(&mut self, scanner: &mut Scanner) -> bool {
-        if self.array.is_some() {
-            let is_type = scanner.eat("dtype");
-            scanner.skip_while(|character| is_type && !")\n".contains(character));
-            return is_type;
+    fn skip_code(&mut self, next: char, scanner: &mut Scanner, notes: &mut Notes) -> bool {
+        if let Some(array) = &self.array {
+            // Such as the field in MATLAB's gf([2 7 3], 3).
+            let is_argument = scanner.sees("dtype") || array.is_after_list;
+            if is_argument && !scanner.sees("dtype") {
+                notes.warn("the arguments that follow a list in a call are skipped, as no symbols");
+            }
+            scanner.skip_while(|character| is_argument && !")\n".contains(character));
+            return is_argument;
         }
-        let mut rest = scanner.ahead(LONGEST_WORD).iter().take_while(|&&byte| byte != b'\n');
-        if self.is_within_line || !rest.any(|byte| b"=(".contains(byte)) {
+        let has_mark = |ahead: &[u8]| ahead.iter().any(|byte| b"=(".contains(byte));
+        if self.is_within_line || !next.is_alphabetic() || !has_mark(scanner.ahead(LONGEST_WORD)) {
             return false;
         }
         let line = scanner.lines_ahead(LONGEST_WORD).next().unwrap_or_default();
         if let Some(start) = declaration(&line) {
             start.chars().for_each(|_| _ = scanner.take());
-            self.array = Some(Array { size: declared_size(start), ..Array::default() });
+            let is_call = start.ends_with(char::is_alphanumeric) && scanner.sees("(");
+            self.array = Some(Array { size: declared_size(start), is_call, ..Array::default() });
             self.is_source_code = true;
             return true;
         }
@@ -142,6 +151,8 @@ impl Words {
             ));
         }
         self.is_within_line = true;
+        // MATLAB's console prints a name, and then values without brackets.
+        self.array.take_if(|array| array.depth == 0);
         self.array.iter_mut().for_each(|array| array.values += 1);
         let separator = self.separator;
         let belongs = |c| match c {
@@ -190,17 +201,8 @@ fn declared_size(declaration: &str) -> Option<usize> {
     inside.rsplit(';').next()?.trim().parse().ok().filter(|_| name.matches('[').count() == 1)
 }
 
-/// Whether a quoted cell goes on as `1,023"` or `29,0"` do.
-fn is_one_number(ahead: &[u8]) -> bool {
-    let text = String::from_utf8_lossy(ahead);
-    let parts = text.split_once('"').and_then(|(cell, _)| cell.split_once(','));
-    parts.is_some_and(|(whole, rest)| {
-        [whole, rest].iter().all(|part| part.parse::<u32>().is_ok())
-            && (rest.bytes().all(|digit| digit == b'0') || whole.len() <= 2 && rest.len() == 3)
-    })
-}
-
-fn is_repeat_count(ahead: &[u8]) -> bool {
-    let text = String::from_utf8_lossy(ahead);
-    text.split_once(']').is_some_and(|(count, _)| count.trim().parse::<u32>().is_ok())
+/// The text up to `end`, if that is near.
+fn before(end: char, scanner: &mut Scanner) -> String {
+    let ahead = String::from_utf8_lossy(scanner.ahead(16));
+    ahead.split_once(end).map_or("", |(text, _)| text).into()
 }
