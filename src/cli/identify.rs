@@ -11,6 +11,10 @@ use std::path::PathBuf;
 /// More add time and no certainty, so the rest of a capture is not read.
 const MOST_SYMBOLS: usize = 1 << 20;
 const SHOWN: usize = 4;
+const PARITY_CAVEAT: &str = "\
+The data cannot show where the parity stands, and these options take it to be last. If it is
+first or in the middle, as in words stored lowest degree first, decode with --keep-parity and
+pick the message out.";
 
 #[derive(clap::Args)]
 pub struct Identify {
@@ -47,8 +51,11 @@ pub fn run(arguments: &Identify) -> Result<Outcome> {
     let lines = arguments.read(m)?;
     ensure!(!lines.is_empty(), "the input holds no symbols; give a few blocks");
     match identify::identify(&lines, hints, &progress_bar(1))? {
-        Finding::Codes(codes) if arguments.json => print_json(&codes),
-        Finding::Codes(codes) => print(&describe(&codes)?),
+        Finding::Codes(codes) if arguments.json => {
+            remark(format_args!("note: {PARITY_CAVEAT}"));
+            print_json(&codes)
+        }
+        Finding::Codes(codes) => print(&format!("{}{PARITY_CAVEAT}\n", describe(&codes)?)),
         Finding::Nothing(reason) => {
             remark(reason);
             print_negative(if arguments.json { "[]\n" } else { "" })
@@ -124,12 +131,7 @@ fn describe(codes: &[Candidate]) -> Result<String> {
             code.words,
             spec.command()
         );
-        if code.offset > 0 {
-            text += &format!(
-                "  The first whole block starts at offset {}, counted in symbols\n",
-                code.offset
-            );
-        }
+        text += &framing(code);
         for Kinship { preset, other_length, other_depth, mirrored } in identify::kinship(&spec) {
             let subject =
                 if mirrored { "Its mirror, with the symbols in reverse order," } else { "This" };
@@ -144,4 +146,28 @@ fn describe(codes: &[Candidate]) -> Result<String> {
         }
     }
     Ok(text)
+}
+
+/// What must be done to the capture before `decode` takes it.
+fn framing(code: &Candidate) -> String {
+    let (Candidate { offset, sync, .. }, mut text) = (code, String::new());
+    if *offset > 0 {
+        text += &format!("  The first whole block starts at offset {offset}, counted in symbols");
+        text += &match sync {
+            0 => format!(": decode with --offset {offset}\n"),
+            _ => format!("\n  Each line has {sync} symbols before its block: cut them off\n"),
+        };
+    }
+    if let Some(first) = code.mask.iter().position(|&symbol| symbol != 0) {
+        let symbols: Vec<_> = code.mask[first..].iter().map(Symbol::to_string).collect();
+        text += &format!(
+            "  Every block has a mask: XOR its last {} symbols with {}\n",
+            symbols.len(),
+            symbols.join(" ")
+        );
+    }
+    if !code.mask.is_empty() {
+        text += "  A randomiser's effect on the message cannot be seen, so that part stays in it\n";
+    }
+    text
 }

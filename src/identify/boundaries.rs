@@ -34,12 +34,8 @@ impl<'a> Strand<'a> {
     pub fn new(field: &'a Field, symbols: impl Iterator<Item = Symbol>, n: Option<usize>) -> Self {
         let (shortest, longest) = n.map_or((3, (field.period() + 2).min(1025)), |n| (n, n));
         let log = |symbol| field.log(symbol).map_or(NONE, |log| log as u32);
-        Self {
-            field,
-            logs: symbols.take(PAIR_BLOCKS * longest.max(32)).map(log).collect(),
-            shortest,
-            longest,
-        }
+        let logs = symbols.take(PAIR_BLOCKS * longest.max(32)).map(log).collect();
+        Self { field, logs, shortest, longest }
     }
 
     pub fn len(&self) -> usize {
@@ -112,9 +108,8 @@ impl<'a> Strand<'a> {
     /// Clean words anywhere, perhaps each with extension symbols after it. Two roots seldom meet by chance.
     pub fn scattered(&self, root: usize, spacing: usize) -> Vec<Framing> {
         let (mut sums, mut places) = (self.sums(root, self.len()), Vec::new());
-        sums.iter_mut()
-            .zip(self.sums(root + spacing, self.len()))
-            .for_each(|(sum, next)| *sum |= next << 16);
+        let next = self.sums(root + spacing, self.len());
+        sums.iter_mut().zip(next).for_each(|(sum, next)| *sum |= next << 16);
         self.stretches(&sums, |start, inner| {
             let lengths = (inner..=inner + 2)
                 .filter(|n| (self.shortest..=self.longest).contains(n) && start + n <= self.len());
@@ -123,14 +118,11 @@ impl<'a> Strand<'a> {
             }
         });
         places.sort_unstable();
-        let mut framings: Vec<_> = places
-            .chunk_by(|a, b| a.0 == b.0)
-            .filter(|group| group.len() > 1)
-            .map(|group| Framing {
-                n: group[0].0.0,
-                starts: group.iter().map(|place| place.1).collect(),
-            })
-            .collect();
+        let mut framings = Vec::new();
+        for group in places.chunk_by(|a, b| a.0 == b.0).filter(|group| group.len() > 1) {
+            let starts = group.iter().map(|place| place.1).collect();
+            framings.push(Framing { n: group[0].0.0, starts });
+        }
         framings.sort_by_key(|framing| Reverse(framing.starts.len()));
         framings.truncate(4);
         framings

@@ -2,12 +2,13 @@
 
 use super::alphabet::Alphabet;
 use super::chance;
-use super::cut::Cut;
+use super::cut::{Cut, commonest};
 use super::shapes::Guess;
-use crate::code::{self, Basis, Code, MOST_PARITY, Options, Pad};
+use crate::code::parse::{Choice, word};
+use crate::code::{Basis, Code, MOST_PARITY, Options, Pad, Shape};
 use crate::gf::Symbol;
 use crate::model::Divider;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 #[derive(Serialize)]
 pub struct Candidate {
@@ -26,6 +27,11 @@ pub struct Candidate {
     pub interleave: usize,
     /// Symbols before the first whole block.
     pub offset: usize,
+    /// Symbols before the block in each line.
+    pub sync: usize,
+    /// What turns each block into codewords when it is added. Its message is all zeros.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub mask: Vec<Symbol>,
     /// How many of the distinct words are codewords.
     pub fitting: usize,
     pub words: usize,
@@ -34,17 +40,15 @@ pub struct Candidate {
     pub(super) surprise: f64,
 }
 
-fn as_word<S: serde::Serializer>(
-    value: &impl code::parse::Choice,
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(&code::parse::word(value))
+fn as_word<S: Serializer>(value: &impl Choice, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&word(value))
 }
 
 /// Tells the codewords of a guess.
 pub struct Judge<'a> {
     alphabet: &'a Alphabet,
     code: Code,
+    shape: Shape,
     divider: Divider,
 }
 
@@ -58,29 +62,40 @@ impl<'a> Judge<'a> {
             .filter(|&k| k > 0 && run.checks + shape.puncture <= MOST_PARITY as usize)?;
         let b = (0..period).find(|b| b * run.spacing % period == run.start)?;
         let code = Code::shaped(alphabet.field.clone(), n, k, b as u32, run.spacing as u32, *shape);
-        Some(Self { alphabet, divider: Divider::new(&code), code })
+        Some(Self { alphabet, divider: Divider::new(&code), code, shape: *shape })
     }
 
-    pub fn accepts(&self, word: &[Symbol]) -> bool {
+    /// What must be added to the parity of `word` to make it a codeword, if it has a codeword's length.
+    pub fn remainder(&self, word: &[Symbol]) -> Option<Vec<Symbol>> {
         let (n, r) = (self.code.n(), self.code.r());
         let shortest = if self.code.gap() > 0 { n } else { r + 1 };
-        (shortest..=n).contains(&word.len()) && {
-            let word = self.alphabet.elements(word);
-            let (message, parity) = word.split_at(word.len() - r);
-            self.divider.parity(message) == parity
-        }
+        let k = (shortest..=n).contains(&word.len()).then(|| word.len() - r)?;
+        let due = self.divider.parity(&self.alphabet.elements(&word[..k])).into_iter();
+        Some(due.zip(&word[k..]).map(|(due, is)| self.alphabet.basis.outward(due) ^ is).collect())
     }
 
     /// `fields` is the number of alphabets that were tried.
     pub fn weigh(&self, cut: &Cut, fields: usize) -> Option<Candidate> {
-        let (code, words) = (&self.code, cut.words.len());
-        let fitting: Vec<_> = cut.words.iter().filter(|word| self.accepts(word)).collect();
-        let (m, r, n) = (code.m(), code.r(), fitting.iter().map(|word| word.len()).max()?);
-        let shape =
-            code::Shape { puncture: code.puncture(), extend: code.extend(), gap: code.gap() };
+        let (code, shape, depth, words) = (&self.code, self.shape, cut.depth, cut.words.len());
+        let (m, r) = (code.m(), code.r());
+        let judged =
+            cut.words.iter().flat_map(|(at, word)| Some((*at, word, self.remainder(word)?)));
+        let judged: Vec<_> = judged.collect();
+        // A mask leaves the same remainder in every clean word that has one place in its block.
+        let usual = |at| commonest(judged.iter().filter(|it| it.0 == at).map(|it| it.2.clone()));
+        let masks: Vec<_> =
+            (0..depth).map(|at| cut.sums.as_ref().map_or(vec![0; r], |_| usual(at))).collect();
+        let fitting: Vec<_> =
+            judged.iter().filter(|it| it.2 == masks[it.0]).map(|it| it.1).collect();
+        let n = fitting.iter().map(|word| word.len()).max()?;
+        let mask =
+            |at: usize| *masks[at % depth].get((at / depth).wrapping_sub(n - r)).unwrap_or(&0);
+        let is_masked = cut.sync > 0 || masks.iter().flatten().any(|&symbol| symbol != 0);
+        let varied = cut.sums.as_ref().map_or(fitting.clone(), |sums| sums.iter().collect());
         let price = chance::of_roots(fields, m, r)
-            + chance::of_kind(shape, cut.depth, 2 * fitting.len() <= words)
-            + if cut.is_searched { chance::of_framing(m) } else { 0.0 };
+            + chance::of_kind(shape, depth, 2 * fitting.len() <= words)
+            + if cut.is_searched { chance::of_framing(m) } else { 0.0 }
+            + if cut.sums.is_some() { chance::of_mask(m, r, depth) } else { 0.0 };
         Some(Candidate {
             m,
             n,
@@ -92,11 +107,13 @@ impl<'a> Judge<'a> {
             extend: shape.extend,
             puncture: shape.puncture,
             pad: if shape.gap > 0 { Pad::Trailing } else { Pad::Leading },
-            interleave: cut.depth,
-            offset: cut.offset,
+            interleave: depth,
+            offset: cut.offset + cut.sync,
+            sync: cut.sync,
+            mask: (0..n * depth).filter(|_| is_masked).map(mask).collect(),
             fitting: fitting.len(),
             words,
-            surprise: chance::evidence(free_bits(&fitting, m), r, fitting.len(), words) - price,
+            surprise: chance::evidence(free_bits(&varied, m), r, fitting.len(), words) - price,
         })
     }
 }
@@ -114,33 +131,13 @@ fn free_bits(words: &[&Vec<Symbol>], m: usize) -> usize {
 
 impl Candidate {
     pub fn options(&self) -> Options {
-        let numbers = [
-            self.m,
-            self.n,
-            self.k,
-            self.b,
-            self.spacing,
-            self.extend,
-            self.puncture,
-            self.interleave,
-        ];
-        let [m, n, k, b, spacing, extend, puncture, interleave] =
-            numbers.map(|number| Some(number as u32));
-        let (poly, basis, pad) = (Some(self.poly), Some(self.basis), Some(self.pad));
-        Options {
-            m,
-            n,
-            k,
-            b,
-            spacing,
-            extend,
-            puncture,
-            interleave,
-            poly,
-            basis,
-            pad,
-            ..Options::default()
-        }
+        let some = |number: usize| Some(number as u32);
+        let mut options = Options { poly: Some(self.poly), ..Options::default() };
+        (options.m, options.n, options.k) = (some(self.m), some(self.n), some(self.k));
+        (options.b, options.spacing) = (some(self.b), some(self.spacing));
+        (options.extend, options.puncture) = (some(self.extend), some(self.puncture));
+        (options.basis, options.pad) = (Some(self.basis), Some(self.pad));
+        Options { interleave: some(self.interleave), ..options }
     }
 
     /// Whether the data speaks no more for this code than for `other`.

@@ -33,3 +33,8 @@ pub fn of_kind(shape: Shape, depth: usize, is_minority: bool) -> f64 {
 pub fn of_framing(m: usize) -> f64 {
     (2 * m.min(10) + 3) as f64
 }
+
+/// Any word fits some mask, so the first at each place of a block proves nothing.
+pub fn of_mask(m: usize, checks: usize, depth: usize) -> f64 {
+    (m * checks * depth + 4) as f64
+}

@@ -4,51 +4,59 @@ use super::alphabet::Alphabet;
 use super::budget::Budget;
 use super::shapes::Sample;
 use crate::gf::Symbol;
-use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
 
 /// More words add time and no certainty.
 const MOST_WORDS: usize = 512;
 pub const DEEPEST: usize = 16;
 
+#[derive(Clone, Default)]
 pub struct Cut {
     pub depth: usize,
-    /// Symbols before the first whole block.
+    /// Symbols before the first whole block, and before the block in each line.
     pub offset: usize,
+    pub sync: usize,
     /// Whether the search chose where blocks start, and not the file.
     pub is_searched: bool,
-    /// Distinct, in the order of the capture.
-    pub words: Vec<Vec<Symbol>>,
+    /// Distinct, in the order of the capture, each with its number within its block.
+    pub words: Vec<(usize, Vec<Symbol>)>,
+    /// Present if all blocks may have a mask added, which the sum of two is free of.
+    pub sums: Option<Vec<Vec<Symbol>>>,
 }
 
 impl Cut {
     pub fn new<'a>(blocks: impl Iterator<Item = &'a [Symbol]>, depth: usize) -> Self {
-        let codewords = |block: &'a [Symbol]| {
-            (0..depth)
-                .map(move |index| block[index..].iter().step_by(depth).copied().collect::<Vec<_>>())
-        };
         let mut seen = HashSet::new();
-        let blocks =
-            blocks.filter(|block| block.len() > depth && block.len().is_multiple_of(depth));
-        let words =
-            blocks.flat_map(codewords).filter(|word| !is_fill(word) && seen.insert(word.clone()));
-        Self { depth, offset: 0, is_searched: false, words: words.take(MOST_WORDS).collect() }
+        let words = blocks
+            .filter(|block| block.len() > depth && block.len().is_multiple_of(depth))
+            .flat_map(|block| (0..depth).map(|at| (at, woven(&block[at..], depth, block.len()))))
+            .filter(|(_, word)| !is_fill(word) && seen.insert(word.clone()));
+        Self { depth, words: words.take(MOST_WORDS).collect(), ..Self::default() }
     }
 
     /// The blocks of `depth` codewords of `n` symbols, of which one starts at `start`.
     pub fn of_stream(symbols: &[Symbol], start: usize, n: usize, depth: usize) -> Self {
         let offset = start % (n * depth);
-        Self {
-            offset,
-            is_searched: true,
-            ..Self::new(symbols[offset..].chunks_exact(n * depth), depth)
-        }
+        let blocks = symbols[offset..].chunks_exact(n * depth);
+        Self { offset, is_searched: true, ..Self::new(blocks, depth) }
     }
 
     /// The same with each word cut into words of `n` symbols.
     pub fn divided(&self, n: usize) -> Self {
-        let pieces = self.words.iter().flat_map(|word| word.chunks_exact(n));
-        Self { words: Self::new(pieces, 1).words, ..*self }
+        let pieces = self.words.iter().flat_map(|(_, word)| word.chunks_exact(n));
+        Self { words: Self::new(pieces, 1).words, sums: None, ..*self }
+    }
+
+    /// The same, to be searched by the sums of words that have one place in their blocks.
+    pub fn masked(self) -> Self {
+        let words = &self.words;
+        let pairs = (1..words.len()).flat_map(|distance| words.iter().zip(&words[distance..]));
+        let sums = pairs
+            .filter(|(a, b)| a.0 == b.0)
+            .map(|(a, b)| a.1.iter().zip(&b.1).map(|(a, b)| a ^ b).collect::<Vec<_>>())
+            // Frames that differ only in a counter or two would fit many codes.
+            .filter(|sum| sum.iter().filter(|&&bits| bits != 0).count() > (sum.len() / 2).min(8));
+        Self { sums: Some(sums.take(MOST_WORDS).collect()), ..self }
     }
 
     /// Up to `most` words: the first few, and a choice of the rest that is the same each time.
@@ -59,7 +67,9 @@ impl Cut {
         most: usize,
         budget: &'a Budget,
     ) -> Sample<'a> {
-        let mut words: Vec<_> = self.words.iter().filter(|word| wanted(word.len())).collect();
+        let own = self.words.iter().map(|(_, word)| word).filter(|_| self.sums.is_none());
+        let all = own.chain(self.sums.iter().flatten());
+        let mut words: Vec<_> = all.filter(|word| wanted(word.len())).collect();
         if words.len() > most {
             fastrand::Rng::with_seed(1).shuffle(&mut words[most / 8..]);
         }
@@ -68,15 +78,20 @@ impl Cut {
     }
 
     pub fn usual_length(&self) -> usize {
-        usual_length(&self.words)
+        commonest(self.words.iter().map(|(_, word)| word.len()))
     }
 }
 
-/// The commonest length, and of those the longest.
-pub fn usual_length(lines: &[Vec<Symbol>]) -> usize {
+/// Up to `n` symbols, `depth` apart: one of the codewords that are woven together.
+pub fn woven(symbols: &[Symbol], depth: usize, n: usize) -> Vec<Symbol> {
+    symbols.iter().step_by(depth).take(n).copied().collect()
+}
+
+/// Of equally common values, the greatest.
+pub fn commonest<T: Ord + Default>(values: impl Iterator<Item = T>) -> T {
     let mut counts = BTreeMap::new();
-    lines.iter().for_each(|line| *counts.entry(line.len()).or_insert(0) += 1);
-    counts.into_iter().min_by_key(|&pair| Reverse((pair.1, pair.0))).map_or(0, |(length, _)| length)
+    values.for_each(|value| *counts.entry(value).or_insert(0) += 1);
+    counts.into_iter().max_by_key(|&(_, count)| count).unwrap_or_default().0
 }
 
 /// A short pattern over and over, as on an idle link. It lies in a great many codes.

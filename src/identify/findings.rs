@@ -22,6 +22,12 @@ impl Findings<'_> {
         self.candidates.iter().any(is_solid)
     }
 
+    /// Whether some code of `alphabet` is decisive, and passes `test`.
+    pub fn has(&self, alphabet: &Alphabet, test: fn(&Candidate) -> bool) -> bool {
+        let mut own = self.candidates.iter().filter(|code| code.poly == alphabet.field.poly());
+        own.any(|code| code.is_decisive() && test(code))
+    }
+
     /// The most promising of `guesses`, unless chance explains it.
     pub fn favourite<'a>(
         &self,
@@ -38,26 +44,20 @@ impl Findings<'_> {
         Judge::new(alphabet, &best.filter(|guess| promise(guess) >= 0.0)?)
     }
 
-    pub fn weigh(&self, judge: &Judge, cut: &Cut) -> Option<Candidate> {
-        judge
-            .weigh(cut, self.alphabets.count())
-            .filter(|candidate| candidate.surprise >= chance::MARGIN)
-    }
-
     /// Keeps the code if it convinces. Short codewords in a row are a longer one, so it tries those too.
     pub fn add(&mut self, judge: &Judge, cut: &Cut, is_length_known: bool) {
-        let Some(whole) = self.weigh(judge, cut) else { return };
+        let fields = self.alphabets.count();
+        let weigh = |cut: &Cut| judge.weigh(cut, fields).filter(|it| it.surprise >= chance::MARGIN);
+        let Some(whole) = weigh(cut) else { return };
         let (n, r) = (whole.n, whole.n - whole.k);
         let lengths = (r + 1..n).filter(|&length| !is_length_known && n.is_multiple_of(length));
-        let shorter = lengths.filter_map(|length| self.weigh(judge, &cut.divided(length)));
+        let shorter = lengths.filter_map(|length| weigh(&cut.divided(length)));
         let best = shorter
             .fold(whole, |best, next| if next.surprise > best.surprise { next } else { best });
         // Of one field's readings, all but the best are its shadows.
-        let rival = self
-            .candidates
-            .iter_mut()
-            .find(|other| (other.poly, other.basis) == (best.poly, best.basis));
-        match rival {
+        let is_rival =
+            |other: &&mut Candidate| (other.poly, other.basis) == (best.poly, best.basis);
+        match self.candidates.iter_mut().find(is_rival) {
             Some(rival) if best.surprise > rival.surprise => *rival = best,
             Some(_) => {}
             None => self.candidates.push(best),

@@ -2,8 +2,7 @@
 
 use super::alphabet::{Alphabet, Alphabets};
 use super::budget::Budget;
-use super::candidate::Candidate;
-use super::cut::{self, Cut, DEEPEST};
+use super::cut::{Cut, DEEPEST, commonest};
 use super::findings::Findings;
 use super::roots::{LARGEST_SAMPLE, Zeros};
 use super::shapes::{Guess, Sample};
@@ -14,6 +13,8 @@ use crate::gf::Symbol;
 const SHAPE_SAMPLE: usize = 24;
 /// The most parity symbols behind a trailing pad, and the most punctured ones, that are tried first.
 pub const USUAL_REACH: usize = 64;
+/// What stands before each CCSDS frame, outside its codewords.
+const CCSDS_SYNC: [Symbol; 4] = [0x1a, 0xcf, 0xfc, 0x1d];
 
 pub struct Lines {
     /// One for each depth of interleaving that the lines allow, the shallowest first.
@@ -23,23 +24,39 @@ pub struct Lines {
 
 impl Lines {
     pub fn new(lines: &[Vec<Symbol>], n: Option<usize>, period: usize) -> Self {
-        let usual = cut::usual_length(lines);
-        // A capture may begin within a block.
-        let is_regular =
-            lines.len() > 2 && lines[1..lines.len() - 1].iter().all(|line| line.len() == usual);
+        let (usual, offset) = layout(lines);
         let cut = |depth: usize| {
             let fits = |line: &&Vec<Symbol>| {
                 n.map_or(line.len() <= depth * (period + 2), |n| line.len() == depth * n)
             };
-            let mut cut = Cut::new(lines.iter().filter(fits).map(Vec::as_slice), depth);
-            cut.offset = if is_regular && lines[0].len() < usual { lines[0].len() } else { 0 };
-            cut
+            Cut { offset, ..Cut::new(lines.iter().filter(fits).map(Vec::as_slice), depth) }
         };
         let cuts = (1..=DEEPEST).filter(|&depth| usual.is_multiple_of(depth)).map(cut);
-        Self {
-            cuts: cuts.filter(|cut| !cut.words.is_empty()).collect(),
-            is_length_known: n.is_some(),
-        }
+        let cuts = cuts.filter(|cut| !cut.words.is_empty()).collect();
+        Self { cuts, is_length_known: n.is_some() }
+    }
+
+    /// For blocks that all have one mask added, and perhaps a sync word before them.
+    ///
+    /// Symbols that never change may be the message's too, so no more are left out than must be.
+    pub fn masked(lines: &[Vec<Symbol>], n: Option<usize>, period: usize) -> Self {
+        let (usual, offset) = layout(lines);
+        let lines: Vec<_> = lines.iter().filter(|line| line.len() == usual).collect();
+        let agreeing =
+            |pair: &[&Vec<_>]| pair[0].iter().zip(pair[1]).take_while(|(a, b)| a == b).count();
+        let constant = commonest(lines.windows(2).map(agreeing));
+        let is_ccsds = commonest(lines.iter().map(|line| line.starts_with(&CCSDS_SYNC)));
+        let room = usual - if is_ccsds { CCSDS_SYNC.len() } else { 0 };
+        let cut = |depth: usize, longest: usize| {
+            let length = depth * n.unwrap_or(longest.min(room / depth));
+            let sync = usual.checked_sub(length).filter(|&sync| sync <= constant)?;
+            let blocks = lines.iter().map(|line| &line[sync..]);
+            Some(Cut { offset, sync, ..Cut::new(blocks, depth) }.masked())
+        };
+        let both = |depth| [cut(depth, period), cut(depth, period + 2)];
+        let mut cuts: Vec<_> = (1..=DEEPEST).flat_map(both).flatten().collect();
+        cuts.dedup_by_key(|cut| (cut.depth, cut.sync));
+        Self { cuts, is_length_known: true }
     }
 
     /// The distinct words of the plainest reading.
@@ -49,14 +66,8 @@ impl Lines {
 
     /// The steps that [`Self::plain`] takes.
     pub fn plain_cost(&self, alphabets: &Alphabets) -> u64 {
-        let cost = |cut: &Cut| {
-            Zeros::method(
-                alphabets.period(),
-                cut.words.len().min(LARGEST_SAMPLE),
-                cut.usual_length(),
-            )
-            .0
-        };
+        let words = |cut: &Cut| cut.words.len().min(LARGEST_SAMPLE);
+        let cost = |cut: &Cut| Zeros::method(alphabets.period(), words(cut), cut.usual_length()).0;
         let deep = if alphabets.m > 10 { 1 } else { DEEPEST };
         let each = self.cuts.iter().take(deep).map(cost).sum::<usize>() + (4 << alphabets.m);
         each as u64 * alphabets.count() as u64
@@ -65,17 +76,14 @@ impl Lines {
     /// Tries every field for a code of the plain shape: up to m = 10 at every depth, and beyond at the first.
     pub fn plain(&self, findings: &mut Findings, budget: &Budget) {
         let alphabets = findings.alphabets;
-        for (index, alphabet) in alphabets
-            .each(0..alphabets.count(), budget)
-            .enumerate()
-            .take_while(|_| !self.cuts.is_empty())
-        {
-            for (rank, cut) in self.cuts.iter().enumerate() {
-                if rank == 0
-                    || alphabets.m <= 10
-                    || index < alphabets.usual
-                    || findings.is_decided()
-                {
+        let each = alphabets.each(0..alphabets.count(), budget);
+        for (index, alphabet) in each.enumerate().take_while(|_| !self.cuts.is_empty()) {
+            let is_thorough = alphabets.m <= 10 || index < alphabets.usual;
+            // A mask may hide some roots of a code that is already found, but not its field.
+            let is_ruled_out = findings.is_settled() && !findings.has(&alphabet, |_| true);
+            let cuts = self.cuts.iter().filter(|cut| cut.sums.is_none() || !is_ruled_out);
+            for (rank, cut) in cuts.enumerate() {
+                if rank == 0 || is_thorough || findings.is_decided() {
                     self.try_plain(&alphabet, cut, findings, budget);
                 }
             }
@@ -87,21 +95,12 @@ impl Lines {
     }
 
     fn try_plain(&self, alphabet: &Alphabet, cut: &Cut, findings: &mut Findings, budget: &Budget) {
-        let sample = cut.sample(
-            alphabet,
-            |length| length <= alphabet.field.period(),
-            LARGEST_SAMPLE,
-            budget,
-        );
+        let fits = |length| length <= alphabet.field.period();
+        let sample = cut.sample(alphabet, fits, LARGEST_SAMPLE, budget);
         if let Some(judge) = findings.favourite(alphabet, sample.plain()) {
             findings.add(&judge, cut, self.is_length_known);
             // Where an extension or a punctured symbol happens to be 0, a word is plain as well.
-            let is_minority = |code: &Candidate| {
-                code.poly == alphabet.field.poly()
-                    && code.is_decisive()
-                    && 2 * code.fitting <= code.words
-            };
-            if findings.candidates.iter().any(is_minority) {
+            if findings.has(alphabet, |code| 2 * code.fitting <= code.words) {
                 try_shapes(alphabet, cut, likely_shapes, findings, budget);
             }
         }
@@ -132,6 +131,14 @@ impl Lines {
             }
         }
     }
+}
+
+/// The usual length of a line, and the symbols before the first whole one.
+fn layout(lines: &[Vec<Symbol>]) -> (usize, usize) {
+    let (usual, first) = (commonest(lines.iter().map(Vec::len)), lines[0].len());
+    let is_regular =
+        lines.len() > 2 && lines[1..lines.len() - 1].iter().all(|it| it.len() == usual);
+    (usual, if is_regular && first < usual { first } else { 0 })
 }
 
 fn try_shapes(

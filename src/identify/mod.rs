@@ -2,7 +2,8 @@
 //!
 //! A codeword is zero at the generator's roots and hardly anywhere else. `lines` and `stream` cut
 //! the capture into words, `shapes` guesses a code from the zeros that a sample shares, and
-//! `candidate` tests the guess on all words and weighs it against `chance`.
+//! `candidate` tests the guess on all words and weighs it against `chance`. Where every block has
+//! a mask added, the sample is of sums of two words, in which the mask cancels.
 
 mod alphabet;
 mod boundaries;
@@ -35,6 +36,7 @@ const MOST_STEPS: u64 = 1 << 36;
 /// Steps for each of the searches that cannot be exhaustive.
 const USUAL_STREAM_STEPS: u64 = 400_000_000;
 const SHAPED_LINE_STEPS: u64 = 1_200_000_000;
+const MASKED_LINE_STEPS: u64 = 600_000_000;
 const SHAPED_STREAM_STEPS: u64 = 500_000_000;
 const THOROUGH_STREAM_STEPS: u64 = 2_000_000_000;
 /// With more symbols than this, a field's highest bit would have shown.
@@ -86,30 +88,23 @@ pub fn identify(lines: &[Vec<Symbol>], hints: Hints, bar: &ProgressBar) -> Resul
         }
         let mut findings = Findings { alphabets: &alphabets, candidates: Vec::new() };
         let budget = |steps, task| Budget::new(steps, format!("m = {m}: {task}"), bar);
+        let share = |steps, task| budget(if is_guess { steps / 64 } else { steps }, task);
         let is_complete = cost <= MOST_STEPS;
-        blocks.plain(
-            &mut findings,
-            &budget(
-                if is_complete { 2 * cost + SHAPED_LINE_STEPS } else { SHAPED_LINE_STEPS },
-                "lines",
-            ),
-        );
+        let steps = SHAPED_LINE_STEPS + if is_complete { 2 * cost } else { 0 };
+        blocks.plain(&mut findings, &budget(steps, "lines"));
+        let masked = Lines::masked(lines, hints.n, alphabets.period());
+        masked.plain(&mut findings, &share(MASKED_LINE_STEPS, "lines with a mask"));
         let stream = Stream::new(&symbols, hints.n);
-        let searches: [(_, _, &Search); 4] = [
-            (USUAL_STREAM_STEPS, "a stream", &|findings, budget| stream.usual(findings, budget)),
-            (SHAPED_LINE_STEPS, "other shapes", &|findings, budget| {
-                blocks.shaped(findings, budget)
-            }),
-            (SHAPED_STREAM_STEPS, "a stream of other shapes", &|findings, budget| {
-                stream.shaped(findings, budget)
-            }),
-            (THOROUGH_STREAM_STEPS, "a stream with other roots", &|findings, budget| {
-                stream.thorough(findings, budget)
-            }),
+        let searches: [(_, _, &Search); 5] = [
+            (USUAL_STREAM_STEPS, "a stream", &|found, left| stream.usual(found, left)),
+            (SHAPED_LINE_STEPS, "other shapes", &|found, left| blocks.shaped(found, left)),
+            (MASKED_LINE_STEPS, "masked shapes", &|found, left| masked.shaped(found, left)),
+            (SHAPED_STREAM_STEPS, "a stream's shapes", &|found, left| stream.shaped(found, left)),
+            (THOROUGH_STREAM_STEPS, "other roots", &|found, left| stream.thorough(found, left)),
         ];
         for (steps, task, search) in searches {
             if !findings.is_settled() {
-                search(&mut findings, &budget(if is_guess { steps / 64 } else { steps }, task));
+                search(&mut findings, &share(steps, task));
             }
         }
         found = findings.candidates;

@@ -39,10 +39,8 @@ impl Zeros {
         let (cost, pairs) = Self::method(field.period(), words.len(), longest);
         budget.spend(cost);
         let Some(pairs) = pairs else {
-            return Self::of_spectra(
-                field,
-                polys.iter().map(|poly| spectrum::spectrum(field, poly)),
-            );
+            let spectra = polys.iter().map(|poly| spectrum::spectrum(field, poly));
+            return Self::of_spectra(field, spectra);
         };
         let neighbours = (1..polys.len()).flat_map(|distance| polys.iter().zip(&polys[distance..]));
         let divisors: BTreeSet<_> =
@@ -75,21 +73,16 @@ impl Zeros {
             // Zeros are rare, and a test of many values at once passes over most.
             for (voters, values) in voters.chunks_mut(16).zip(spectrum.as_ref().chunks(16)) {
                 if values.iter().fold(false, |any, &value| any | (value == 0)) {
-                    voters
-                        .iter_mut()
-                        .zip(values)
-                        .for_each(|(voters, &value)| *voters |= Voters::from(value == 0) << words);
+                    for (voters, &value) in voters.iter_mut().zip(values) {
+                        *voters |= Voters::from(value == 0) << words;
+                    }
                 }
             }
             words += 1;
         }
-        let mut zeros = Self { voters: BTreeMap::new(), words, m: field.m() };
-        zeros.voters = voters
-            .into_iter()
-            .enumerate()
-            .filter(|&(_, voters)| zeros.are_enough(voters))
-            .collect();
-        zeros
+        let zeros = Self { voters: BTreeMap::new(), words, m: field.m() };
+        let shared = voters.into_iter().enumerate().filter(|&(_, voters)| zeros.are_enough(voters));
+        Self { voters: shared.collect(), ..zeros }
     }
 
     pub fn period(&self) -> usize {
@@ -107,7 +100,7 @@ impl Zeros {
 
     /// The run that chance explains least, with a number of roots in `checks`; of equals, the one with the smallest spacing.
     pub fn best_run(&self, spacing: Option<usize>, checks: std::ops::Range<usize>) -> Option<Run> {
-        let (period, mut best) = (self.period(), Best::default());
+        let (period, mut best) = (self.period(), None);
         for &start in self.voters.keys() {
             let others = self.voters.keys().filter(|_| spacing.is_none());
             let steps = others.map(|next| (next + period - start) % period);
@@ -120,31 +113,23 @@ impl Zeros {
                     if !self.are_enough(voters) {
                         break;
                     } else if length >= checks.start {
-                        best.offer(Run { start, spacing, checks: length, voters }, self);
+                        self.offer(Run { start, spacing, checks: length, voters }, &mut best);
                     }
                 }
             }
         }
-        best.run()
+        best.map(|(_, run)| run)
     }
-}
 
-#[derive(Default)]
-pub struct Best(Option<(f64, Run)>);
-
-impl Best {
-    pub fn offer(&mut self, run: Run, zeros: &Zeros) {
+    /// Makes `run` the `best` so far, with its evidence, if it is.
+    pub fn offer(&self, run: Run, best: &mut Option<(f64, Run)>) {
         let bits =
-            chance::evidence(zeros.m, run.checks, run.voters.count_ones() as usize, zeros.words);
-        let is_better = |&(most, other): &(f64, Run)| {
+            chance::evidence(self.m, run.checks, run.voters.count_ones() as usize, self.words);
+        let is_better = |(most, other): (f64, Run)| {
             bits > most || bits == most && (run.spacing, run.start) < (other.spacing, other.start)
         };
-        if self.0.as_ref().is_none_or(is_better) {
-            self.0 = Some((bits, run));
+        if best.is_none_or(is_better) {
+            *best = Some((bits, run));
         }
-    }
-
-    pub fn run(self) -> Option<Run> {
-        self.0.map(|(_, run)| run)
     }
 }

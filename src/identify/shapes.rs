@@ -3,7 +3,7 @@
 //! Words are field elements in the order in which they are sent. Except for [`Sample::plain`], they have one length.
 
 use super::budget::Budget;
-use super::roots::{Best, Run, Zeros};
+use super::roots::{Run, Zeros};
 use super::spectrum;
 use crate::code::{MOST_PARITY, Shape, coprime};
 use crate::gf::{Field, Symbol};
@@ -54,16 +54,13 @@ impl Sample<'_> {
                 sum[inner - 1] ^= added.map_or(0, |place| word[inner + place]);
                 sum
             };
-            Zeros::of_words(
-                self.field,
-                &self.words.iter().map(sum).collect::<Vec<_>>(),
-                self.budget,
-            )
+            let sums: Vec<_> = self.words.iter().map(sum).collect();
+            Zeros::of_words(self.field, &sums, self.budget)
         };
         let above = zeros(Some(0));
         above.voters.first_key_value()?;
         let (roots, below) = (zeros(None), (extend == 2).then(|| zeros(Some(1))));
-        let mut best = Best::default();
+        let mut best = None;
         for (&top, &first_voters) in &above.voters {
             let lower =
                 roots.voters.keys().chain(below.iter().flat_map(|below| below.voters.keys()));
@@ -74,7 +71,7 @@ impl Sample<'_> {
                     let next = (start + period - spacing) % period;
                     let passing = below.as_ref().map_or(voters, |below| voters & below.at(next));
                     if roots.are_enough(passing) {
-                        best.offer(Run { start, spacing, checks, voters: passing }, &roots);
+                        roots.offer(Run { start, spacing, checks, voters: passing }, &mut best);
                     }
                     (start, voters) = (next, voters & roots.at(next));
                     if !roots.are_enough(voters) {
@@ -83,7 +80,7 @@ impl Sample<'_> {
                 }
             }
         }
-        self.guess(best.run(), Shape { extend, ..Shape::default() })
+        self.guess(best.map(|(_, run)| run), Shape { extend, ..Shape::default() })
     }
 
     /// One guess for each spacing, and each number of punctured symbols up to `most`.
@@ -122,18 +119,15 @@ impl Sample<'_> {
                 let mut factors = vec![1; period];
                 field.add_progression(&mut factors, 0, n + puncture);
                 let moved = |(whole, parity): (&Vec<Symbol>, &Vec<Symbol>)| {
-                    let terms = whole.iter().zip(parity).zip(&factors);
-                    terms
-                        .map(|((&whole, &parity), &factor)| whole ^ field.mul(parity, factor))
-                        .collect()
+                    let terms = parity.iter().zip(&factors).map(|(&a, &b)| field.mul(a, b));
+                    terms.zip(whole).map(|(term, whole)| term ^ whole).collect()
                 };
                 let mut spectra: Vec<Vec<_>> = whole.iter().zip(&parities).map(moved).collect();
                 self.budget.spend(3 * period * spectra.len());
                 (n..n + puncture).for_each(|degree| self.cancel(&mut spectra, 1, degree as i64));
                 let run = self.zeros(&spectra).best_run((puncture > 0).then_some(1), r..r + 1);
-                guesses.extend(
-                    self.guess(run, Shape { puncture, extend: 0, gap: self.room() - puncture }),
-                );
+                let shape = Shape { puncture, extend: 0, gap: self.room() - puncture };
+                guesses.extend(self.guess(run, shape));
             }
         }
         guesses
@@ -161,10 +155,9 @@ impl Sample<'_> {
         for spectrum in spectra {
             next.copy_from_slice(spectrum);
             next.rotate_left(spacing % period);
-            spectrum
-                .iter_mut()
-                .zip(&next)
-                .for_each(|(value, next)| *value = next ^ products[usize::from(*value)]);
+            for (value, next) in spectrum.iter_mut().zip(&next) {
+                *value = next ^ products[usize::from(*value)];
+            }
         }
     }
 }

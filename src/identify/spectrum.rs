@@ -64,10 +64,7 @@ pub fn common_divisor(field: &Field, a: &[Symbol], b: &[Symbol]) -> Vec<Symbol> 
         std::mem::swap(&mut a, &mut b);
     }
     let scale = a.last().map_or(0, |&top| field.inverse(top));
-    a.iter()
-        .skip_while(|&&low| low == 0)
-        .map(|&coefficient| field.mul(coefficient, scale))
-        .collect()
+    a.iter().skip_while(|&&low| low == 0).map(|&term| field.mul(term, scale)).collect()
 }
 
 /// The logs of the roots of a polynomial whose highest coefficient is 1.

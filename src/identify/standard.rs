@@ -1,7 +1,7 @@
 //! How an identified code relates to the presets.
 
 use crate::code::{Code, Pad, Spec, presets};
-use crate::gf::Symbol;
+use std::collections::BTreeSet;
 
 pub struct Kinship {
     pub preset: &'static str,
@@ -15,12 +15,8 @@ pub struct Kinship {
 /// The presets with the same field, basis, shape and roots as `spec`, or as its mirror image; closest first.
 pub fn kinship(spec: &Spec) -> Vec<Kinship> {
     let roots = |code: &Code, mirrored: bool| {
-        let mut roots: Vec<Symbol> = code
-            .roots()
-            .map(|root| if mirrored { code.field().inverse(root) } else { root })
-            .collect();
-        roots.sort_unstable();
-        roots
+        let image = |root| if mirrored { code.field().inverse(root) } else { root };
+        code.roots().map(image).collect::<BTreeSet<_>>()
     };
     let relate = |preset: &'static presets::Preset| {
         let standard = preset.options().resolve().ok()?;
@@ -34,12 +30,9 @@ pub fn kinship(spec: &Spec) -> Vec<Kinship> {
         let mirrored = [false, true].into_iter().find(|&mirrored| {
             alike && (is_plain || !mirrored) && roots(theirs, false) == roots(ours, mirrored)
         })?;
-        Some(Kinship {
-            preset: preset.name,
-            other_length: standard.code.n() != spec.code.n(),
-            other_depth: standard.interleave != spec.interleave,
-            mirrored,
-        })
+        let (other_length, other_depth) =
+            (theirs.n() != ours.n(), standard.interleave != spec.interleave);
+        Some(Kinship { preset: preset.name, other_length, other_depth, mirrored })
     };
     let mut found: Vec<_> = presets::ALL.iter().filter_map(relate).collect();
     // An exact length, and then an exact depth, makes the other presets beside the point.

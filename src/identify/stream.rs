@@ -4,7 +4,7 @@ use super::alphabet::Alphabet;
 use super::boundaries::{Framing, Strand};
 use super::budget::Budget;
 use super::candidate::Judge;
-use super::cut::{Cut, DEEPEST};
+use super::cut::{Cut, DEEPEST, woven};
 use super::findings::Findings;
 use super::lines::USUAL_REACH;
 use super::shapes::{Guess, Sample};
@@ -27,18 +27,6 @@ impl<'a> Stream<'a> {
     pub fn new(symbols: &'a [Symbol], n: Option<usize>) -> Self {
         let idle = symbols.iter().take_while(|&&symbol| symbol == symbols[0]).count();
         Self { symbols, n, first: idle.saturating_sub(1024) }
-    }
-
-    /// Every `depth`th symbol: one codeword of each block.
-    fn strand(
-        &self,
-        alphabet: &'a Alphabet,
-        depth: usize,
-    ) -> impl Iterator<Item = Symbol> + use<'a> {
-        self.symbols[self.first..]
-            .iter()
-            .step_by(depth)
-            .map(|&symbol| alphabet.basis.inward(symbol))
     }
 
     /// Tries the roots that most codes have, and those of the standards, in every field and at every depth.
@@ -74,11 +62,8 @@ impl<'a> Stream<'a> {
                 let odd = roots(late + m - 1).flat_map(|root| {
                     spacings.iter().map(move |&spacing| (root * spacing, spacing))
                 });
-                for (root, spacing) in roots(late + 3)
-                    .map(|root| (root, 1))
-                    .chain(odd)
-                    .take_while(|_| !budget.is_spent())
-                {
+                let pairs = roots(late + 3).map(|root| (root, 1)).chain(odd);
+                for (root, spacing) in pairs.take_while(|_| !budget.is_spent()) {
                     budget.spend(PAIR_STEPS * strand.len());
                     framings.extend(strand.scattered(root % period, spacing));
                 }
@@ -92,32 +77,25 @@ impl<'a> Stream<'a> {
         let alphabets = findings.alphabets;
         let (usual, others) = (0..alphabets.usual, alphabets.usual..alphabets.count());
         let deep = if self.n.is_some() { DEEPEST } else { 1 };
+        let shapes = |sample: &Sample| {
+            let padded = [sample.trailing(USUAL_REACH, 0..=0), sample.trailing(4, 1..=4)];
+            [sample.punctured(&[1], USUAL_REACH), padded.concat()].concat()
+        };
         for (range, depths) in [(usual.clone(), 1..=1), (others, 1..=1), (usual, 2..=deep)] {
             for alphabet in alphabets.each(range, budget) {
-                let shaped = alphabets
-                    .standards(&alphabet)
-                    .filter(|spec| spec.code.puncture() + spec.code.gap() > 0);
-                let lengths: BTreeSet<_> = self
-                    .n
-                    .map_or_else(|| shaped.map(|spec| spec.code.n()).collect(), |n| [n].into());
-                for (depth, n) in
-                    depths.clone().flat_map(|depth| lengths.iter().map(move |&n| (depth, n)))
-                {
+                let codes = alphabets.standards(&alphabet).map(|spec| &spec.code);
+                let shaped = codes.filter(|code| code.puncture() + code.gap() > 0);
+                let lengths: BTreeSet<_> = shaped.map(|code| code.n()).collect();
+                let lengths = self.n.map_or(lengths, |n| [n].into());
+                let each =
+                    depths.clone().flat_map(|depth| lengths.iter().map(move |&n| (depth, n)));
+                for (depth, n) in each {
                     if findings.is_decided() {
                         return;
                     }
                     for start in (0..n).take_while(|_| !budget.is_spent()) {
-                        let framing =
-                            Framing { n, starts: (0..4).map(|index| start + index * n).collect() };
-                        self.follow(&alphabet, depth, &framing, findings, budget, |sample| {
-                            let mut guesses = [
-                                sample.punctured(&[1], USUAL_REACH),
-                                sample.trailing(USUAL_REACH, 0..=0),
-                            ]
-                            .concat();
-                            guesses.extend(sample.trailing(4, 1..=4));
-                            guesses
-                        });
+                        let framing = Framing { n, starts: (start..4 * n).step_by(n).collect() };
+                        self.follow(&alphabet, depth, &framing, findings, budget, shapes);
                     }
                 }
             }
@@ -135,26 +113,22 @@ impl<'a> Stream<'a> {
         if findings.is_decided() {
             return;
         }
+        let shapes = |sample: &Sample| {
+            [sample.plain(), sample.extended(1), sample.extended(2)].into_iter().flatten().collect()
+        };
         for alphabet in alphabets.each(0..alphabets.count(), budget) {
             if findings.is_settled() {
                 break;
             }
             for depth in 1..=DEEPEST {
-                let (strand, mut seen) = (
-                    Strand::new(&alphabet.field, self.strand(&alphabet, depth), self.n),
-                    HashSet::new(),
-                );
+                let symbols = self.symbols[self.first..].iter().step_by(depth);
+                let elements = symbols.map(|&symbol| alphabet.basis.inward(symbol));
+                let strand = Strand::new(&alphabet.field, elements, self.n);
                 budget.spend(strand.len());
-                for framing in scan(&alphabet, depth, &strand) {
-                    if !budget.is_spent() && seen.insert((framing.n, framing.starts[0] % framing.n))
-                    {
-                        self.follow(&alphabet, depth, &framing, findings, budget, |sample| {
-                            [sample.plain(), sample.extended(1), sample.extended(2)]
-                                .into_iter()
-                                .flatten()
-                                .collect()
-                        });
-                    }
+                let (mut seen, mut framings) = (HashSet::new(), scan(&alphabet, depth, &strand));
+                framings.retain(|framing| seen.insert((framing.n, framing.starts[0] % framing.n)));
+                for framing in framings.iter().take_while(|_| !budget.is_spent()) {
+                    self.follow(&alphabet, depth, framing, findings, budget, shapes);
                 }
             }
         }
@@ -170,28 +144,22 @@ impl<'a> Stream<'a> {
         budget: &Budget,
         shapes: impl Fn(&Sample) -> Vec<Guess>,
     ) {
-        let n = framing.n;
-        let word = |&start: &usize| {
-            self.symbols
-                .iter()
-                .skip(self.first + start * depth)
-                .step_by(depth)
-                .take(n)
-                .copied()
-                .collect::<Vec<_>>()
-        };
-        let words: Vec<_> = framing.starts.iter().take(4 * SAMPLE).map(word).collect();
+        let (n, first) = (framing.n, self.first + framing.starts[0] * depth);
+        let starts = framing.starts.iter().take(4 * SAMPLE).map(|start| self.first + start * depth);
+        let words: Vec<_> = starts.flat_map(|start| self.word(start, depth, n)).collect();
         budget.spend(FOLLOW_STEPS * n * words.len());
-        let sample = Cut::new(words.iter().map(Vec::as_slice), 1).sample(
-            alphabet,
-            |length| length == n,
-            SAMPLE,
-            budget,
-        );
+        let opening = Cut::new(words.iter().map(Vec::as_slice), 1);
+        let sample = |cut: &Cut| cut.sample(alphabet, |_| true, SAMPLE, budget);
         // One root alone is what the framing was chosen for.
-        let guesses = shapes(&sample).into_iter().filter(|guess| guess.run.checks > 1);
+        let is_news = |guess: &Guess| guess.run.checks > 1;
+        let masked = (depth == 1).then(|| sample(&opening.clone().masked()).plain()).flatten();
+        if let Some(judge) = findings.favourite(alphabet, masked.filter(is_news)) {
+            budget.spend(FOLLOW_STEPS * self.symbols.len().min(n << 10));
+            findings.add(&judge, &Cut::of_stream(self.symbols, first, n, 1).masked(), true);
+        }
+        let guesses = shapes(&sample(&opening)).into_iter().filter(is_news);
         let Some(judge) = findings.favourite(alphabet, guesses) else { return };
-        let start = self.block_start(&judge, self.first + framing.starts[0] * depth, n, depth);
+        let start = self.block_start(&judge, first, n, depth);
         let cut = Cut::of_stream(self.symbols, start, n, depth);
         budget.spend(FOLLOW_STEPS * n * cut.words.len() + (1 << 16));
         findings.add(&judge, &cut, self.n.is_some());
@@ -206,6 +174,11 @@ impl<'a> Stream<'a> {
         }
     }
 
+    /// The codeword that starts at `start`, if the stream has all of it.
+    fn word(&self, start: usize, depth: usize, n: usize) -> Option<Vec<Symbol>> {
+        Some(woven(self.symbols.get(start..)?, depth, n)).filter(|word| word.len() == n)
+    }
+
     /// A codeword starts at `start`. Its block starts there, or up to `depth` − 1 symbols before.
     fn block_start(&self, judge: &Judge, start: usize, n: usize, depth: usize) -> usize {
         let length = n * depth;
@@ -213,12 +186,9 @@ impl<'a> Stream<'a> {
         let fitting = |back: usize| {
             let starts =
                 ((start + length - back) % length..self.symbols.len()).step_by(length).take(64);
-            let word = |start: usize| {
-                self.symbols[start..].iter().step_by(depth).take(n).copied().collect::<Vec<_>>()
-            };
-            let words: Vec<_> = starts.map(word).filter(|word| word.len() == n).collect();
-            words.iter().filter(|word| judge.accepts(word)).count() as f64
-                / words.len().max(1) as f64
+            let rests = starts.flat_map(|start| judge.remainder(&self.word(start, depth, n)?));
+            let fits: Vec<_> = rests.map(|rest| rest.iter().all(|&symbol| symbol == 0)).collect();
+            fits.iter().filter(|&&fits| fits).count() as f64 / fits.len().max(1) as f64
         };
         // The codeword `back` symbols earlier is in this block, or else stands `depth` − `back` later.
         let gains = (1..depth).map(|back| fitting(back) - fitting(length + back - depth));
@@ -238,8 +208,6 @@ const FOLLOW_STEPS: usize = 12;
 
 /// Which of the 2^`m` roots a search tries in `round`, if it began `delay` rounds late.
 fn ranks(round: usize, delay: usize, m: usize) -> Range<usize> {
-    match round.checked_sub(delay).filter(|&doublings| doublings <= m) {
-        Some(doublings) => (1 << doublings) / 2..1 << doublings,
-        None => 0..0,
-    }
+    let doublings = round.checked_sub(delay).filter(|&doublings| doublings <= m);
+    doublings.map_or(0..0, |doublings| (1 << doublings) / 2..1 << doublings)
 }

@@ -1,5 +1,6 @@
 use crate::run;
 use fastrand::Rng;
+use serde_json::json;
 
 fn noise(random: &mut Rng, m: u64, length: u64, lines: usize) -> String {
     (0..lines)
@@ -152,4 +153,101 @@ fn a_large_field_is_found_by_common_divisors() {
     let words = codewords(code, 3);
     identifies(code, "", &words);
     run("identify --m 8", &words).ends(2, &["out of range", "--m"]);
+}
+
+fn blocks(lines: &str) -> Vec<Vec<u64>> {
+    let block = |line: &str| line.split_whitespace().map(|word| word.parse().unwrap()).collect();
+    lines.lines().map(block).collect()
+}
+
+fn as_lines(blocks: &[Vec<u64>]) -> String {
+    let line = |block: &Vec<u64>| block.iter().map(|it| format!("{it} ")).collect::<String>();
+    blocks.iter().map(|block| line(block) + "\n").collect()
+}
+
+fn add(block: &mut [u64], mask: impl IntoIterator<Item = u64>) {
+    block.iter_mut().zip(mask).for_each(|(symbol, mask)| *symbol ^= mask);
+}
+
+#[test]
+fn finds_the_mask_that_inverts_the_parity() {
+    for (code, n, r, ones) in [
+        ("--m 8 --n 32 --k 28 --b 0", 32, 4, 255),
+        ("--m 6 --n 30 --k 24 --interleave 3", 90, 18, 63),
+        ("--preset j83b", 128, 6, 127),
+        ("--preset wimax", 40, 4, 255),
+    ] {
+        let mask = [vec![0; n - r], vec![ones; r]].concat();
+        let mut words = blocks(&codewords(code, 6));
+        words.iter_mut().for_each(|word| add(word, mask.clone()));
+        words[1][3] ^= 1;
+        identifies(code, "", &as_lines(&words));
+        assert_eq!(run("identify --json", as_lines(&words)).json()[0]["mask"], json!(mask));
+    }
+    let plain = run("identify --json", codewords("--m 8 --n 32 --k 28 --b 0", 6)).json();
+    assert_eq!(plain[0].get("mask"), None);
+}
+
+#[test]
+fn finds_a_mask_in_a_stream() {
+    for (code, flags) in [("--m 8 --n 32 --k 28 --b 0", ""), ("--m 8 --n 32 --k 28", "--n 32")] {
+        let mut words = blocks(&codewords(code, 8));
+        words.iter_mut().for_each(|word| add(&mut word[28..], [255; 4]));
+        let stream = as_lines(&[words.concat()[7..].to_vec()]);
+        assert_eq!(identifies(code, flags, &stream), 25);
+        let report = run(&format!("identify {flags}"), stream).succeeds();
+        assert!(report.contains("last 4 symbols with 255 255 255 255\n"), "{report}");
+    }
+}
+
+/// The bytes of x^8 + x^7 + x^5 + x^3 + 1, from all ones.
+fn ccsds_randomiser() -> impl Iterator<Item = u64> {
+    let shift = |state: u8, _| state << 1 | ((state & 0b1001_0101).count_ones() % 2) as u8;
+    std::iter::successors(Some(0xff), move |&state| Some((0..8).fold(state, shift))).map(u64::from)
+}
+
+#[test]
+fn sees_through_the_sync_word_and_the_randomiser_of_ccsds_frames() {
+    assert!(ccsds_randomiser().take(6).eq([0xff, 0x48, 0x0e, 0xc0, 0x9a, 0x0d]));
+    for size in ["", "--interleave 2", "--interleave 4", "--interleave 5", "--n 160 --k 128"] {
+        let code = format!("--preset ccsds {size}");
+        let mut messages = blocks(&run(&format!("decode {code}"), codewords(&code, 8)).out);
+        // A frame's header names its spacecraft, and so never changes.
+        messages.iter_mut().for_each(|message| message[..2].copy_from_slice(&[0x02, 0xa1]));
+        let mut frames = blocks(&run(&format!("encode {code}"), as_lines(&messages)).out);
+        for frame in &mut frames {
+            add(frame, ccsds_randomiser());
+            frame.splice(..0, [0x1a, 0xcf, 0xfc, 0x1d]);
+        }
+        let mut received = frames.clone();
+        (received[0][50], received[2][1], received[5][99]) = (!received[0][50] & 255, 0, 0);
+        assert_eq!(identifies(&code, "", &as_lines(&received)), 4);
+        let found = run("identify --json", as_lines(&received)).json();
+        let mask: Vec<u64> = serde_json::from_value(found[0]["mask"].clone()).unwrap();
+        for frame in &mut frames {
+            frame.drain(..found[0]["sync"].as_u64().unwrap() as usize);
+            assert_eq!(frame.len(), mask.len());
+            add(frame, mask.clone());
+        }
+        run(&format!("decode {code}"), as_lines(&frames)).ends(0, &["0 symbols corrected"]);
+    }
+}
+
+#[test]
+fn frames_that_differ_only_in_a_counter_have_no_mask() {
+    let mut frames = vec![blocks(&noise(&mut Rng::with_seed(5), 6, 30, 1)).remove(0); 16];
+    for (count, frame) in frames.iter_mut().enumerate() {
+        // The places are the terms of x^6 + x + 1, whose roots all sums then share.
+        [2, 7, 8].into_iter().for_each(|place| frame[place] = count as u64);
+    }
+    let found = run("identify --json", as_lines(&frames));
+    assert!(found.status < 2 && !found.out.contains("mask"), "{}", found.out);
+}
+
+#[test]
+fn says_that_it_cannot_see_where_the_parity_stands() {
+    let mut words = blocks(&codewords("--m 6 --k 12 --b 3", 3));
+    words.iter_mut().for_each(|word| word.reverse());
+    assert!(run("identify", as_lines(&words)).succeeds().contains("where the parity stands"));
+    run("identify --json", as_lines(&words)).ends(0, &["where the parity stands"]);
 }
