@@ -1,9 +1,23 @@
-"""The Verilog side of release 15593ad's promise. tests/release has the commands and the library."""
+"""The Verilog side of what releases 0.1.0 (15593ad) and 0.2.0 (4f9c805) promised.
+
+tests/release has the commands and the library.
+"""
 
 import json
+import tomllib
 
 import pytest
-from harness import HERE, generate, rsgen, run
+from harness import HERE, generate, interface, rsgen, run
+from test_asic import LIBRARY
+
+CORES = tomllib.loads((HERE / "released_ports.toml").read_text())["core"]
+
+
+def passes(design, top, flags, folder, options=()):
+    sources = HERE / "hdl" / design, generate(flags, folder / "rs.v")
+    built = run("iverilog", "-Wportbind", "-s", top, *options, *sources, cwd=folder)
+    assert not built.stderr, "an input is left open, or a port has another width"
+    assert "PASS" in run("vvp", "-n", "a.out", cwd=folder).stdout
 
 
 @pytest.mark.parametrize(
@@ -20,20 +34,54 @@ from harness import HERE, generate, rsgen, run
         ),
     ],
 )
-def test_a_design_for_that_release_still_works(flags, macros, parameters, tmp_path):
-    rtl = generate(f"--m 4 {flags} --emit encoder,decoder,lfsr", tmp_path / "rs.v")
+def test_a_design_for_release_0_1_still_works(flags, macros, parameters, tmp_path):
     options = [f"-D{macro}" for macro in macros.split()]
     options += [f"-Preleased_design.{parameter}" for parameter in parameters.split()]
-    sources = HERE / "hdl/released_design.v", rtl
-    built = run("iverilog", "-Wportbind", "-s", "released_design", *options, *sources, cwd=tmp_path)
-    assert not built.stderr, "an input is left open, or a port has another width"
-    assert "PASS" in run("vvp", "-n", "a.out", cwd=tmp_path).stdout
+    flags = f"--m 4 {flags} --emit encoder,decoder,lfsr"
+    passes("released_design.v", "released_design", flags, tmp_path, options)
 
 
-def test_the_bundle_keeps_its_files(tmp_path):
-    rsgen("bundle --m 3 --k 3 --blocks 2 --seed 2 -o", tmp_path)
-    released = "DATASHEET.md Makefile cocotb_vectors.json rs.core rs.v rs_tb.v test_cores.py"
-    assert set(released.split()) <= {path.name for path in tmp_path.iterdir()}
+@pytest.mark.parametrize(
+    ("top", "flags"),
+    [
+        ("tagged_link", "--k 11 --variable-parity --id-bits 3 --error-mask --strict-tlast"),
+        ("packed_link", "--n 7 --k 5 --lanes 2 --packed"),
+        ("memory_port", "--n 6 --k 4 --whole-word --stages 2 --erasures --error-mask"),
+    ],
+)
+def test_a_design_for_release_0_2_still_works(top, flags, tmp_path):
+    passes("released_designs_0_2.v", top, f"--m 4 {flags}", tmp_path)
+
+
+@pytest.mark.parametrize("core", CORES, ids=lambda core: f"{core['module']} {core['flags']}")
+def test_a_core_keeps_its_ports(core, tmp_path):
+    ports = interface(generate(core["flags"], tmp_path / "rs.v"), core["module"])
+    sides = "input", "output"
+    released = {name: (side, width) for side in sides for name, width in core[side].items()}
+    assert {name: port[:2] for name, port in ports.items()} == released
+
+
+@pytest.mark.parametrize(
+    ("command", "files"),
+    [
+        (
+            "bundle --m 3 --k 3 --blocks 2 --seed 2",
+            "DATASHEET.md Makefile cocotb_vectors.json rs.core rs.v rs_tb.v test_cores.py "
+            "error_rates.svg rs_pkg.vhd",
+        ),
+        ("bundle --m 3 --k 5 --whole-word", "Makefile rs.v rs_tb.v proof.json prove.py"),
+        ("fusesoc", "rsgen.core rsgen_generator.py"),
+    ],
+)
+def test_a_folder_keeps_its_files(command, files, tmp_path):
+    rsgen(f"{command} -o", tmp_path)
+    assert set(files.split()) <= {path.name for path in tmp_path.iterdir()}
+
+
+def test_the_vhdl_package_keeps_its_names(tmp_path):
+    text = generate("--m 3 --k 3", tmp_path / "rs.vhd").read_text()
+    for name in "package rs_pkg", "component rs_encoder", "component rs_decoder":
+        assert f"{name} is" in text
 
 
 def test_synth_keeps_its_flags_and_keys():
@@ -43,3 +91,8 @@ def test_synth_keeps_its_flags_and_keys():
     encoder = report["cores"]["encoder"]
     assert {"module", "luts", "ffs", "rams"} <= set(encoder)
     assert encoder["mhz"] is None and encoder["depth"] is None
+
+
+def test_synth_keeps_its_keys_for_standard_cells():
+    report = json.loads(rsgen("synth --m 2 --k 1 --core encoder --json --liberty", LIBRARY).stdout)
+    assert {"module", "gates", "memory_bits", "mhz"} <= set(report["cores"]["encoder"])

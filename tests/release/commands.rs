@@ -1,4 +1,4 @@
-//! Replays the commands of `commands.toml`, with that release's config and symbol files.
+//! Replays each release's recorded commands, with its config and symbol files.
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -17,9 +17,12 @@ struct Recorded {
     #[serde(default)]
     input: String,
     status: i32,
+    /// The whole of standard output, as it is or in hexadecimal.
     text: Option<String>,
     bytes: Option<String>,
+    /// What must still be in the result. A null stands for a value that may change.
     json: Option<String>,
+    /// The public modules.
     #[serde(default)]
     modules: Vec<String>,
 }
@@ -56,9 +59,18 @@ fn difference(old: &Recorded) -> Option<String> {
     (!same).then(|| format!("rsgen {}\n{}\n{text:.1500}{errors}", old.run, done.status))
 }
 
-#[test]
-fn every_recorded_command_does_what_it_did() {
-    let record: Record = toml::from_str(include_str!("commands.toml")).unwrap();
+fn replay(record: &str) {
+    let record: Record = toml::from_str(record).unwrap();
     let differences: Vec<_> = record.command.iter().filter_map(difference).collect();
     assert!(record.command.len() > 70 && differences.is_empty(), "{}", differences.join("\n"));
+}
+
+#[test]
+fn every_command_of_release_0_1_does_what_it_did() {
+    replay(include_str!("commands_0_1.toml"));
+}
+
+#[test]
+fn every_command_of_release_0_2_does_what_it_did() {
+    replay(include_str!("commands_0_2.toml"));
 }

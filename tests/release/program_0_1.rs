@@ -1,4 +1,4 @@
-//! A user's program that touches every public item of that release. Never change it to make it compile.
+//! A user's program that touches every public item of release 0.1.0. Never change it to make it compile.
 
 use rsgen::model::{self, Codec, Decoded, Divider, Field, Locator, Symbol};
 use rsgen::{Basis, Code, Core, OnFail, Optimize, Options, Spec};
