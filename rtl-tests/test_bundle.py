@@ -117,6 +117,30 @@ def test_the_datasheet_shows_the_error_rates(tmp_path):
     assert "| 1.00e-15 | 8.2" in datasheet
 
 
+@pytest.mark.parametrize(
+    ("flags", "present", "absent"),
+    [
+        (
+            "--m 8 --n 204 --k 188 --b 0",
+            ["| Standard | DVB transport", "codeword is unspecified", "honour `s_axis_tready`"],
+            ["G.975", "two flipped bits"],
+        ),
+        (
+            "--m 8 --n 10 --k 8 --b 0 --whole-word --on-fail passthrough",
+            ["Of the 3160 patterns of two flipped bits in a codeword, 124 ", "as it was received"],
+            ["| Standard", "unspecified", "AXI4-Stream"],
+        ),
+    ],
+)
+def test_the_datasheet_says_what_a_design_review_asks(flags, present, absent, tmp_path):
+    rsgen(f"bundle {flags} --blocks 2 -o", tmp_path)
+    datasheet = (tmp_path / "DATASHEET.md").read_text()
+    covered = rsgen(f"verify {flags} --blocks 2 --emit encoder").stdout.splitlines()[1].strip()
+    for text in [rsgen("--version").stdout.strip(), f"  - {covered}", *present]:
+        assert text in datasheet
+    assert not [text for text in absent if text in datasheet]
+
+
 def test_the_datasheets_instantiations_compile(tmp_path):
     bundle = moved_bundle(tmp_path)
     parts = (bundle / "DATASHEET.md").read_text().split("```verilog\n")[1:]

@@ -1,10 +1,10 @@
 //! `rsgen identify`.
 
 use super::{Outcome, print, print_json, print_negative, remark};
-use crate::code::{self, parse};
+use crate::code::{self, Kinship, parse};
 use crate::files::{Form, Format, Framing, Reading, SymbolReader, progress_bar};
 use crate::gf::{Symbol, binary};
-use crate::identify::{self, Candidate, Finding, Hints, Kinship};
+use crate::identify::{self, Candidate, Finding, Hints};
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
 
@@ -132,7 +132,7 @@ fn describe(codes: &[Candidate]) -> Result<String> {
             spec.command()
         );
         text += &framing(code);
-        for Kinship { preset, other_length, other_depth, mirrored } in identify::kinship(&spec) {
+        for Kinship { preset, other_length, other_depth, mirrored } in code::kinship(&spec) {
             let subject =
                 if mirrored { "Its mirror, with the symbols in reverse order," } else { "This" };
             text += &format!("  {subject} is the code of --preset {preset}");

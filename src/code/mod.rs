@@ -6,6 +6,7 @@ mod config;
 mod departure;
 #[cfg(feature = "clap")]
 mod flags;
+mod kinship;
 mod name;
 mod options;
 pub mod parse;
@@ -15,6 +16,7 @@ mod spec;
 mod validate;
 
 pub use basis::Basis;
+pub use kinship::{Kinship, kinship};
 pub use options::{Core, OnFail, Optimize, Options, Pad};
 pub use reed_solomon::{Code, Shape};
 pub use spec::Spec;

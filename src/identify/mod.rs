@@ -16,11 +16,9 @@ mod lines;
 mod roots;
 mod shapes;
 mod spectrum;
-mod standard;
 mod stream;
 
 pub use candidate::Candidate;
-pub use standard::{Kinship, kinship};
 
 use crate::gf::Symbol;
 use alphabet::Alphabets;

@@ -3,6 +3,7 @@
 mod datasheet;
 mod dpi;
 mod names;
+mod section;
 mod waveform;
 
 use super::bench::Bench;
@@ -16,6 +17,7 @@ use askama::Template;
 use datasheet::Datasheet;
 use dpi::Dpi;
 use names::{COCOTB_TEST, COCOTB_VECTORS, CURVE, Names};
+pub use section::Section;
 
 #[derive(Template)]
 #[template(path = "bundle/Makefile", escape = "none")]

@@ -1,6 +1,6 @@
-//! How an identified code relates to the presets.
+//! How a code relates to the presets.
 
-use crate::code::{Code, Pad, Spec, presets};
+use super::{Code, Pad, Spec, presets};
 use std::collections::BTreeSet;
 
 pub struct Kinship {
@@ -19,7 +19,7 @@ pub fn kinship(spec: &Spec) -> Vec<Kinship> {
         code.roots().map(image).collect::<BTreeSet<_>>()
     };
     let relate = |preset: &'static presets::Preset| {
-        let standard = preset.options().resolve().ok()?;
+        let standard = preset.options().validate().ok()?;
         let (theirs, ours) = (&standard.code, &spec.code);
         let is_trailing = preset.options().pad == Some(Pad::Trailing);
         let is_plain = ours.puncture() + ours.extend() + ours.gap() == 0;
