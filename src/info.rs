@@ -18,7 +18,11 @@ use serde_json::{Value, json};
 /// # Ok::<(), anyhow::Error>(())
 /// ```
 pub fn info(spec: &Spec) -> Value {
-    let (code, plan) = (&spec.code, &Plan::new(spec));
+    describe(spec, &Plan::new(spec))
+}
+
+pub fn describe(spec: &Spec, plan: &Plan) -> Value {
+    let code = &spec.code;
     let (clocks, bits) = match spec.whole_word {
         true => (1, spec.interleave * code.n() * code.m()),
         false => (spec.clocks_per_block(), spec.lanes * code.m()),

@@ -33,6 +33,10 @@ mod info;
 #[cfg(feature = "kit")]
 mod kit;
 pub mod model;
+/// For the web page alone, and no part of the library's promise.
+#[cfg(feature = "kit")]
+#[doc(hidden)]
+pub mod page;
 mod rates;
 mod resolve;
 mod rtl;

@@ -27,6 +27,7 @@ pub fn plot(code: &Code, marked: Option<f64>) -> Result<String> {
     area.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&area)
         .margin(20)
+        .margin_top(40)
         .x_label_area_size(45)
         .y_label_area_size(70)
         .build_cartesian_2d(left..0.0, bottom..0.0)?;
@@ -54,21 +55,14 @@ pub fn plot(code: &Code, marked: Option<f64>) -> Result<String> {
         ),
         ("no code".into(), UNCODED, vec![(left, left), (end, end)]),
     ];
-    for (label, color, points) in lines {
+    for ((label, color, points), x) in lines.into_iter().zip([90, 330]) {
         let style = color.stroke_width(2);
-        chart
-            .draw_series(LineSeries::new(points, style))?
-            .label(label)
-            .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
+        chart.draw_series(LineSeries::new(points, style))?;
+        // The library's own legend measures its text, which it cannot do in the web page's worker.
+        area.draw(&PathElement::new([(x, 20), (x + 20, 20)], style))?;
+        area.draw(&Text::new(label, (x + 26, 14), ("sans-serif", 15)))?;
     }
     chart.draw_series(mark.map(|mark| Circle::new(mark, 5, CURVE.filled())))?;
-    chart
-        .configure_series_labels()
-        .position(SeriesLabelPosition::LowerRight)
-        .label_font(("sans-serif", 15))
-        .background_style(WHITE)
-        .border_style(UNCODED)
-        .draw()?;
     area.present()?;
     drop((chart, area));
     Ok(svg)
