@@ -33,6 +33,16 @@ CORNERS = [
     "--m 6 --n 61 --k 49 --spacing 5",
     "--m 6 --n 51 --k 41 --erasures",
     "--m 7 --n 121 --k 109 --lanes 2",
+    # Syndromes that enter word by word, in a search that starts a row early.
+    "--m 6 --k 55 --lut-inputs 6",
+    "--m 6 --k 59 --interleave 2 --lut-inputs 4 --error-mask",
+    # Solvers with two codewords in their loop: alone, with erasures, and in a bank.
+    "--m 8 --n 36 --k 26 --lanes 3 --lut-inputs 6",
+    "--m 7 --n 14 --k 6 --erasures --extend 2",
+    "--m 8 --n 20 --k 12 --lanes 4",
+    # Gearboxes that move whole units of lanes.
+    "--m 5 --n 30 --k 26 --lanes 8 --packed --mark-start --mark-failed",
+    "--m 5 --n 30 --k 26 --lanes 8 --packed --no-stall",
     "--m 16 --emit lfsr",
 ]
 
@@ -56,11 +66,17 @@ OPTIONS = [
     "strict-tlast",
     "id-bits",
     "error-mask",
+    "no-stall",
+    "mark-start",
+    "mark-failed",
+    "histogram",
+    "lut-inputs",
 ]
 NEEDS = {"packed": "lanes", "min-length": "variable-length", "variable-parity": "variable-length"}
 REFUSED = {
-    "non-systematic": "lanes interleave variable-length on-fail puncture extend pad error-mask",
-    "variable-length": "packed extend pad",
+    "non-systematic": "lanes interleave variable-length on-fail puncture extend pad error-mask "
+    "no-stall mark-failed",
+    "variable-length": "packed extend pad no-stall",
     "variable-parity": "lanes puncture",
     "extend": "puncture pad",
     "packed": "id-bits strict-tlast",
@@ -110,6 +126,8 @@ def with_options(chance, options, sizes=(3, 4, 5, 9)):
         "optimize": "latency",
         "basis": "ccsds-dual --poly 0x187",
         "id-bits": chance.choice([1, 5, 70]),
+        "histogram": chance.choice([1, 3, 16, 64]),
+        "lut-inputs": chance.choice([4, 6]),
     }
     flags = (f"--{name} {values.get(name, '')}".strip() for name in OPTIONS if name in options)
     return " ".join([f"--m {m} --n {n} --k {n - r}", draw_roots(chance, m), *flags])

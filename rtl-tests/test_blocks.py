@@ -59,12 +59,12 @@ def test_each_block_matches_its_model(flags, tmp_path):
     for index, trace in enumerate(traces):
         assert unpack(seen["syndromes"][index][0], m, r) == numbers(trace["syndromes"])
 
-        locator, evaluator, degree, hopeless = seen["solution"][index]
+        locator, evaluator, degree, uncorrectable = seen["solution"][index]
         size = len(numbers(trace["evaluator"]))
         assert unpack(locator, m, size + 1) == numbers(trace["locator"])
         assert unpack(evaluator, m, size) == numbers(trace["evaluator"])
-        assert hopeless == int(trace["hopeless"])
-        assert hopeless or degree == int(trace["degree"], 16)
+        assert uncorrectable == int(trace["uncorrectable"])
+        assert uncorrectable or degree == int(trace["degree"], 16)
         if code["decoder"]["solver"]["count"] == 1:
             for step in range(str(words[index]).count("?"), r):
                 (head,) = seen["head"][index * r + step]

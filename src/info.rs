@@ -39,7 +39,7 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
     match plan {
         Plan::Stream(plan) => {
             let solver = &plan.decoder.solver;
-            decoder["solver"] = json!({ "count": plan.decoder.solvers(), "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides });
+            decoder["solver"] = json!({ "count": plan.decoder.solvers(), "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides, "pipelined": solver.is_pipelined() });
         }
         Plan::Word(plan) => {
             decoder["method"] = plan.method.name().into();

@@ -70,7 +70,7 @@ module check #(
   wire [(C+1)*M-1:0] locator;
   wire [C*M-1:0] evaluator;
   wire [$clog2(C+1)-1:0] degree;
-  wire hopeless, done;
+  wire uncorrectable, done;
 
   // The evaluator is the part of locator * syndromes from degree R up.
   function is_right(input [JOB-1:0] job);
@@ -81,7 +81,7 @@ module check #(
       {length, sigma} = textbook(job[0+:R*M], job[R*M+:R*M], job[2*R*M+:R]);
       is_right = degree == length && locator[0+:M] != 0 && scaled(locator, sigma[0+:M]) == scaled(sigma, locator[0+:M]);
       for (i = 0; i < C; i = i + 1) is_right = is_right && evaluator[i*M+:M] == product_term(locator, job[0+:R*M], R + i);
-      is_right = length == 15 ? hopeless : is_right && !hopeless;
+      is_right = length == 15 ? uncorrectable : is_right && !uncorrectable;
     end
   endfunction
 
@@ -111,7 +111,7 @@ module check #(
       .masks(erased), .places(any_places), .overflow(1'b0),
 `endif
       .clk(clk), .rst(!started), .run(moves), .start(starting), .syndromes(any_syndromes),
-      .locator(locator), .evaluator(evaluator), .degree(degree), .hopeless(hopeless), .done_q(done)
+      .locator(locator), .evaluator(evaluator), .degree(degree), .uncorrectable(uncorrectable), .done_q(done)
   );
 
   always @(posedge clk) begin

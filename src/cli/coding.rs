@@ -176,7 +176,7 @@ pub fn encode(arguments: Coding) -> Result<Outcome> {
 
 pub fn decode(arguments: Coding) -> Result<Outcome> {
     let (job, spec, codec) = arguments.resolve()?;
-    let traced = (job.trace && !spec.whole_word).then(|| Plan::new(&spec).decoder);
+    let traced = (job.trace && !spec.whole_word).then(|| Plan::new(&spec));
     let refusal = (!spec.erasures).then_some("add --erasures to decode with erasures");
     let (mut corrected, mut failures, mut unexplained) = (0, 0, 0);
     let blocks = job.each_block(&spec, spec.code.n(), refusal, |block| {

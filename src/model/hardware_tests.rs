@@ -71,8 +71,8 @@ fn the_hardwares_solver_agrees_with_the_textbooks() {
             let locator = berlekamp_massey(code, &syndromes, &degrees);
             let locators: Vec<_> = degrees.iter().map(|&degree| code.beta(degree as i64)).collect();
             let solution = ribm::solve(field, shape, divides, &syndromes, &locators);
-            assert_eq!(solution.hopeless, 2 * locator.length > r + erased.len());
-            if !solution.hopeless {
+            assert_eq!(solution.uncorrectable, 2 * locator.length > r + erased.len());
+            if !solution.uncorrectable {
                 assert_eq!(solution.degree, locator.length);
                 assert_eq!(
                     poly::trimmed(&solution.locator),

@@ -59,7 +59,7 @@ fn hardware(codec: &Codec, choices: Choices, word: &[Symbol], erased: &[usize]) 
         format!("  locator: {}", hex(&solution.locator)),
         format!("  evaluator: {}", hex(&solution.evaluator)),
         format!("  degree: {:x}", solution.degree),
-        format!("  hopeless: {}", u8::from(solution.hopeless)),
+        format!("  uncorrectable: {}", u8::from(solution.uncorrectable)),
         format!("  errors, as place=value: {}", list(values)),
         format!("  failed: {}", u8::from(!solution.accepts(errors.len()))),
     ]);

@@ -94,7 +94,7 @@ pub struct Solution {
     pub evaluator: Vec<Symbol>,
     pub degree: usize,
     /// The damage is beyond the code, whatever the Chien search finds.
-    pub hopeless: bool,
+    pub uncorrectable: bool,
     pub steps: Vec<Step>,
 }
 
@@ -108,7 +108,7 @@ pub struct Step {
 
 impl Solution {
     pub fn accepts(&self, roots: usize) -> bool {
-        !self.hopeless && roots == self.degree
+        !self.uncorrectable && roots == self.degree
     }
 }
 
@@ -154,7 +154,7 @@ pub fn solve(
         locator: delta[shape.locator()].to_vec(),
         evaluator: delta[..shape.capacity].to_vec(),
         degree,
-        hopeless: erasures.len() > r || 2 * degree > r + erasures.len(),
+        uncorrectable: erasures.len() > r || 2 * degree > r + erasures.len(),
         steps,
     }
 }

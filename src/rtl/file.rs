@@ -24,8 +24,7 @@ pub fn render(spec: &Spec, plan: &Plan) -> String {
         decoder: wanted(Core::Decoder).then(|| plan.modules(spec, Core::Decoder)),
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
     };
-    // A delay of no clocks prints nothing, and leaves its line empty.
-    file.to_string().replace("\n\n\n", "\n\n")
+    file.to_string()
 }
 
 /// The command in the header of a generated file.

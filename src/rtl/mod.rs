@@ -1,14 +1,16 @@
-//! From a [`Spec`](crate::Spec) to Verilog: first a plan, then one template context for each module.
+//! From a [`Spec`](crate::Spec) to Verilog: first a plan, then a module for each block.
 
 mod chain;
 mod file;
 pub mod parts;
 mod plan;
 pub mod ports;
+mod stage;
 pub mod stream;
 mod summary;
 pub mod word;
 
 pub use file::{recorded_command, render, verilog};
 pub use plan::Plan;
+pub use stage::Stage;
 pub use summary::summary;

@@ -1,6 +1,7 @@
 //! The plan of either kind of core.
 
-use super::{stream, word};
+use super::parts::{Library, Storage, StorageKind};
+use super::{Stage, stream, word};
 use crate::code::{Core, Spec};
 
 pub enum Plan {
@@ -23,10 +24,38 @@ impl Plan {
         }
     }
 
+    /// A streaming core's blocks, in the order in which a beat meets them. The last is the output.
+    pub fn stages(&self, spec: &Spec, core: Core) -> Vec<Stage> {
+        match self {
+            Self::Stream(plan) => plan.stages(spec, core),
+            Self::Word(_) => Vec::new(),
+        }
+    }
+
+    /// A core's RAMs, ROMs and FIFOs.
+    pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
+        let library = Library::new(spec.module(core), spec.lut_inputs).outline();
+        match self {
+            Self::Stream(plan) if core != Core::Lfsr => plan.build(&library, spec, core).storage,
+            _ => Vec::new(),
+        }
+    }
+
+    /// Its RAMs and ROMs alone.
+    pub fn memories(&self, spec: &Spec, core: Core) -> Vec<Storage> {
+        let mut storage = self.storage(spec, core);
+        storage.retain(|it| !matches!(it.kind, StorageKind::Fifo { .. }));
+        storage
+    }
+
     /// The Verilog of the encoder or the decoder, with the modules within it.
     pub(super) fn modules(&self, spec: &Spec, core: Core) -> String {
         match self {
-            Self::Stream(plan) => stream::modules(spec, plan, core),
+            Self::Stream(plan) => {
+                let library = Library::new(spec.module(core), spec.lut_inputs);
+                plan.build(&library, spec, core);
+                library.into_text()
+            }
             Self::Word(plan) => word::modules(spec, plan, core),
         }
     }

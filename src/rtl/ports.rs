@@ -1,13 +1,8 @@
 //! The ports of the public cores, for the RTL, the testbenches and the datasheet alike.
 
+pub use super::parts::Port;
 use super::parts::{Bus, Signal};
 use crate::code::{Core, Spec};
-
-pub struct Port {
-    pub is_input: bool,
-    pub signal: Signal,
-    pub meaning: &'static str,
-}
 
 pub struct Ports {
     pub module: String,
@@ -16,23 +11,27 @@ pub struct Ports {
     pub tdata: Bus,
 }
 
-impl Port {
-    fn input(name: &str, bus: Bus, meaning: &'static str) -> Self {
-        Self { is_input: true, signal: Signal::new(name, bus), meaning }
-    }
-
-    fn output(name: &str, bus: Bus, meaning: &'static str) -> Self {
-        Self { is_input: false, ..Self::input(name, bus, meaning) }
-    }
-
-    fn when(self, present: bool) -> Option<Self> {
-        present.then_some(self)
-    }
+fn input(name: &str, bus: Bus, meaning: &'static str, is_present: bool) -> Port {
+    Port::input(Signal::new(name, bus).meaning(meaning).when(is_present))
 }
 
+fn output(name: &str, bus: Bus, meaning: &'static str, is_present: bool) -> Port {
+    Port::output(Signal::new(name, bus).meaning(meaning).when(is_present))
+}
+
+fn present(ports: impl IntoIterator<Item = Port>) -> Vec<Port> {
+    ports.into_iter().filter(|port| port.bus.count > 0).collect()
+}
+
+#[rustfmt::skip]
 fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port> {
-    let (bit, tag, wide) = (Bus::bits(1), Bus::bits(spec.id_bits), spec.lanes > 1);
-    let symbols = if wide { "earliest symbol lowest" } else { "one symbol" };
+    let (bit, tag, lanes) = (Bus::bits(1), Bus::bits(spec.id_bits), Bus::bits(spec.lanes));
+    let (wide, stalls, ends) = (spec.lanes > 1, !spec.no_stall, !(spec.no_stall && spec.packed));
+    let symbols = match wide {
+        _ if spec.no_stall && !decoder => "the message, with room for the parity",
+        true => "earliest symbol lowest",
+        false => "one symbol",
+    };
     let tlast = match spec {
         Spec { packed: true, .. } => "ends a packet; may be tied low",
         Spec { variable_length: true, .. } => "ends a block",
@@ -53,83 +52,64 @@ fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port>
             "with tlast: the codewords that failed",
         ],
     };
-    let ports = [
-        Some(Port::input("clk", bit, "")),
-        Some(Port::input("rst", bit, "synchronous, active high")),
-        Some(Port::input("s_axis_tdata", tdata, symbols)),
-        Port::input("s_axis_tkeep", tkeep, "with tlast: the lanes in use")
-            .when(wide && spec.variable_length),
-        Some(Port::input("s_axis_tvalid", bit, "")),
-        Some(Port::output("s_axis_tready", bit, "")),
-        Some(Port::input("s_axis_tlast", bit, tlast)),
-        Port::input("s_axis_tuser", Bus::bits(spec.lanes), "the symbol is erased")
-            .when(decoder && spec.erasures),
-        Port::input("s_axis_tid", tag, "with the first beat: a tag").when(spec.id_bits > 0),
-        Port::input(
-            "cfg_parity",
-            Bus::holding(spec.code.r()),
-            "with the first beat: the block's r",
-        )
-        .when(spec.variable_parity),
-        Some(Port::output("m_axis_tdata", tdata, "")),
-        Port::output("m_axis_tkeep", tkeep, "the lanes in use").when(wide),
-        Some(Port::output("m_axis_tvalid", bit, "")),
-        Some(Port::input("m_axis_tready", bit, "")),
-        Some(Port::output("m_axis_tlast", bit, last)),
-        Port::output("m_axis_tid", tag, "the block's tag").when(spec.id_bits > 0),
-        Port::output("m_axis_tuser", bit, failed).when(decoder),
-        Port::output("stat_valid", bit, "a block ends in this beat").when(decoder && spec.packed),
-        Port::output("stat_corrected", corrected_bus(spec), corrected).when(decoder),
-        Port::output("stat_failed", Bus::bits(spec.interleave), which)
-            .when(decoder && spec.interleave > 1),
-        Port::output("stat_error_mask", tdata, "the bits of tdata that changed")
-            .when(decoder && spec.error_mask),
-    ];
-    ports.into_iter().flatten().collect()
+    present([
+        input("clk", bit, "", true),
+        input("rst", bit, "synchronous, active high", true),
+        input("s_axis_tdata", tdata, symbols, true),
+        input("s_axis_tkeep", tkeep, "with tlast: the lanes in use", wide && spec.variable_length),
+        input("s_axis_tvalid", bit, "", true),
+        output("s_axis_tready", bit, "", stalls),
+        input("s_axis_tlast", bit, tlast, ends),
+        input("s_axis_tuser", lanes, "the symbol is erased", decoder && spec.erasures),
+        input("s_axis_tid", tag, "with the first beat: a tag", true),
+        input("cfg_parity", Bus::holding(spec.code.r()), "with the first beat: the block's r", spec.variable_parity),
+        output("m_axis_tdata", tdata, "", true),
+        output("m_axis_tkeep", tkeep, "the lanes in use", wide && ends),
+        output("m_axis_tvalid", bit, "", true),
+        input("m_axis_tready", bit, "", stalls),
+        output("m_axis_tlast", bit, last, ends),
+        output("m_axis_tid", tag, "the block's tag", true),
+        output("m_axis_tuser", bit, failed, decoder),
+        output("stat_valid", bit, "a block ends in this beat", decoder && spec.packed),
+        output("stat_corrected", corrected_bus(spec), corrected, decoder),
+        output("stat_failed", Bus::bits(spec.interleave), which, decoder && spec.interleave > 1),
+        output("stat_error_mask", tdata, "the bits of tdata that changed", decoder && spec.error_mask),
+        output("stat_start", lanes, "the lane holds a block's first symbol", spec.mark_start),
+        output("stat_bad", lanes, "the lane holds a symbol of a failed codeword", decoder && spec.mark_failed),
+        output("stat_dropped", bit, "for one clock: an early tlast dropped a block", decoder && !stalls && ends),
+        output("stat_histogram", histogram_bus(spec), "codewords by symbols changed, then those that failed", decoder && spec.histogram > 0),
+        input("stat_clear", bit, "starts the histogram again", decoder && spec.histogram > 0),
+    ])
 }
 
 /// The ports of a whole-word core for a block of `depth` codewords.
 pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
     let (code, bit, order) = (&spec.code, Bus::bits(1), "earliest symbol lowest");
     let symbols = |count| Bus::new(depth * count, code.m());
-    let mut ports = vec![
-        Port::input("clk", bit, "").when(spec.stages > 0),
-        Port::input("enable", bit, "every register moves").when(spec.stages > 0),
-    ];
-    if core == Core::Encoder {
-        ports.extend([
-            Some(Port::input("message", symbols(code.k()), order)),
-            Some(Port::output(
-                "codeword",
-                symbols(code.n()),
-                "the message, with the parity above it",
-            )),
-        ]);
-    } else {
-        let kept = symbols(spec.kept_symbols());
-        let decoded = if spec.keep_parity { "the codeword" } else { "the message" };
-        let failed =
-            if depth > 1 { "the codewords that failed" } else { "no codeword is in reach" };
-        ports.extend([
-            Some(Port::input("received", symbols(code.n()), order)),
-            Port::input("erased", Bus::bits(depth * code.n()), "a flag for each symbol")
-                .when(spec.erasures),
-            Some(Port::output("decoded", kept, decoded)),
-            Some(Port::output("failed", Bus::bits(depth), failed)),
-            Some(Port::output("corrected", Bus::holding(depth * code.r()), "symbols changed")),
-            Port::output("error_mask", kept, "the bits of decoded that changed")
-                .when(spec.error_mask),
-        ]);
-    }
-    ports.into_iter().flatten().collect()
+    let (kept, decoder) = (symbols(spec.kept_symbols()), core == Core::Decoder);
+    let decoded = if spec.keep_parity { "the codeword" } else { "the message" };
+    let failed = if depth > 1 { "the codewords that failed" } else { "no codeword is in reach" };
+    let erased = Bus::bits(depth * code.n());
+    present([
+        input("clk", bit, "", spec.stages > 0),
+        input("enable", bit, "every register moves", spec.stages > 0),
+        input("message", symbols(code.k()), order, !decoder),
+        output("codeword", symbols(code.n()), "the message, with the parity above it", !decoder),
+        input("received", symbols(code.n()), order, decoder),
+        input("erased", erased, "a flag for each symbol", decoder && spec.erasures),
+        output("decoded", kept, decoded, decoder),
+        output("failed", Bus::bits(depth), failed, decoder),
+        output("corrected", Bus::holding(depth * code.r()), "symbols changed", decoder),
+        output("error_mask", kept, "the bits of decoded that changed", decoder && spec.error_mask),
+    ])
 }
 
 fn lfsr_ports(m: usize) -> Vec<Port> {
     vec![
-        Port::input("clk", Bus::bits(1), ""),
-        Port::input("rst", Bus::bits(1), "synchronous, active high"),
-        Port::input("enable", Bus::bits(1), "multiplies value by alpha"),
-        Port::output("value", Bus::bits(m), "1 after reset"),
+        input("clk", Bus::bits(1), "", true),
+        input("rst", Bus::bits(1), "synchronous, active high", true),
+        input("enable", Bus::bits(1), "multiplies value by alpha", true),
+        output("value", Bus::bits(m), "1 after reset", true),
     ]
 }
 
@@ -153,4 +133,9 @@ impl Ports {
 /// The bus of `stat_corrected`.
 pub fn corrected_bus(spec: &Spec) -> Bus {
     Bus::holding(spec.interleave * spec.code.r())
+}
+
+/// The bus of `stat_histogram`: a counter for each number of changes, and one for failures.
+pub fn histogram_bus(spec: &Spec) -> Bus {
+    Bus::new(if spec.erasures { spec.code.r() } else { spec.code.t() } + 2, spec.histogram)
 }

@@ -1,7 +1,7 @@
 //! The code and its cores in words, for the file's header, `info` and the datasheet.
 
 use super::Plan;
-use super::parts::text::counted;
+use super::parts::text::{counted, when};
 use crate::code::{Basis, Code, Core, Spec};
 use crate::gf::binary;
 
@@ -136,7 +136,8 @@ fn options(spec: &Spec) -> Vec<String> {
         ),
         (
             spec.packed,
-            "a block starts in the lane after the last one's end; tlast ends a packet".into(),
+            "a block starts in the lane after the last one's end".to_string()
+                + when(!spec.no_stall, "; tlast ends a packet"),
         ),
         (
             spec.strict_tlast,
@@ -149,6 +150,20 @@ fn options(spec: &Spec) -> Vec<String> {
         (spec.byte_aligned, "each symbol is padded to whole bytes".into()),
         (spec.keep_parity, "the decoder gives the whole codeword".into()),
         (spec.passthrough(), "a failed codeword comes out as received".into()),
+        (
+            spec.no_stall,
+            "there is no tready; the encoder takes blocks with room for the parity".into(),
+        ),
+        (spec.mark_start, "the lane where a block starts is marked".into()),
+        (spec.mark_failed, "each symbol of a failed codeword is marked".into()),
+        (
+            spec.histogram > 0,
+            format!("a histogram counts codewords, in {}", counted(spec.histogram, "bit")),
+        ),
+        (
+            spec.lut_inputs.is_some(),
+            format!("written for LUTs of {} inputs", spec.lut_inputs.unwrap_or(0)),
+        ),
         (spec.error_mask, "the decoder shows which bits it changed".into()),
     ])
 }
@@ -182,7 +197,7 @@ fn method(plan: &Plan) -> Vec<String> {
                 "{} of {}, {} a step, {} a codeword",
                 counted(plan.decoder.solvers(), "solver"),
                 counted(solver.cells, "cell"),
-                counted(solver.fold, "clock"),
+                counted(solver.fold, "clock") + when(solver.is_pipelined(), " of two stages"),
                 solver.clocks
             )]
         }

@@ -13,7 +13,8 @@
 {%- endfor %}
 {%- endfor %}
 //
-// Modules not named above are internal and may change between releases.
+// Modules not named above are internal and may change between releases. In them M is the width
+// of a symbol, and cannot be changed; "at clock N" counts from a module's earliest inputs.
 
 /* verilator lint_off DECLFILENAME */
 {%- if !spec.no_timescale %}

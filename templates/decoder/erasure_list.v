@@ -1,55 +1,29 @@
-// Erasure list: one entry for each beat that has an erasure, newest lowest. An entry is the
-// beat's flags, all zero if the entry is empty, and the locator of its first symbol.
-module {{ module }} (
-    input  wire clk,
-{%- if recall.is_some() %}
-    input  wire rst,
-{%- endif %}
-    input  wire step,
-    input  wire first,
-{%- if cx.has_parts() %}
-    input  wire {{ cx.parts() }} parts,  // {{ cx.parts_meaning() }}
-{%- endif %}
-{%- for signal in cx.erasure_list() %}
-    output reg  {{ signal }}_q,{{ signal.comment() }}
-{%- endfor %}
-    input  wire {{ cx.rows() }} erased
-);
-  localparam {{ cx.symbol() }} FIRST_LOCATOR = {{ first_place }};
-
-  reg {{ cx.symbol() }} upcoming_q;
-{%- if let Some(recall) = recall %}
-{%- for signal in state %}
-  wire {{ signal.prefixed("recalled_") }}_q;
-{%- endfor %}
-  {{ recall }} turns (
-      .clk(clk), .rst(rst), .enable(step),
-      .in({{ Signal::registers(state, "") }}),
-      .out({{ Signal::registers(state, "recalled_") }}));
-{%- endif %}
-{%- let own = text::pick(recall.is_some(), "recalled_", "") %}
-{%- let flags = text::pick(cx.has_parts(), "flags", "erased") %}
-{%- if cx.has_parts() %}
+{%- let (own_masks, own_places) = (format!("{}out_masks_q", self.own), format!("{}out_places_q", self.own)) -%}
+// Erasure list: one entry for each beat that has an erasure, newest lowest. An empty entry has no flags.
+{{ module }}
+  reg [M-1:0] next_place_q;
+{{- module.instance("time_slots") }}
+  wire [M-1:0] place = first ? {{ cx.first_locator() }} : {{ own }}next_place_q;  // the locator of the beat's first row
+{{ module.instances() }}
+{% if module.has("parts") %}
   wire {{ cx.parts() }} sorted = parts & {{ Bus::repeat(*cx.parts().count, "erased") }};
   wire {{ Bus::bits(*masks.unit) }} flags = {{ cx.parts().part("sorted", 0..masks.unit / cx.rows().count) }};
 {%- endif %}
-  wire {{ cx.symbol() }} place = first ? FIRST_LOCATOR : {{ own }}upcoming_q;
   wire push = |{{ flags }};
 
   always @(posedge clk) begin
     if (step) begin
-      upcoming_q <= {{ next_place }};
-      masks_q <= push ? {{ masks.pushed(&format!("{own}masks_q"), flags) }} : {{ own }}masks_q;
-      places_q <= push ? {{ places.pushed(&format!("{own}places_q"), "place") }} : {{ own }}places_q;
-      overflow_q <= {{ own }}overflow_q || (push && |{{ masks.item(&format!("{own}masks_q"), masks.count - 1) }});
-{%- if cx.spares_last_step() %}
-      tail_erased_q <= (!first && {{ own }}tail_erased_q) || |{{ cx.parts().item("sorted", 2) }};
+      next_place_q <= next_place;
+      out_masks_q <= push ? {{ masks.pushed(own_masks, flags) }} : {{ own_masks }};
+      out_places_q <= push ? {{ places.pushed(own_places, "place") }} : {{ own_places }};
+      out_overflow_q <= {{ own }}out_overflow_q || (push && |{{ masks.item(own_masks, masks.count - 1) }});
+{%- if cx.may_skip_last() %}
+      out_tail_erased_q <= (!first && {{ own }}out_tail_erased_q) || |{{ cx.parts().item("sorted", 2) }};
 {%- endif %}
       if (first) begin
-        masks_q <= {{ masks.extend(flags, *masks.unit) }};
-        overflow_q <= 1'b0;
+        out_masks_q <= {{ masks.extend(flags, *masks.unit) }};
+        out_overflow_q <= 1'b0;
       end
     end
   end
-{{- constants }}
-endmodule
+{{- module.end() }}

@@ -1,44 +1,30 @@
 // Divides by one factor of the generator after another, so that a block may use only the first few.
 // While the parity leaves, the input is whatever makes the last quotient zero: that is the parity.
-module {{ module }} (
-{% include "encoder/coder_ports.v" %}
-    output reg  out_valid,
-    output reg  {{ cx.beat }} out_data
-);
-  localparam M = {{ cx.beat.unit }};
-
+{{ module }}
   reg {{ all }} quotients_q;  // each divider's last quotient
-{%- if let Some(recall) = recall %}
-  wire {{ all }} recalled;
-  {{ recall }} turns (
-      .clk(clk), .rst(rst), .enable(run && in_valid), .in(quotients_q), .out(recalled));
-{%- endif %}
+{{ module.instances() }}
 
   // Entry j is the sum, over the dividers up to j, of the last quotient times the root.
-  wire {{ all }} sums = in_first ? {{ all.zero() }} : running_sums({% if recall.is_some() %}recalled{% else %}quotients_q{% endif %});
-  wire {{ cx.beat }} symbol = in_message ? in_data : sums[{{ all.count - 1 }}*M+:M];
+  reg {{ all }} sums;
+  always @* begin
+    sums = fed_back;
+{%- for doubling in 0..doublings %}
+    sums = sums ^ (sums << {{ 1usize << doubling }} * M);
+{%- endfor %}
+    if (in_first) sums = {{ all.zero() }};
+  end
+  wire [M-1:0] symbol = in_message ? in_data : {{ all.item("sums", all.count - 1) }};
 
   always @(posedge clk) begin
     if (run && in_valid) begin
 {%- for stage in 0..all.count %}
-      quotients_q[{{ stage }}*M+:M] <= in_parity > {{ count.decimal(*stage) }} ? symbol ^ sums[{{ stage }}*M+:M] : {{ cx.beat.zero() }};
+      quotients_q{{ all.at(*stage) }} <= in_parity > {{ Bus::holding(*all.count).decimal(*stage) }} ? symbol ^ sums{{ all.at(*stage) }} : {{ all.unit }}'d0;
 {%- endfor %}
     end
     if (run) begin
-      out_valid <= in_valid;
-      out_data <= symbol;
+      out_valid_q <= in_valid;
+      out_data_q <= symbol;
     end
-    if (rst) out_valid <= 1'b0;
+    if (rst) out_valid_q <= 1'b0;
   end
-
-  function {{ all }} running_sums(input {{ all }} quotients);
-    begin
-      running_sums = times_roots(quotients);
-{%- for doubling in 0..doublings %}
-      running_sums = running_sums ^ (running_sums << {{ 1usize << doubling }} * M);
-{%- endfor %}
-    end
-  endfunction
-
-{{ times_roots }}
-endmodule
+{{- module.end() }}

@@ -1,21 +1,27 @@
-// A shift register: out is what in was CLOCKS enabled clocks ago. A reset empties it if CLEARED.
-module {{ module }} #(
-    parameter WIDTH = 1,
-    parameter CLOCKS = 1,
-    parameter CLEARED = 0
-) (
+// Pipeline registers: out is what in was CLOCKS clocks of run ago.
+{%- if cleared %}
+// A reset empties them.
+{%- endif %}
+module {{ module.name }} #(parameter WIDTH = 1, parameter CLOCKS = 1) (
     input  wire clk,
+{%- if cleared %}
     input  wire rst,
-    input  wire enable,
+{%- endif %}
+    input  wire run,
     input  wire [WIDTH-1:0] in,
     output wire [WIDTH-1:0] out
 );
+{%- if in_flip_flops %}
+  (* keep, shreg_extract = "no" *)  // so short a line is better in flip-flops than in LUTs
+{%- endif %}
   reg [CLOCKS*WIDTH-1:0] line_q;
   wire [CLOCKS*WIDTH-1:0] line_d;
   assign {out, line_d} = {line_q, in};
 
   always @(posedge clk) begin
-    if (enable) line_q <= line_d;
-    if (CLEARED != 0 && rst) line_q <= 0;
+    if (run) line_q <= line_d;
+{%- if cleared %}
+    if (rst) line_q <= 0;
+{%- endif %}
   end
 endmodule

@@ -1,17 +1,17 @@
   // {{ purpose }}
-  function {{ output }} {{ name }}(input {{ input }} x);
-{%- if !terms.is_empty() %}
-    reg {{ terms }};
-{%- endif %}
-{%- if !unused.is_empty() %}
+  function {{ output.named(name) }}(input {{ input.named("x") }});
+{%- for terms in xors.terms.chunks(12) %}
+    reg {% for (term, _) in terms %}{{ term }}{% if loop.last %};{% else %}, {% endif %}{% endfor %}
+{%- endfor %}
+{%- if xors.unused.is_some() %}
     reg unused_inputs;
 {%- endif %}
     begin
-{%- for (target, value) in statements %}
+{%- for (target, value) in xors.terms.iter().chain(xors.sums.iter()) %}
       {{ target }} = {{ value }};
 {%- endfor %}
-{%- if !unused.is_empty() %}
-      unused_inputs = ^{{ text::concat(unused.iter()) }};
+{%- if let Some(unused) = xors.unused %}
+      unused_inputs = ^{{ unused }};
 {%- endif %}
     end
   endfunction

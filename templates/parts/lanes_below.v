@@ -1,8 +1,11 @@
-{%- if lanes.count > 1 %}
-
-  // A flag for each of the lowest lanes.
-  function {{ lanes }} lanes_below(input {{ count }} number);
-    integer index;
-    for (index = 0; index < {{ lanes.count }}; index = index + 1) lanes_below[index] = number > index{{ count.span(0..count.count) }};
-  endfunction
+{%- if lanes.unit == 1 %}  // A flag for each of the x lowest lanes.
+{%- else %}  // A flag for each lane of the x lowest units of {{ lanes.unit }}.
 {%- endif %}
+  function {{ lanes }} lanes_below(input {{ count.named("x") }});
+    integer i;
+{%- if lanes.unit == 1 %}
+    for (i = 0; i < {{ lanes.count }}; i = i + 1) lanes_below[i] = x > i[{{ count.top() }}:0];
+{%- else %}
+    for (i = 0; i < {{ lanes.count }}; i = i + 1) lanes_below[i*{{ lanes.unit }}+:{{ lanes.unit }}] = {{ Bus::repeat(*lanes.unit, &format!("x > i[{}:0]", self.count.top())) }};
+{%- endif %}
+  endfunction

@@ -1,11 +1,8 @@
-{%- if lanes.count > 1 %}
-
   // The number of lanes up to the highest one in use.
-  function {{ count }} lanes_in(input {{ lanes }} flags);
-    integer lane;
+  function {{ count.named("lanes_in") }}(input {{ lanes }} x);
+    integer i;
     begin
       lanes_in = {{ count.zero() }};
-      for (lane = 1; lane <= {{ lanes.count }}; lane = lane + 1) if (flags[lane-1]) lanes_in = lane{{ count }};
+      for (i = 1; i <= {{ lanes.count }}; i = i + 1) if (x[i-1]) lanes_in = i[{{ count.top() }}:0];
     end
   endfunction
-{%- endif %}

@@ -1,10 +1,5 @@
-{%- if bus.count > 1 %}
-
   // x with zeros in the lanes that are not chosen.
-  function {{ bus }} only_lanes(input [{{ bus.count - 1 }}:0] chosen, input {{ bus }} x);
-    integer lane;
-    for (lane = 0; lane < {{ bus.count }}; lane = lane + 1) begin
-      only_lanes[lane*{{ bus.unit }}+:{{ bus.unit }}] = chosen[lane] ? x[lane*{{ bus.unit }}+:{{ bus.unit }}] : {{ bus.unit }}'d0;
-    end
+  function {{ beat }} only_lanes(input [{{ beat.count - 1 }}:0] chosen, input {{ beat }} x);
+    integer i;
+    for (i = 0; i < {{ beat.count }}; i = i + 1) only_lanes[i*M+:M] = chosen[i] ? x[i*M+:M] : {{ beat.unit }}'d0;
   endfunction
-{%- endif %}

@@ -1,41 +1,42 @@
 // Input register for packets, in which each block starts in the lane after the last one's end.
 // If no block ends in a beat with tlast, the block under way is completed with zeros.
-module {{ module }} (
-    input  wire clk,
-    input  wire rst,
-    input  wire run,
-    input  wire in_valid,
-    output wire in_ready,
-    input  wire in_last,
-{%- for plane in planes %}
-    input  wire {{ plane.prefixed("in_") }},
-{%- endfor %}
-    output reg  valid_q,
-{%- if reports %}
-    output reg  ends_q,  // a block ends in this beat
-    output reg  rejected_q,  // and it had to be completed
-{%- endif %}
-{%- for plane in planes %}
-    output reg  {{ plane }}_q,
-{%- endfor %}
-    output reg  {{ count }} count_q,  // the lanes in use
-    output reg  last_q  // the packet ends in this beat
-);
-  localparam {{ left }} BLOCK = {{ left.decimal(*block) }}, LANES = {{ left.decimal(*lanes) }};
+{{ module }}
+  localparam {{ left }} BLOCK = {{ left.decimal(*block) }}, BEAT = {{ left.decimal(*port) }};  // in units of {{ unit }}
 
   reg padding_q;
-  reg {{ left }} left_q;  // the symbols that the block still lacks
+  reg {{ left }} left_q;  // the units that the block still lacks
 {%- if pause > 0 %}
-{%- let rest = Bus::holding(*pause) %}
-  reg {{ rest }} rest_q;  // after a packet: the clocks in which the output catches up
+  reg {{ rest.named("rest_q") }};  // after a packet: the clocks in which the output catches up
   wire resting = |rest_q;
 {%- endif %}
-  wire offered = {% if pause > 0 %}(in_valid && !resting){% else %}in_valid{% endif %} || padding_q;
-  wire ends = left_q <= LANES;
+  wire offered = padding_q || {{ text::all(["in_valid", listening]) }};
+  wire ends = left_q <= BEAT;
   wire closed = in_last || padding_q;
-  assign in_ready = run && !padding_q{% if pause > 0 %} && !resting{% endif %};
+  assign in_ready = {{ text::all(["run", "!padding_q", listening]) }};
+
+  always @(posedge clk) begin
+    if (run) out_valid_q <= offered;
+    if (run && offered) begin
+      padding_q <= closed && !ends;
+      left_q <= !ends ? left_q - BEAT : closed ? BLOCK : left_q + (BLOCK - BEAT);
+      out_flush_q <= closed && ends;
+{%- if module.has("out_count_q") %}
+      out_count_q <= closed && ends ? {{ left.resize("left_q", *count) }} : {{ count.decimal(*port) }};
+{%- else %}
+      out_last_q <= ends;
+      out_rejected_q <= padding_q;
+{%- endif %}
+{%- for field in fields.iter() %}
+      out_{{ field.name }}_q <= padding_q ? {{ field.bus.zero() }} : in_{{ field.name }};
+{%- endfor %}
+    end
+    if (rst) begin
+      out_valid_q <= 1'b0;
+      padding_q <= 1'b0;
+      left_q <= BLOCK;
+    end
+  end
 {%- if pause > 0 %}
-{%- let rest = Bus::holding(*pause) %}
 
   always @(posedge clk) begin
     if (run && resting) rest_q <= rest_q - {{ rest.one() }};
@@ -43,26 +44,4 @@ module {{ module }} (
     if (rst) rest_q <= {{ rest.zero() }};
   end
 {%- endif %}
-
-  always @(posedge clk) begin
-    if (run) valid_q <= offered;
-    if (run && offered) begin
-      padding_q <= closed && !ends;
-      left_q <= !ends ? left_q - LANES : closed ? BLOCK : left_q + (BLOCK - LANES);
-      last_q <= closed && ends;
-      count_q <= closed && ends ? {{ left.resize("left_q", *count) }} : {{ count.decimal(*lanes) }};
-{%- if reports %}
-      ends_q <= ends;
-      rejected_q <= padding_q;
-{%- endif %}
-{%- for plane in planes %}
-      {{ plane.name }}_q <= padding_q ? {{ plane.bus.zero() }} : in_{{ plane.name }};
-{%- endfor %}
-    end
-    if (rst) begin
-      valid_q <= 1'b0;
-      padding_q <= 1'b0;
-      left_q <= BLOCK;
-    end
-  end
-endmodule
+{{- module.end() }}

@@ -16,7 +16,7 @@
   wire clean = syndromes == {{ frame.syndromes.zero() }};
 {%- if r == 3 %}
   // It also makes s2 = X * s1, and so this zero.
-  wire {{ symbol }} residue = square(s1) ^ product(spread(s0), s2);
+  wire {{ symbol }} residue = square(s1) ^ product(matrix_of(s0), s2);
 {%- endif %}{{ frame.step("search") }}
 
   // The place at which that holds. In a clean word it holds everywhere, for an error of zero.
@@ -29,10 +29,10 @@
   // One error makes s1 = X * s0.
   wire clean = syndromes == {{ frame.syndromes.zero() }};
 {{- reciprocal.as_logic() }}{{ frame.step("search") }}
-  wire {{ symbol }} locator = product(spread(inverse), s1);
+  wire {{ symbol }} locator = product(matrix_of(inverse), s1);
 {%- if r == 3 %}
   // It also makes s2 = X * s1, and so this zero.
-  wire {{ symbol }} residue = square(s1) ^ product(spread(s0), s2);
+  wire {{ symbol }} residue = square(s1) ^ product(matrix_of(s0), s2);
 {%- endif %}{{ frame.step("correct") }}
 
   // The place that has this locator.

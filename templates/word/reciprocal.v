@@ -11,7 +11,7 @@ reciprocal({{ source }}{{ at }})
 {%- if !loop.first %}{{ frame.nth_step("reciprocal", &loop.index0) }}{% endif %}
 {%- let power = format!("power{}", link.reached) %}
 {%- call(_, at) each::symbol_of(power, values) -%}
-product(spread({{ link.other }}{{ at }}), {{ link.raise.name }}({{ link.raised }}{{ at }}))
+product(matrix_of({{ link.other }}{{ at }}), {{ link.raise.name }}({{ link.raised }}{{ at }}))
 {%- endcall %}
 {%- if loop.last %}
 {%- call(_, at) each::symbol_of("inverse", values) -%}

@@ -46,7 +46,7 @@
 {%- if erasures %}
   wire {{ symbol }} factor{{ i }} = erasing{{ i }} ? erasure{{ i }} : delta{{ i }}{{ symbol }};
   wire grows{{ i }} = erasing{{ i }} || (delta{{ i }}{{ symbol }} != {{ zero }} && {length{{ i }}, 1'b0} <= budget{{ i }});
-  wire {{ cells }} delta{{ next }} = advance(delta{{ i }}, spread(gamma{{ i }}), {{ theta }}, spread(factor{{ i }}));
+  wire {{ cells }} delta{{ next }} = advance(delta{{ i }}, matrix_of(gamma{{ i }}), {{ theta }}, matrix_of(factor{{ i }}));
   wire {{ counter(&format!("length{next}")) }} = grows{{ i }} ? budget{{ i }}{{ Bus::bits(1).span(0..count.width()) }} + {{ count.one() }} - length{{ i }} : length{{ i }};
   wire {{ budget }} budget{{ next }} = budget{{ i }} + (erasing{{ i }} ? {{ budget.decimal(2) }} : {{ budget.one() }});
   wire erasing{{ next }} = |pending{{ next }};
@@ -58,7 +58,7 @@
 {%- endif %}
 {%- else %}
   wire grows{{ i }} = delta{{ i }}{{ symbol }} != {{ zero }} && length{{ i }} <= {{ count.decimal(i / 2) }};
-  wire {{ cells }} delta{{ next }} = advance(delta{{ i }}, spread(gamma{{ i }}), {{ theta }}, spread(delta{{ i }}{{ symbol }}));
+  wire {{ cells }} delta{{ next }} = advance(delta{{ i }}, matrix_of(gamma{{ i }}), {{ theta }}, matrix_of(delta{{ i }}{{ symbol }}));
   wire {{ count }} length{{ next }} = grows{{ i }} ? {{ count.decimal(*next) }} - length{{ i }} : length{{ i }};
 {%- if !loop.last %}
   wire {{ cells }} theta{{ next }} = grows{{ i }} ? delta{{ i }} >> {{ m }} : {{ theta }};
@@ -119,7 +119,7 @@
 {{- reciprocal.as_logic() }}{{ frame.step("values") }}
 {%- call(j, at) each::symbol_of(values, valued) -%}
 found{% if body.count > 1 %}[{{ j }}]{% endif %} ? {% if outward.is_some() %}outward({% endif -%}
-product(spread(dividends{{ at }}), inverse{{ at }}){% if outward.is_some() %}){% endif %} : {{ zero }}
+product(matrix_of(dividends{{ at }}), inverse{{ at }}){% if outward.is_some() %}){% endif %} : {{ zero }}
 {%- endcall %}
 {%- if finite.count > 1 %}
   wire {{ counter("roots") }} = count_roots({% if extend == 2 %}{at_zero, found}{% else %}found{% endif %});

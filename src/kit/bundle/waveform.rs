@@ -32,9 +32,9 @@ pub fn waveform(spec: &Spec, plan: &Plan, core: Core) -> Option<String> {
         Core::Lfsr => return None,
     };
     // A decoder's last beat waits for the verdict, unless the first has already done so.
-    let span = match core == Core::Encoder || decoder.times.holds_blocks || given == 1 {
+    let span = match core == Core::Encoder || decoder.holds_blocks || given == 1 {
         true => given,
-        false => given.max(decoder.beats - usize::from(decoder.layout.regroups)),
+        false => given.max(decoder.beats - usize::from(decoder.layout.has_gearboxes)),
     };
     let end = latency + span - 1;
     Some(picture(&Burst::new(0, taken, taken - 1), &Burst::new(latency, given, end)))

@@ -4,16 +4,31 @@ use super::text;
 use std::fmt;
 use std::ops::Range;
 
+/// Verilator rejects a literal of more than 65,536 bits, so a wider one is made of pieces.
+const LITERAL_PIECE: usize = 4096;
+
 /// A vector of `count` items of `unit` bits. It prints as its range, such as `[15:0]`; one bit has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bus {
     pub count: usize,
     pub unit: usize,
+    /// Whether the items are symbols, whose width has the name `M` in Verilog.
+    pub has_symbols: bool,
 }
 
 impl Bus {
     pub fn new(count: usize, unit: usize) -> Self {
-        Self { count, unit }
+        Self { count, unit, has_symbols: false }
+    }
+
+    pub fn symbols(count: usize, m: usize) -> Self {
+        Self { count, unit: m, has_symbols: true }
+    }
+
+    /// Another number of the same items.
+    #[must_use]
+    pub fn with_count(self, count: usize) -> Self {
+        Self { count, ..self }
     }
 
     pub fn bits(width: usize) -> Self {
@@ -33,8 +48,16 @@ impl Bus {
         self.width() - 1
     }
 
+    /// `name` as it is declared: `[7:0] data`, or just `valid`.
+    pub fn named(self, name: &str) -> String {
+        if self.width() == 1 { name.into() } else { format!("{self} {name}") }
+    }
+
     /// The part-select of some items.
     pub fn span(self, items: Range<usize>) -> String {
+        if self.has_symbols {
+            return format!("[{}*M+:{}]", items.start, symbol_bits(items.len()));
+        }
         match (items.end * self.unit - 1, items.start * self.unit) {
             (high, low) if high == low => format!("[{low}]"),
             (high, low) => format!("[{high}:{low}]"),
@@ -46,7 +69,12 @@ impl Bus {
     }
 
     pub fn decimal(self, value: usize) -> String {
-        format!("{}'d{value}", self.width())
+        let pieces = (self.width() / LITERAL_PIECE).saturating_sub(1);
+        let low = format!("{}'d{value}", self.width() - pieces * LITERAL_PIECE);
+        match pieces {
+            0 => low,
+            _ => format!("{{{}, {low}}}", Self::repeat(pieces, &format!("{LITERAL_PIECE}'d0"))),
+        }
     }
 
     pub fn hex(self, value: usize) -> String {
@@ -72,7 +100,7 @@ impl Bus {
     pub fn extend(self, value: &str, width: usize) -> String {
         match self.width() - width {
             0 => value.into(),
-            missing => format!("{{{missing}'d0, {value}}}"),
+            missing => format!("{{{}, {value}}}", Self::bits(missing).zero()),
         }
     }
 
@@ -119,74 +147,14 @@ impl Bus {
 
 impl fmt::Display for Bus {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.width() == 1 { Ok(()) } else { write!(f, "[{}:0]", self.top()) }
-    }
-}
-
-/// A named wire. It prints as it is declared: `[7:0] data`, or just `valid`.
-#[derive(Clone, Debug)]
-pub struct Signal {
-    pub name: String,
-    pub bus: Bus,
-    meaning: &'static str,
-}
-
-impl Signal {
-    pub fn new(name: impl Into<String>, bus: Bus) -> Self {
-        Self { name: name.into(), bus, meaning: "" }
-    }
-
-    pub fn flag(name: impl Into<String>) -> Self {
-        Self::new(name, Bus::bits(1))
-    }
-
-    #[must_use]
-    pub fn meaning(self, meaning: &'static str) -> Self {
-        Self { meaning, ..self }
-    }
-
-    /// The meaning, for the end of the line that declares the signal.
-    pub fn comment(&self) -> String {
-        if self.meaning.is_empty() { String::new() } else { format!("  // {}", self.meaning) }
-    }
-
-    /// This signal for `count` instances side by side.
-    #[must_use]
-    pub fn times(&self, count: usize) -> Self {
-        Self { bus: Bus::new(count, self.bus.width()), ..self.clone() }
-    }
-
-    #[must_use]
-    pub fn prefixed(&self, prefix: &str) -> Self {
-        Self { name: format!("{prefix}{}", self.name), ..*self }
-    }
-
-    /// The bus that holds all of `signals` side by side.
-    pub fn joint_bus(signals: &[Self]) -> Bus {
-        Bus::bits(signals.iter().map(|signal| signal.bus.width()).sum())
-    }
-
-    /// The concatenation of `signals`, each name behind `prefix`.
-    pub fn concat(signals: &[Self], prefix: &str) -> String {
-        text::concat(signals.iter().map(|signal| format!("{prefix}{}", signal.name)))
-    }
-
-    /// The same for the registers that are named after them.
-    pub fn registers(signals: &[Self], prefix: &str) -> String {
-        text::concat(signals.iter().map(|signal| format!("{prefix}{}_q", signal.name)))
-    }
-
-    /// The names alone, for a longer concatenation.
-    pub fn list(signals: &[Self], prefix: &str) -> String {
-        text::join(signals.iter().map(|signal| format!("{prefix}{}", signal.name)), ", ")
-    }
-}
-
-impl fmt::Display for Signal {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.bus.width() {
-            1 => f.write_str(&self.name),
-            _ => write!(f, "{} {}", self.bus, self.name),
+        match self.width() {
+            _ if self.has_symbols => write!(f, "[{}-1:0]", symbol_bits(self.count)),
+            1 => Ok(()),
+            _ => write!(f, "[{}:0]", self.top()),
         }
     }
+}
+
+fn symbol_bits(count: usize) -> String {
+    if count == 1 { "M".into() } else { format!("{count}*M") }
 }

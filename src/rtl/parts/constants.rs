@@ -1,46 +1,46 @@
-//! The constant multipliers of one module.
+//! Multipliers by constants.
 
-use super::Function;
+use super::{Bus, LinearMap, Module, Signal, text};
 use crate::gf::{Field, Matrix, Symbol};
-use std::collections::BTreeMap;
-use std::fmt;
 
-/// Such a multiplier's LUT also takes a select and one other value. Counting both leads to more
-/// shared terms than a 6-input family needs, so they count as one.
-const CROWDING: usize = 1;
+/// Such a multiplier's LUT also takes a select and one other value. In a portable file, counting
+/// both leads to more shared terms than a 6-input family needs, so there they count as one.
+const PORTABLE_CROWDING: usize = 1;
 
-/// Collects a function for each constant in use, and prints them all.
-#[derive(Default)]
-pub struct Constants(BTreeMap<usize, Function>);
-
-impl Constants {
-    /// The expression for `value` times `constant`, which is not 0.
-    pub fn times(&mut self, field: &Field, constant: Symbol, value: &str) -> String {
-        let Some(log) = field.log(constant).filter(|&log| log != 0) else { return value.into() };
-        let function = self.0.entry(log).or_insert_with(|| {
-            let purpose = format!("x times alpha^{log}.");
-            Function::new(
-                &format!("times_a{log}"),
-                &purpose,
-                &Self::matrix(field, constant),
-                CROWDING,
-            )
-        });
-        format!("{}({value})", function.name)
-    }
-
-    /// An estimate of the area of one multiplier, for choosing between constants.
-    pub fn cost(field: &Field, constant: Symbol) -> usize {
-        super::unshared_luts(&Self::matrix(field, constant), CROWDING)
-    }
-
-    fn matrix(field: &Field, constant: Symbol) -> Matrix {
-        Matrix::of_symbol(field.m(), |x| field.mul(constant, x))
-    }
+fn matrix(field: &Field, constant: Symbol) -> Matrix {
+    Matrix::of_symbol(field.m(), |x| field.mul(constant, x))
 }
 
-impl fmt::Display for Constants {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.values().try_for_each(|function| write!(f, "\n\n{function}"))
+/// An estimate of the area of one multiplier, for choosing between constants.
+pub fn constant_cost(field: &Field, constant: Symbol) -> usize {
+    super::unshared_luts(&matrix(field, constant), PORTABLE_CROWDING)
+}
+
+impl Module<'_> {
+    /// Drives the wire `name` with each symbol of `source` times its constant, which is not 0.
+    /// `crowding` is how many other signals enter the LUT that each bit feeds.
+    pub fn scale(
+        &mut self,
+        name: &str,
+        source: &str,
+        field: &Field,
+        constants: &[Symbol],
+        crowding: usize,
+    ) {
+        let bus = Bus::symbols(constants.len(), field.m());
+        let crowding = if self.library.lut_inputs.is_some() { crowding } else { PORTABLE_CROWDING };
+        self.declare(Signal::new(name, bus));
+        for (place, &constant) in constants.iter().enumerate() {
+            let (from, to) = (bus.item(source, place), bus.item(name, place));
+            let Some(log) = field.log(constant).filter(|&log| log != 0) else {
+                self.assign(&to, &from);
+                continue;
+            };
+            let role = format!("times_a{log}");
+            let purpose = format!("A symbol times {}.", text::power("alpha", log));
+            let map = LinearMap::of_symbols(&role, &purpose, field.m()).crowded(crowding);
+            let block = self.library.linear_map(map, &matrix(field, constant));
+            self.add(block.named(&format!("{name}{place}")).link("in", from).link("out", to));
+        }
     }
 }

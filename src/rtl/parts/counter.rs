@@ -1,9 +1,7 @@
 //! A counter that is seen through flags, each of which is high over a range of positions.
 
-use super::{Bus, Library, Sequence, Signal, text};
-use askama::Template;
+use super::{Block, Bus, Library, Sequence, Signal, text, verilog};
 use std::collections::BTreeSet;
-use std::fmt;
 use std::ops::Range;
 
 /// A flag and this many bits of a counter fit one 6-input LUT.
@@ -32,14 +30,15 @@ impl Counter {
         Self { addresses: true, ..self }
     }
 
-    /// Adds an output with a bit for each range of positions, lowest first.
+    /// Adds an output with a bit for each range of positions, lowest first, unless there is none.
     #[must_use]
     pub fn mask(
         mut self,
         name: &'static str,
         bits: impl IntoIterator<Item = Range<usize>>,
     ) -> Self {
-        self.outputs.push((name, bits.into_iter().collect()));
+        let bits: Vec<_> = bits.into_iter().collect();
+        self.outputs.extend((!bits.is_empty()).then_some((name, bits)));
         self
     }
 
@@ -66,10 +65,6 @@ impl Counter {
         Self { landing: Some(position), ..self }
     }
 
-    pub fn names(&self) -> Vec<&'static str> {
-        self.outputs.iter().map(|(name, _)| *name).collect()
-    }
-
     fn before(&self, position: usize) -> usize {
         (position + self.length - 1) % self.length
     }
@@ -81,18 +76,40 @@ impl Counter {
             .then(|| Span { first: positions.start, last: positions.end - 1 })
     }
 
-    fn output(&self, name: &str, bits: &[Range<usize>]) -> Output {
+    /// The first flag that is just `span`. The register is then that output itself.
+    fn flag_of(&self, span: Span) -> Option<&'static str> {
+        let is_flag = |bits: &[Range<usize>]| bits.len() == 1 && self.span(&bits[0]) == Some(span);
+        self.outputs.iter().find(|(_, bits)| is_flag(bits)).map(|(name, _)| *name)
+    }
+
+    fn register(&self, span: Span) -> String {
+        match self.flag_of(span) {
+            Some(flag) => format!("{flag}_q"),
+            None if span.first == span.last => format!("at_{}_q", span.first),
+            None => format!("from_{}_to_{}_q", span.first, span.last),
+        }
+    }
+
+    fn at(&self, position: usize) -> String {
+        self.register(Span::at(position))
+    }
+
+    /// The name of the count at a position.
+    fn count(&self, position: usize) -> String {
+        format!("{}_{position}", self.unit.to_uppercase())
+    }
+
+    fn value(&self, bits: &[Range<usize>]) -> String {
         let source = |range: &Range<usize>| match self.span(range) {
-            Some(span) => span.to_string(),
+            Some(span) => self.register(span),
             None => format!("1'b{}", u8::from(!range.is_empty())),
         };
         let sources: Vec<_> = bits.iter().rev().map(source).collect();
-        let runs = sources.chunk_by(|a, b| a == b).map(|run| Bus::repeat(run.len(), &run[0]));
-        Output { signal: Signal::new(name, Bus::bits(bits.len())), value: text::concat(runs) }
+        text::concat(sources.chunk_by(|a, b| a == b).map(|run| Bus::repeat(run.len(), &run[0])))
     }
 
-    /// Where a span leaves few positions, few bits of the count tell `position` from the others.
-    fn narrowed(&self, sequence: Sequence, span: Span, position: usize) -> Option<Test> {
+    /// The test for `position`. Where a span leaves few positions, few bits of the count tell it from the others.
+    fn narrowed(&self, sequence: Sequence, span: Span, position: usize) -> Option<String> {
         let (within, inside) = (span.holds(position), span.last + 1 - span.first);
         // Up to six bits are compared in one LUT anyway, and beyond 16 the search is slow.
         let is_wide = (7..=16).contains(&sequence.bus.width());
@@ -106,7 +123,9 @@ impl Counter {
             (1usize..1 << sequence.bus.width()).filter(|mask| mask.count_ones() <= FEW_BITS);
         let telling = masks.filter(|mask| differences.iter().all(|bits| bits & mask != 0));
         let bits = sequence.bus.hex(telling.min_by_key(|mask| mask.count_ones())?);
-        Some(Test::Narrowed { span, within, bits })
+        let (not, flag, count) =
+            (text::when(!within, "!"), self.register(span), self.count(position));
+        Some(format!("{not}{flag} && ~|((count_q ^ {count}) & {bits})"))
     }
 }
 
@@ -118,75 +137,17 @@ struct Span {
 }
 
 impl Span {
+    fn at(position: usize) -> Self {
+        Self { first: position, last: position }
+    }
+
     fn holds(self, position: usize) -> bool {
         (self.first..=self.last).contains(&position)
     }
 }
 
-impl fmt::Display for Span {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.first == self.last {
-            true => write!(f, "at_{}_q", self.first),
-            false => write!(f, "from_{}_to_{}_q", self.first, self.last),
-        }
-    }
-}
-
-/// A register for one position, and how the position before it is recognised.
-struct Mark {
-    position: usize,
-    before: usize,
-    test: Test,
-}
-
-enum Test {
-    Follows,
-    Compares,
-    Narrowed { span: Span, within: bool, bits: String },
-}
-
-struct Output {
-    signal: Signal,
-    value: String,
-}
-
-#[derive(Template)]
-#[template(path = "parts/counter.v", escape = "none")]
-struct Module<'a> {
-    module: String,
-    purpose: &'a str,
-    counter: Counter,
-    sequence: Sequence,
-    /// Whether the marks need a count at all, and whether that must be put back to its start.
-    counts: bool,
-    wraps: bool,
-    /// The positions whose counts have names.
-    named: BTreeSet<usize>,
-    marks: Vec<Mark>,
-    spans: BTreeSet<Span>,
-    outputs: Vec<Output>,
-}
-
-impl Module<'_> {
-    fn registers(&self) -> Vec<Span> {
-        let marks =
-            self.marks.iter().map(|mark| Span { first: mark.position, last: mark.position });
-        marks.chain(self.spans.iter().copied()).collect()
-    }
-
-    /// The inputs that go straight to a position, the strongest last.
-    fn moves(&self) -> Vec<(&'static str, usize)> {
-        self.counter
-            .landing
-            .map(|landing| ("jump", landing))
-            .into_iter()
-            .chain([("restart", 0)])
-            .collect()
-    }
-}
-
 impl Library {
-    pub fn counter(&self, role: &str, purpose: &str, counter: Counter) -> String {
+    pub fn counter(&self, role: &str, purpose: &str, counter: Counter) -> Block {
         let length = counter.length;
         let sequence =
             if counter.addresses { Sequence::addresses(length) } else { Sequence::lfsr(length) };
@@ -194,40 +155,61 @@ impl Library {
         let (single, spans): (BTreeSet<_>, BTreeSet<_>) = ranges
             .filter_map(|range| counter.span(range))
             .partition(|span| span.first == span.last);
-        let mut positions: BTreeSet<_> = single.iter().map(|span| span.first).collect();
-        positions.extend(spans.iter().flat_map(|span| [counter.before(span.first), span.last]));
-        let counts = counter.addresses
-            || positions.iter().any(|&at| !positions.contains(&counter.before(at)));
+        let mut marked: BTreeSet<_> = single.iter().map(|span| span.first).collect();
+        marked.extend(spans.iter().flat_map(|span| [counter.before(span.first), span.last]));
+        let counts =
+            counter.addresses || marked.iter().any(|&at| !marked.contains(&counter.before(at)));
         let wraps = counts && length < sequence.period();
-        positions.extend(wraps.then_some(length - 1));
+        marked.extend(wraps.then_some(length - 1));
 
-        let mark = |&position: &usize| {
+        let mut named: BTreeSet<_> = counter.landing.into_iter().chain([0]).collect();
+        let mut registers = Vec::new();
+        for &position in &marked {
             let before = counter.before(position);
-            let test = match positions.contains(&before) {
-                true => Test::Follows,
-                false => spans
-                    .iter()
-                    .find_map(|&span| counter.narrowed(sequence, span, before))
-                    .unwrap_or(Test::Compares),
+            let test = if marked.contains(&before) {
+                counter.at(before)
+            } else {
+                named.insert(before);
+                let narrowed = spans.iter().find_map(|&it| counter.narrowed(sequence, it, before));
+                narrowed.unwrap_or_else(|| format!("count_q == {}", counter.count(before)))
             };
-            Mark { position, before, test }
-        };
-        let marks: Vec<_> = positions.iter().map(mark).collect();
-        let compared = marks.iter().filter(|mark| !matches!(mark.test, Test::Follows));
-        let named = compared.map(|mark| mark.before).chain([0]).chain(counter.landing).collect();
-        let outputs =
-            counter.outputs.iter().map(|(name, bits)| counter.output(name, bits)).collect();
-        self.add(role, |module| Module {
-            module,
-            purpose,
-            counter,
-            sequence,
-            counts,
-            wraps,
-            named,
-            marks,
-            spans,
-            outputs,
-        })
+            registers.push((Span::at(position), test));
+        }
+        registers.extend(spans.iter().map(|&span| {
+            let (opens, closes) = (counter.at(counter.before(span.first)), counter.at(span.last));
+            (span, format!("{opens} || ({} && !{closes})", counter.register(span)))
+        }));
+
+        let mut module = self.module(role, "clk").inputs([
+            Signal::flag("step"),
+            Signal::flag("restart").meaning("with step: go to 0"),
+            Signal::flag("jump").when(counter.landing.is_some()).meaning("with step: skip ahead"),
+        ]);
+        module = module.registers(Signal::new("count", sequence.bus).when(counter.addresses));
+        let mut assigned = Vec::new();
+        for (name, bits) in &counter.outputs {
+            let signal = Signal::new(*name, Bus::bits(bits.len()));
+            if counter.span(&bits[0]).and_then(|span| counter.flag_of(span)) == Some(name) {
+                module = module.registers(signal);
+            } else {
+                module = module.outputs(signal);
+                assigned.push((*name, counter.value(bits)));
+            }
+        }
+        let restarts = text::any(&["restart", text::when(wraps, &counter.at(length - 1))]);
+        // The strongest move comes last.
+        let moves = counter.landing.map(|to| ("jump", to)).into_iter().chain([("restart", 0)]);
+        let moves = moves.collect();
+        verilog!(module, "parts/counter.v",
+            purpose: &'a str,
+            counter: Counter,
+            sequence: Sequence,
+            counts: bool,
+            restarts: String,
+            named: BTreeSet<usize>,
+            registers: Vec<(Span, String)>,
+            moves: Vec<(&'a str, usize)>,
+            assigned: Vec<(&'a str, String)>,
+        )
     }
 }

@@ -1,84 +1,112 @@
-//! A delay line: a shift register or a RAM, by its size.
+//! Delay lines, and the alignment of a signal to a clock.
 
-use super::{Bus, Library, Sequence};
-use askama::Template;
-use std::fmt;
+use super::{Block, Bus, Library, Module, Port, Sequence, Signal, Signals, text, verilog};
 
 /// Below these sizes a RAM's pointers cost more than it saves.
 const RAM_DEPTH: usize = 7;
 const RAM_BITS: usize = 256;
 /// From here on the RAM is likely a block RAM, whose slow output needs a register of its own.
 const BLOCK_RAM_DEPTH: usize = 33;
-
-/// A module with the ports `clk`, `rst`, `enable`, `in` and `out`. It prints as the start of its instance.
-pub struct Delay {
-    pub word: Bus,
-    pub clocks: usize,
-    instance: String,
-}
-
-impl fmt::Display for Delay {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.instance)
-    }
-}
-
-#[derive(Template)]
-#[template(path = "parts/delay.v", escape = "none")]
-struct Registers {
-    module: String,
-}
-
-#[derive(Template)]
-#[template(path = "parts/ram_delay.v", escape = "none")]
-struct Ram {
-    module: String,
-    word: Bus,
-    clocks: usize,
-    cleared: bool,
-    registered: bool,
-    pointer: Sequence,
-    /// The steps by which the write pointer leads.
-    lead: usize,
-}
+/// Families with 6-input LUTs make a LUT of each bit of a shift register, though they have flip-flops to spare.
+const FLIP_FLOP_DEPTH: usize = 5;
 
 impl Library {
-    /// A delay of one clock or more. A reset empties it if it is `cleared`, as control signals need.
-    pub fn delay(&self, word: Bus, clocks: usize, cleared: bool) -> Delay {
-        let width = word.width();
-        if clocks < RAM_DEPTH || clocks * width < RAM_BITS {
+    /// A delay from `in` to `out` by some clocks of `run`. A reset empties it if it is `cleared`.
+    fn delay(&self, word: Bus, clocks: usize, cleared: bool) -> Block {
+        if clocks < RAM_DEPTH || clocks * word.width() < RAM_BITS {
             return self.shift_register(word, clocks, cleared);
         }
+        let word = Bus::bits(word.width());
         let registered = cleared || clocks >= BLOCK_RAM_DEPTH;
         let words = clocks - usize::from(registered);
         let (pointer, lead) = (Sequence::addresses(words), words - 1);
-        let role = format!("{}delay_{width}x{clocks}", if cleared { "cleared_" } else { "" });
-        let instance = self.add(&role, |module| Ram {
-            module,
-            word,
-            clocks,
-            cleared,
-            registered,
-            pointer,
-            lead,
-        });
-        Delay { word, clocks, instance }
+        let (output, role) = (Signal::new("out", word), format!("delay_{}x{clocks}", word.width()));
+        let module = self.module(&role, "clk rst run").inputs(Signal::new("in", word));
+        let mut module = if registered { module.registers(output) } else { module.outputs(output) };
+        let ram = self.ram(word, pointer.bus, 1).named("ram");
+        module.add(
+            ram.link("write", "run")
+                .link("write_address", "write_q")
+                .link("write_data", "in")
+                .link("read", "run")
+                .link("read_address", "read_q")
+                .link("read_data", if registered { "word" } else { "out" }),
+        );
+        verilog!(module, "parts/ram_delay.v",
+            word: Bus, clocks: usize, cleared: bool, registered: bool, pointer: Sequence, lead: usize)
     }
 
-    /// A delay that is never a RAM, and so needs `rst` only if it is `cleared`.
-    pub fn shift_register(&self, word: Bus, clocks: usize, cleared: bool) -> Delay {
-        assert!(clocks > 0, "a delay of no clocks is left out");
-        let module = self.add("delay", |module| Registers { module });
-        let cleared = if cleared { ", .CLEARED(1)" } else { "" };
-        Delay {
-            word,
-            clocks,
-            instance: format!("{module} #(.WIDTH({}), .CLOCKS({clocks}){cleared})", word.width()),
+    /// A delay that is never a RAM.
+    pub fn shift_register(&self, word: Bus, clocks: usize, cleared: bool) -> Block {
+        let is_short = self.lut_inputs == Some(6) && (3..=FLIP_FLOP_DEPTH).contains(&clocks);
+        let in_flip_flops = is_short && !cleared && word.has_symbols;
+        let role =
+            [text::when(cleared, "control_"), text::when(in_flip_flops, "kept_"), "pipeline"];
+        let module = self.module(&role.concat(), "");
+        let name = verilog!(module, "parts/delay.v", cleared: bool, in_flip_flops: bool).module;
+        let controls =
+            ["clk", "rst", "run"].map(|it| Signal::flag(it).when(cleared || it != "rst"));
+        let inputs = Signals::from(controls) + Signal::new("in", word);
+        let output = Port::output(Signal::new("out", word));
+        Block {
+            module: format!("{name} #(.WIDTH({}), .CLOCKS({clocks}))", word.width()),
+            ports: inputs.iter().cloned().map(Port::input).chain([output]).collect(),
+            storage: Vec::new(),
         }
     }
+}
 
-    /// A delay for data, unless it would take no clocks.
-    pub fn wait(&self, word: Bus, clocks: usize) -> Option<Delay> {
-        (clocks > 0).then(|| self.delay(word, clocks, false))
+impl Module<'_> {
+    /// Drives the wires `to` with `from`, as it was some clocks of `enable` ago.
+    pub fn delay(&mut self, name: &str, from: &str, to: Signals, clocks: usize, enable: &str) {
+        let cleared = to.iter().any(|signal| signal.is_control);
+        let word = if to.len() == 1 { to[0].bus } else { to.bus() };
+        let delay = self.library.delay(word, clocks, cleared).named(name);
+        self.add(delay.link("run", enable).link("in", from).drives("out", to));
+    }
+
+    /// The wire that is `name` at `clock`: the same one if that is its clock, or if it has none.
+    pub fn align(&mut self, name: &str, clock: usize) -> String {
+        let Some(signal) = self.find(name).filter(|it| it.clock.is_some_and(|own| own != clock))
+        else {
+            return name.into();
+        };
+        let copy = signal.renamed(format!("{name}_at_{clock}")).at(clock);
+        if !self.has(&copy.name) {
+            self.delay_into(name, copy.clone());
+        }
+        copy.name
+    }
+
+    /// Drives an output with the wire `name`, delayed to the output's clock.
+    pub fn pass(&mut self, name: &str, output: &str) {
+        self.delay_into(name, self.find(output).expect("the module has that output").clone());
+    }
+
+    /// The delay starts from the latest copy of `name` that there is.
+    fn delay_into(&mut self, name: &str, target: Signal) {
+        let clock = target.clock.expect("the target has a clock");
+        let copy = (0..clock).rev().find_map(|at| self.find(&format!("{name}_at_{at}")));
+        let source = copy.or(self.find(name)).expect("the module has that wire").clone();
+        let clocks = source.clock.and_then(|own| clock.checked_sub(own)).filter(|&it| it > 0);
+        let clocks = clocks.unwrap_or_else(|| panic!("{name} comes too late for {}", target.name));
+        let target = Signal { is_control: source.is_control || target.is_control, ..target };
+        self.delay(&target.name.clone(), &source.name, target.into(), clocks, "run");
+    }
+
+    /// Gives each of several time slots its own copy of the registers `state`. Returns the prefix
+    /// of the wires that show the copy of the slot at hand; one slot needs none.
+    pub fn time_slots(&mut self, state: Signals, slots: usize, enable: &str) -> &'static str {
+        if slots > 1 {
+            let state: Signals = state.iter().map(|it| Signal::new(&it.name, it.bus)).collect();
+            self.delay(
+                "time_slots",
+                &state.to_string(),
+                state.prefixed("slot_"),
+                slots - 1,
+                enable,
+            );
+        }
+        text::when(slots > 1, "slot_")
     }
 }

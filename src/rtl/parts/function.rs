@@ -1,4 +1,4 @@
-//! A matrix over GF(2) as a Verilog function of XORs.
+//! A matrix over GF(2) as statements of XORs, and as a Verilog function of those.
 
 use super::network::Network;
 use super::{Bus, text};
@@ -8,6 +8,53 @@ use std::collections::HashMap;
 
 /// Five inputs are half a 6-input LUT, and little worse than four on a 4-input family.
 const FAN_IN: usize = 5;
+/// A row of up to this many operands is written as it is. A longer one is bracketed, and never written twice.
+pub(super) const FEW_OPERANDS: usize = 6;
+
+/// What computes the vector `output` from the vector `input`.
+pub struct Xors {
+    /// The shared terms, then the outputs, as pairs of target and value.
+    pub terms: Vec<(String, String)>,
+    pub sums: Vec<(String, String)>,
+    /// The inputs that nothing depends on.
+    pub unused: Option<String>,
+}
+
+impl Xors {
+    pub fn new(network: &Network, input: &str, output: &str) -> Self {
+        let (inputs, outputs) = (Bus::bits(network.inputs), Bus::bits(network.rows.len()));
+        let term = |index| format!("t{index}");
+        let operand =
+            |&i: &usize| i.checked_sub(inputs.count).map_or_else(|| inputs.item(input, i), term);
+        let sum = |row: &Vec<usize>| xor_tree(row.iter().map(operand).collect());
+        let copied =
+            |row: &[usize]| row.first().copied().filter(|&i| row.len() == 1 && i < inputs.count);
+        let continues = |a: &Vec<usize>, b: &Vec<usize>| {
+            copied(a).is_some_and(|input| copied(b) == Some(input + 1))
+        };
+
+        let (mut sums, mut first_use, mut bit) = (Vec::new(), HashMap::new(), 0);
+        for run in network.rows.chunk_by(continues) {
+            let value = match (copied(&run[0]), *first_use.entry(&run[0]).or_insert(bit)) {
+                (Some(first), _) => inputs.part(input, first..first + run.len()),
+                (_, twin) if twin < bit && run[0].len() > FEW_OPERANDS => {
+                    outputs.item(output, twin)
+                }
+                _ => sum(&run[0]),
+            };
+            sums.push((outputs.part(output, bit..bit + run.len()), value));
+            bit += run.len();
+        }
+        let mut used = vec![false; inputs.count + network.terms.len()];
+        network.terms.iter().chain(&network.rows).flatten().for_each(|&i| used[i] = true);
+        let unused: Vec<_> = (0..inputs.count).filter(|&i| !used[i]).collect();
+        Self {
+            terms: network.terms.iter().enumerate().map(|(i, row)| (term(i), sum(row))).collect(),
+            sums: word_sum(network, input).map_or(sums, |sum| vec![(output.into(), sum)]),
+            unused: (!unused.is_empty()).then(|| inputs.gather(input, unused)),
+        }
+    }
+}
 
 #[derive(Template)]
 #[template(path = "parts/function.v", escape = "none")]
@@ -16,73 +63,33 @@ pub struct Function {
     purpose: String,
     input: Bus,
     pub output: Bus,
-    /// The shared terms' names, joined for their declaration.
-    terms: String,
-    /// Pairs of target and value.
-    statements: Vec<(String, String)>,
-    unused: Vec<String>,
+    xors: Xors,
 }
 
 impl Function {
-    /// The purpose of the first half of a split network.
-    pub const SHARES: &str = "Sums of bits of x, each of which is used again and again.";
-
     /// `crowding` is how many other signals enter the LUT that each output feeds.
     pub fn new(name: &str, purpose: &str, matrix: &Matrix, crowding: usize) -> Self {
-        let mut function = Self::bare(name, purpose, matrix);
-        match word_sum(matrix) {
-            Some(sum) => function.statements.push((name.into(), sum)),
-            None => function.spell(&Network::new(matrix, crowding, None)),
-        }
-        function
+        Self::of(name, purpose, &Network::new(matrix, crowding, None))
     }
 
     /// The function with the rows of `matrix` as they are.
     pub fn unshared(name: &str, purpose: &str, matrix: &Matrix) -> Self {
-        let mut function = Self::bare(name, purpose, matrix);
-        function.spell(&Network {
-            inputs: matrix.inputs,
-            terms: Vec::new(),
-            rows: matrix.rows.clone(),
-        });
-        function
+        Self::of(name, purpose, &unshared(matrix))
     }
 
-    fn bare(name: &str, purpose: &str, matrix: &Matrix) -> Self {
-        let mut used = vec![false; matrix.inputs];
-        matrix.rows.iter().flatten().for_each(|&input| used[input] = true);
+    pub fn of(name: &str, purpose: &str, network: &Network) -> Self {
         Self {
             name: name.into(),
             purpose: purpose.into(),
-            input: Bus::bits(matrix.inputs),
-            output: Bus::bits(matrix.rows.len()),
-            terms: String::new(),
-            statements: Vec::new(),
-            unused: (0..matrix.inputs)
-                .filter(|&i| !used[i])
-                .map(|i| Bus::bits(matrix.inputs).item("x", i))
-                .collect(),
+            input: Bus::bits(network.inputs),
+            output: Bus::bits(network.rows.len()),
+            xors: Xors::new(network, "x", name),
         }
     }
+}
 
-    fn spell(&mut self, network: &Network) {
-        let term = |index| format!("t{index}");
-        let operand = |&i: &usize| {
-            i.checked_sub(network.inputs).map_or_else(|| self.input.item("x", i), term)
-        };
-        let sum = |row: &Vec<usize>| xor_tree(row.iter().map(operand).collect());
-        self.terms = text::join((0..network.terms.len()).map(term), ", ");
-        let terms = network.terms.iter().enumerate().map(|(i, row)| (term(i), sum(row)));
-        let output = |bit| self.output.item(&self.name, bit);
-        let mut first_use = HashMap::new();
-        let rows = network.rows.iter().enumerate().map(|(bit, row)| {
-            match *first_use.entry(row).or_insert(bit) {
-                twin if twin < bit && row.len() > 1 => (output(bit), output(twin)),
-                _ => (output(bit), sum(row)),
-            }
-        });
-        self.statements = terms.chain(rows).collect();
-    }
+pub(super) fn unshared(matrix: &Matrix) -> Network {
+    Network { inputs: matrix.inputs, terms: Vec::new(), rows: matrix.rows.clone() }
 }
 
 /// The XOR of some bits, bracketed so that each group fills one LUT and the tree stays shallow.
@@ -90,7 +97,7 @@ fn xor_tree(mut operands: Vec<String>) -> String {
     if operands.is_empty() {
         return "1'b0".into();
     }
-    if operands.len() <= FAN_IN {
+    if operands.len() <= FEW_OPERANDS {
         return operands.join(" ^ ");
     }
     // Only the first group may be short, and the deepest operands go in last.
@@ -103,12 +110,12 @@ fn xor_tree(mut operands: Vec<String>) -> String {
     text::join(format!("^{{{}}}", operands.join(", ")).split(", "), ", ")
 }
 
-/// The expression for a matrix that only XORs whole words together.
-fn word_sum(matrix: &Matrix) -> Option<String> {
-    let words = Bus::new(matrix.inputs / matrix.rows.len(), matrix.rows.len());
+/// The expression for a network that only XORs whole words of `input` together.
+pub(super) fn word_sum(network: &Network, input: &str) -> Option<String> {
+    let words = Bus::new(network.inputs / network.rows.len(), network.rows.len());
     let plain = |(bit, row): (usize, &Vec<usize>)| {
-        row.iter().copied().eq((bit..matrix.inputs).step_by(words.unit))
+        row.iter().copied().eq((bit..network.inputs).step_by(words.unit))
     };
-    (words.width() == matrix.inputs && matrix.rows.iter().enumerate().all(plain))
-        .then(|| text::join((0..words.count).map(|word| words.item("x", word)), " ^ "))
+    (words.width() == network.inputs && network.rows.iter().enumerate().all(plain))
+        .then(|| text::join((0..words.count).map(|word| words.item(input, word)), " ^ "))
 }

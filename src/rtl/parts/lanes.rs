@@ -1,66 +1,60 @@
-//! Functions of a mask that has a bit for each lane.
+//! Functions of a mask that has a bit for each lane. A module prints those that it has used.
 
-use super::Bus;
+use super::{Bus, Module};
 use askama::Template;
+use std::borrow::Borrow;
 
-/// Clears the lanes of a beat that a mask leaves out. It prints the function that this may need.
 #[derive(Template)]
 #[template(path = "parts/only_lanes.v", escape = "none")]
-pub struct Gate {
-    bus: Bus,
+struct OnlyLanes {
+    beat: Bus,
 }
 
-impl Gate {
-    pub fn new(bus: Bus) -> Self {
-        Self { bus }
-    }
-
-    /// Unless it is `needed`, the gate is left out.
-    pub fn when(needed: bool, bus: Bus) -> Self {
-        Self::new(if needed { bus } else { Bus::new(0, bus.unit) })
-    }
-
-    pub fn apply(&self, mask: &str, beat: &str) -> String {
-        match self.bus.count {
-            0 => beat.into(),
-            1 => format!("({mask} ? {beat} : {})", self.bus.zero()),
-            _ => format!("only_lanes({mask}, {beat})"),
-        }
-    }
-}
-
-/// Counts the lanes in use, which are the lowest. It prints the function that this may need.
 #[derive(Template)]
 #[template(path = "parts/lanes_in.v", escape = "none")]
-pub struct LaneCount {
+struct LanesIn {
     lanes: Bus,
     count: Bus,
 }
 
-impl LaneCount {
-    pub fn new(lanes: usize, count: Bus) -> Self {
-        Self { lanes: Bus::bits(lanes), count }
-    }
-
-    pub fn apply(&self, mask: &str) -> String {
-        if self.lanes.count > 1 { format!("lanes_in({mask})") } else { self.count.extend(mask, 1) }
-    }
-}
-
-/// The reverse: the mask of so many lanes. It prints the function that this may need.
 #[derive(Template)]
 #[template(path = "parts/lanes_below.v", escape = "none")]
-pub struct LaneMask {
+struct LanesBelow {
     lanes: Bus,
     count: Bus,
 }
 
-impl LaneMask {
-    pub fn new(lanes: usize, count: Bus) -> Self {
-        Self { lanes: Bus::bits(lanes), count }
+impl Module<'_> {
+    /// `value`, which is a `beat` of symbols or of flags, with zeros in the lanes that `mask` leaves out.
+    pub fn only_lanes(&self, beat: impl Borrow<Bus>, mask: &str, value: &str) -> String {
+        match *beat.borrow() {
+            Bus { unit: 1, .. } => format!("{mask} & {value}"),
+            beat @ Bus { count: 1, .. } => format!("({mask} ? {value} : {})", beat.zero()),
+            beat => format!("{}({mask}, {value})", self.function("only_lanes", OnlyLanes { beat })),
+        }
     }
 
-    pub fn apply(&self, count: &str) -> String {
-        if self.lanes.count > 1 { format!("lanes_below({count})") } else { format!("|{count}") }
+    /// The `count` of the `lanes` that `mask` has in use, which are the lowest.
+    pub fn lanes_in(&self, lanes: impl Borrow<Bus>, count: impl Borrow<Bus>, mask: &str) -> String {
+        let (lanes, count) = (*lanes.borrow(), *count.borrow());
+        if lanes.width() == 1 {
+            return count.extend(mask, 1);
+        }
+        format!("{}({mask})", self.function("lanes_in", LanesIn { lanes, count }))
+    }
+
+    /// The reverse: the mask of the `number` lowest items of `lanes`, each of which may be several lanes.
+    pub fn lanes_below(
+        &self,
+        lanes: impl Borrow<Bus>,
+        count: impl Borrow<Bus>,
+        number: &str,
+    ) -> String {
+        let (lanes, count) = (*lanes.borrow(), *count.borrow());
+        if lanes.width() == 1 {
+            return format!("|{number}");
+        }
+        let function = LanesBelow { lanes, count };
+        format!("{}({number})", self.function("lanes_below", function))
     }
 }

@@ -1,54 +1,62 @@
 //! The modules of one core, each parent before its children.
 
 use std::cell::RefCell;
-use std::fmt::Display;
 
 pub struct Library {
     /// The public module's name, which every other one starts with.
     prefix: String,
-    /// Pairs of name and text.
-    modules: RefCell<Vec<(String, String)>>,
+    /// The size of the target's LUTs, if the file is written for one.
+    pub lut_inputs: Option<usize>,
+    /// Whether only ports and storage are wanted, so that the search for shared terms can be left out.
+    pub is_outline: bool,
+    entries: RefCell<Vec<Entry>>,
+}
+
+struct Entry {
+    role: String,
+    name: String,
+    text: String,
 }
 
 impl Library {
-    pub fn new(prefix: String) -> Self {
-        Self { prefix, modules: RefCell::default() }
+    pub fn new(prefix: String, lut_inputs: Option<usize>) -> Self {
+        Self { prefix, lut_inputs, is_outline: false, entries: RefCell::default() }
     }
 
-    /// Adds the module that `build` makes under the name it is given, unless that `role` is filled.
-    /// Returns the name. The empty role is the public module's.
-    pub fn add<T: Display>(&self, role: &str, build: impl FnOnce(String) -> T) -> String {
-        let name =
-            if role.is_empty() { self.prefix.clone() } else { format!("{}_{role}", self.prefix) };
-        if self.modules.borrow().iter().all(|(known, _)| *known != name) {
-            let place = self.modules.borrow().len();
-            self.modules.borrow_mut().push((name.clone(), String::new()));
-            let text = build(name.clone()).to_string();
-            self.modules.borrow_mut()[place].1 = text;
-        }
+    #[must_use]
+    pub fn outline(self) -> Self {
+        Self { is_outline: true, ..self }
+    }
+
+    /// Keeps a place and a name for a module. The empty role is the public module's.
+    pub(super) fn reserve(&self, role: &str) -> String {
+        let mut entries = self.entries.borrow_mut();
+        let name = match entries.iter().filter(|entry| entry.role == role).count() {
+            _ if role.is_empty() => self.prefix.clone(),
+            0 => format!("{}_{role}", self.prefix),
+            others => format!("{}_{role}_{}", self.prefix, others + 1),
+        };
+        entries.push(Entry { role: role.into(), name: name.clone(), text: String::new() });
         name
     }
 
-    pub fn into_text(self) -> String {
-        let modules = self.modules.into_inner().into_iter().map(|(_, text)| tidy(&text));
-        modules.collect::<Vec<_>>().join("\n\n")
+    /// Fills that place, unless an equal module has the same role. Returns the name of the one that stays.
+    pub(super) fn fill(&self, name: &str, text: String) -> String {
+        let mut entries = self.entries.borrow_mut();
+        let place = entries.iter().position(|entry| entry.name == name).expect("it was reserved");
+        let is_twin = |entry: &&Entry| {
+            entry.role == entries[place].role && entry.text == text.replacen(name, &entry.name, 1)
+        };
+        if let Some(twin) = entries.iter().find(is_twin).map(|twin| twin.name.clone()) {
+            entries.remove(place);
+            return twin;
+        }
+        entries[place].text = text;
+        name.into()
     }
-}
 
-/// Closes the gaps that an absent range or an absent option leaves in a template.
-fn tidy(module: &str) -> String {
-    let mut text = module.replace("wire  ", "wire ").replace("(input  ", "(input ");
-    for (loose, tight) in [
-        ("output reg   ", "output reg  "),
-        ("\n  reg  ", "\n  reg "),
-        (", input  ", ", input "),
-        ("localparam  ", "localparam "),
-        ("function  ", "function "),
-        ("\n\n\n", "\n\n"),
-        ("\n);\n\n", "\n);\n"),
-        ("\n\nendmodule", "\nendmodule"),
-    ] {
-        text = text.replace(loose, tight);
+    pub fn into_text(self) -> String {
+        let texts = self.entries.into_inner().into_iter().map(|entry| entry.text);
+        texts.collect::<Vec<_>>().join("\n\n")
     }
-    text
 }

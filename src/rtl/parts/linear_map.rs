@@ -1,110 +1,213 @@
-//! A wide matrix as a pipeline: the shared terms, partial sums over slices of the input, their total.
+//! A matrix over GF(2) as a module: one network of XORs, or its levels one after another.
+//!
+//! Levels stand apart where pipeline registers come between them, and where the size of the
+//! target's LUTs is known. Each is then one LUT deep, and synthesis is told to keep it.
 
-use super::network::Network;
-use super::{Bus, Function, Library, text};
+use super::function::{FEW_OPERANDS, Xors, unshared, word_sum};
+use super::{Block, Bus, Function, Library, Network, Signal, verilog};
 use crate::gf::Matrix;
-use askama::Template;
+use std::collections::{BTreeSet, HashMap};
 
 /// Input bits that one clock can sum. A large map takes half as many, since its wires are long.
-const SLICE_BITS: usize = 160;
+const BITS_A_CLOCK: usize = 160;
 /// From this size on each shared term drives enough rows to be worth a register.
 const MANY_ROWS: usize = 64;
 const MANY_INPUTS: usize = 64;
+/// The operands of a registered partial sum in a portable file. They fill LUTs of 4 inputs and of 6.
+const PARTIAL_OPERANDS: usize = 16;
+/// A larger network is a function, which simulators run much faster than so many assignments.
+const FEW_STATEMENTS: usize = 32;
 
 /// Where a map has registers.
 #[derive(Clone, Copy)]
 pub struct Pipelining {
     terms: bool,
-    /// The input bits of a slice, if the input is cut up.
-    slice_bits: Option<usize>,
+    partial_sums: bool,
+    /// This one is not in the map's module: its user aligns the result to [`Self::clocks`].
     result: bool,
 }
 
 impl Pipelining {
-    pub const NONE: Self = Self { terms: false, slice_bits: None, result: false };
+    pub const NONE: Self = Self { terms: false, partial_sums: false, result: false };
     pub const RESULT_ONLY: Self = Self { result: true, ..Self::NONE };
 
     /// As many registers as keep a map of this size fast.
     pub fn new(rows: usize, inputs: usize) -> Self {
         let large = rows >= MANY_ROWS && inputs >= MANY_INPUTS;
-        let slice_bits = if large { SLICE_BITS / 2 } else { SLICE_BITS };
-        Self { terms: large, slice_bits: (inputs > slice_bits).then_some(slice_bits), result: true }
+        let most = if large { BITS_A_CLOCK / 2 } else { BITS_A_CLOCK };
+        Self { terms: large, partial_sums: inputs > most, result: true }
     }
 
     pub fn clocks(self) -> usize {
-        usize::from(self.terms) + usize::from(self.slice_bits.is_some()) + usize::from(self.result)
+        usize::from(self.terms) + usize::from(self.partial_sums) + usize::from(self.result)
     }
 }
 
-#[derive(Template)]
-#[template(path = "parts/linear_map.v", escape = "none")]
-struct LinearMap<'a> {
-    module: String,
-    purpose: &'a str,
-    input: Bus,
-    output: Bus,
-    clocks: usize,
-    /// Whether a last clock adds the slices. It does so even for one, to keep in step with wider maps.
-    sliced: bool,
-    slices: Vec<Slice>,
+/// What a map is for. Its module has the ports `in` and `out`.
+#[derive(Clone, Copy)]
+pub struct LinearMap<'a> {
+    pub role: &'a str,
+    pub purpose: &'a str,
+    /// The bits of a symbol, if it maps symbols.
+    pub m: Option<usize>,
+    /// How many other signals enter the LUT that each output feeds.
+    pub crowding: usize,
+    pub pipelining: Pipelining,
 }
 
-struct Slice {
-    /// Its number, if there are several.
-    suffix: String,
-    argument: String,
-    terms: Option<Function>,
-    sums: Function,
-}
+impl<'a> LinearMap<'a> {
+    pub fn of_bits(role: &'a str, purpose: &'a str) -> Self {
+        Self { role, purpose, m: None, crowding: 0, pipelining: Pipelining::NONE }
+    }
 
-impl Slice {
-    fn summed(&self) -> String {
-        if self.terms.is_some() { format!("terms{}_q", self.suffix) } else { self.argument.clone() }
+    pub fn of_symbols(role: &'a str, purpose: &'a str, m: usize) -> Self {
+        Self { m: Some(m), ..Self::of_bits(role, purpose) }
+    }
+
+    #[must_use]
+    pub fn crowded(self, crowding: usize) -> Self {
+        Self { crowding, ..self }
+    }
+
+    #[must_use]
+    pub fn pipelined(self, pipelining: Pipelining) -> Self {
+        Self { pipelining, ..self }
+    }
+
+    fn bus(self, bits: usize) -> Bus {
+        self.m
+            .filter(|&m| bits.is_multiple_of(m))
+            .map_or(Bus::bits(bits), |m| Bus::symbols(bits / m, m))
     }
 }
 
-impl LinearMap<'_> {
-    fn shares(&self) -> String {
-        text::join(self.slices.iter().map(|slice| format!("share{}_q", slice.suffix)), " ^ ")
-    }
-}
+/// A level of a network, and whether registers follow it.
+type Level = (Network, bool);
 
 impl Library {
-    /// The module that turns `in`, in symbols of `m` bits, into `out`. It has `clk` and `run` if it takes clocks.
-    pub fn linear_map(
-        &self,
-        role: &str,
-        purpose: &str,
-        matrix: &Matrix,
-        m: usize,
-        pipelining: Pipelining,
-    ) -> String {
-        let input = Bus::new(matrix.inputs / m, m);
-        let count = pipelining.slice_bits.map_or(1, |bits| input.count.div_ceil(bits / m));
-        let slice = |index: usize| {
-            let (from, to) = (index * input.count / count, (index + 1) * input.count / count);
-            let suffix = if count > 1 { index.to_string() } else { String::new() };
-            let (name, columns) = (format!("sums{suffix}"), matrix.columns(from * m..to * m));
-            let purpose = "Each bit of the result is a sum of bits of x.";
-            let (terms, sums) = if pipelining.terms {
-                let (sharing, summing) = Network::new(&columns, 0, None).split();
-                let terms =
-                    Function::unshared(&format!("terms{suffix}"), Function::SHARES, &sharing);
-                (Some(terms), Function::unshared(&name, purpose, &summing))
-            } else {
-                (None, Function::new(&name, purpose, &columns, 0))
-            };
-            Slice { suffix, argument: input.part("in", from..to), terms, sums }
-        };
-        let (output, clocks) = (Bus::bits(matrix.rows.len()), pipelining.clocks());
-        self.add(role, |module| LinearMap {
-            module,
-            purpose,
-            input,
-            output,
-            clocks,
-            sliced: pipelining.slice_bits.is_some(),
-            slices: (0..count).map(slice).collect(),
-        })
+    /// The network for a matrix, with the terms that its rows share.
+    pub fn network(&self, matrix: &Matrix, crowding: usize) -> Network {
+        if self.is_outline {
+            unshared(matrix)
+        } else {
+            Network::new(matrix, crowding, self.lut_inputs)
+        }
     }
+
+    pub fn linear_map(&self, map: LinearMap, matrix: &Matrix) -> Block {
+        let network = unshared(matrix);
+        let is_word_sum = word_sum(&network, "").is_some();
+        self.map_of(map, if is_word_sum { network } else { self.network(matrix, map.crowding) })
+    }
+
+    /// The module for rows that have their terms already.
+    pub fn unshared_map(&self, map: LinearMap, matrix: &Matrix) -> Block {
+        self.map_of(map, unshared(matrix))
+    }
+
+    fn map_of(&self, map: LinearMap, mut network: Network) -> Block {
+        if self.is_outline {
+            network.rows.iter_mut().for_each(Vec::clear);
+        }
+        let (input, result) = (map.bus(network.inputs), map.bus(network.rows.len()));
+        let levels = self.levels(network, map);
+        if let [(only, _)] = &levels[..] {
+            return self.xors(map, only);
+        }
+        let clocks = levels.iter().filter(|(_, registered)| *registered).count();
+        let mut module = self
+            .module(map.role, "")
+            .inputs(Signal::new("in", input).at(0))
+            .outputs(Signal::new("out", result).at(clocks));
+        let (mut source, mut clock) = ("in".to_string(), 0);
+        for (number, (level, registered)) in (1..).zip(&levels) {
+            let (name, is_last) = (format!("level{number}"), number == levels.len());
+            let role = format!("{}_{name}", map.role);
+            let purpose = format!("Level {number} of {}.", module.name);
+            let inner = LinearMap::of_bits(&role, &purpose);
+            let block = self.xors(inner.crowded(if is_last { map.crowding } else { 0 }), level);
+            let result = if is_last { "out" } else { &name };
+            module.add(block.named(&name).at(clock).link("in", source).link("out", result));
+            (source, clock) = (name, clock + usize::from(*registered));
+        }
+        module.structure(map.purpose)
+    }
+
+    fn levels(&self, mut rest: Network, map: LinearMap) -> Vec<Level> {
+        let Pipelining { terms, partial_sums, .. } = map.pipelining;
+        let heaviest = |network: &Network| network.rows.iter().map(Vec::len).max().unwrap_or(0);
+        let mut levels = Vec::new();
+        if !rest.terms.is_empty() && (terms || partial_sums || self.lut_inputs.is_some()) {
+            levels.push((take_terms(&mut rest), terms));
+        }
+        let mut registered = partial_sums;
+        if let Some(size) = self.lut_inputs {
+            let room = size - map.crowding;
+            while heaviest(&rest) > room {
+                let fits = |most: &usize| most * size >= heaviest(&rest);
+                let most = (0..).map(|level| room * size.pow(level)).find(fits).unwrap_or(room);
+                levels.push((take_partial_sums(&mut rest, size, most), registered));
+                registered = false;
+            }
+        } else if partial_sums && heaviest(&rest) > PARTIAL_OPERANDS {
+            let most = heaviest(&rest).div_ceil(PARTIAL_OPERANDS).max(4);
+            levels.push((take_partial_sums(&mut rest, PARTIAL_OPERANDS, most), true));
+        }
+        levels.push((rest, false));
+        levels
+    }
+
+    fn xors(&self, map: LinearMap, network: &Network) -> Block {
+        let has_gates = network.rows.iter().any(|row| row.len() > 1);
+        let module = self
+            .module(map.role, "")
+            .one_lut_deep(has_gates && map.crowding == 0)
+            .inputs(Signal::new("in", map.bus(network.inputs)).at(0))
+            .outputs(Signal::new("out", map.bus(network.rows.len())).at(0));
+        let (xors, purpose) = (Xors::new(network, "in", "out"), map.purpose);
+        let is_long = network.rows.iter().any(|row| row.len() > FEW_OPERANDS);
+        let function =
+            (is_long || xors.terms.len() + xors.sums.len() > FEW_STATEMENTS).then(|| {
+                let function = Function::of("sums", "Each bit is a sum of bits of x.", network);
+                module.function("sums", function)
+            });
+        verilog!(module, "parts/xors.v", purpose: &'a str, xors: Xors, function: Option<String>)
+    }
+}
+
+/// Makes a level of the shared terms, and of the inputs that rows take directly.
+fn take_terms(network: &mut Network) -> Network {
+    let terms = std::mem::take(&mut network.terms);
+    let inputs = network.inputs;
+    let part = |&i: &usize| i.checked_sub(inputs).map_or(vec![i], |term| terms[term].clone());
+    take_level(network, |row| row.iter().map(part).collect())
+}
+
+/// Makes a level of as few sums of up to `size` operands as leave each row with at most `most`.
+fn take_partial_sums(network: &mut Network, size: usize, most: usize) -> Network {
+    take_level(network, |mut row| {
+        let (mut parts, mut excess) = (Vec::new(), row.len().saturating_sub(most));
+        while !row.is_empty() {
+            let (part, rest) = row.split_at(size.min(excess + 1).min(row.len()));
+            parts.push(part.to_vec());
+            (row, excess) = (rest, excess + 1 - part.len());
+        }
+        parts
+    })
+}
+
+/// Moves the `parts` of every row into a level of their own, which computes equal ones once.
+fn take_level(network: &mut Network, parts: impl Fn(&[usize]) -> Vec<Vec<usize>>) -> Network {
+    let rows: Vec<_> = network.rows.iter().map(|row| parts(row)).collect();
+    let copied: BTreeSet<_> = rows.iter().flatten().filter(|part| part.len() == 1).collect();
+    let (mut level, mut places) = (Vec::new(), HashMap::new());
+    for part in copied.into_iter().chain(rows.iter().flatten()) {
+        places.entry(part).or_insert_with(|| {
+            level.push(part.clone());
+            level.len() - 1
+        });
+    }
+    network.rows = rows.iter().map(|row| row.iter().map(|part| places[part]).collect()).collect();
+    let inputs = std::mem::replace(&mut network.inputs, level.len());
+    Network { inputs, terms: Vec::new(), rows: level }
 }

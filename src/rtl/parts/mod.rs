@@ -1,39 +1,47 @@
-//! Pieces of Verilog that several blocks use: whole modules, which go into a [`Library`], and
-//! functions, which print themselves where a template places them.
+//! What blocks are made of: signals, modules and their instances, and the modules that many blocks use.
 
+mod adder_tree;
 mod area;
+mod block;
 mod bus;
 mod constants;
 mod counter;
 pub mod cover;
 mod delay;
+mod fifo;
 mod function;
 mod lanes;
 mod library;
 mod linear_map;
+mod mastrovito;
+mod module;
+mod modulo;
 mod multiplier;
 mod network;
-mod queue;
+mod ram;
 mod residual;
 mod sequence;
 mod sharing;
 mod shifter;
-mod tally;
+mod signal;
 pub mod text;
 
+pub use adder_tree::Summing;
 pub use area::Area;
-pub use bus::{Bus, Signal};
-pub use constants::Constants;
+pub use block::{Block, Instance, Port, Storage, StorageKind};
+pub use bus::Bus;
+pub use constants::constant_cost;
 pub use counter::Counter;
-pub use delay::Delay;
+pub use fifo::Fifo;
 pub use function::Function;
-pub use lanes::{Gate, LaneCount, LaneMask};
 pub use library::Library;
-pub use linear_map::Pipelining;
-pub use multiplier::{HalfSums, Multiplier};
+pub use linear_map::{LinearMap, Pipelining};
+pub use module::Module;
+pub(crate) use module::verilog;
+pub use multiplier::{Multiplier, Products};
 pub use network::Network;
 pub use network::unshared_luts;
 pub use sequence::Sequence;
 pub use sharing::Goal;
 pub use shifter::shifter_clocks;
-pub use tally::Summing;
+pub use signal::{Signal, Signals};

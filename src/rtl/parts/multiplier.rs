@@ -1,132 +1,45 @@
-//! The general multiplier, in Mastrovito's form.
+//! The general multiplier, as two modules.
 //!
-//! One factor is first spread into its multiplication matrix. That half can be registered and
-//! shared, which leaves one AND and one XOR tree for each bit of a product. Most entries of the
-//! matrix repeat, and synthesis keeps one register for each distinct entry.
+//! The first makes one factor into the distinct entries of its matrix, which can be registered and
+//! serve many products. That leaves the second one AND and one XOR tree for each bit.
 
-use super::{Bus, Function, network, text};
+use super::mastrovito::Form;
+use super::{Block, Bus, Function, Library, LinearMap, Signal, Signals, text, verilog};
 use crate::gf::{Field, Matrix, Symbol};
 use askama::Template;
-use std::collections::{BTreeSet, HashSet};
 
-/// Dual bases to try. In a field of up to 2^8 elements that is all of them.
-const SEARCHED: usize = 256;
-
-/// Prints the functions `spread(a)` and `product(spread(a), b)`.
+/// It prints as the functions `matrix_of(a)` and `product(matrix_of(a), b)`, if it is [`Self::new`].
 #[derive(Template)]
-#[template(path = "parts/multiplier.v", escape = "none")]
+#[template(path = "parts/multiplier_functions.v", escape = "none")]
 pub struct Multiplier {
-    spread: Function,
-    /// The change back from the basis of `product`, if it has its own.
-    rebase: Option<Function>,
-    /// The other factor, and the product before it is finished: a symbol, or three halves of one.
-    pub operand: Bus,
-    /// A spread factor: one column for each bit of the other, or for each bit of a half.
-    pub factor: Bus,
-}
-
-/// Makes a word of symbols into the operands of [`Multiplier::halved`]. It prints the function that this may need.
-#[derive(Template, Clone, Copy)]
-#[template(path = "parts/half_sums.v", escape = "none")]
-pub struct HalfSums {
-    word: Bus,
-    is_needed: bool,
-}
-
-impl HalfSums {
-    pub fn when(is_needed: bool, word: Bus) -> Self {
-        Self { word, is_needed }
-    }
-
-    pub fn bus(self) -> Bus {
-        let m = self.word.unit;
-        Bus::new(self.word.count, if self.is_needed { m + m / 2 } else { m })
-    }
-
-    pub fn apply(self, word: &str) -> String {
-        if self.is_needed { format!("with_half_sums({word})") } else { word.into() }
-    }
-}
-
-/// The two matrices of one way to multiply.
-struct Form {
+    /// From a factor to its matrix's distinct entries, and which of those each column has.
     entries: Matrix,
-    rebase: Matrix,
+    columns: Vec<Vec<usize>>,
+    to_symbol: Matrix,
+    pub factor: Bus,
+    /// The other factor: a symbol, or with the sum of its halves above it.
+    pub operand: Bus,
 }
 
-impl Form {
-    /// The form whose products come out as `basis` maps them.
-    fn new(
-        m: usize,
-        column: &impl Fn(Symbol, usize) -> Symbol,
-        basis: impl Fn(Symbol) -> Symbol,
-    ) -> Self {
-        Self {
-            entries: Matrix::of_symbols(m, m, 1, |bit, _, a| basis(column(a, bit))),
-            rebase: Matrix::of_symbol(m, &basis).inverse(),
-        }
-    }
-
-    /// The forms in dual bases, in which each entry depends only on the sum of its row and its column.
-    fn duals(
-        field: &Field,
-        column: impl Fn(Symbol, usize) -> Symbol,
-    ) -> impl Iterator<Item = Self> {
-        let m = field.m();
-        (0..field.period().min(if m <= 8 { SEARCHED } else { 3 * m })).map(move |first| {
-            let bit = move |x, i: usize| {
-                (field.mul(x, field.alpha((first + i) as i64 - m as i64)) & 1) << i
-            };
-            Self::new(m, &column, move |x| (0..m).map(|i| bit(x, i)).sum())
-        })
-    }
-
-    /// Karatsuba's saving. A dual form's four blocks are A, B, B and C. With the other factor's halves
-    /// x and y, the product's are (A + B)x + B(x + y) and (B + C)y + B(x + y), which takes three.
-    fn halved(&self) -> Self {
-        let (m, half) = (self.entries.inputs, self.entries.inputs / 2);
-        let entry = |row: usize, column: usize| &self.entries.rows[column * m + row];
-        let column = |j: usize| {
-            let shared = move |i: usize| entry(i, half + j);
-            let low = (0..half).map(move |i| xor(entry(i, j), shared(i)));
-            let high = (0..half).map(move |i| xor(entry(half + i, half + j), shared(i)));
-            low.chain(high).chain((0..half).map(move |i| shared(i).clone()))
-        };
-        let joined = |row: &Vec<usize>| {
-            row.iter().fold(Vec::new(), |sum, &bit| xor(&sum, &[bit, m + bit % half]))
-        };
-        Self {
-            entries: Matrix { inputs: m, rows: (0..half).flat_map(column).collect() },
-            rebase: Matrix {
-                inputs: 3 * half,
-                rows: self.rebase.rows.iter().map(joined).collect(),
-            },
-        }
-    }
-
-    fn luts(&self, results: usize) -> usize {
-        let luts = |operands: usize| network::luts(operands, 4);
-        let entries: HashSet<_> = self.entries.rows.iter().collect();
-        // Each bit of a product reaches the last LUT as two partial sums.
-        let rebase = self.rebase.rows.iter().map(|row| luts(2 * row.len())).sum::<usize>();
-        entries.iter().map(|row| luts(row.len())).sum::<usize>() + results * rebase
-    }
-}
-
-/// The sum of two rows of a matrix.
-fn xor(a: &[usize], b: &[usize]) -> Vec<usize> {
-    let set = |row: &[usize]| row.iter().copied().collect::<BTreeSet<_>>();
-    Vec::from_iter(&set(a) ^ &set(b))
+/// What a multiplier's module adds up.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Products {
+    /// `a * b`.
+    One,
+    /// `a * b + addend`.
+    OnePlusAddend,
+    /// `a * b + c * d`.
+    Two,
 }
 
 impl Multiplier {
     /// The multiplier whose factors and product all stand in the conventional basis.
     pub fn new(field: &Field) -> Self {
-        Self::of(field.m(), &Form::new(field.m(), &|a, bit| field.mul(a, 1 << bit), |x| x))
+        Self::of(Form::new(field.m(), &|a, bit| field.mul(a, 1 << bit), |x| x))
     }
 
     /// The smallest multiplier in which a set `bit` of `b` adds `column(a, bit)` to the product,
-    /// when one spread factor serves this many `results`. Each result must go through [`Self::finish`].
+    /// when one matrix serves this many `results`.
     ///
     /// In a dual basis the matrix has only 2m − 1 distinct entries, and the way back may take few XORs.
     pub fn cheapest(
@@ -134,109 +47,187 @@ impl Multiplier {
         column: impl Fn(Symbol, usize) -> Symbol,
         results: usize,
     ) -> Self {
-        let m = field.m();
-        let forms =
-            std::iter::once(Form::new(m, &column, |x| x)).chain(Form::duals(field, &column));
-        Self::of(m, &forms.min_by_key(|form| form.luts(results)).expect("there is the plain form"))
+        let plain = Form::new(field.m(), &column, |x| x);
+        let forms = std::iter::once(plain).chain(Form::duals(field, &column));
+        Self::of(forms.min_by_key(|form| form.luts(results)).expect("there is the plain form"))
     }
 
-    /// For even m: a multiplier with a quarter fewer terms, whose other factor has been through [`HalfSums`].
-    /// It serves only [`Self::two_products`].
+    /// For even m: Karatsuba's multiplier, which has a quarter fewer terms.
     pub fn halved(field: &Field, results: usize) -> Self {
         let forms = Form::duals(field, |a, bit| field.mul(a, 1 << bit)).map(|form| form.halved());
-        Self::of(field.m(), &forms.min_by_key(|form| form.luts(results)).expect("there are duals"))
+        Self::of(forms.min_by_key(|form| form.luts(results)).expect("there are duals"))
     }
 
-    /// The size of the plain form, for choosing between definitions of `column`.
-    pub fn spread_luts(m: usize, column: impl Fn(Symbol, usize) -> Symbol) -> usize {
+    /// The size of the plain form's matrix, for choosing between definitions of `column`.
+    pub fn matrix_luts(m: usize, column: impl Fn(Symbol, usize) -> Symbol) -> usize {
         Form::new(m, &column, |x| x).luts(0)
     }
 
-    fn of(m: usize, form: &Form) -> Self {
-        let rebased = form.rebase != Matrix::of_symbol(m, |x| x);
-        let width = form.rebase.inputs;
-        let purpose = match width > m {
-            true => "Joins the three parts of products() into a symbol in the usual basis.",
-            false => {
-                "From the dual basis of product(), in which spread() is smaller, back to the usual one."
+    fn of(Form { entries: all, to_symbol }: Form) -> Self {
+        let (m, width, mut rows) = (all.inputs, to_symbol.inputs, Vec::new());
+        let mut columns = vec![vec![0; width]; all.rows.len() / width];
+        // In this order the entries of a column are few runs of neighbours.
+        let part = if width > m { m / 2 } else { m };
+        for first in (0..width).step_by(part) {
+            for (column, row) in
+                (0..columns.len()).flat_map(|j| (0..part).map(move |i| (j, first + i)))
+            {
+                let entry = &all.rows[column * width + row];
+                if !rows.contains(entry) {
+                    rows.push(entry.clone());
+                }
+                columns[column][row] = rows.iter().position(|it| it == entry).unwrap_or_default();
             }
-        };
-        Self {
-            spread: Function::new(
-                "spread",
-                "The matrix that multiplies by x, column by column.",
-                &form.entries,
-                0,
-            ),
-            rebase: rebased.then(|| Function::new("rebase", purpose, &form.rebase, 0)),
-            operand: Bus::bits(width),
-            factor: Bus::new(form.entries.rows.len() / width, width),
         }
+        let operand = if width > m { Bus::bits(width) } else { Bus::symbols(1, m) };
+        let (factor, entries) = (Bus::bits(rows.len()), Matrix { inputs: m, rows });
+        Self { entries, columns, to_symbol, factor, operand }
+    }
+
+    fn m(&self) -> usize {
+        self.entries.inputs
     }
 
     fn is_halved(&self) -> bool {
-        self.factor.count < self.operand.width()
+        self.operand.width() > self.m()
     }
 
-    /// Each column of a spread `factor`, where the bits of an `operand` select it.
-    fn selected(&self, factor: &str, operand: &str) -> Vec<String> {
-        let count = self.factor.count;
-        let column = |column| {
-            let bits = (column..self.operand.width()).step_by(count).rev();
-            let mask = text::concat(bits.map(|bit| format!("{{{count}{{{operand}[{bit}]}}}}")));
-            format!("{factor}{} & {mask}", self.factor.at(column))
+    /// The literal for the matrix of 1.
+    pub fn unity(&self) -> String {
+        let bits =
+            self.entries.rows.iter().rev().map(|row| if row.contains(&0) { '1' } else { '0' });
+        format!("{}'b{}", self.factor.width(), String::from_iter(bits))
+    }
+
+    fn matrix_function(&self) -> Function {
+        Function::new(
+            "matrix_of",
+            "The entries of the matrix that multiplies by x.",
+            &self.entries,
+            0,
+        )
+    }
+
+    /// The module from a factor, `in`, to its matrix, `out`.
+    pub fn matrix(&self, library: &Library) -> Block {
+        let purpose = "The distinct entries of the matrix that multiplies by a symbol.";
+        library.linear_map(LinearMap::of_bits("multiplier_matrix", purpose), &self.entries)
+    }
+
+    /// The module that makes a symbol, `in`, into an operand, `out`, unless the two are the same.
+    pub fn half_sum(&self, library: &Library) -> Option<Block> {
+        let (m, purpose) = (self.m(), "A symbol with the sum of its halves above it.");
+        let rows = (0..m).map(|bit| vec![bit]).chain((0..m / 2).map(|bit| vec![bit, m / 2 + bit]));
+        let (map, rows) = (LinearMap::of_bits("half_sum", purpose).crowded(1), rows.collect());
+        self.is_halved().then(|| library.unshared_map(map, &Matrix { inputs: m, rows }))
+    }
+
+    /// Each column of `matrix`, where the bits of `operand` select it.
+    fn terms(&self, matrix: &str, operand: &str) -> Vec<String> {
+        let count = self.columns.len();
+        let term = |(index, column): (usize, &Vec<usize>)| {
+            let bits = (index..self.operand.width()).step_by(count).rev();
+            let mask =
+                text::concat(bits.map(|bit| Bus::repeat(count, &format!("{operand}[{bit}]"))));
+            format!("{} & {mask}", self.factor.gather(matrix, column.iter().copied()))
         };
-        (0..count).map(column).collect()
+        self.columns.iter().enumerate().map(term).collect()
     }
 
-    /// The sum of those, in pairs. A half may have an odd number, so there a pair spans two products.
-    fn sum(&self) -> String {
-        let mut terms = self.selected("a", "b");
-        if self.is_halved() {
-            terms =
-                terms.into_iter().zip(self.selected("c", "d")).flat_map(<[_; 2]>::from).collect();
+    /// The XOR of `terms` in pairs, each of which fills a 4-input LUT.
+    fn sum(terms: &[String]) -> String {
+        let pair = |pair: &[String]| format!("({})", text::join(pair, " ^ "));
+        text::join(terms.chunks(2).map(pair), " ^ ")
+    }
+
+    /// The addend as a term of the sums, where each of those goes into one bit of the product.
+    fn addend_term(&self) -> Option<String> {
+        let bit = |sum: usize| {
+            let mut bits = (0..self.m()).filter(|&bit| self.to_symbol.rows[bit].contains(&sum));
+            bits.next().filter(|_| bits.next().is_none())
+        };
+        let bits: Vec<_> = (0..self.m()).map(bit).collect::<Option<_>>()?;
+        let addend = Bus::bits(self.m()).gather("addend", bits);
+        Some(Bus::bits(self.operand.width()).extend(&addend, self.m()))
+    }
+
+    /// The module that multiplies. Its inputs `a` and `c` are matrices, and `b` and `d` operands.
+    pub fn block(&self, library: &Library, products: Products) -> Block {
+        let (symbol, sums) = (Bus::symbols(1, self.m()), Bus::bits(self.operand.width()));
+        let half_sum = text::when(self.is_halved(), "with the sum of its halves above it");
+        let pair = |a: &str, b: &str| {
+            let matrix = Signal::new(a, self.factor).meaning("the entries of its matrix");
+            Signals::from([matrix, Signal::new(b, self.operand).meaning(half_sum)])
+        };
+        let factors = pair("a", "b") + pair("c", "d").when(products == Products::Two);
+        let addend = Signal::new("addend", symbol).when(products == Products::OnePlusAddend);
+        let mut module = library
+            .module("multiplier", "")
+            .inputs((factors.clone() + addend.clone()).at(0))
+            .outputs(Signal::new("product", symbol).at(0));
+
+        let mut terms = self.terms("a", "b");
+        if products == Products::Two && self.is_halved() {
+            // A half may have an odd number of columns, so here a pair spans both products.
+            terms = terms.into_iter().zip(self.terms("c", "d")).flat_map(<[_; 2]>::from).collect();
+        } else if products == Products::Two {
+            terms.extend(self.terms("c", "d"));
         }
-        text::join(terms.chunks(2).map(|pair| format!("({})", text::join(pair, " ^ "))), " ^ ")
-    }
-
-    /// The expression for a·b + c·d, of which `a` and `c` are spread.
-    pub fn two_products(&self, a: &str, b: &str, c: &str, d: &str) -> String {
-        self.finish(&match self.is_halved() {
-            true => format!("products({a}, {b}, {c}, {d})"),
-            false => format!("product({a}, {b}) ^ product({c}, {d})"),
-        })
-    }
-
-    /// The expression for the value of a product, or of a sum of products.
-    pub fn finish(&self, products: &str) -> String {
-        if self.rebase.is_some() { format!("rebase({products})") } else { products.into() }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::gf::binary;
-
-    /// A product is bilinear, so pairs of single bits cover all factors.
-    #[test]
-    fn every_halved_form_multiplies() {
-        let parity = |row: &Vec<usize>, bit: &dyn Fn(usize) -> bool| {
-            row.iter().filter(|&&input| bit(input)).count() % 2 == 1
-        };
-        for m in [4, 8, 10, 16] {
-            let (field, half) = (Field::new(binary::smallest_primitive(m as u32)), m / 2);
-            for form in Form::duals(&field, |a, bit| field.mul(a, 1 << bit)).map(|it| it.halved()) {
-                for (a, b) in (0..m).flat_map(|a| (0..m).map(move |b| (a, b))) {
-                    let column = &form.entries.rows[b % half * 3 * half..];
-                    let part =
-                        |i: usize| [b / half, 2].contains(&(i / half)) && column[i].contains(&a);
-                    let bits = form.rebase.rows.iter().enumerate();
-                    let product: Symbol =
-                        bits.map(|(i, row)| Symbol::from(parity(row, &part)) << i).sum();
-                    assert_eq!(product, field.mul(1 << a, 1 << b));
+        let (mut sum, mut adds) = (Self::sum(&terms), products == Products::OnePlusAddend);
+        if let Some(size) = library.lut_inputs.filter(|&size| 2 * terms.len() > size) {
+            let mut luts: Vec<_> = terms.chunks(size / 2).map(<[_]>::to_vec).collect();
+            let short = luts.last_mut().filter(|lut| lut.len() < size / 2);
+            let inside =
+                short.filter(|_| adds).zip(self.addend_term()).map(|(lut, it)| lut.push(it));
+            adds &= inside.is_none();
+            let partials = Bus::new(luts.len(), sums.count);
+            let level = (library.module("partial_products", "").one_lut_deep(true))
+                .inputs(factors + addend.when(inside.is_some()))
+                .outputs(Signal::new("partials", partials));
+            let luts = luts.iter().map(|lut| text::join(lut, " ^ ")).collect();
+            let level =
+                verilog!(level, "parts/partial_products.v", partials: Bus, luts: Vec<String>);
+            module.add(level.named("partials"));
+            sum = text::join((0..partials.count).map(|it| partials.item("partials", it)), " ^ ");
+        }
+        if self.to_symbol != Matrix::of_symbol(self.m(), |x| x) {
+            let (role, purpose) = match self.is_halved() {
+                true => {
+                    ("join_halves", "Joins Karatsuba's three products of halves into a symbol.")
                 }
-            }
+                false => {
+                    ("from_dual_basis", "From the multiplier's dual basis back to the usual one.")
+                }
+            };
+            let map = LinearMap::of_symbols(role, purpose, self.m()).crowded(1);
+            let block = library.linear_map(map, &self.to_symbol).named(role);
+            module.wire(Signal::new("sums", sums), &std::mem::replace(&mut sum, "joined".into()));
+            module
+                .add(block.link("in", "sums").link("out", if adds { "joined" } else { "product" }));
+            sum = text::when(adds, &sum).into();
         }
+        if !sum.is_empty() {
+            module.assign("product", &format!("{}{sum}", text::when(adds, "addend ^ ")));
+        }
+        let formula = match products {
+            Products::One => "a * b",
+            Products::OnePlusAddend => "a * b + addend",
+            Products::Two => "a * b + c * d",
+        };
+        module.structure(&format!("Mastrovito's multiplier: product = {formula}."))
+    }
+
+    /// The module for one product of two symbols, `a` and `b`.
+    pub fn of_symbols(library: &Library, field: &Field) -> Block {
+        let (multiplier, symbol) = (Self::new(field), Bus::symbols(1, field.m()));
+        let mut module = library
+            .module("symbol_multiplier", "")
+            .inputs([Signal::new("a", symbol), Signal::new("b", symbol)])
+            .outputs(Signal::new("product", symbol));
+        module
+            .add(multiplier.matrix(library).named("matrix").link("in", "a").link("out", "matrix"));
+        module
+            .add(multiplier.block(library, Products::One).named("multiplier").link("a", "matrix"));
+        module.structure("The product of two symbols.")
     }
 }

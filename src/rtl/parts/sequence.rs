@@ -34,11 +34,6 @@ impl Sequence {
         (1 << self.bus.width()) - usize::from(self.taps.is_some())
     }
 
-    /// The range of a RAM that this sequence addresses.
-    pub fn words(self) -> String {
-        format!("[0:{}]", (1usize << self.bus.width()) - 1)
-    }
-
     pub fn value(self, steps: usize) -> usize {
         let Some(taps) = self.taps else { return steps % self.period() };
         let step = |state: usize, _| {

@@ -1,8 +1,6 @@
-//! A barrel shifter for lanes. Registers between its stages keep synthesis from breaking them into choices of two.
+//! A barrel shifter. Registers between its stages keep synthesis from breaking them into choices of two.
 
-use super::{Bus, Library, Signal, text};
-use askama::Template;
-use std::ops::Range;
+use super::{Block, Bus, Library, Signal, text, verilog};
 
 /// The clocks that a shift by `amount` takes. On the way up each stage brings in zeros, which a register's
 /// reset gives for free. On the way down the last of several stages is left to the user's register.
@@ -10,32 +8,23 @@ pub fn shifter_clocks(amount: Bus, upward: bool) -> usize {
     (amount.width().div_ceil(2) - usize::from(!upward)).max(1)
 }
 
-#[derive(Template)]
-#[template(path = "parts/shifter.v", escape = "none")]
-struct Shifter {
-    module: String,
-    bus: Bus,
-    amount: Bus,
-    upward: bool,
-    clocks: usize,
-    stages: Vec<Stage>,
-}
-
 struct Stage {
-    /// The bits of the amount that it takes, and the expression for them.
-    bits: Range<usize>,
-    choice: String,
-    source: String,
     result: String,
+    is_register: bool,
+    /// The bits of the amount that it takes, and for each of their values what it makes of its source.
+    choice: String,
+    cases: Vec<(String, String)>,
     /// The register for the bits that later stages take, and its value.
     later: Option<(Signal, String)>,
 }
 
 impl Library {
+    /// Shifts `in` by `amount` steps of `step` bits.
+    ///
     /// The stages go in the order that keeps them narrow: the finest first on the way up, and last on the way down.
-    pub fn shifter(&self, role: &str, bus: Bus, amount: Bus, upward: bool) -> String {
+    pub fn shifter(&self, bus: Bus, step: usize, amount: Bus, upward: bool) -> Block {
         let (clocks, mut stages) = (shifter_clocks(amount, upward), Vec::<Stage>::new());
-        let mut left = Some(Signal::new("lanes", amount));
+        let mut left = Some(Signal::new("amount", amount));
         while let Some(Signal { name, bus: pending, .. }) = left {
             let (index, count, taken) = (stages.len(), pending.count, pending.count.min(2));
             let (now, then) = if upward {
@@ -43,17 +32,27 @@ impl Library {
             } else {
                 (count - taken..count, 0..count - taken)
             };
-            let lowest = if upward { 2 * index } else { now.start };
+            let (lowest, operator) = if upward { (2 * index, "<<") } else { (now.start, ">>") };
+            let source = stages.last().map_or("in", |stage| &stage.result);
+            let case = |choice: usize| match Bus::bits(taken).decimal(choice) {
+                label if choice == 0 => (label, source.into()),
+                label => (label, format!("{source} {operator} {} * STEP", choice << lowest)),
+            };
             left = (!then.is_empty())
-                .then(|| Signal::new(format!("lanes{}_q", index + 1), Bus::bits(then.len())));
+                .then(|| Signal::new(format!("amount{}_q", index + 1), Bus::bits(then.len())));
             stages.push(Stage {
-                bits: lowest..lowest + taken,
+                result: format!("stage{}{}", index + 1, text::when(index < clocks, "_q")),
+                is_register: index < clocks,
                 choice: pending.part(&name, now),
-                source: stages.last().map_or("in".into(), |stage| stage.result.clone()),
-                result: format!("stage{}{}", index + 1, if index < clocks { "_q" } else { "" }),
+                cases: (0..1 << taken).map(case).collect(),
                 later: left.clone().map(|signal| (signal, pending.part(&name, then))),
             });
         }
-        self.add(role, |module| Shifter { module, bus, amount, upward, clocks, stages })
+        let direction = if upward { "up" } else { "down" };
+        let module = self
+            .module(&format!("shifter_{direction}"), "clk run")
+            .inputs([Signal::new("in", bus).at(0), Signal::new("amount", amount).at(0)])
+            .outputs(Signal::new("out", bus).at(clocks));
+        verilog!(module, "parts/shifter.v", bus: Bus, step: usize, direction: &'a str, stages: Vec<Stage>)
     }
 }

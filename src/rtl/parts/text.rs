@@ -42,7 +42,22 @@ pub fn power(base: &str, exponent: impl ToString) -> String {
     }
 }
 
-/// One of two names, for a template in which an option puts a stage between a signal and its use.
-pub fn pick<'a>(condition: bool, then: &'a str, otherwise: &'a str) -> &'a str {
-    if condition { then } else { otherwise }
+/// The terms that are not empty, joined by `operator`.
+fn those_given(terms: &[&str], operator: &str) -> String {
+    terms.iter().copied().filter(|term| !term.is_empty()).collect::<Vec<_>>().join(operator)
+}
+
+/// The condition that all of `terms` hold. An empty term stands for an option that is off.
+pub fn all(terms: &[&str]) -> String {
+    those_given(terms, " && ")
+}
+
+/// The condition that any of them holds.
+pub fn any(terms: &[&str]) -> String {
+    those_given(terms, " || ")
+}
+
+/// A term for [`all`] or [`any`] that is there only with some option.
+pub fn when(condition: bool, term: &str) -> &str {
+    if condition { term } else { "" }
 }

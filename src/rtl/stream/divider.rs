@@ -1,96 +1,85 @@
 //! The LFSR that divides by the generator, any number of symbols a clock.
 
 use super::plan::Division;
-use crate::rtl::parts::{Bus, Delay, Function, Library, Network, cover, text};
-use askama::Template;
+use crate::rtl::parts::{
+    Block, Bus, Library, LinearMap, Network, Signal, Signals, cover, text, verilog,
+};
 
-/// What an instance must know of the divider.
-#[derive(Clone)]
-pub struct Divider {
-    pub module: String,
-    /// The lanes that meet the remainder, and all of its state.
-    pub fed: Bus,
-    pub whole: Bus,
+pub struct Divider<'a> {
+    pub division: &'a Division<'a>,
+    pub m: usize,
+    pub slots: usize,
     /// Whether each block must clear the state, rather than find it empty.
     pub restarts: bool,
-    pub uses_reset: bool,
+    /// Whether the remainder is ever shifted out.
+    pub drains: bool,
 }
 
-#[derive(Template)]
-#[template(path = "stream/divider.v", escape = "none")]
-struct Module<'a> {
-    it: &'a Divider,
-    /// The sums that stand for the feedback.
-    terms: Bus,
-    /// What the state below the fed-back symbols becomes, if there is any.
-    rest: Option<Bus>,
-    bypassed: bool,
-    /// The concatenation of the registers.
-    state: String,
-    recall: Option<Delay>,
-    share: Function,
-    reduce: Function,
-    carry: Option<Function>,
-}
-
-impl Module<'_> {
-    fn lower(&self) -> String {
-        self.it.whole.part("remainder", self.it.fed.count..self.it.whole.count)
-    }
-}
-
-impl Divider {
-    pub fn new(
-        library: &Library,
-        division: &Division,
-        m: usize,
-        turns: usize,
-        restarts: bool,
-    ) -> Self {
-        let (fed, whole) = (Bus::new(division.fed(), m), Bus::new(division.length(), m));
-        let (taps, carry, bypassed) =
-            (division.taps(), division.carry(), !division.bypassed().is_empty());
-        let rest = (whole != fed)
-            .then(|| if carry.is_some() { whole } else { Bus::new(whole.count - fed.count, m) });
+impl Divider<'_> {
+    pub fn block(&self, library: &Library) -> Block {
+        let (division, m, restarts) = (self.division, self.m, self.restarts);
+        let (fed, whole) = (Bus::symbols(division.fed(), m), Bus::symbols(division.length(), m));
+        let (taps, carry, bypassed) = (division.taps(), division.carry(), division.bypassed());
+        // What the state below the fed-back symbols becomes.
+        let rest = if carry.is_some() { whole } else { whole.with_count(whole.count - fed.count) };
         // The leading symbols close the loop: with the rest and the data, each bit should fit one LUT.
-        let (sharing, mut reducing) = match taps.inputs <= cover::MOST_INPUTS {
-            true => cover::split(&taps, fed.width()),
-            false => Network::new(&taps, 1, None).split(),
+        let (terms, mut sums) = match taps.inputs {
+            ..=cover::MOST_INPUTS => cover::split(&taps, fed.width()),
+            // The time slots' RAM holds the terms, so even an outline needs their number.
+            _ if self.slots > 1 => Network::new(&taps, 1, library.lut_inputs).split(),
+            _ => library.network(&taps, 1).split(),
         };
-        let (terms, mut state) = (Bus::bits(reducing.inputs), vec!["feedback_q"]);
-        for (name, bus) in [("rest_q", rest), ("bypass_q", bypassed.then_some(whole))] {
-            let Some(bus) = bus else { continue };
+        let feedback = Bus::bits(sums.inputs);
+        let added = Signals::from([
+            Signal::new("bypass_q", whole).when(!bypassed.is_empty()),
+            Signal::new("rest_q", rest),
+        ]);
+        for signal in added.iter().rev() {
             // With its own bit first, no row starts like another, so synthesis leaves each in one piece.
-            reducing.rows[..bus.width()]
-                .iter_mut()
-                .zip(reducing.inputs..)
-                .for_each(|(row, bit)| row.insert(0, bit));
-            reducing.inputs += bus.width();
-            state.insert(0, name);
+            let rows = sums.rows[..signal.bus.width()].iter_mut();
+            rows.zip(sums.inputs..).for_each(|(row, bit)| row.insert(0, bit));
+            sums.inputs += signal.bus.width();
         }
-        let uses_reset = turns > 1 || (!restarts && state.len() > 1);
-        let mut it = Self { module: String::new(), fed, whole, restarts, uses_reset };
-        library.add("divider", |module| {
-            it.module = module;
-            let purpose = "The remainder, highest degree lowest, from the shared sums and above them the rest.";
-            let carrying = "What a message beat makes of the rest: a shift, but the extension symbols stay and grow.";
-            let text = Module {
-                it: &it,
-                terms,
-                rest,
-                bypassed,
-                state: text::concat(state),
-                recall: library.wait(Bus::bits(reducing.inputs), turns - 1),
-                share: Function::unshared("share", Function::SHARES, &sharing),
-                reduce: Function::unshared("reduce", purpose, &reducing),
-                carry: carry.map(|matrix| Function::new("carry", carrying, &matrix, 1)),
-            };
-            text.to_string()
-        });
-        it
-    }
 
-    pub fn takes_restart(&self) -> bool {
-        self.restarts && self.whole != self.fed
+        let clears = rest.count > 0 || (!restarts && !bypassed.is_empty());
+        let mut module = library
+            .module("divider", "clk")
+            .inputs([
+                Signal::flag("step"),
+                Signal::flag("restart")
+                    .when(clears)
+                    .meaning("this step forgets the remainder so far"),
+                Signal::flag("draining").when(self.drains).meaning("the feedback counts as zero"),
+                Signal::new("feedback", fed),
+                Signal::new("bypass", whole)
+                    .when(!bypassed.is_empty())
+                    .meaning("what the data adds other than through the feedback"),
+            ])
+            .outputs(
+                Signal::new("leading", fed).meaning("the highest terms of the remainder so far"),
+            );
+        let state = added + Signal::new("terms_q", feedback);
+        let own = module.time_slots(state.clone(), self.slots, "step");
+        let lower = Signal::new("lower", whole.with_count(whole.count - fed.count));
+        let remainder = Signals::from([lower, Signal::new("leading", fed)]);
+
+        let map =
+            LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
+        let block = library.unshared_map(map, &terms).named("terms");
+        module.add(block.link("in", "feedback").link("out", "terms"));
+        let purpose =
+            "The remainder, highest degree lowest, from those sums and the rest of the state.";
+        let block = library.unshared_map(LinearMap::of_bits("divider_taps", purpose), &sums);
+        module.add(block.named("taps").link("in", state.prefixed(own)).drives("out", remainder));
+        let shifted = rest.extend("lower", whole.width() - fed.width());
+        let next_rest = carry.map_or(shifted.clone(), |matrix| {
+            let purpose = "What a message beat makes of the rest: a shift, but the extension symbols stay and grow.";
+            let map = LinearMap::of_symbols("divider_carry", purpose, m).crowded(2);
+            let block = library.linear_map(map, &matrix).named("carry");
+            module.add(block.link("in", "lower").link("out", "carried"));
+            text::when(self.drains, &format!("draining ? {shifted} : ")).to_string() + "carried"
+        });
+        verilog!(module, "stream/divider.v",
+            state: Signals, feedback: Bus, rest: Bus, whole: Bus, restarts: bool, next_rest: String)
     }
 }

@@ -1,24 +1,81 @@
-//! The AXI4-Stream cores: a plan, and from it one context for each template.
+//! The AXI4-Stream cores.
+//!
+//! `plan` has the choices. Each block's file states its ports and its clocks, each core's
+//! `timetable` adds those up, and each core's `mod.rs` connects its blocks.
 
+mod byte_aligned;
 mod decoder;
 mod divider;
 mod encoder;
-mod packer;
+mod framing;
+mod gearbox;
 mod plan;
 mod port;
-mod unpacker;
 
-pub use plan::{Plan, least_latency};
+pub use decoder::least_latency;
 
-use super::parts::Library;
+use super::parts::{Block, Library};
+use super::stage::Stage;
 use crate::code::{Core, Spec};
+use crate::model::hardware_trace::Choices;
+use crate::model::root_basis::RootBasis;
+use decoder::Timetable;
+use plan::{ConstantPlan, DecoderPlan, EncoderPlan};
 
-/// The Verilog of the encoder or the decoder, with the modules within it.
-pub fn modules(spec: &Spec, plan: &Plan, core: Core) -> String {
-    let library = Library::new(spec.module(core));
-    port::shell(&library, spec, core, |ports, is_public| match core {
-        Core::Decoder => decoder::text(&library, spec, &plan.decoder, ports, is_public),
-        _ => encoder::text(&library, spec, &plan.encoder, ports, is_public),
-    });
-    library.into_text()
+pub struct Plan {
+    encoder: EncoderPlan,
+    encoder_stages: Vec<Stage>,
+    pub decoder: DecoderPlan,
+    times: Timetable,
+    root_basis: RootBasis,
+    constants: ConstantPlan,
+}
+
+impl Plan {
+    pub fn new(spec: &Spec) -> Self {
+        let (encoder, root_basis) = (EncoderPlan::new(spec), RootBasis::new(&spec.code));
+        let (decoder, times) = decoder::choose(spec);
+        let constants = ConstantPlan::new(&root_basis.code, &decoder);
+        let encoder_stages = encoder::stages(spec, &encoder);
+        Self { encoder, encoder_stages, decoder, times, root_basis, constants }
+    }
+
+    pub fn latency(&self, core: Core) -> usize {
+        match core {
+            Core::Decoder => self.times.latency,
+            Core::Encoder => self.encoder_stages.last().map_or(0, |output| output.first),
+            Core::Lfsr => 0,
+        }
+    }
+
+    pub fn stages(&self, spec: &Spec, core: Core) -> Vec<Stage> {
+        match core {
+            Core::Decoder => self.times.stages(spec, &self.decoder),
+            Core::Encoder => self.encoder_stages.clone(),
+            Core::Lfsr => Vec::new(),
+        }
+    }
+
+    /// What a trace needs to show the hardware's values. It follows only the plain form of the solver.
+    pub fn choices(&self, spec: &Spec) -> Option<Choices<'_>> {
+        let (code, frame) = (&spec.code, self.constants.frame);
+        let is_plain = code.puncture() + code.extend() + code.gap() == 0 && !spec.variable_parity;
+        let (divides, rows) = (self.decoder.solver.divides, self.decoder.layout.rows);
+        (is_plain && self.constants.solution_ratio.is_none()).then_some(Choices {
+            basis: &self.root_basis,
+            frame,
+            divides,
+            rows,
+        })
+    }
+
+    /// Adds the encoder or the decoder to `library`, with the modules within it.
+    pub(super) fn build(&self, library: &Library, spec: &Spec, core: Core) -> Block {
+        let Self { decoder: plan, root_basis, constants, times, .. } = self;
+        let cx = decoder::Context { library, spec, plan, root_basis, constants };
+        byte_aligned::around(library, spec, core, |module| match core {
+            Core::Decoder => decoder::block(cx, times, module),
+            _ => encoder::block(spec, &self.encoder, module),
+        })
+    }
 }

@@ -1,156 +1,120 @@
-//! What both cores have at their ports: padding to bytes, stall control, and the framing of packets.
+//! How a core's blocks meet its ports, and the stall control between them.
 
-use crate::code::{Core, Spec};
-use crate::rtl::parts::{Bus, Counter, Library, Signal, text};
-use crate::rtl::ports::{Port, Ports};
-use askama::Template;
+use crate::code::Spec;
+use crate::rtl::parts::{Block, Bus, Instance, Module, Port, Signal, Signals, text, verilog};
 
-#[derive(Template)]
-#[template(path = "stream/byte_aligned.v", escape = "none")]
-struct ByteAligned<'a> {
-    ports: &'a Ports,
-    is_public: bool,
-    core: String,
-    links: Vec<Link<'a>>,
-}
-
-/// A port, and the core's wire for it if that is narrower.
-struct Link<'a> {
-    port: &'a Port,
-    bare: Option<Signal>,
-    /// What drives the wire of an input, or an output itself.
-    value: String,
-    padding: Option<String>,
-}
-
-impl<'a> Link<'a> {
-    fn new(port: &'a Port, inner: &Port, lanes: usize) -> Self {
-        let (name, outer) = (&port.signal.name, Bus::bits(port.signal.bus.width()));
-        let (wide, narrow) = (outer.width() / lanes, inner.signal.bus.width() / lanes);
-        if outer.width() == inner.signal.bus.width() {
-            return Self { port, bare: None, value: String::new(), padding: None };
-        }
-        let bare = Signal::new(format!("bare_{name}"), Bus::new(lanes, narrow));
-        let bits = |padding: bool| {
-            outer.gather(name, (0..outer.width()).filter(|bit| (bit % wide >= narrow) == padding))
-        };
-        // tkeep has its lane's bit for every byte, and data has high zeros.
-        let padded = |lane| match (bare.bus.item(&bare.name, lane), narrow) {
-            (flag, 1) => Bus::repeat(wide, &flag),
-            (symbol, _) => Bus::bits(wide).extend(&symbol, narrow),
-        };
-        let value =
-            if port.is_input { bits(false) } else { text::concat((0..lanes).rev().map(padded)) };
-        Self { port, value, padding: port.is_input.then(|| bits(true)), bare: Some(bare) }
+/// What the blocks call the signal on a port: `data` for `s_axis_tdata`, and so on.
+fn field(port: &Port) -> &str {
+    match port.name.as_str() {
+        "s_axis_tuser" => "erased",
+        "m_axis_tuser" => "failed",
+        "stat_valid" => "reporting",
+        name => name.split_once("_axis_t").or(name.split_once('_')).map_or(name, |it| it.1),
     }
 }
 
-/// Adds the public module. `core` gives the text of a core with unpadded ports, and is told if it is that module.
-pub fn shell(
-    library: &Library,
+fn is_on_input_side(port: &&Port) -> bool {
+    port.name.starts_with("s_axis_") || port.name.starts_with("cfg_")
+}
+
+/// What comes with each beat into `core`, as the inputs of its first block.
+pub fn beat_inputs(core: &Module, spec: &Spec) -> Signals {
+    let symbols = Bus::symbols(spec.lanes, spec.code.m());
+    let input = |port: &Port| match field(port) {
+        "data" => Signal::new("data", symbols),
+        name => port.renamed(name),
+    };
+    let inputs = core.all_ports().iter().filter(is_on_input_side).filter(|port| port.is_input);
+    inputs.map(input).collect::<Signals>().prefixed("in_")
+}
+
+/// Connects `block`'s `in_` ports to the input side of `core`.
+pub fn from_input(core: &Module, block: Instance) -> Instance {
+    let link =
+        |block: Instance, port: &Port| block.link(&format!("in_{}", field(port)), &port.name);
+    core.all_ports().iter().filter(is_on_input_side).fold(block, link)
+}
+
+/// Declares the one clock enable of a core, and its next value if a block `looks_ahead`.
+pub fn declare_run(core: &mut Module, spec: &Spec, looks_ahead: bool) {
+    let enables = Signals::from([Signal::flag("run"), Signal::flag("will_run").when(looks_ahead)]);
+    match spec.no_stall {
+        true => enables.iter().for_each(|enable| core.wire(enable.clone(), "1'b1")),
+        false => core.declare(enables),
+    }
+}
+
+/// Drives the output side of `core`. `source` gives the value of each field that the core has.
+/// Unless the core never stalls, a skid buffer comes between, and `enable` is its output.
+pub fn to_output(
+    core: &mut Module,
     spec: &Spec,
-    which: Core,
-    core: impl FnOnce(Ports, bool) -> String,
+    enable: &str,
+    source: impl Fn(&Module, &str) -> Option<String>,
 ) {
-    let ports = Ports::new(spec, which);
-    let mut inner = Ports::new(&Spec { byte_aligned: false, ..spec.clone() }, which);
-    if ports.tdata == inner.tdata {
-        library.add("", |_| core(inner, true));
-        return;
+    let is_shown = |port: &&Port| {
+        let is_summary = port.name == "m_axis_tuser" && core.has("stat_failed");
+        !port.is_input && !is_on_input_side(port) && !is_summary
+    };
+    let valued = |port: &Port| Some((port.signal.clone(), source(core, field(port))?));
+    let mut shown: Vec<_> = core.all_ports().iter().filter(is_shown).filter_map(valued).collect();
+    if let Some(keep) = core.find("m_axis_tkeep").filter(|_| source(core, "keep").is_none()) {
+        core.assign("m_axis_tkeep", &keep.bus.ones());
     }
-    let links = ports
-        .list
-        .iter()
-        .zip(&inner.list)
-        .map(|(port, inner)| Link::new(port, inner, spec.lanes))
-        .collect();
-    library.add("", |_| {
-        let core = library.add("core", |module| {
-            inner.module = module;
-            core(inner, false)
-        });
-        ByteAligned { ports: &ports, is_public: true, core, links }
-    });
-}
-
-#[derive(Template)]
-#[template(path = "stream/skid.v", escape = "none")]
-struct Skid {
-    module: String,
-    beat: Bus,
-    announces: bool,
-    late: Option<Bus>,
-}
-
-/// The stall control for beats of `width` bits. It has the output `will_run` if it `announces`.
-/// A `late` input is chosen last, so that it passes a single LUT.
-pub fn skid(library: &Library, width: usize, announces: bool, late: Option<Bus>) -> String {
-    library.add("skid", |module| Skid { module, beat: Bus::bits(width), announces, late })
-}
-
-/// A counter of the turns in a row, which is still without flags.
-pub fn turns(library: &Library, role: &str, counter: Counter) -> String {
-    library.counter(role, "The turns that the codewords of a row take.", counter)
-}
-
-#[derive(Template)]
-#[template(path = "stream/first_row.v", escape = "none")]
-struct FirstRow {
-    module: String,
-    count: usize,
-    turns: Option<String>,
-}
-
-pub fn first_row(library: &Library, count: usize) -> String {
-    library.add("first_row", |module| {
-        let turns = (count > 1)
-            .then(|| turns(library, "turns", Counter::new("turn", count).last("turn_ends")));
-        FirstRow { module, count, turns }
-    })
-}
-
-/// Whether `in_parity` is a number of parity symbols that the core has.
-pub fn usable_parity(spec: &Spec) -> String {
-    let (r, bus) = (spec.code.r(), Bus::holding(spec.code.r()));
-    if (r + 1).is_power_of_two() {
-        "|in_parity".into()
+    if spec.no_stall {
+        shown.iter().for_each(|(port, value)| core.assign(&port.name, value));
     } else {
-        format!("|in_parity && in_parity <= {}", bus.decimal(r))
+        let valid = source(core, "valid").unwrap_or_default();
+        shown.retain(|(port, _)| port.name != "m_axis_tvalid");
+        let ports: Signals = shown.iter().rev().map(|(port, _)| port.clone()).collect();
+        let late = source(core, "late_data").map(|value| (ports[ports.len() - 1].bus, value));
+        let looks_ahead = enable == "run" && core.has("will_run");
+        let skid = skid_buffer(core, ports.bus(), looks_ahead, late.as_ref().map(|it| it.0));
+        core.add(
+            (skid.named("skid_buffer").link("run", enable))
+                .link("in_valid", valid)
+                .link("in_beat", text::concat(shown.iter().rev().map(|(_, value)| value)))
+                .link("in_late", late.map_or(String::new(), |it| it.1))
+                .link("in_use_late", source(core, "is_late").unwrap_or_default())
+                .link("out_valid", "m_axis_tvalid")
+                .link("out_ready", "m_axis_tready")
+                .link("out_beat", ports),
+        );
+    }
+    if core.has("stat_failed") {
+        core.assign("m_axis_tuser", "|stat_failed");
     }
 }
 
-#[derive(Template)]
-#[template(path = "stream/packet_framer.v", escape = "none")]
-struct PacketFramer<'a> {
-    module: String,
-    planes: &'a [Signal],
-    reports: bool,
-    pause: usize,
-    block: usize,
-    lanes: usize,
-    left: Bus,
-    count: Bus,
+/// Drives the output side of `core` from an output gearbox, which stalls the core.
+pub fn through_gearbox(core: &mut Module, spec: &Spec, gearbox: Instance) {
+    core.declare(Signal::flag("tx_ready").when(!spec.no_stall));
+    let ready = if spec.no_stall { "1'b1" } else { "tx_ready" };
+    let reporting = if spec.packed { "tx_reporting" } else { "unused_reporting" };
+    let gearbox = gearbox.to("tx_").link("may_run", "run").link("out_reporting", reporting);
+    core.add(gearbox.link("out_ready", ready));
+    to_output(core, spec, "tx_ready", wire_behind("tx_"));
 }
 
-/// The input register for packets of blocks of `block` symbols. A decoder's `reports` where blocks end,
-/// and may have to `pause` after each packet.
-pub fn packet_framer(
-    library: &Library,
-    planes: &[Signal],
-    block: usize,
-    reports: bool,
-    pause: usize,
-) -> String {
-    let lanes = planes[0].bus.count;
-    let (left, count) = (Bus::holding(block + 1), Bus::holding(lanes));
-    library.add("framer", |module| PacketFramer {
-        module,
-        planes,
-        reports,
-        pause,
-        block,
-        lanes,
-        left,
-        count,
-    })
+/// The wire that has a field behind `prefix`, if there is one.
+pub fn wire_behind(prefix: &str) -> impl Fn(&Module, &str) -> Option<String> {
+    move |core, field| core.find(&format!("{prefix}{field}")).map(|wire| wire.name.clone())
+}
+
+/// A `late` input is chosen last, so that it passes a single LUT.
+fn skid_buffer(core: &Module, beat: Bus, looks_ahead: bool, late: Option<Bus>) -> Block {
+    let late = Bus::bits(late.map_or(0, Bus::width));
+    let will_run = Signal::flag("will_run").meaning("in the next clock, unless there is a reset");
+    let module = (core.library.module("skid_buffer", "clk rst"))
+        .registers(Signal::flag("run").meaning("what feeds it may move"))
+        .outputs(will_run.when(looks_ahead))
+        .inputs([
+            Signal::flag("in_valid"),
+            Signal::new("in_beat", beat),
+            Signal::flag("in_use_late").when(late.count > 0),
+            Signal::new("in_late", late).meaning("in place of the lowest bits of in_beat"),
+            Signal::flag("out_ready"),
+        ])
+        .outputs([Signal::flag("out_valid"), Signal::new("out_beat", beat)]);
+    verilog!(module, "stream/skid_buffer.v", beat: Bus, late: Bus)
 }

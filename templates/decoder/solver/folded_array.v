@@ -1,53 +1,49 @@
-// delta and theta as rings of {{ cx.plan.solver.fold }} words, which pass the cells once in each step. A word has an entry for each cell.
-// delta starts as the syndromes, {{ cx.plan.shape.capacity }} zeros and a 1. Its highest word is loaded through the cells.
-module {{ module }} (
-    input  wire closing,
-{%- if let Some(ram) = ram %}
-    input  wire {{ ram.bus }} phase,
-{%- endif %}
-{% include "decoder/solver/array_ports.v" %}
-);
-  localparam M = {{ cx.m() }};
-
+{%- let fold = cx.plan.solver.fold -%}
+// delta and theta as rings of {{ fold }} words, which pass the cells once in each step. A word has an entry for each cell.
+{{ module }}
   reg {{ ring }} ring_q;
-  assign delta = {result, ring_q};
-{%- if start.seeded %}
-
-  reg seed_q;  // that 1 stands above delta until the first step moves it in
-  always @(posedge clk) if (run) seed_q <= idle || (seed_q && !closing);
+  wire {{ delta }} delta = {result, ring_q};  // as a step opens
+  assign head = delta{{ delta.at(0) }};
+{%- if module.has("next_head") %}
+  assign next_head = delta{{ next_head }};
 {%- endif %}
-{% if let Some(ram) = ram %}
+  // The steps move the evaluator and the locator down, and the last one stops once they are out of the cells.
+  assign {out_locator, out_evaluator} = {{ delta.part("delta", solution..solution + 2 * cx.plan.shape.capacity + 1) }};
+{%- if start.is_seeded || loads_words %}
+
+  reg first_step_q;
+  always @(posedge clk) if (run) first_step_q <= idle || (first_step_q && !closing);
+{%- endif %}
+{%- if cx.plan.solver.has_ram() %}
+
   // A word of theta is read two clocks before the cells need it, and replaced as they use it.
-  localparam {{ ram.bus }} LAST_PHASE = {{ ram.after(cx.plan.solver.fold - 1) }}, LAST_PHASE_BUT_ONE = {{ ram.after(cx.plan.solver.fold - 2) }};
-{% include "parts/ram_attributes.v" %}
-  reg {{ word }} theta_ram{{ ram.words() }};
-  reg {{ ram.bus }} previous_phase_q, earlier_phase_q;
-  reg {{ word }} theta_next;
+  localparam {{ addresses.bus }} LAST_PHASE = {{ addresses.after(fold - 1) }}, LAST_PHASE_BUT_ONE = {{ addresses.after(fold - 2) }};
+  reg {{ addresses.bus }} previous_phase_q, earlier_phase_q;
   always @(posedge clk) begin
-    if (run) begin
-      if (swap) theta_ram[earlier_phase_q] <= up_q;
-      theta_next <= theta_ram[phase];
-      previous_phase_q <= idle ? LAST_PHASE : phase;
-      earlier_phase_q <= idle ? LAST_PHASE_BUT_ONE : previous_phase_q;
-    end
+    if (run) previous_phase_q <= idle ? LAST_PHASE : phase;
+    if (run) earlier_phase_q <= idle ? LAST_PHASE_BUT_ONE : previous_phase_q;
   end
 {%- endif %}
-{%- if let Some(wait) = theta_ring %}
-  wire {{ word }} theta_next;
-  {{ wait }} theta_ring (
-      .clk(clk), .rst(1'b0), .enable(run), .in(swap ? up_q : theta_q), .out(theta_next));
-{%- endif %}
+{{ module.instances() }}
 
-  wire {{ cx.symbol() }} incoming = closing ? {{ start.beyond }} : delta[{{ word.count }}*M+:M];
   always @(posedge clk) begin
     if (run) begin
-      up_q <= {% if word.count > 1 %}{incoming, delta[{{ word.count }}*M-1:M]}{% else %}incoming{% endif %};
-      theta_q <= {% if cx.takes_erasures() %}erasing ? delta{{ word }} : {% endif %}blank ? {{ word.zero() }} : theta_next;
-      ring_q <= delta[{{ all.count }}*M-1:{{ word.count }}*M];
-      if (idle) begin
-        {up_q, ring_q} <= {{ start.initial }};
-        theta_q <= {{ word.zero() }};
-      end
+      ring_q <= delta{{ delta.span(word.count..delta.count) }};
+      up_q <= delta{{ delta.span(1..word.count + 1) }};
+      theta_q <= blank ? {{ word.zero() }} : theta_next;
+{%- if cx.takes_erasures() %}
+      if (erasing) theta_q <= delta{{ word.span(0..word.count) }};
+{%- endif %}
+{%- if loads_words %}
+      if (closing) up_q{{ word.at(word.count - 1) }} <= {{ cx.symbol().zero() }};
+      if (first_step_q) up_q <= first_word;
+      if (idle) ring_q{{ ring.at(0) }} <= in_syndromes{{ ring.at(0) }};
+{%- else %}
+      if (closing) up_q{{ word.at(word.count - 1) }} <= {{ start.beyond(*cx, "first_step_q") }};
+      // The highest word is loaded through the cells, which pass it on.
+      if (idle) {up_q, ring_q} <= {{ start.value }};
+      if (idle) theta_q <= {{ word.zero() }};
+{%- endif %}
     end
   end
-endmodule
+{{- module.end() }}

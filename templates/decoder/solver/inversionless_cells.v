@@ -1,21 +1,17 @@
-// The cells, with two multipliers each: result = gamma * up + discrepancy * theta.
-module {{ module }} (
-{% include "decoder/solver/cells_ports.v" %}
-);
-{%- let size = text::pick(*cx.plan.solver.halves, "OPERAND", "M") %}
-  localparam M = {{ cx.m() }}{% if cx.plan.solver.halves %}, OPERAND = {{ multiplier.operand.width() }}{% endif %};
-  wire unused_by_these_cells = &{swap, delta};
+// The cells, with two multipliers each: result = gamma * up + head * theta.
+{{ module }}
+  localparam {{ factor }} UNITY = {{ unity }};
 
-  reg {{ multiplier.factor }} gamma_q, discrepancy_q;
-{%- let plain = text::pick(cx.spares_last_step(), "(idle || sparing)", "idle") %}
-  always @(posedge clk) begin
-    if (run && ({{ plain }} || swapped)) gamma_q <= {{ plain }} ? spread({{ cx.symbol().one() }}) : discrepancy_q;
-    if (run && opening) discrepancy_q <= spread({% if cx.takes_erasures() %}erasing ? erasure_locator : {% endif %}delta[M-1:0]);
-  end
-{% for cell in 0..word.count %}
-{%- let at = format!("[{cell}*{size}+:{size}]") %}
-  assign result[{{ cell }}*M+:M] = {{ multiplier.two_products("gamma_q", &format!("up{at}"), "discrepancy_q", &format!("theta{at}")) }};
-{%- endfor %}
+  reg {{ factor }} gamma_q, factor_q;  // gamma and the step's head, as multipliers' matrices
+{{ module.instances() }}
 
-{{ multiplier }}
-endmodule
+  wire passes = {{ passes }};  // the cells only hand up on
+  always @(posedge clk) if ({{ opens }}) factor_q <= matrix;
+{%- if folded %}
+  reg swapped_q;  // registered, so that gamma's enable is a single LUT
+  always @(posedge clk) if (run) swapped_q <= closing && swap;
+  always @(posedge clk) if (run && (passes || swapped_q)) gamma_q <= passes ? UNITY : factor_q;
+{%- else %}
+  always @(posedge clk) if (run && (passes || swap)) gamma_q <= passes ? UNITY : factor_q;
+{%- endif %}
+{{- module.end() }}

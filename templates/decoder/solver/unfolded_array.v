@@ -1,22 +1,26 @@
-// delta and theta with a cell for each of their {{ all.count }} entries, so that a step takes one clock.
-// delta starts as the syndromes, {{ cx.plan.shape.capacity }} zeros and a 1. It is loaded through the cells, which pass it on.
-module {{ module }} (
-{% include "decoder/solver/array_ports.v" %}
-);
-  assign delta = result;
-{%- if start.seeded %}
-
-  reg seed_q;  // that 1 stands above delta until the first step moves it in
-  always @(posedge clk) if (run) seed_q <= idle;
+// delta and theta with a cell for each of their {{ delta.count }} entries, so that a step takes one clock.
+// delta is the cells' result. It is loaded through the cells, which pass it on.
+{{ module }}
+{%- if start.is_seeded %}
+  reg first_step_q;
+  always @(posedge clk) if (run) first_step_q <= idle;
 {%- endif %}
-{%- let zero = operands.bus().zero() %}
+  wire {{ delta }} up = idle ? {{ start.value }} : { {{- start.beyond(*cx, "first_step_q") }}, result{{ delta.span(1..delta.count) }}};
+{{- module.instances() }}
 
-  wire {{ word }} up_d = idle ? {{ start.initial }} : { {{- start.beyond }}, result{{ all.span(1..all.count) }}};
   always @(posedge clk) begin
     if (run) begin
-      up_q <= {{ operands.apply("up_d") }};
-      theta_q <= idle{% if cx.takes_erasures() %} ? {{ zero }} : erasing ? {{ operands.apply("result") }} :{% else %} ||{% endif %} blank ? {{ zero }} : swap ? up_q : theta_q;
+      up_q <= {{ up }};
+      if (swap) theta_q <= up_q;
+      if (blank) theta_q <= {{ zero }};
+{%- if let Some(erased) = erased %}
+      if (erasing) theta_q <= {{ erased }};
+{%- endif %}
+      if (idle) theta_q <= {{ zero }};
     end
   end
-{{- operands }}
-endmodule
+
+  // The steps move the evaluator and the locator down into the syndromes' place.
+  assign head = result{{ delta.at(0) }};
+  assign {out_locator, out_evaluator} = {{ delta.part("result", 0..2 * cx.plan.shape.capacity + 1) }};
+{{- module.end() }}

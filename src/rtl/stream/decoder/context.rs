@@ -2,22 +2,24 @@
 
 use crate::code::{Code, Spec};
 use crate::gf::{Field, Symbol};
-use crate::rtl::parts::{Bus, Delay, Library, text};
+use crate::model::root_basis::RootBasis;
+use crate::rtl::parts::{Bus, Library};
 use crate::rtl::ports::corrected_bus;
-use crate::rtl::stream::plan::{DecoderPlan, Layout, Part};
-use std::ops::Range;
+use crate::rtl::stream::plan::{ConstantPlan, DecoderPlan, Layout, Part};
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub library: &'a Library,
     pub spec: &'a Spec,
     pub plan: &'a DecoderPlan,
+    pub root_basis: &'a RootBasis,
+    pub constants: &'a ConstantPlan,
 }
 
 impl<'a> Context<'a> {
     /// The code in the decoder's own basis.
     pub fn code(self) -> &'a Code {
-        &self.plan.root_basis.code
+        &self.root_basis.code
     }
 
     pub fn field(self) -> &'a Field {
@@ -25,37 +27,29 @@ impl<'a> Context<'a> {
     }
 
     pub fn m(self) -> usize {
-        self.code().m()
+        self.plan.m
     }
 
     /// A symbol on a port, in the decoder's own basis.
     pub fn inward(self, symbol: Symbol) -> Symbol {
-        self.plan.root_basis.inward(self.spec.basis.inward(symbol))
+        self.root_basis.inward(self.spec.basis.inward(symbol))
     }
 
     pub fn outward(self, element: Symbol) -> Symbol {
-        self.spec.basis.outward(self.plan.root_basis.outward(element))
+        self.spec.basis.outward(self.root_basis.outward(element))
     }
 
     pub fn layout(self) -> Layout {
         self.plan.layout
     }
 
-    pub fn has_turns(self) -> bool {
-        self.layout().turns > 1
+    pub fn has_slots(self) -> bool {
+        self.layout().slots > 1
     }
 
-    /// Whether a group's lanes lie apart in a beat.
-    pub fn is_transposed(self) -> bool {
-        self.layout().groups > 1 && self.layout().rows > 1
-    }
-
-    pub fn is_padded(self) -> bool {
-        self.code().gap() > 0
-    }
-
-    pub fn has_parts(self) -> bool {
-        self.parts().count > 1
+    /// Whether an early tlast makes the decoder give a block up.
+    pub fn drops(self) -> bool {
+        self.spec.no_stall && !self.spec.packed
     }
 
     /// Whether the solver spends steps on positions that it is told of.
@@ -63,18 +57,13 @@ impl<'a> Context<'a> {
         self.spec.erasures || self.plan.finds_end()
     }
 
-    /// Whether the last syndrome has an extension symbol of its own.
-    pub fn spares_last_step(self) -> bool {
+    /// Whether the last syndrome has an extension symbol of its own, so that the solver may skip it.
+    pub fn may_skip_last(self) -> bool {
         self.code().extend() == 2
     }
 
-    /// The banks of solvers.
-    pub fn engines(self) -> usize {
-        self.layout().groups / self.plan.solver.shares
-    }
-
     pub fn symbols(self, count: usize) -> Bus {
-        Bus::new(count, self.m())
+        Bus::symbols(count, self.m())
     }
 
     pub fn symbol(self) -> Bus {
@@ -90,7 +79,7 @@ impl<'a> Context<'a> {
         Bus::bits(self.layout().lanes)
     }
 
-    /// One group's share of a beat, and a flag for each of its lanes.
+    /// One group's lanes of a beat, and a flag for each of them.
     pub fn group(self) -> Bus {
         self.symbols(self.layout().rows)
     }
@@ -99,26 +88,9 @@ impl<'a> Context<'a> {
         Bus::bits(self.layout().rows)
     }
 
-    /// For each part of a codeword: the rows of a beat that belong to it.
+    /// For each part of a codeword: a flag for each row of a beat.
     pub fn parts(self) -> Bus {
         Bus::new(Part::all(self.code()).len(), self.layout().rows)
-    }
-
-    pub fn parts_meaning(self) -> &'static str {
-        let extended = "the lanes that hold the body, then those that hold each extension symbol";
-        text::pick(
-            self.is_padded(),
-            "the lanes that hold the message, then those that hold parity",
-            extended,
-        )
-    }
-
-    /// The beats in which each bit of [`Self::parts`] is set.
-    pub fn part_beats(self) -> Vec<Range<usize>> {
-        Part::all(self.code())
-            .into_iter()
-            .flat_map(|part| self.layout().beats_with(part.rows))
-            .collect()
     }
 
     /// A count of errors and erasures in one codeword.
@@ -140,9 +112,9 @@ impl<'a> Context<'a> {
         corrected_bus(self.spec)
     }
 
-    /// A flag for each group in each turn.
+    /// A flag for each group in each time slot.
     pub fn verdicts(self) -> Bus {
-        Bus::new(self.layout().turns, self.layout().groups)
+        Bus::new(self.layout().slots, self.layout().groups)
     }
 
     /// A block's number of parity symbols.
@@ -150,36 +122,26 @@ impl<'a> Context<'a> {
         Bus::holding(self.code().r())
     }
 
-    /// The symbols of a block, if that varies. It also holds whatever the sweep compares it with.
-    pub fn length(self) -> Option<Bus> {
+    /// The symbols of a block whose length varies. It also holds whatever that is compared with.
+    pub fn length(self) -> Bus {
         let (code, depth) = (self.code(), self.spec.interleave);
-        let most = (depth * code.n()).max(depth * (code.r() + self.layout().rows) + 1);
-        self.spec.variable_length.then(|| Bus::holding(most))
+        Bus::holding((depth * code.n()).max(depth * (code.r() + self.layout().rows) + 1))
     }
 
-    /// The delay that gives a register's value for the codeword whose turn it is, if they take turns.
-    pub fn recall(self, state: Bus) -> Option<Delay> {
-        self.library.wait(state, self.layout().turns - 1)
+    /// The locator of a codeword's first position.
+    pub fn first_locator(self) -> String {
+        self.symbol().hex(self.constants.frame.locator(self.code(), 0).into())
     }
 
-    /// The beat `name`, whose lanes have `unit` bits, with each group's lanes together.
-    pub fn by_group(self, name: &str, unit: usize) -> String {
+    /// The vector `name`, which has an item for each lane, with each group's lanes together.
+    pub fn by_group(self, name: &str, beat: Bus) -> String {
         let Layout { lanes, groups, rows, .. } = self.layout();
-        Bus::new(lanes, unit).gather(name, (0..lanes).map(|at| at % rows * groups + at / rows))
+        beat.gather(name, (0..lanes).map(|at| at % rows * groups + at / rows))
     }
 
     /// The way back, for symbols.
     pub fn by_lane(self, name: &str) -> String {
         let Layout { lanes, groups, rows, .. } = self.layout();
         self.beat().gather(name, (0..lanes).map(|lane| lane % groups * rows + lane / groups))
-    }
-
-    /// A flag for each lane, from the flags `name` of the rows.
-    pub fn lane_flags(self, name: &str) -> String {
-        let Layout { groups, rows, .. } = self.layout();
-        if groups == 1 {
-            return name.into();
-        }
-        text::concat((0..rows).rev().map(|row| Bus::repeat(groups, &self.rows().item(name, row))))
     }
 }

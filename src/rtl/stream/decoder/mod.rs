@@ -1,87 +1,197 @@
-//! The decoder: its blocks in the order in which a beat meets them.
+//! The decoder: its blocks, connected in the order in which a beat meets them.
 
+mod chien;
+mod chien_control;
+mod choice;
 mod context;
-mod corrector;
+mod dispatcher;
+mod division;
+mod error_search;
+mod extension;
+mod forney;
 mod framer;
+mod histogram;
+mod holding;
 mod output;
-mod quotient;
-mod search;
-mod sharing;
+mod reciprocal;
 mod signals;
+mod solution_buffer;
 mod solver;
-mod survey;
-mod sweep;
+mod syndrome_stage;
 mod syndromes;
+mod timetable;
+mod verdict;
 
-use super::plan::DecoderPlan;
-use super::unpacker;
+pub use choice::{choose, least_latency};
+pub use context::Context;
+pub use timetable::Timetable;
+
+use super::gearbox::input::InputGearbox;
+use super::port;
 use crate::code::Spec;
-use crate::rtl::parts::{Bus, Library, Signal, text};
-use crate::rtl::ports::Ports;
-use askama::Template;
-use context::Context;
+use crate::rtl::parts::{Block, Bus, Fifo, Module, Signal, text, verilog};
+use timetable::FETCH_CLOCKS;
 
-#[derive(Template)]
-#[template(path = "decoder/decoder.v", escape = "none")]
-struct Decoder<'a> {
-    cx: Context<'a>,
-    ports: Ports,
-    is_public: bool,
-    sidebands: Vec<(&'static str, Signal)>,
-    framer: String,
-    unpacker: Option<String>,
-    survey: String,
-    spreader: Option<String>,
-    solver: String,
-    gatherer: Option<String>,
-    tags: String,
-    sweep: String,
-    corrector: String,
-    /// The stage after the search, if there is one, and the name of its instance.
-    finisher: Option<(String, &'static str)>,
-    output: String,
-    outputs: Vec<Signal>,
+/// What the later blocks need to know of the input.
+struct Input {
+    /// The prefix of the core's beats, and the condition that one moves.
+    beats: &'static str,
+    moves: String,
+    /// The condition that the framer gives a block's tag.
+    tagged: String,
 }
 
-pub fn text(
-    library: &Library,
-    spec: &Spec,
-    plan: &DecoderPlan,
-    ports: Ports,
-    is_public: bool,
-) -> String {
-    let cx = Context { library, spec, plan };
-    let outputs =
-        ports.list.iter().filter(|port| !port.is_input && port.signal.name != "s_axis_tready");
-    let outputs: Vec<_> = outputs.map(|port| port.signal.clone()).collect();
-    let packed_rows = spec.packed.then(|| spec.code.n());
-    let tagging = "What the framer knows of each block, kept until the block's sweep.";
-    let decoder = Decoder {
-        cx,
-        ports,
-        is_public,
-        sidebands: cx.sidebands(),
-        framer: framer::add(cx),
-        unpacker: plan
-            .layout
-            .regroups
-            .then(|| unpacker::add(library, plan.layout, &cx.port_planes(), packed_rows, true)),
-        survey: survey::add(cx),
-        spreader: sharing::spreader(cx),
-        solver: solver::add(cx),
-        gatherer: sharing::gatherer(cx),
-        tags: library.queue(
-            "tags",
-            tagging,
-            Signal::joint_bus(&cx.tag()),
-            plan.unswept_blocks(),
-            0,
-        ),
-        sweep: sweep::add(cx),
-        corrector: corrector::add(cx),
-        finisher: output::finisher(cx),
-        output: output::add(cx, &outputs),
-        outputs,
+pub fn block(cx: Context, times: &Timetable, mut module: Module) -> Block {
+    port::declare_run(&mut module, cx.spec, !cx.layout().has_gearboxes && !cx.spec.no_stall);
+    let input = add_input(cx, &mut module);
+    let stage = syndrome_stage::block(cx).named("syndrome_stage").from(input.beats).to("job_");
+    module.add(stage.link("in_valid", &input.moves).link("in_parity", "rx_parity"));
+    if cx.plan.jobs() > 1 {
+        module.add(dispatcher::block(cx).named("dispatcher").from("job_").to("next_"));
+    }
+    let solutions = solver::add(cx, &mut module, if cx.plan.jobs() > 1 { "next_" } else { "job_" });
+    add_search(cx, times, &mut module, &input, solutions);
+    add_output(cx, times, &mut module);
+    let spec = cx.spec;
+    verilog!(module, "decoder/decoder.v", cx: Context<'a>, spec: &'a Spec)
+}
+
+fn add_input(cx: Context, module: &mut Module) -> Input {
+    let (spec, is_steady) = (cx.spec, cx.layout().packed);
+    let (gearing, has_framer) = (cx.plan.gearings(spec), framer::clocks(spec, cx.plan) > 0);
+    let waits = gearing.is_some() && !is_steady && !spec.no_stall;
+    if waits {
+        module.declare(["rx_ready", "rx_valid"].map(Signal::flag));
+        module.wire(Signal::flag("rx_run"), "run && (rx_ready || !rx_valid)");
+    }
+    let run = if waits { "rx_run" } else { "run" };
+    if has_framer {
+        let framer = framer::block(cx, port::beat_inputs(module, spec)).named("framer").to("rx_");
+        let framer = framer
+            .link("run", run)
+            .link("will_run", if gearing.is_some() { "1'b1" } else { "will_run" });
+        module.add(port::from_input(module, framer));
+    }
+    let Some([gearing, _]) = gearing else {
+        return Input {
+            beats: "rx_",
+            moves: "rx_valid".into(),
+            tagged: "rx_valid && rx_last".into(),
+        };
     };
-    decoder.to_string()
+    let gearbox =
+        InputGearbox { gearing, is_steady, flushes: has_framer, drops: cx.drops(), clears: true };
+    let gearbox =
+        (gearbox.block(cx.library, &cx.lane_fields(1)).named("input_gearbox").to("core_"))
+            .link("in_ready", if waits { "rx_ready" } else { "unused_ready" })
+            .link("in_flush", if is_steady { "rx_flush" } else { "rx_last" });
+    module.add(if has_framer { gearbox.from("rx_") } else { port::from_input(module, gearbox) });
+    let tagged = format!("{run} && rx_valid && rx_last");
+    Input { beats: "core_", moves: "run && core_valid".into(), tagged }
+}
+
+/// The second pass, from the `solutions` to the errors and the status. Its clock 0 has `solved` high.
+fn add_search(
+    cx: Context,
+    times: &Timetable,
+    module: &mut Module,
+    input: &Input,
+    mut solutions: &str,
+) {
+    let (library, layout, tag) = (cx.library, cx.layout(), cx.tag());
+    let mut solved = Bus::bits(cx.plan.banks()).item(&format!("{solutions}valid"), 0);
+    let arrives = solved.clone();
+    if solution_buffer::is_needed(cx.plan) {
+        solved = "solved".into();
+        module.declare(Signal::flag("solved"));
+    }
+    if !tag.is_empty() {
+        let fifo = Fifo::new(tag.bus(), times.unsearched_blocks(cx.plan));
+        let purpose = "What the framer knows of each block, kept until the block is searched.";
+        module.add(
+            (library.fifo("tag_fifo", purpose, fifo).named("tag_fifo").link("push", &input.tagged))
+                .link("in", tag.prefixed("rx_"))
+                .link("pop", format!("run && {solved}"))
+                .drives("out", tag.prefixed("tag_")),
+        );
+    }
+    module.add(
+        chien_control::block(cx).named("chien_control").at(0).from("tag_").link("solved", &solved),
+    );
+    if solution_buffer::is_needed(cx.plan) {
+        module.add(
+            (solution_buffer::block(cx).named("solution_buffer").from(solutions).to("loaded_"))
+                .link("in_valid", arrives)
+                .link("free", "!active || last")
+                .link("pop", "active && first"),
+        );
+        solutions = "loaded_";
+    }
+
+    let fifo = Fifo::new(cx.beat(), times.buffered_beats());
+    let fifo = Fifo { read_clocks: FETCH_CLOCKS, rewinds: cx.drops(), ..fifo };
+    let fifo =
+        library.fifo("data_fifo", "The received beats, kept until their errors are known.", fifo);
+    let (beats, fetch) = (input.beats, module.align("active", times.fetched - FETCH_CLOCKS));
+    module.add(
+        (fifo.named("data_fifo").at(times.fetched - FETCH_CLOCKS).link("push", &input.moves))
+            .link("in", format!("{beats}data"))
+            .link("commit", format!("{beats}last"))
+            .link("rewind", format!("{beats}drop"))
+            .link("pop", format!("run && {fetch}"))
+            .link("out", "received"),
+    );
+
+    let is_transposed = layout.groups > 1 && layout.rows > 1;
+    let mut search = (error_search::block(cx).named("error_search").copies(layout.groups))
+        .at(times.load)
+        .from(solutions)
+        .link("received", cx.by_group("received", cx.beat()))
+        .link("errors", if is_transposed { "group_errors" } else { "errors" });
+    if cx.spec.interleave == 1 {
+        search = search.link("word_failed", "failed").link("word_corrected", "corrected");
+    }
+    module.add(search);
+    if let Some(errors) = module.find("group_errors") {
+        module.wire(errors.renamed("errors"), &cx.by_lane("group_errors"));
+    }
+    if cx.spec.interleave > 1 {
+        module.add(
+            verdict::report(cx)
+                .named("report")
+                .at(times.reported - verdict::report_clocks(cx.plan)),
+        );
+    }
+    if cx.spec.histogram > 0 {
+        let word = text::when(cx.spec.interleave > 1, "word_");
+        module.add(
+            (histogram::block(cx).named("histogram").link("clear", "stat_clear"))
+                .link("word_failed", format!("{word}failed"))
+                .link("word_corrected", format!("{word}corrected"))
+                .link("histogram", "stat_histogram"),
+        );
+    }
+}
+
+fn add_output(cx: Context, times: &Timetable, module: &mut Module) {
+    let mut prefix = "";
+    if let Some((block, name)) = holding::block(cx) {
+        module.add(block.named(name).at(times.corrected).from(prefix).to("held_"));
+        prefix = "held_";
+    }
+    if let Some([_, gearing]) = cx.plan.gearings(cx.spec) {
+        let clocks = (times.corrected, times.reported - times.corrected);
+        let gearbox = output::gearbox(cx, gearing, module, prefix, clocks);
+        port::through_gearbox(module, cx.spec, gearbox);
+    } else {
+        module.add(output::register(cx).named("output").at(times.corrected).from(prefix).to("tx_"));
+        // In an endless packet whose blocks end with their beats, stat_valid takes the place of tlast.
+        let wire = port::wire_behind("tx_");
+        let source =
+            |core: &Module, it: &str| wire(core, if it == "reporting" { "last" } else { it });
+        port::to_output(module, cx.spec, "run", source);
+    }
+    if cx.drops() {
+        module.assign("stat_dropped", "rx_drop");
+    }
 }

@@ -1,153 +1,122 @@
-//! The correction itself, any stage that must come before it, and the way to the port.
+//! The correction itself, and the way to the port: through a register, or through a gearbox.
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Delay, Gate, Signal, text};
-use crate::rtl::stream::divider::Divider;
-use crate::rtl::stream::packer::{self, Cargo};
-use crate::rtl::stream::plan::Division;
-use crate::rtl::stream::port;
-use askama::Template;
+use crate::code::Spec;
+use crate::rtl::parts::{Block, Bus, Instance, Module, Signal, Signals, text, verilog};
+use crate::rtl::stream::gearbox::output::{self, OutputGearbox};
+use crate::rtl::stream::plan::{DecoderPlan, Gearing};
 
-#[derive(Template)]
-#[template(path = "decoder/passthrough.v", escape = "none")]
-struct Passthrough<'a> {
-    cx: Context<'a>,
-    module: String,
-    marks: Vec<Signal>,
-    hold: Delay,
-    verdicts: String,
-    gate: Gate,
+/// From a block's first beat to the port, if its status comes `late` clocks after its last.
+pub fn clocks(spec: &Spec, plan: &DecoderPlan, late: usize) -> usize {
+    // The last beat out waits for the status, and may be the first too.
+    let waits = spec.beats(spec.kept_symbols()) == 1 && !plan.holds_blocks;
+    let held = late + if waits { plan.beats } else { 1 };
+    plan.gearings(spec).map_or(held, |[_, it]| held.max(output::clocks(it)) + plan.head_start(spec))
 }
 
-#[derive(Template)]
-#[template(path = "decoder/unscaler.v", escape = "none")]
-struct Unscaler<'a> {
-    cx: Context<'a>,
-    module: String,
-    hold: Delay,
-    divider: Divider,
+/// How late the status may come. It catches up in a gearbox, which spares a delay as wide as a beat.
+pub fn leeway(spec: &Spec, plan: &DecoderPlan) -> usize {
+    plan.gearings(spec).map_or(0, |[_, gearing]| output::placing_clocks(gearing))
 }
 
-/// The stage between the search and the output, if there is one, and the name of its instance.
-pub(super) fn finisher(cx: Context) -> Option<(String, &'static str)> {
-    let (library, mut marks) = (cx.library, cx.marks());
-    let verdict = Bus::bits(cx.verdicts().width() + cx.corrected().width());
-    if cx.plan.times.holds_blocks {
-        marks.retain(|mark| mark.name != "last");
-        let build = |module| Passthrough {
-            cx,
-            module,
-            hold: library.delay(
-                Bus::bits(Signal::joint_bus(&marks).width() + 2 * cx.beat().width()),
-                cx.plan.beats,
-                true,
-            ),
-            verdicts: library.queue(
-                "verdicts",
-                "The verdicts of the blocks that are held.",
-                verdict,
-                cx.plan.waiting_blocks(),
-                0,
-            ),
-            gate: Gate::new(cx.beat()),
-            marks,
-        };
-        return Some((library.add("passthrough", build), "passthrough"));
+/// What goes out with each beat, as pairs of a signal and its value.
+type Fields = Vec<(Signal, String)>;
+
+/// The lanes of a beat that go out, unless all do. `wire` gives each input's name.
+fn keep(cx: Context, wire: &impl Fn(&str) -> String) -> Option<String> {
+    let (lanes, tail) = (cx.lanes(), cx.layout().tail(cx.spec.kept_symbols()));
+    match cx.marks().has("keep") {
+        true => Some(wire("keep")),
+        false => (tail < lanes.count).then(|| {
+            format!("({} ? {} : {})", wire("closing"), lanes.low_bits(tail), lanes.ones())
+        }),
     }
-    let build = |module| Unscaler {
-        cx,
-        module,
-        divider: Divider::new(library, &Division::new(cx.spec, 1, 1), cx.m(), 1, true),
-        hold: library.delay(
-            Bus::bits(Signal::joint_bus(&marks).width() + verdict.width() + cx.m()),
-            1,
-            true,
-        ),
+}
+
+fn lane_fields(cx: Context, module: &Module, wire: &impl Fn(&str) -> String) -> Fields {
+    let (spec, errors, keep) = (cx.spec, wire("errors"), keep(cx, wire));
+    // The lane of an idle group has no symbol and no error, but may have a verdict.
+    let kept = |bus: Bus, value: String| match &keep {
+        Some(keep) if cx.layout().rows > 1 || bus.unit == 1 => module.only_lanes(bus, keep, &value),
+        _ => value,
     };
-    cx.spec.divides_output().then(|| (library.add("message", build), "message"))
+    let symbols = |name, value| (Signal::new(name, cx.beat()), kept(cx.beat(), value));
+    let mut fields = vec![symbols("data", format!("{} ^ {errors}", wire("received")))];
+    fields.extend(spec.error_mask.then(|| symbols("error_mask", errors)));
+    fields.extend(
+        spec.mark_failed.then(|| (Signal::new("bad", cx.lanes()), kept(cx.lanes(), wire("bad")))),
+    );
+    let start = || (Signal::new("start", cx.lanes()), cx.lanes().extend(&wire("start"), 1));
+    fields.extend(spec.mark_start.then(start));
+    fields
 }
 
-#[derive(Template)]
-#[template(path = "decoder/output.v", escape = "none")]
-struct Aligned<'a> {
-    cx: Context<'a>,
-    module: String,
-    outputs: &'a [Signal],
-    /// The output register's fields, and the concatenation of their ports.
-    beat: Vec<Signal>,
-    shown: String,
-    skid: String,
-    gate: Gate,
+pub fn register(cx: Context) -> Block {
+    let mut module = (cx.library.module("output_register", "clk rst run"))
+        .inputs((cx.corrections() + cx.bad_lanes() + cx.status()).prefixed("in_").at(0));
+    let wire = |name: &str| format!("in_{name}");
+    let mut fields = lane_fields(cx, &module, &wire);
+    fields.extend(keep(cx, &wire).map(|keep| (Signal::new("keep", cx.lanes()), keep)));
+    fields.extend(cx.output_tag().iter().map(|tag| (tag.clone(), wire(&tag.name))));
+    let (status, beat): (_, Signals) =
+        (cx.status(), fields.iter().map(|it| it.0.clone()).collect());
+    let flags = ["valid", "last"].map(Signal::flag);
+    module = module.registers((beat + flags + status.clone()).prefixed("out_"));
+    verilog!(module, "decoder/output.v", fields: Fields, status: Signals)
 }
 
-#[derive(Template)]
-#[template(path = "decoder/regrouped_output.v", escape = "none")]
-struct Regrouped<'a> {
-    cx: Context<'a>,
-    module: String,
-    outputs: &'a [Signal],
-    /// The verdicts of the codewords, and of the idle slots between them.
-    failed: String,
-    idle: String,
-    /// From a block's last beat to its verdicts.
-    report_wait: Option<Delay>,
-    packer: String,
-    gate: Gate,
-}
+/// The gearbox, connected to the wires behind `prefix` as they are at `clock`. The status comes `late` clocks after.
+pub fn gearbox(
+    cx: Context,
+    gearing: Gearing,
+    core: &mut Module,
+    prefix: &str,
+    (clock, late): (usize, usize),
+) -> Instance {
+    let (spec, inputs) = (cx.spec, cx.corrections() + cx.bad_lanes());
+    let aligned: Vec<_> =
+        inputs.prefixed(prefix).iter().map(|it| core.align(&it.name, clock)).collect();
+    let wire = |name: &str| {
+        inputs.iter().position(|it| it.name == name).map_or(String::new(), |at| aligned[at].clone())
+    };
+    let fields = lane_fields(cx, core, &wire);
+    let count = match cx.marks().has("keep") {
+        true => core.lanes_in(cx.lanes(), Bus::holding(gearing.core), &wire("keep")),
+        false => output::units(gearing, &wire("closing")),
+    };
+    let [last, failed] =
+        ["last", "failed"].map(|it| core.align(&format!("{prefix}{it}"), clock + late));
+    let places = Bus::bits(cx.verdicts().width());
+    let verdicts = |used| {
+        places.gather(&failed, (0..places.count).filter(|&at| cx.layout().is_codeword(at) == used))
+    };
+    if cx.layout().has_idle_group() {
+        core.wire(Signal::flag("unused_idle_verdicts"), &format!("^{}", verdicts(false)));
+    }
 
-pub(super) fn add(cx: Context, outputs: &[Signal]) -> String {
-    let (library, spec, layout) = (cx.library, cx.spec, cx.layout());
-    let has_spare_lanes = layout.rows > 1
-        && (spec.variable_length || !spec.kept_symbols().is_multiple_of(layout.rows));
-    let (gate, id) = (Gate::when(has_spare_lanes, cx.beat()), Bus::bits(spec.id_bits));
-    library.add("output", |module| {
-        if layout.regroups {
-            let slots = Bus::bits(cx.verdicts().width());
-            let verdicts = |used| {
-                slots.gather(
-                    "in_failed",
-                    (0..slots.count).filter(|&slot| layout.is_codeword(slot) == used),
-                )
-            };
-            let report = Some(Bus::bits(spec.interleave + cx.corrected().width()));
-            let cargo = Cargo {
-                has_mask: spec.error_mask,
-                id: (id.count > 0).then_some(id),
-                report,
-                ..Cargo::default()
-            };
-            let packer = packer::add(library, layout, cx.m(), cx.plan.backlog(spec), &cargo);
-            let late = cx.plan.times.stages.reported - cx.plan.times.stages.correction;
-            return Regrouped {
-                cx,
-                module,
-                outputs,
-                failed: verdicts(true),
-                idle: verdicts(false),
-                report_wait: (late > 0).then(|| library.delay(Bus::bits(1), late, true)),
-                packer,
-                gate,
-            }
-            .to_string();
-        }
-        let fields = [
-            (true, "data", cx.beat(), "m_axis_tdata"),
-            (spec.error_mask, "mask", cx.beat(), "stat_error_mask"),
-            (spec.lanes > 1, "keep", cx.lanes(), "m_axis_tkeep"),
-            (id.count > 0, "id", id, "m_axis_tid"),
-            (true, "last", Bus::bits(1), "m_axis_tlast"),
-            (
-                true,
-                "failed",
-                cx.verdicts(),
-                text::pick(spec.interleave > 1, "stat_failed", "m_axis_tuser"),
-            ),
-            (true, "corrected", cx.corrected(), "stat_corrected"),
-        ];
-        let present = fields.into_iter().filter(|field| field.0);
-        let (beat, ports): (Vec<_>, Vec<_>) =
-            present.map(|(_, name, bus, port)| (Signal::new(name, bus), port)).unzip();
-        let skid = port::skid(library, Signal::joint_bus(&beat).width(), true, None);
-        Aligned { cx, module, outputs, beat, shown: text::concat(ports), skid, gate }.to_string()
-    })
+    let status = cx.status().without("failed");
+    let gearbox = OutputGearbox {
+        spec,
+        gearing,
+        lane_fields: fields.iter().map(|(signal, _)| signal.clone()).collect(),
+        beat_fields: cx.output_tag().without("flush"),
+        status: status.clone() + Signal::new("failed", Bus::bits(spec.interleave)),
+        fifo_depth: cx.plan.backlog(spec),
+        head_start: cx.plan.head_start(spec),
+        looks_ahead: false,
+    };
+    let mut gearbox = (gearbox.block(cx.library).named("output_gearbox").from(prefix).at(clock))
+        .link("in_valid", wire("sending"))
+        .link("in_count", count)
+        .link("in_ends", wire("closing"))
+        .link("in_flush", text::all(&[&wire("closing"), &wire("flush")]))
+        .link("in_reporting", last)
+        .link("in_failed", verdicts(true));
+    for Signal { name, .. } in status.iter() {
+        gearbox = gearbox
+            .link(&format!("in_{name}"), core.align(&format!("{prefix}{name}"), clock + late));
+    }
+    fields
+        .iter()
+        .fold(gearbox, |it, (signal, value)| it.link(&format!("in_{}", signal.name), value))
 }

@@ -1,220 +1,164 @@
 //! The signals that pass between the decoder's blocks. An option adds to these lists, and the
-//! templates that only hand them on need not know.
+//! blocks that only hand them on need not know.
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Signal};
-
-/// The signals whose condition holds.
-fn present<const N: usize>(signals: [(bool, Signal); N]) -> Vec<Signal> {
-    signals.into_iter().filter_map(|(is_there, signal)| is_there.then_some(signal)).collect()
-}
+use crate::rtl::parts::{Bus, Signal, Signals};
 
 impl Context<'_> {
-    fn id(self) -> (bool, Signal) {
-        (self.spec.id_bits > 0, Signal::new("id", Bus::bits(self.spec.id_bits)))
-    }
-
-    /// The inputs that come with the data, each with its port.
-    pub fn sidebands(self) -> Vec<(&'static str, Signal)> {
-        let (spec, lanes) = (self.spec, Bus::bits(self.spec.lanes));
-        let all = [
-            ("s_axis_tuser", (spec.erasures, Signal::new("erased", lanes))),
-            ("s_axis_tkeep", (spec.variable_length && spec.lanes > 1, Signal::new("keep", lanes))),
-            ("s_axis_tid", self.id()),
-            ("cfg_parity", (spec.variable_parity, Signal::new("parity", self.parity()))),
-        ];
-        all.into_iter()
-            .filter_map(|(port, (is_there, signal))| is_there.then_some((port, signal)))
-            .collect()
-    }
-
-    fn planes_of(self, lanes: usize) -> Vec<Signal> {
-        present([
-            (true, Signal::new("data", self.symbols(lanes))),
-            (self.spec.erasures, Signal::new("erased", Bus::bits(lanes))),
-            (
-                self.plan.finds_end(),
-                Signal::new("used", Bus::bits(lanes)).meaning("the lane holds input"),
-            ),
+    /// What each of `lanes` lanes has on its way in.
+    pub fn lane_fields(self, lanes: usize) -> Signals {
+        let flags = Bus::bits(lanes);
+        Signals::from([
+            Signal::new("data", self.symbols(lanes)),
+            Signal::new("erased", flags).when(self.spec.erasures),
+            Signal::new("used", flags).when(self.plan.finds_end()).meaning("the lane holds input"),
         ])
     }
 
-    /// What each lane of a beat has: at the port, and in the core.
-    pub fn port_planes(self) -> Vec<Signal> {
-        self.planes_of(self.spec.lanes)
+    pub fn parts_mask(self) -> Signal {
+        let meaning = match self.plan.is_padded {
+            true => "the rows that hold message, then those that hold parity",
+            false => "the rows that hold the body, then those that hold each extension symbol",
+        };
+        Signal::new("parts", self.parts()).when(self.parts().count > 1).meaning(meaning)
     }
 
-    pub fn planes(self) -> Vec<Signal> {
-        self.planes_of(self.layout().lanes)
+    /// What of a block's tag goes on to the output.
+    pub fn output_tag(self) -> Signals {
+        let flush = Signal::flag("flush").meaning("the packet ends with this block");
+        let id = Signal::new("id", Bus::bits(self.spec.id_bits));
+        Signals::from([id, flush.when(self.layout().packed && !self.spec.no_stall)])
     }
 
     /// What the framer knows of a block at its last beat.
-    pub fn tag(self) -> Vec<Signal> {
-        let length = self.length().unwrap_or(Bus::bits(1));
-        present([
-            self.id(),
-            (self.spec.variable_parity, Signal::new("parity", self.parity())),
-            (
-                self.spec.variable_length,
-                Signal::new("length", length).meaning("with the last beat: symbols that came in"),
-            ),
-            (self.spec.packed, Signal::flag("last")),
-            (true, Signal::flag("rejected").meaning("with the last beat: tlast was misplaced")),
-        ])
+    pub fn tag(self) -> Signals {
+        let spec = self.spec;
+        let may_reject = spec.strict_tlast || !(spec.variable_length || spec.no_stall);
+        self.output_tag()
+            + [
+                Signal::new("parity", self.parity())
+                    .when(spec.variable_parity)
+                    .meaning("the block's r"),
+                Signal::new("length", self.length())
+                    .when(spec.variable_length)
+                    .meaning("the symbols that came in"),
+                Signal::flag("rejected").when(may_reject).meaning("tlast was misplaced"),
+            ]
     }
 
     /// For each beat that has an erasure: its flags, and its first locator.
     pub fn erasure_entries(self) -> (Bus, Bus) {
         let entries = self.code().r().min(self.code().n().div_ceil(self.layout().rows));
-        let parts = self.parts().count - usize::from(self.spares_last_step());
+        let parts = self.parts().count - usize::from(self.may_skip_last());
         (Bus::new(entries, parts * self.layout().rows), self.symbols(entries))
     }
 
-    pub fn erasure_list(self) -> Vec<Signal> {
-        let ((masks, places), erasures) = (self.erasure_entries(), self.spec.erasures);
-        present([
-            (erasures, Signal::new("masks", masks)),
-            (erasures, Signal::new("places", places)),
-            (erasures, Signal::flag("overflow").meaning("an entry fell off the end")),
-            (
-                erasures && self.spares_last_step(),
-                Signal::flag("tail_erased").meaning("the second extension symbol"),
-            ),
+    pub fn erasure_list(self) -> Signals {
+        let (masks, places) = self.erasure_entries();
+        Signals::from([
+            Signal::new("masks", masks).meaning("the erased rows of each beat that has any"),
+            Signal::new("places", places).meaning("the locator of each such beat's first row"),
+            Signal::flag("overflow").meaning("an entry fell off the end"),
+            Signal::flag("tail_erased")
+                .when(self.may_skip_last())
+                .meaning("the second extension symbol"),
+        ])
+        .when(self.spec.erasures)
+    }
+
+    /// What the syndrome stage finds of one codeword.
+    pub fn codeword_facts(self) -> Signals {
+        let syndromes = Signal::new("syndromes", self.symbols(self.constants.roots.len()));
+        Signals::from(syndromes.meaning("last root first")) + self.erasure_list()
+    }
+
+    /// The powers of α that stand for a block's length.
+    pub fn length_facts(self) -> Signals {
+        let symbol = |name, meaning| Signal::new(name, self.symbol()).meaning(meaning);
+        let queues = self.plan.blocks_queue();
+        Signals::from([
+            symbol("after_end", "the locator of the position after the last")
+                .when(self.plan.finds_end()),
+            symbol("factor", "moves syndrome 0 from the block's end to its start").when(queues),
+            symbol("ratio", "each later syndrome takes this once more").when(queues),
         ])
     }
 
-    /// What a solver takes its erasures from.
-    pub fn erasure_sources(self) -> Vec<Signal> {
-        let mut sources = self.job();
-        sources.retain(|signal| {
-            ["masks", "places", "overflow", "after_end"].contains(&signal.name.as_str())
-        });
-        sources
+    /// What it finds of all the codewords of a block alike.
+    pub fn block_facts(self) -> Signals {
+        let skips = Signal::new("skips", self.parity())
+            .meaning("the syndromes that the block's code lacks");
+        self.length_facts() + skips.when(self.spec.variable_parity)
     }
 
-    /// What the survey finds of one codeword.
-    pub fn findings(self) -> Vec<Signal> {
-        [
-            vec![Signal::new("syndromes", self.symbols(self.plan.constants.roots.len()))],
-            self.erasure_list(),
-        ]
-        .concat()
+    /// A job is all that a solver needs to know of a codeword. These are the jobs of `count` solvers.
+    pub fn jobs(self, count: usize) -> Signals {
+        self.codeword_facts().times(count) + self.block_facts()
     }
 
-    /// And what it finds of all the codewords of a block alike.
-    pub fn block_facts(self) -> Vec<Signal> {
-        present([
-            (self.spec.variable_parity, Signal::new("skips", self.parity())),
-            (self.plan.finds_end(), Signal::new("after_end", self.symbol())),
-            (self.plan.blocks_queue(), Signal::new("factor", self.symbol())),
-            (self.plan.blocks_queue(), Signal::new("ratio", self.symbol())),
-        ])
-    }
-
-    /// What a solver is given, and what `count` of them are.
-    pub fn job(self) -> Vec<Signal> {
-        [self.findings(), self.block_facts()].concat()
-    }
-
-    pub fn job_for(self, count: usize) -> Vec<Signal> {
-        self.findings().iter().map(|signal| signal.times(count)).chain(self.block_facts()).collect()
-    }
-
-    /// What a solver gives back, and what `count` of them do.
-    pub fn solution(self) -> Vec<Signal> {
-        let capacity = self.plan.shape.capacity;
-        vec![
-            Signal::new("locator", self.symbols(capacity + 1))
-                .meaning("its roots are the errors' positions; lowest degree lowest"),
-            Signal::new("evaluator", self.symbols(capacity + usize::from(self.spares_last_step())))
-                .meaning("the numerator of Forney's formula"),
+    /// What a solver finds of a locator besides its terms.
+    pub fn locator_facts(self) -> Signals {
+        Signals::from([
             Signal::new("degree", self.degree()).meaning("the roots that the locator must have"),
-            Signal::flag("hopeless").meaning("that is more than the code can correct"),
-        ]
-    }
-
-    pub fn solution_for(self, count: usize) -> Vec<Signal> {
-        self.solution().iter().map(|signal| signal.times(count)).collect()
-    }
-
-    /// What the sweep tells the output of each beat.
-    fn output_marks(self) -> Vec<Signal> {
-        present([
-            (true, Signal::new("keep", self.lanes()).meaning("the lanes that are sent on")),
-            (true, Signal::flag("closing").meaning("if any are: they are the block's last")),
-            (true, Signal::flag("last").meaning("the block's last beat")),
-            (self.spec.packed, Signal::flag("flush").meaning("the packet ends with this block")),
-            self.id(),
+            Signal::flag("uncorrectable").meaning("that is more than the code can correct"),
         ])
     }
 
-    /// Those, and what it tells the finisher.
-    pub fn marks(self) -> Vec<Signal> {
-        let finisher = present([
-            (self.plan.times.holds_blocks && self.has_turns(), Signal::flag("turn_starts")),
-            (self.spec.divides_output(), Signal::flag("first")),
-        ]);
-        [self.output_marks(), finisher].concat()
+    pub fn solution(self) -> Signals {
+        let capacity = self.plan.shape.capacity;
+        let evaluator = self.symbols(capacity + usize::from(self.may_skip_last()));
+        Signals::from([
+            Signal::new("locator", self.symbols(capacity + 1)).meaning("lowest degree lowest"),
+            Signal::new("evaluator", evaluator).meaning("the numerator of Forney's formula"),
+        ]) + self.locator_facts()
     }
 
-    /// All that the sweep says of a beat.
-    pub fn sweep(self) -> Vec<Signal> {
-        let own = present([
-            (true, Signal::flag("active")),
-            (true, Signal::flag("first").meaning("the beat begins its codewords")),
-            (self.has_turns(), Signal::flag("turn_starts")),
-            (
-                true,
-                Signal::new("live", self.rows())
-                    .meaning("the positions that lie within the codeword"),
-            ),
-            (self.has_parts(), Signal::new("parts", self.parts())),
-            (
-                true,
-                Signal::flag("rejected")
-                    .meaning("in the last row: the block fails, whatever is found"),
-            ),
-        ]);
-        [own, self.output_marks()].concat()
+    /// What the Chien control tells each group's search of a beat.
+    pub fn search_controls(self) -> Signals {
+        let (code, spec, rows) = (self.code(), self.spec, self.rows());
+        let ends_within =
+            spec.variable_length || code.extend() > 0 || !code.n().is_multiple_of(rows.count);
+        let may_reject = spec.variable_length || self.tag().has("rejected");
+        Signals::from([
+            Signal::flag("first").meaning("the beat begins its codewords"),
+            Signal::new("live", rows).when(ends_within).meaning("the rows that can be roots"),
+            Signal::new("beyond_gap", rows)
+                .when(self.plan.is_padded)
+                .meaning("the rows that hold parity"),
+            Signal::new("tails", Bus::new(code.extend(), rows.count))
+                .meaning("the rows of each extension symbol"),
+            Signal::flag("rejected").when(may_reject).meaning("in the last row: the block fails"),
+        ])
     }
 
-    /// What a group's search needs of that, each with its source and the stage at which it does.
-    pub fn timed_cues(self) -> Vec<(Signal, &'static str, usize)> {
-        let (stages, extended) = (self.plan.times.stages, self.code().extend() > 0);
-        let all = [
-            (true, Signal::new("live", self.rows()), "live", stages.sums),
-            (self.is_padded(), Signal::new("chien_parts", self.parts()), "parts", stages.sums - 1),
-            (extended, Signal::flag("extension_first"), "first", stages.forney),
-            (extended, Signal::new("extension_parts", self.parts()), "parts", stages.forney),
-            (true, Signal::flag("verdict_first"), "first", stages.counted),
-            (true, Signal::flag("rejected"), "rejected", stages.verdict),
-        ];
-        all.into_iter()
-            .filter_map(|(is_there, signal, source, stage)| {
-                is_there.then_some((signal, source, stage))
-            })
-            .collect()
+    /// What it tells the output.
+    pub fn marks(self) -> Signals {
+        let layout = self.layout();
+        let has_keep = layout.has_idle_group() || (self.spec.variable_length && layout.rows > 1);
+        Signals::from([
+            Signal::flag("sending").control().meaning("the beat has symbols that go out"),
+            Signal::flag("closing").meaning("with sending: they are the block's last"),
+            Signal::flag("last").control().meaning("the block's last beat"),
+            Signal::flag("start").when(self.spec.mark_start).meaning("the block's first beat"),
+            Signal::new("keep", self.lanes()).when(has_keep).meaning("with sending: their lanes"),
+        ]) + self.output_tag()
     }
 
-    pub fn search_cues(self) -> Vec<Signal> {
-        self.timed_cues().into_iter().map(|(signal, ..)| signal).collect()
+    /// What the output gives once for each block.
+    pub fn status(self) -> Signals {
+        Signals::from([
+            Signal::new("failed", self.verdicts()).meaning("with last: for each codeword"),
+            Signal::new("corrected", self.corrected()).meaning("with last: the symbols changed"),
+        ])
     }
 
-    fn corrections(self) -> Vec<Signal> {
-        vec![
-            Signal::new("received", self.beat()),
-            Signal::new("errors", self.beat()),
-            Signal::new("failed", self.verdicts()).meaning("with the last beat"),
-            Signal::new("corrected", self.corrected()).meaning("with the last beat"),
-        ]
+    /// A beat on its way to the output.
+    pub fn corrections(self) -> Signals {
+        self.marks() + ["received", "errors"].map(|name| Signal::new(name, self.beat()))
     }
 
-    /// What the corrector gives for each beat, and what the output takes.
-    pub fn outcome(self) -> Vec<Signal> {
-        [self.marks(), self.corrections()].concat()
-    }
-
-    pub fn result(self) -> Vec<Signal> {
-        [self.output_marks(), self.corrections()].concat()
+    /// What the passthrough stage adds to that.
+    pub fn bad_lanes(self) -> Signal {
+        Signal::new("bad", self.lanes()).when(self.spec.mark_failed).meaning("of failed codewords")
     }
 }

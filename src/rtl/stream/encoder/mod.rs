@@ -1,130 +1,130 @@
-//! The encoder: a schedule that names each beat of a block, a coder, and the output.
+//! The encoder: a schedule that names each beat of a block, a parity generator, and the output.
 
-mod coder;
+mod context;
+mod parity;
 mod schedule;
 
-use super::packer::{self, Cargo};
-use super::plan::{Coder, EncoderPlan};
-use super::{port, unpacker};
+use super::gearbox::input::{self, InputGearbox};
+use super::gearbox::output::{self, OutputGearbox};
+use super::plan::{EncoderPlan, Method, Packing};
+use super::{framing, port};
 use crate::code::Spec;
-use crate::rtl::parts::{Bus, Delay, Gate, Library, Signal};
-use crate::rtl::ports::Ports;
-use askama::Template;
+use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, verilog};
+use crate::rtl::stage::Stage;
+use context::Context;
 
-/// What the encoder's modules are built from, and the signals between them.
-struct Context<'a> {
-    library: &'a Library,
-    spec: &'a Spec,
-    plan: &'a EncoderPlan,
-    beat: Bus,
-    /// The inputs that come with the data, each with its port.
-    sidebands: Vec<(&'static str, Signal)>,
-    /// What the schedule tells the coder, and what it tells the output.
-    cues: Vec<Signal>,
-    marks: Vec<Signal>,
-}
-
-impl<'a> Context<'a> {
-    /// Whether the parity goes from the divider straight to the port, and so by a way of its own.
-    fn splits_parity(&self) -> bool {
-        let is_direct = matches!(self.plan.coder, Coder::Tapped { output_clocks: 0, .. });
-        is_direct && !self.spec.non_systematic && !self.spec.packed
-    }
-
-    fn new(library: &'a Library, spec: &'a Spec, plan: &'a EncoderPlan) -> Self {
-        let lanes = Bus::bits(plan.layout.lanes);
-        let (keep, id) = (Signal::new("keep", lanes), Signal::new("id", Bus::bits(spec.id_bits)));
-        let parity = Signal::new("parity", Bus::holding(spec.code.r()));
-        let (message, first, message_end) = match plan.coder {
-            Coder::Tapped { restarts, spare_lanes, .. } => {
-                (Bus::bits(1), restarts, spare_lanes > 0)
-            }
-            Coder::Ragged | Coder::Cascade => (lanes, true, false),
-        };
-        let sidebands = [
-            (spec.variable_length && lanes.count > 1).then(|| ("s_axis_tkeep", keep.clone())),
-            (spec.id_bits > 0).then(|| ("s_axis_tid", id.clone())),
-            spec.variable_parity.then(|| ("cfg_parity", parity.clone())),
-        ];
-        let cues = [
-            Some(Signal::new("message", message)),
-            first.then(|| Signal::flag("first").meaning("the beat begins its codewords")),
-            message_end.then(|| Signal::flag("message_end")),
-            spec.variable_parity.then_some(parity),
-        ];
-        let marks = [
-            (lanes.count > 1).then_some(keep),
-            (spec.id_bits > 0).then_some(id),
-            Some(Signal::flag("last")),
-        ];
-        Self {
-            library,
-            spec,
-            plan,
-            beat: Bus::new(lanes.count, spec.code.m()),
-            sidebands: sidebands.into_iter().flatten().collect(),
-            cues: cues.into_iter().flatten().collect(),
-            marks: marks.into_iter().flatten().collect(),
-        }
-    }
-}
-
-#[derive(Template)]
-#[template(path = "encoder/encoder.v", escape = "none")]
-struct Encoder<'a> {
-    cx: &'a Context<'a>,
-    ports: Ports,
-    is_public: bool,
-    /// Packed: the framer, the unpacker, and the count of lanes between them.
-    front: Option<(String, String, Bus)>,
-    schedule: String,
-    coder: String,
-    /// Whether the coder works its enable out a clock early.
-    early: bool,
-    mark_wait: Delay,
-    /// Clears the parity that is punctured.
-    gate: Gate,
-    output: String,
-}
-
-pub fn text(
-    library: &Library,
-    spec: &Spec,
-    plan: &EncoderPlan,
-    ports: Ports,
-    is_public: bool,
-) -> String {
-    let cx = &Context::new(library, spec, plan);
-    let (message, planes) = (spec.interleave * spec.code.k(), [Signal::new("data", ports.tdata)]);
-    let front = spec.packed.then(|| {
-        let framer = port::packet_framer(library, &planes, message, false, 0);
-        (
-            framer,
-            unpacker::add(library, plan.layout, &planes, Some(message), false),
-            Bus::holding(spec.lanes),
-        )
-    });
-    let (marks, early) = (Signal::joint_bus(&cx.marks), matches!(plan.coder, Coder::Tapped { .. }));
-    let cargo = Cargo { head_start: plan.head_start, announces: early, ..Cargo::default() };
-    let encoder = Encoder {
-        cx,
-        ports,
-        is_public,
-        front,
-        schedule: schedule::add(cx),
-        coder: coder::add(cx),
-        early,
-        mark_wait: library.delay(marks, plan.coder.clocks(), false),
-        gate: Gate::when(spec.code.puncture() > 0 && cx.beat.count > 1, cx.beat),
-        output: match spec.packed {
-            true => packer::add(library, plan.layout, spec.code.m(), plan.backlog, &cargo),
-            false => port::skid(
-                library,
-                cx.beat.width() + marks.width(),
-                early,
-                cx.splits_parity().then_some(cx.beat),
-            ),
-        },
+/// The timetable. Its last stage is the output, which starts at the latency.
+pub fn stages(spec: &Spec, plan: &EncoderPlan) -> Vec<Stage> {
+    let (beats, mut stages, mut clock) = (spec.clocks_per_block(), Vec::new(), 0);
+    let mut add = |name, clocks| {
+        stages.push(Stage::new(name, 1, clock, beats + clocks));
+        clock += clocks;
     };
-    encoder.to_string()
+    if let Some(packing) = plan.packing {
+        let framer = usize::from(!spec.no_stall);
+        add("Input gearbox", framer + packing.filling + input::clocks(packing.input));
+    }
+    add("Parity generator", schedule::clocks(plan) + parity::clocks(plan));
+    if let Some(packing) = plan.packing {
+        add("Output gearbox", packing.head_start + output::clocks(packing.output));
+    }
+    add("Output", 0);
+    stages
+}
+
+pub fn block(spec: &Spec, plan: &EncoderPlan, mut module: Module) -> Block {
+    let cx = Context { library: module.library, spec, plan };
+    let looks_ahead = matches!(plan.method, Method::Lfsr(_));
+    port::declare_run(&mut module, spec, looks_ahead);
+
+    let mut inputs = port::beat_inputs(&module, spec);
+    if let Some(packing) = plan.packing {
+        add_input_gearbox(cx, packing, &mut module);
+        inputs = inputs.without("in_data") + Signal::new("in_data", cx.beat());
+    }
+    let schedule = schedule::block(cx, inputs).named("schedule").at(0);
+    let mut generator = parity::block(cx).named("parity_generator").from("").to("coded_");
+    module.add(match plan.packing {
+        Some(_) => schedule.from("core_"),
+        None => port::from_input(&module, schedule),
+    });
+    for field in ["valid", "data"].into_iter().filter(|field| !module.has(field)) {
+        let side = if plan.packing.is_some() { "core_" } else { "s_axis_t" };
+        generator = generator.link(&format!("in_{field}"), format!("{side}{field}"));
+    }
+    module.add(generator.at(schedule::clocks(plan)));
+    add_output(cx, looks_ahead, &mut module);
+    verilog!(module, "encoder/encoder.v", spec: &'a Spec)
+}
+
+fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
+    let (spec, gearing, stalls) = (cx.spec, packing.input, !cx.spec.no_stall);
+    let data = Signal::new("data", cx.beat().with_count(spec.lanes)).into();
+    let gearbox =
+        InputGearbox { gearing, is_steady: !stalls, flushes: stalls, drops: false, clears: false };
+    if !stalls {
+        let gearbox = gearbox.block(cx.library, &data).named("input_gearbox").to("core_");
+        return module.add(port::from_input(module, gearbox));
+    }
+    let message = spec.interleave * spec.code.k();
+    let framer = framing::packet_framer(cx.library, &data, gearing, message, (false, 0));
+    module.declare(["rx_ready", "core_ready"].map(Signal::flag));
+    let framer =
+        framer.named("framer").to("rx_").link("run", "core_ready && (rx_ready || !rx_valid)");
+    module.add(port::from_input(module, framer));
+    let gearbox = gearbox.block(cx.library, &data).named("input_gearbox");
+    module.add(gearbox.from("rx_").to("core_").link("run", "core_ready"));
+}
+
+fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
+    let (spec, lanes) = (cx.spec, cx.lanes());
+    let clock = schedule::clocks(cx.plan) + parity::clocks(cx.plan);
+    let mut fields = Vec::new();
+    for mark in cx.marks().iter() {
+        fields.push((mark.name.clone(), module.align(&mark.name, clock)));
+    }
+    let value = |fields: &[(String, String)], name: &str| {
+        fields.iter().rfind(|(known, _)| known == name).map(|(_, value)| value.clone())
+    };
+    let ends = value(&fields, "full").or(value(&fields, "last")).unwrap_or_default();
+    if cx.tail() < lanes.count && !cx.marks().has("keep") {
+        let keep = format!("({ends} ? {} : {})", lanes.low_bits(cx.tail()), lanes.ones());
+        fields.push(("keep".into(), keep));
+    }
+    // After the parity come zeros, or parity that is punctured.
+    let data = match value(&fields, "keep").filter(|_| spec.code.puncture() > 0) {
+        Some(keep) => module.only_lanes(cx.beat(), &keep, "coded_data"),
+        None => "coded_data".into(),
+    };
+    let start = value(&fields, "start").map(|start| lanes.extend(&start, 1));
+    fields.extend([
+        ("data".into(), data.clone()),
+        ("start".into(), start.clone().unwrap_or_default()),
+    ]);
+
+    let Some(packing) = cx.plan.packing else {
+        let coded = port::wire_behind("coded_");
+        return port::to_output(module, spec, "run", |core, it| {
+            value(&fields, it).or(coded(core, it))
+        });
+    };
+    let gearbox = OutputGearbox {
+        spec,
+        gearing: packing.output,
+        lane_fields: Signals::from([
+            Signal::new("start", Bus::bits(1)).when(spec.mark_start),
+            Signal::new("data", cx.beat()),
+        ]),
+        beat_fields: Signals::default(),
+        status: Signals::default(),
+        fifo_depth: packing.fifo_depth,
+        head_start: packing.head_start,
+        looks_ahead,
+    };
+    let gearbox = (gearbox.block(cx.library).named("output_gearbox").from("coded_"))
+        .link("in_count", output::units(packing.output, &ends))
+        .link("in_flush", value(&fields, "last").unwrap_or_default())
+        .link("in_data", data)
+        .link("in_start", start.unwrap_or_default());
+    port::through_gearbox(module, spec, gearbox);
 }

@@ -1,89 +1,87 @@
 //! The order of a block's beats: counted, or measured in symbols where tlast can fall anywhere.
 
-use super::Context;
-use crate::rtl::parts::{Bus, Counter, Gate, LaneCount, LaneMask, text};
-use crate::rtl::stream::plan::Coder;
-use crate::rtl::stream::port;
-use askama::Template;
+use super::context::Context;
+use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text, verilog};
+use crate::rtl::stream::framing::{self, stepped};
+use crate::rtl::stream::plan::{EncoderPlan, Method};
 
-#[derive(Template)]
-#[template(path = "encoder/schedule.v", escape = "none")]
-struct Counted<'a> {
-    cx: &'a Context<'a>,
-    module: String,
-    /// The counter's outputs, and those of them that are no ports.
-    flags: Vec<&'static str>,
-    inner: Vec<&'static str>,
-    beats: String,
+pub fn clocks(plan: &EncoderPlan) -> usize {
+    usize::from(plan.counts_symbols)
 }
 
-#[derive(Template)]
-#[template(path = "encoder/variable_schedule.v", escape = "none")]
-struct Measured<'a> {
-    cx: &'a Context<'a>,
-    module: String,
-    lanes: Bus,
-    /// Counts of symbols: up to a few beats or rows, and up to a block.
-    short: Bus,
-    long: Bus,
-    /// Whether the coder takes the message's extent lane by lane.
-    ragged: bool,
-    usable: String,
-    first_row: String,
-    gate: Gate,
-    counter: LaneCount,
-    mask: LaneMask,
-}
-
-pub(super) fn add(cx: &Context) -> String {
-    cx.library.add("schedule", |module| match cx.plan.measures {
-        true => measured(cx, module).to_string(),
-        false => counted(cx, module).to_string(),
-    })
-}
-
-fn counted<'a>(cx: &'a Context, module: String) -> Counted<'a> {
-    let (spec, layout) = (cx.spec, cx.plan.layout);
-    let (block, message) =
-        (spec.interleave * spec.code.n(), layout.beats(spec.interleave * spec.code.k()));
-    let is_port = |name: &str| cx.cues.iter().chain(&cx.marks).any(|signal| signal.name == name);
-    let mut counter = Counter::new("beat", layout.beats(block))
-        .flag("message", 0..message)
-        .flag("message_end", message - 1..message)
-        .flag_if(is_port("first"), "first", 0..cx.plan.turns)
-        .flag_if(spec.id_bits > 0, "block_start", 0..1)
-        .last(text::pick(spec.packed, "block_end", "last"));
-    if is_port("keep") {
-        counter = counter.mask("keep", layout.beats_with(0..block));
+/// `inputs` is what comes with each beat.
+pub fn block(cx: Context, inputs: Signals) -> Block {
+    let stalls = !cx.spec.no_stall;
+    // Without stalls every beat comes from the input, and only beats of parity need another value.
+    let has_data = stalls || cx.controls().has("message");
+    let beat = Signals::from([
+        Signal::flag("valid").control().when(stalls),
+        Signal::new("data", cx.beat()).when(has_data).meaning("zero after the message"),
+    ]);
+    let inputs = if has_data { inputs } else { inputs.without("in_data") };
+    let module = (cx.library.module("schedule", text::when(stalls, "clk rst run")))
+        .inputs(inputs)
+        .outputs(Signal::flag("in_ready").when(stalls));
+    let outputs = (beat + cx.controls() + cx.marks()).at(clocks(cx.plan));
+    if cx.plan.counts_symbols {
+        measured(cx, module, &outputs)
+    } else {
+        counted(cx, module, outputs)
     }
+}
+
+fn counted(cx: Context, module: Module, outputs: Signals) -> Block {
+    let (spec, layout, mut module) = (cx.spec, cx.plan.layout, module.outputs(outputs));
+    let [message, beats] =
+        [spec.code.k(), spec.code.n()].map(|it| layout.beats(spec.interleave * it));
+    // The counter's flags are the outputs themselves, unless tlast has a say in them.
+    let is_cut_short = spec.no_stall && !spec.packed;
+    let message_end = if is_cut_short { "full_message" } else { "message_end" };
+    let full = if spec.packed || spec.no_stall { "full" } else { "last" };
+    let mut counter = Counter::new("beat", beats)
+        .flag_if(module.has("message"), "message", 0..message)
+        .flag_if(!spec.no_stall || module.has("message_end"), message_end, message - 1..message)
+        .flag_if(module.has("first"), "first", 0..cx.plan.slots)
+        .flag_if(spec.id_bits > 0 || spec.mark_start, "start", 0..1)
+        .flag_if(module.has("last") || module.has("full"), full, beats - 1..beats);
     if spec.variable_length {
         counter = counter.jump(message);
     }
-    let flags = counter.names();
-    let inner = flags.iter().copied().filter(|name| !is_port(name)).collect();
-    Counted {
-        cx,
-        module,
-        flags,
-        inner,
-        beats: cx.library.counter("beats", "The beats of a block.", counter),
+    let counter = cx.library.counter("beat_counter", "The beats of a block.", counter);
+    let step = if spec.no_stall { "in_valid" } else { "(run && valid)" };
+    module.add(
+        stepped(counter, "beats", step, "rst")
+            .link("restart", text::any(&["rst", text::when(is_cut_short, "in_last")]))
+            .link("jump", "accepting_q && in_last"),
+    );
+    match spec.no_stall {
+        true => verilog!(module, "encoder/line_schedule.v", cx: Context<'a>),
+        false => verilog!(module, "encoder/schedule.v", cx: Context<'a>, full: &'a str),
     }
 }
 
-fn measured<'a>(cx: &'a Context, module: String) -> Measured<'a> {
+fn measured(cx: Context, module: Module, outputs: &Signals) -> Block {
     let (spec, few) = (cx.spec, 2 * (cx.spec.lanes + cx.spec.interleave));
-    let short = Bus::holding(few);
-    Measured {
-        cx,
-        module,
-        lanes: Bus::bits(spec.lanes),
-        short,
-        long: Bus::holding(few.max(spec.interleave * spec.code.n())),
-        ragged: matches!(cx.plan.coder, Coder::Ragged),
-        usable: port::usable_parity(spec),
-        first_row: port::first_row(cx.library, cx.plan.turns),
-        gate: Gate::when(spec.lanes > 1, cx.beat),
-        mask: LaneMask::new(spec.lanes, short),
-        counter: LaneCount::new(spec.lanes, short),
+    let is_register = |it: &Signal| ["valid", "data", "parity", "id", "start"].contains(&&*it.name);
+    let (registers, wires): (Vec<_>, Vec<_>) = outputs.iter().cloned().partition(is_register);
+    let mut module =
+        module.registers(Signals::from_iter(registers)).outputs(Signals::from_iter(wires));
+    if spec.interleave > 1 {
+        let modulo = cx.library.modulo(few, spec.interleave).named("modulo");
+        let modulo = modulo.link("dividend", "symbols").link("quotient", "unused_rows");
+        module.add(modulo.link("remainder", "phase"));
     }
+    let first_row = framing::first_row(cx.library, cx.plan.slots).named("first_row");
+    module.add(first_row.link("step", "run && valid_q"));
+    // Counts of symbols: up to a few beats or rows, and up to a block.
+    let (short, long) = (Bus::holding(few), Bus::holding(few.max(spec.interleave * spec.code.n())));
+    let message = match cx.plan.method {
+        Method::LongDivision => module.lanes_below(cx.lanes(), short, "message_q"),
+        _ => "|message_q".into(),
+    };
+    let (depth, lanes) = (spec.interleave, cx.lanes());
+    let completed = if depth > 1 { "completed" } else { "used" };
+    let chosen_parity = framing::chosen_parity(spec);
+    verilog!(module, "encoder/variable_schedule.v",
+        cx: Context<'a>, depth: usize, lanes: Bus, completed: &'a str, short: Bus, long: Bus, message: String, chosen_parity: String)
 }

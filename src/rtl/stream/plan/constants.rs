@@ -1,11 +1,10 @@
 //! The decoder's constant multipliers, and the search over the choices that leave its results alone.
 
-use super::Part;
-use super::folding::{Folding, Workload};
-use crate::code::{Code, Spec};
+use super::{DecoderPlan, Part, Scaling};
+use crate::code::Code;
 use crate::gf::{Matrix, Symbol, poly};
 use crate::model::ribm::Frame;
-use crate::rtl::parts::{Constants, Network};
+use crate::rtl::parts::{Network, constant_cost};
 use std::collections::HashMap;
 
 /// Candidates on each side of a promising one. In a field of up to 2^9 elements that is all of them.
@@ -26,7 +25,7 @@ pub struct ConstantPlan {
     /// The ratio of one late scale to the one before, if they are applied to the solution instead:
     /// its term of degree k then takes that to the power k.
     pub solution_ratio: Option<Symbol>,
-    /// The power of z that all terms of the Chien search share.
+    /// The power of z that all terms of the Chien search have in common.
     pub offset: i64,
 }
 
@@ -41,7 +40,7 @@ impl Pricer<'_> {
         let field = self.code.field();
         constants
             .into_iter()
-            .map(|c| *self.known.entry(c).or_insert_with(|| Constants::cost(field, c)))
+            .map(|c| *self.known.entry(c).or_insert_with(|| constant_cost(field, c)))
             .sum()
     }
 }
@@ -51,22 +50,12 @@ fn around(centre: i64) -> impl Iterator<Item = i64> {
     (0..REACH).flat_map(move |distance| [centre + distance, centre - distance - 1])
 }
 
-/// Whether the frame's constants stand behind the solver. The LUTs that load a shared one choose
-/// between jobs, and have no room for them. With several rows they go into the addends' matrix.
-pub(super) fn scales_solution(spec: &Spec, work: Workload, solver: Folding) -> bool {
-    let code = &spec.code;
-    let is_plain = !spec.erasures && code.puncture() + code.extend() + code.gap() == 0;
-    let is_steady = work.period >= work.layout.beats(code.n());
-    solver.shares > 1 && work.layout.rows == 1 && is_plain && is_steady
-}
-
 impl ConstantPlan {
-    pub fn new(code: &Code, work: Workload, scales_solution: bool) -> Self {
-        let (field, rows, count) = (code.field(), work.layout.rows, code.r() + code.puncture());
+    pub fn new(code: &Code, decoder: &DecoderPlan) -> Self {
+        let (field, rows, count) = (code.field(), decoder.layout.rows, code.r() + code.puncture());
         let top = i64::from(code.b()) + code.root_count() as i64 - i64::from(code.extend() == 0);
         let mut pricer = Pricer { code, known: HashMap::new() };
         let mut plan = Self {
-            // Seen from the middle lane, the lanes' constants have small exponents, and those are sparse.
             frame: Frame { origin: rows / 2, scale: 1 },
             rows,
             roots: (0..count as i64).map(|j| code.beta(top - j)).collect(),
@@ -77,16 +66,19 @@ impl ConstantPlan {
         };
 
         // Any power of z common to both polynomials cancels in Forney's quotient.
-        let (degree, shift) = (work.shape.capacity as i64, Frame::evaluator_shift(code));
+        let (degree, shift) = (decoder.shape.capacity as i64, Frame::evaluator_shift(code));
         let price = |&offset: &i64| {
             let powers = (0..=degree).chain(shift..shift + degree);
             pricer.total(powers.map(|power| code.beta(-(rows as i64) * (power + offset))))
         };
         plan.offset = around(-degree / 2).min_by_key(price).unwrap_or(0);
 
-        // Blocks that differ in length are moved into the frame at run time.
-        if work.period < work.layout.beats(code.n()) {
-            return plan;
+        match decoder.scaling {
+            Scaling::AtRunTime => return plan,
+            Scaling::None => {
+                return Self { frame: Frame { origin: code.n() - 1, scale: 1 }, ..plan };
+            }
+            Scaling::Syndromes | Scaling::Solution => {}
         }
         let later_beats = code.n().div_ceil(rows) as i64 - 1;
         let steps: Vec<_> = (0..count).map(|j| plan.syndrome_step(code, j)).collect();
@@ -111,7 +103,7 @@ impl ConstantPlan {
         if has_matrix && (is_large || cost(&early) < cost(&plan) + price(&scale) / 2) {
             return early;
         }
-        if scales_solution {
+        if decoder.scaling == Scaling::Solution {
             // This scale leaves the evaluator no factor of its own.
             let ratio = code.beta(rows as i64 * later_beats);
             let scale =
@@ -125,6 +117,11 @@ impl ConstantPlan {
         Self { frame: Frame { scale, ..plan.frame }, late_scales: scales(scale).collect(), ..plan }
     }
 
+    /// A row's place in a beat. Seen from the middle, the rows' constants have small exponents, and those are sparse.
+    pub fn place(&self, row: usize) -> i64 {
+        row as i64 - self.rows as i64 / 2
+    }
+
     /// What each beat multiplies syndrome `j` by.
     pub fn syndrome_step(&self, code: &Code, j: usize) -> Symbol {
         code.field().pow(self.roots[j], self.rows as i64)
@@ -133,7 +130,7 @@ impl ConstantPlan {
     /// What syndrome `j` takes of a symbol in a `row` of a beat, if that belongs to `part`.
     pub fn weight(&self, code: &Code, j: usize, part: &Part, row: usize) -> Symbol {
         let occurs = (row + self.rows - part.rows.start % self.rows) % self.rows < part.rows.len();
-        let exponent = self.frame.origin as i64 - row as i64 - part.offset;
+        let exponent = -self.place(row) - part.offset;
         match occurs && part.only.is_none_or(|only| only == j) {
             true => {
                 code.field().mul(code.field().pow(self.roots[j], exponent), self.early_scales[j])

@@ -1,21 +1,21 @@
-//! The decoder's plan: the smallest one that keeps up, and that meets any limit on latency.
+//! One way to build the decoder.
 
-use super::constants::scales_solution;
-use super::folding::{Folding, Workload};
-use super::timetable::{BUFFER_CLOCKS, Pace, Pipelines, Timetable};
-use super::{ConstantPlan, Inversion, Layout};
-use crate::code::{Basis, Optimize, Spec};
-use crate::model::hardware_trace::Choices;
+use super::{Folding, Gearing, Layout, Part, Workload};
+use crate::code::{Basis, Spec};
 use crate::model::ribm::Shape;
-use crate::model::root_basis::RootBasis;
+use crate::rtl::parts::{Pipelining, Summing};
 
-/// Entries that the packer's queue needs beyond its backlog, for the clocks that a stall takes to act.
-const PACKER_SLACK: usize = 6;
+/// Entries that the output gearbox needs beyond its backlog, for the clocks that a stall takes to act.
+const FIFO_SLACK: usize = 6;
+/// The widest symbol whose table of reciprocals still fits one block RAM.
+const WIDEST_TABLE: usize = 10;
 
+#[derive(Clone, Copy)]
 pub struct DecoderPlan {
-    pub root_basis: RootBasis,
+    pub m: usize,
     /// Whether symbols stand in another basis on the ports.
     pub changes_basis: bool,
+    pub is_padded: bool,
     pub layout: Layout,
     /// The core's beats in a full block, and the fewest to which a short one is padded.
     pub beats: usize,
@@ -26,85 +26,117 @@ pub struct DecoderPlan {
     pub moving_punctures: usize,
     pub shape: Shape,
     pub solver: Folding,
-    pub constants: ConstantPlan,
+    pub scaling: Scaling,
     pub inversion: Inversion,
     pub pipelines: Pipelines,
-    pub times: Timetable,
+    /// Whether a whole block waits for its verdict. Otherwise only its last beat does.
+    pub holds_blocks: bool,
 }
 
-struct Candidate {
-    pace: Pace,
-    solver: Folding,
-    pipelines: Pipelines,
-    times: Timetable,
+/// Horner's rule counts positions from a block's end, and the Chien search counts them from its
+/// start. Where the factors between the two are applied.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scaling {
+    /// A constant on each syndrome.
+    Syndromes,
+    /// A constant on each term of the solution. The LUTs that load a solver for several groups
+    /// choose between jobs, and have no room for one.
+    Solution,
+    /// By general multipliers, since blocks differ in their beats.
+    AtRunTime,
+    /// Nowhere. In a code of full length the first position follows the last, so the search starts
+    /// with the last, whose error is not needed, and finds every other error one row late.
+    None,
 }
 
-fn changes_basis(spec: &Spec) -> bool {
-    spec.basis != Basis::Conventional || spec.code.spacing() != 1
+/// How a reciprocal is found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Inversion {
+    Table,
+    /// Itoh and Tsujii's chain of multipliers.
+    Chain,
 }
 
-fn workload(spec: &Spec) -> Workload {
-    let code = &spec.code;
-    let layout = Layout::new(spec.lanes, spec.interleave, code.n(), spec.packed);
-    let known = if spec.variable_length { code.puncture() } else { 0 };
-    let shape = Shape::with_known(code.r(), spec.erasures, known);
-    Workload {
-        m: code.m(),
-        steps: code.r() + known,
-        shape,
-        layout,
-        period: layout.beats(spec.min_length),
+/// How many registers the wide sums have. Fewer give a lower latency, and a lower clock rate.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Pace {
+    Fast,
+    Lean,
+    Bare,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pipelines {
+    /// The map from a beat to what it adds to the syndromes, unless that is the symbol itself.
+    pub addends: Option<Pipelining>,
+    /// The same for the syndromes that give the extension symbols' errors, if there are any.
+    pub extension: Option<Pipelining>,
+    /// The maps from the Chien search's terms to their sums.
+    pub sums: Pipelining,
+    /// The count of the roots in a beat.
+    pub counting: Summing,
+}
+
+impl Inversion {
+    pub fn new(m: usize) -> Self {
+        if m <= WIDEST_TABLE { Self::Table } else { Self::Chain }
     }
 }
 
-/// The ways to build the decoder. Only a limit on latency is a reason to give up registers.
-fn candidates(spec: &Spec, work: Workload) -> Vec<Candidate> {
-    let paces: &[_] = if spec.max_latency.is_some() {
-        &[Pace::Fast, Pace::Lean, Pace::Bare]
-    } else {
-        &[Pace::Fast]
-    };
-    let mut foldings = work.foldings();
-    if spec.optimize == Optimize::Latency {
-        foldings.retain(|solver| solver.cells == work.shape.entries && solver.shares == 1);
-    }
-    let with_pace = |&pace: &Pace| {
-        let pipelines = Pipelines::new(spec, work, changes_basis(spec), pace);
-        let candidate = move |&solver: &Folding| Candidate {
-            pace,
-            solver,
-            pipelines,
-            times: Timetable::new(spec, work, solver, pipelines),
+impl Pipelines {
+    fn new(spec: &Spec, work: Workload, changes_basis: bool, pace: Pace) -> Self {
+        let (code, m) = (&spec.code, work.m);
+        let lanes = work.layout.rows * Part::all(code).len();
+        let sized = |rows: usize, inputs: usize| match pace {
+            Pace::Fast => Pipelining::new(rows * m, inputs * m),
+            _ => Pipelining::RESULT_ONLY,
         };
-        foldings.iter().map(candidate)
-    };
-    paces.iter().flat_map(with_pace).collect()
+        // A single symbol's map is shallow, unless a change of basis comes first.
+        let addends = if pace == Pace::Bare || (work.layout.rows == 1 && !changes_basis) {
+            Pipelining::NONE
+        } else {
+            sized(code.r() + code.puncture(), lanes)
+        };
+        Self {
+            addends: (changes_basis || lanes > 1).then_some(addends),
+            extension: (code.extend() > 0).then(|| sized(code.extend(), lanes)),
+            sums: sized(work.layout.rows, work.shape.capacity),
+            counting: if pace == Pace::Bare { Summing::Direct } else { Summing::Pipelined },
+        }
+    }
 }
 
-/// The lowest latency that `--max-latency` can ask for.
-pub fn least_latency(spec: &Spec) -> usize {
-    let latencies = candidates(spec, workload(spec)).into_iter().map(|plan| plan.times.latency);
-    latencies.min().expect("unfolded solvers keep up")
+impl Scaling {
+    fn new(spec: &Spec, work: Workload, solver: Folding) -> Self {
+        let code = &spec.code;
+        let is_plain = !spec.erasures && code.puncture() + code.extend() + code.gap() == 0;
+        let is_cyclic = code.n() == code.field().period() && !spec.variable_length;
+        let has_no_room = solver.groups_per_bank > 1;
+        // Unscaled syndromes can enter a solver word by word, which pays only in LUTs of a known size.
+        let loads_words = spec.lut_inputs.is_some() && solver.has_ram();
+        if work.period < work.layout.beats(code.n()) {
+            Self::AtRunTime
+        } else if !is_plain || work.layout.rows > 1 {
+            Self::Syndromes
+        } else if is_cyclic && !spec.keep_parity && loads_words {
+            Self::None
+        } else if has_no_room {
+            Self::Solution
+        } else {
+            Self::Syndromes
+        }
+    }
 }
 
 impl DecoderPlan {
-    pub fn new(spec: &Spec) -> Self {
-        let work = workload(spec);
-        let rank = |plan: &Candidate| {
-            let excess = spec.max_latency.map_or(0, |most| plan.times.latency.saturating_sub(most));
-            (excess, plan.pace as usize, work.area(&plan.solver))
-        };
-        let Candidate { solver, pipelines, times, .. } =
-            candidates(spec, work).into_iter().min_by_key(rank).expect("unfolded solvers keep up");
-        let root_basis = RootBasis::new(&spec.code);
+    pub fn new(spec: &Spec, work: Workload, solver: Folding, pace: Pace) -> Self {
+        let changes_basis = spec.basis != Basis::Conventional || spec.code.spacing() != 1;
+        // The last beat out waits for the verdict. If it is also the first for some blocks only, the latency would vary.
+        let may_vary = spec.beats(spec.kept_symbols()) == 1 && spec.variable_parity;
         Self {
-            constants: ConstantPlan::new(
-                &root_basis.code,
-                work,
-                scales_solution(spec, work, solver),
-            ),
-            root_basis,
-            changes_basis: changes_basis(spec),
+            m: work.m,
+            changes_basis,
+            is_padded: spec.code.gap() > 0,
             layout: work.layout,
             beats: work.layout.beats(spec.code.n()),
             least_beats: work.period,
@@ -112,23 +144,11 @@ impl DecoderPlan {
             moving_punctures: work.steps - spec.code.r(),
             shape: work.shape,
             solver,
+            scaling: Scaling::new(spec, work, solver),
             inversion: Inversion::new(work.m),
-            pipelines,
-            times,
+            pipelines: Pipelines::new(spec, work, changes_basis, pace),
+            holds_blocks: spec.passthrough() || may_vary,
         }
-    }
-
-    /// What a trace needs to show the hardware's values. It follows only the plain form of the solver.
-    pub fn choices(&self, spec: &Spec) -> Option<Choices<'_>> {
-        let code = &spec.code;
-        let is_plain = code.puncture() + code.extend() + code.gap() == 0 && !spec.variable_parity;
-        let (frame, divides) = (self.constants.frame, self.solver.divides);
-        (is_plain && self.constants.solution_ratio.is_none()).then_some(Choices {
-            basis: &self.root_basis,
-            frame,
-            divides,
-            rows: self.layout.rows,
-        })
     }
 
     /// Whether blocks differ in their beats, so that short ones may wait behind a long one.
@@ -141,60 +161,63 @@ impl DecoderPlan {
         self.moving_punctures > 0
     }
 
+    /// The banks of solvers.
+    pub fn banks(&self) -> usize {
+        self.layout.groups / self.solver.groups_per_bank
+    }
+
     /// The solvers of all banks.
     pub fn solvers(&self) -> usize {
-        self.layout.groups / self.solver.shares * self.solver.solvers
+        self.banks() * self.solver.solvers
     }
 
-    /// The codewords of a block that go to one bank of solvers.
+    /// The codewords of a block that go to one bank.
     pub fn jobs(&self) -> usize {
-        self.solver.shares * self.layout.turns
+        self.solver.groups_per_bank * self.layout.slots
     }
 
-    /// The blocks that can be waiting at once, if each waits as long as a full one's sweep takes.
+    /// The blocks that can be waiting at once, if each waits as long as the search of a full one takes.
     pub fn waiting_blocks(&self) -> usize {
         self.beats.div_ceil(self.least_beats)
     }
 
-    /// The words of the gatherer's queues. A block that has waited is read a clock after its sweep starts.
-    pub fn waiting_solutions(&self) -> usize {
-        self.waiting_blocks() * self.layout.turns + usize::from(self.blocks_queue())
+    /// How the gearboxes see a block, if there are any: as it comes in, and as it goes out.
+    pub fn gearings(&self, spec: &Spec) -> Option<[Gearing; 2]> {
+        let gearing = |rows| self.layout.gearing(rows, !spec.variable_length);
+        self.layout.has_gearboxes.then(|| [spec.code.n(), spec.kept_symbols()].map(gearing))
     }
 
-    /// The blocks that can be wholly in and not yet swept.
-    pub fn unswept_blocks(&self) -> usize {
-        // The unpacker may have to complete a row.
-        let completing = if self.layout.regroups { self.layout.turns + 1 } else { 0 };
-        (self.times.solving + completing + self.beats - self.least_beats).div_ceil(self.least_beats)
-    }
-
-    /// The stage at which the sweep's beats are popped from the buffer.
-    pub fn fetch_stage(&self) -> usize {
-        self.times.stages.fetched - BUFFER_CLOCKS
-    }
-
-    /// The entries of the packer's queue.
+    /// The entries of the output gearbox's FIFO.
     pub fn backlog(&self, spec: &Spec) -> usize {
-        // Short blocks that waited behind a full one are swept at the core's rate, one after another.
+        // Short blocks that waited behind a full one are searched at the core's rate, one after another.
         let queued = if self.blocks_queue() { self.beats } else { 0 };
-        let lags = self.packer_lags(spec).into_iter().scan(0, |least, lag| {
+        let lags = self.output_lags(spec).into_iter().scan(0, |least, lag| {
             *least = lag.min(*least);
             Some(lag - *least)
         });
         spec.clocks_per_block() - self.beats
             + queued
             + lags.max().unwrap_or(0) as usize
-            + PACKER_SLACK
+            + FIFO_SLACK
     }
 
-    /// The clocks that the input must rest after a packet, for the packer to make up what it lost in it.
+    /// The clocks that the input must rest after a packet, for the output to make up what it lost in it.
     pub fn packet_pause(&self, spec: &Spec) -> usize {
-        self.packer_lags(spec).into_iter().fold(0, i64::max) as usize
+        self.output_lags(spec).into_iter().fold(0, i64::max) as usize
     }
 
-    /// For packets of 1, 2 … blocks, until the pattern has repeated: the packer's clocks less the input's.
+    /// The clocks that the first beat of an endless packet waits, so that no later one has to.
+    /// A block that touches one beat more than the first is complete a clock later.
+    pub fn head_start(&self, spec: &Spec) -> usize {
+        let (block, lanes) = (spec.interleave * spec.code.n(), spec.lanes);
+        let touched = |index: usize| (index * block % lanes + block).div_ceil(lanes);
+        let blocks = if spec.no_stall && self.layout.packed { lanes } else { 1 };
+        (0..blocks).map(touched).max().unwrap_or(0) - touched(0)
+    }
+
+    /// For packets of 1, 2 … blocks, until the pattern has repeated: the output's clocks less the input's.
     /// It loses a clock on each block whose last core beat completes no port beat.
-    fn packer_lags(&self, spec: &Spec) -> Vec<i64> {
+    fn output_lags(&self, spec: &Spec) -> Vec<i64> {
         let (lanes, kept) = (spec.lanes, spec.kept_symbols());
         let mut lost = 0;
         let lag = |blocks: usize| {
@@ -203,35 +226,6 @@ impl DecoderPlan {
             lost += i64::from(blocks * kept * spec.interleave % lanes >= self.layout.tail(kept));
             lag
         };
-        (1..=if spec.packed { 2 * lanes } else { 0 }).map(lag).collect()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::Options;
-
-    fn plan(config: &str) -> DecoderPlan {
-        DecoderPlan::new(
-            &Options::from_toml(&config.replace(", ", "\n")).unwrap().validate().unwrap(),
-        )
-    }
-
-    #[test]
-    fn the_usual_codes_get_the_fewest_cells_that_keep_up() {
-        let solver = plan("m = 8, k = 239").solver;
-        assert_eq!((solver.solvers, solver.cells, solver.fold, solver.clocks), (1, 2, 12, 191));
-        let solver = plan("m = 8, k = 223").solver;
-        assert_eq!((solver.cells, solver.clocks, solver.divides), (6, 255, true));
-        assert_eq!(plan("m = 8, k = 239, optimize = 'latency'").solver.clocks, 17);
-    }
-
-    #[test]
-    fn a_tighter_limit_on_latency_takes_more_cells_and_is_met() {
-        let limited = |most| plan(&format!("m = 8, k = 239, max-latency = {most}"));
-        let plans = [452, 400, 359, 300, 278].map(|most| (most, limited(most)));
-        assert!(plans.iter().all(|(most, plan)| plan.times.latency <= *most));
-        assert!(plans.windows(2).all(|pair| pair[0].1.solver.cells < pair[1].1.solver.cells));
+        (1..=if self.layout.packed { 2 * lanes } else { 0 }).map(lag).collect()
     }
 }

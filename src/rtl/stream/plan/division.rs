@@ -19,7 +19,7 @@ pub struct Division<'a> {
 }
 
 impl<'a> Division<'a> {
-    /// For beats of `lanes` symbols, which belong to `depth` codewords in turn.
+    /// For beats of `lanes` symbols, which belong to `depth` interleaved codewords.
     pub fn new(spec: &'a Spec, lanes: usize, depth: usize) -> Self {
         let mut division = Self { spec, lanes, depth, injection: None };
         if spec.code.gap() > 0 {
@@ -106,14 +106,14 @@ impl<'a> Division<'a> {
             .then(|| self.matrix(self.length(), columns))
     }
 
-    /// The lanes whose share of the next state is not all given by the feedback.
+    /// The lanes that add more to the next state than the feedback does.
     pub fn bypassed(&self) -> Range<usize> {
         let first =
             if self.injection.is_some() { 0 } else { self.spec.code.root_count() * self.depth };
         first.min(self.lanes)..self.lanes
     }
 
-    /// From those lanes to the rest of their share.
+    /// From those lanes to what they add besides.
     pub fn bypass(&self) -> Matrix {
         let columns = self
             .bypassed()

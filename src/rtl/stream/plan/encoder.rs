@@ -1,117 +1,116 @@
-//! The encoder's stages.
+//! How the encoder is built.
 
-use super::{Division, Layout};
+use super::{Division, Gearing, Layout};
 use crate::code::Spec;
 use crate::rtl::parts::Pipelining;
 
-/// Entries that the packer's queue needs beyond the core's unevenness, for the clocks that a stall takes to act.
-const PACKER_SLACK: usize = 4;
+/// Entries that the output gearbox needs beyond the core's unevenness, for the clocks that a stall takes to act.
+const FIFO_SLACK: usize = 4;
 
 pub struct EncoderPlan {
     /// The block as one long row of symbols: the divider keeps its codewords apart.
     pub layout: Layout,
-    /// The beats in which the codewords take turns, each with its own copy of the state.
-    pub turns: usize,
+    /// The time slots of the codewords, each with its own copy of the state.
+    pub slots: usize,
     /// Whether the schedule counts symbols, since a block's beats depend on more than where tlast is.
-    pub measures: bool,
-    pub coder: Coder,
-    /// Packed: the clocks that a packet's first beat waits, and the entries of the packer's queue.
-    pub head_start: usize,
-    pub backlog: usize,
-    pub latency: usize,
+    pub counts_symbols: bool,
+    pub method: Method,
+    pub packing: Option<Packing>,
 }
 
 /// How the parity is computed.
 #[derive(Clone, Copy)]
-pub enum Coder {
+pub enum Method {
     /// The LFSR divider, for a message that ends in a known lane.
-    Tapped {
-        /// Lanes that the last message beat leaves for parity.
-        spare_lanes: usize,
-        /// How the data that does not pass through the feedback is summed, if there is any.
-        bypass: Option<Pipelining>,
-        /// Whether the divider can still hold something when a block starts: in a RAM, which a reset
-        /// does not clear, or as parity that was punctured or went out through the spare lanes.
-        restarts: bool,
-        /// Registers before the divider, and after it. One lane needs none there.
-        input_clocks: usize,
-        output_clocks: usize,
-    },
-    /// Long division, for one that may end in any lane.
-    Ragged,
+    Lfsr(Lfsr),
+    /// For one that may end in any lane.
+    LongDivision,
     /// First-order dividers in series, for a generator that is chosen at run time.
     Cascade,
 }
 
-impl Coder {
-    pub fn clocks(self) -> usize {
-        match self {
-            Self::Tapped { input_clocks, output_clocks, .. } => input_clocks + output_clocks,
-            Self::Ragged | Self::Cascade => 1,
-        }
-    }
+#[derive(Clone, Copy)]
+pub struct Lfsr {
+    /// Lanes that the last message beat leaves for parity.
+    pub spare_lanes: usize,
+    /// Whether beats of parity alone follow.
+    pub drains: bool,
+    /// How the data that does not pass through the feedback is summed, if there is any.
+    pub bypass: Option<Pipelining>,
+    /// Whether the divider can still hold something when a block starts: in a RAM, which a reset does
+    /// not clear, from a block that was cut short, or as parity that was punctured or left in the spare lanes.
+    pub restarts: bool,
+}
+
+/// The gearboxes for packed blocks.
+#[derive(Clone, Copy)]
+pub struct Packing {
+    pub input: Gearing,
+    pub output: Gearing,
+    /// The clocks until the input holds the core's first beat, and those that this beat then waits.
+    pub filling: usize,
+    pub head_start: usize,
+    pub fifo_depth: usize,
 }
 
 impl EncoderPlan {
     pub fn new(spec: &Spec) -> Self {
-        let (code, depth) = (&spec.code, spec.interleave);
-        let (block, message) = (depth * code.n(), depth * code.k());
-        let layout = Layout::new(spec.lanes, 1, block, spec.packed);
-        let lanes = layout.lanes;
-        let turns = if depth.is_multiple_of(lanes) { depth / lanes } else { 1 };
-        let measures = spec.variable_parity || (spec.variable_length && lanes * depth > 1);
-        let coder = if spec.variable_parity {
-            Coder::Cascade
+        let (code, depth, layout) = (&spec.code, spec.interleave, Layout::of(spec, 1));
+        let (block, message, lanes) = (depth * code.n(), depth * code.k(), layout.lanes);
+        let slots = if depth.is_multiple_of(lanes) { depth / lanes } else { 1 };
+        let counts_symbols = spec.variable_parity || (spec.variable_length && lanes * depth > 1);
+        let method = if spec.variable_parity {
+            Method::Cascade
         } else if spec.variable_length && !depth.is_multiple_of(lanes) {
-            Coder::Ragged
+            Method::LongDivision
         } else {
-            let division = Division::new(spec, lanes, depth / turns);
-            let (spare_lanes, bypassed) = (lanes - layout.tail(message), division.bypassed().len());
-            let bypass = (bypassed > 0)
-                .then(|| Pipelining::new(division.length() * code.m(), bypassed * code.m()));
+            let division = Division::new(spec, lanes, depth / slots);
+            let (state, bypassed) = (division.length(), division.bypassed().len());
             let drained = (layout.beats(block) - layout.beats(message)) * lanes;
-            Coder::Tapped {
-                spare_lanes,
-                bypass,
-                restarts: turns > 1 || measures || drained < division.length(),
-                input_clocks: bypass.map_or(1, Pipelining::clocks),
-                output_clocks: usize::from(lanes > 1) + usize::from(spare_lanes > 0),
-            }
+            let is_cut_short = spec.no_stall && !spec.packed;
+            Method::Lfsr(Lfsr {
+                spare_lanes: lanes - layout.tail(message),
+                drains: drained > 0,
+                bypass: (bypassed > 0)
+                    .then(|| Pipelining::new(state * code.m(), bypassed * code.m())),
+                restarts: slots > 1 || counts_symbols || is_cut_short || drained < state,
+            })
         };
-        let mut plan = Self {
-            layout,
-            turns,
-            measures,
-            coder,
-            head_start: 0,
-            backlog: 0,
-            latency: usize::from(measures) + coder.clocks(),
-        };
-        if spec.packed {
-            // After as many blocks as the port has lanes, the pattern repeats.
-            let lags = lags(layout, message, block, spec.lanes + 2);
-            let most = lags.iter().copied().max().unwrap_or(0);
-            // After a stall, the queue must last through the most that the core can lose from any beat on.
-            let losses = lags.iter().scan(lags[0], |least, &lag| {
-                *least = lag.min(*least);
-                Some(lag - *least)
-            });
-            plan.head_start = (most - lags[0]) as usize;
-            plan.backlog = losses.max().unwrap_or(0) as usize + PACKER_SLACK;
-            // The input register comes before the unpacker.
-            plan.latency +=
-                1 + layout.unpacker_clocks(Some(message)) + most as usize + layout.packer_clocks();
-        }
-        plan
+        let taken = if spec.no_stall { block } else { message };
+        let packing = layout.packed.then(|| Packing::new(layout, taken, block, spec.no_stall));
+        Self { layout, slots, counts_symbols, method, packing }
     }
 
     pub fn division<'a>(&self, spec: &'a Spec) -> Division<'a> {
-        Division::new(spec, self.layout.lanes, spec.interleave / self.turns)
+        Division::new(spec, self.layout.lanes, spec.interleave / self.slots)
     }
 }
 
-/// For each core beat of a long packet: the clock in which the unpacker lets it go, less the port
-/// beat that needs it. The unpacker stands still while the core gives parity.
+impl Packing {
+    /// Of each `block` the input has `taken` symbols. A packet that `is_endless` resumes at any beat.
+    fn new(layout: Layout, taken: usize, block: usize, is_endless: bool) -> Self {
+        // After as many blocks as the port has lanes, the pattern repeats.
+        let lags = lags(layout, taken, block, layout.port_lanes + 2);
+        let most = lags.iter().copied().max().unwrap_or(0);
+        // After a stall, the FIFO must last through the most that the core can lose from any beat on.
+        let losses = lags.iter().scan(lags[0], |least, &lag| {
+            *least = lag.min(*least);
+            Some(lag - *least)
+        });
+        let loss = losses.max().unwrap_or(0) as usize;
+        let head_start = if is_endless { loss } else { (most - lags[0]) as usize };
+        Self {
+            input: layout.gearing(taken, true),
+            output: layout.gearing(block, true),
+            filling: lags[0] as usize,
+            head_start,
+            fifo_depth: loss + FIFO_SLACK,
+        }
+    }
+}
+
+/// For each core beat of a long packet: the clock in which the input gearbox lets it go, less the port
+/// beat that needs it. The input gearbox stands still while the core gives parity.
 fn lags(layout: Layout, message: usize, block: usize, blocks: usize) -> Vec<i64> {
     let (port, mut lags) = (layout.port_lanes, Vec::new());
     let (mut clock, mut level) = (0, 0);

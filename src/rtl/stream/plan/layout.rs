@@ -1,11 +1,10 @@
 //! Where each symbol stands in each beat. Every block of a core reads this, and nothing else, to know.
 //!
 //! A *row* is one symbol of each codeword. A beat has `groups` codewords side by side and `rows`
-//! rows of them; or the codewords of one row come in `turns` beats. Lane `row * groups + group` holds a symbol.
-//! Where the port's beats do not have that form, the core has a few more lanes, and is regrouped to the port.
+//! rows of them; or the codewords of one row come in several beats, their time `slots`. Lane `row * groups + group` holds a symbol.
+//! Where the port's beats do not have that form, the core has a few more lanes, and a gearbox on each side.
 
-use crate::code::Code;
-use crate::rtl::parts::{Bus, shifter_clocks};
+use crate::code::{Code, Spec};
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,10 +13,26 @@ pub struct Layout {
     pub lanes: usize,
     pub groups: usize,
     pub rows: usize,
-    pub turns: usize,
-    /// The turns in which every group has a codeword. In later ones the highest is idle.
-    pub full_turns: usize,
-    pub regroups: bool,
+    pub slots: usize,
+    /// The time slots in which every group has a codeword. In later ones the highest is idle.
+    pub full_slots: usize,
+    /// Whether a block may start in any lane of the port.
+    pub packed: bool,
+    pub has_gearboxes: bool,
+}
+
+/// The sizes that a gearbox works with. It moves lanes only in whole units, since no other offsets occur.
+#[derive(Clone, Copy)]
+pub struct Gearing {
+    pub layout: Layout,
+    /// The lanes of a unit.
+    pub unit: usize,
+    /// The units in a beat of the port, in one of the core, and in the core's last beat of a block.
+    pub port: usize,
+    pub core: usize,
+    pub tail: usize,
+    /// The core's beats in a block.
+    pub beats: usize,
 }
 
 /// Rows that weigh differently in the syndromes than those before them.
@@ -31,32 +46,41 @@ pub struct Part {
 }
 
 impl Layout {
+    /// For a core that sees a block of `spec` as `depth` codewords.
+    pub fn of(spec: &Spec, depth: usize) -> Self {
+        let block = spec.interleave * spec.code.n();
+        // In an endless packet, blocks that the lanes divide all start in lane 0.
+        let is_aligned = spec.no_stall && block.is_multiple_of(spec.lanes);
+        Self::new(spec.lanes, depth, block / depth, spec.packed && !is_aligned)
+    }
+
     /// For blocks of `depth` codewords of `n` symbols each.
     pub fn new(port_lanes: usize, depth: usize, n: usize, packed: bool) -> Self {
-        let turns = (depth / port_lanes).max(1);
-        let groups = depth.div_ceil(turns);
+        let slots = (depth / port_lanes).max(1);
+        let groups = depth.div_ceil(slots);
         // Packed, even a block's last beat must hold a port's worth, or the core would fall behind.
         let keeps_up = |rows: &usize| !packed || ((n - 1) % rows + 1) * depth >= port_lanes;
         let rows = (port_lanes.div_ceil(depth)..n).find(keeps_up).unwrap_or(n);
-        let (lanes, full_turns) = (groups * rows, depth - turns * (groups - 1));
+        let (lanes, full_slots) = (groups * rows, depth - slots * (groups - 1));
         Self {
             port_lanes,
             lanes,
             groups,
             rows,
-            turns,
-            full_turns,
-            regroups: packed || lanes != port_lanes,
+            slots,
+            full_slots,
+            packed,
+            has_gearboxes: packed || lanes != port_lanes,
         }
     }
 
-    pub fn has_short_turns(self) -> bool {
-        self.full_turns < self.turns
+    pub fn has_idle_group(self) -> bool {
+        self.full_slots < self.slots
     }
 
     /// The beats that hold the first `rows` rows.
     pub fn beats(self, rows: usize) -> usize {
-        rows.div_ceil(self.rows) * self.turns
+        rows.div_ceil(self.rows) * self.slots
     }
 
     /// For each row of a beat: the beats in which it is one of `rows`.
@@ -68,40 +92,22 @@ impl Layout {
 
     /// The symbols in the last beat of `rows` rows.
     pub fn tail(self, rows: usize) -> usize {
-        ((rows - 1) % self.rows + 1) * self.groups - usize::from(self.has_short_turns())
+        ((rows - 1) % self.rows + 1) * self.groups - usize::from(self.has_idle_group())
     }
 
-    /// The newest symbols that the unpacker must keep.
-    pub fn history(self) -> usize {
-        self.port_lanes + (self.lanes - 1).max(self.port_lanes)
+    /// How a gearbox sees blocks of `rows` rows. Unless their length `is_fixed` they may end in any lane.
+    pub fn gearing(self, rows: usize, is_fixed: bool) -> Gearing {
+        let sizes = [self.port_lanes, self.lanes, self.tail(rows)];
+        let divides = |unit: &usize| sizes.iter().all(|size| size.is_multiple_of(*unit));
+        let largest = if is_fixed && !self.has_idle_group() { self.port_lanes } else { 1 };
+        let unit = (1..=largest).rfind(divides).unwrap_or(1);
+        let [port, core, tail] = sizes.map(|size| size / unit);
+        Gearing { layout: self, unit, port, core, tail, beats: self.beats(rows) }
     }
 
-    /// The places in that history where a beat may start, if blocks that are packed have `packed_rows` rows.
-    pub fn window_starts(self, packed_rows: Option<usize>) -> Bus {
-        // A beat that holds a port's worth never leaves after its input has ended, which narrows the range.
-        let narrowest =
-            packed_rows.map(|rows| self.tail(rows)).filter(|&tail| tail >= self.port_lanes);
-        Bus::holding(self.history() - narrowest.unwrap_or(1))
-    }
-
-    /// Clocks from the input beat that completes a core beat to that beat: the history, the window, its register.
-    pub fn unpacker_clocks(self, packed_rows: Option<usize>) -> usize {
-        1 + shifter_clocks(self.window_starts(packed_rows), false) + 1
-    }
-
-    /// Clocks from a core beat to the packer's queue, through its shifter.
-    pub fn placing_clocks(self) -> usize {
-        shifter_clocks(Bus::holding(self.port_lanes - 1), true)
-    }
-
-    /// Clocks from a core beat to the port beat that it completes: those, the queue, the output register.
-    pub fn packer_clocks(self) -> usize {
-        self.placing_clocks() + 2
-    }
-
-    /// Whether `turn * groups + group` stands for a codeword.
-    pub fn is_codeword(self, slot: usize) -> bool {
-        slot / self.groups < self.full_turns || slot % self.groups + 1 < self.groups
+    /// Whether `slot * groups + group` stands for a codeword.
+    pub fn is_codeword(self, place: usize) -> bool {
+        place / self.groups < self.full_slots || place % self.groups + 1 < self.groups
     }
 }
 
@@ -133,11 +139,14 @@ mod tests {
             for (lanes, packed) in (1..=depth * n).flat_map(|lanes| [(lanes, false), (lanes, true)])
             {
                 let layout = Layout::new(lanes, depth, n, packed);
-                let slots = 0..layout.turns * layout.groups;
-                assert_eq!(slots.filter(|&slot| layout.is_codeword(slot)).count(), depth);
+                let places = 0..layout.slots * layout.groups;
+                assert_eq!(places.filter(|&place| layout.is_codeword(place)).count(), depth);
                 let clocks = if packed { depth * n / lanes } else { (depth * n).div_ceil(lanes) };
                 assert!(layout.beats(n) <= clocks, "{layout:?}");
-                assert_eq!(layout.regroups, packed || (lanes % depth != 0 && depth % lanes != 0));
+                assert_eq!(
+                    layout.has_gearboxes,
+                    packed || (lanes % depth != 0 && depth % lanes != 0)
+                );
             }
         }
     }

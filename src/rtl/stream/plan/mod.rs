@@ -1,38 +1,15 @@
-//! The decisions that bind several blocks, as plain values that templates, `info` and the benches read.
+//! The choices that bind several blocks, as plain values. No block, and so no latency, is known here.
 
 mod constants;
 mod decoder;
 mod division;
 mod encoder;
 mod folding;
-mod inversion;
 mod layout;
-mod timetable;
 
 pub use constants::ConstantPlan;
-pub use decoder::{DecoderPlan, least_latency};
+pub use decoder::{DecoderPlan, Inversion, Pace, Scaling};
 pub use division::Division;
-pub use encoder::{Coder, EncoderPlan};
-pub use inversion::Inversion;
-pub use layout::{Layout, Part};
-
-use crate::code::{Core, Spec};
-
-pub struct Plan {
-    pub encoder: EncoderPlan,
-    pub decoder: DecoderPlan,
-}
-
-impl Plan {
-    pub fn new(spec: &Spec) -> Self {
-        Self { encoder: EncoderPlan::new(spec), decoder: DecoderPlan::new(spec) }
-    }
-
-    pub fn latency(&self, core: Core) -> usize {
-        match core {
-            Core::Decoder => self.decoder.times.latency,
-            Core::Encoder => self.encoder.latency,
-            Core::Lfsr => 0,
-        }
-    }
-}
+pub use encoder::{EncoderPlan, Lfsr, Method, Packing};
+pub use folding::{Folding, Workload};
+pub use layout::{Gearing, Layout, Part};

@@ -1,68 +1,141 @@
 //! The two ways to store δ and θ: all at the cells, or as rings of words that pass them.
 
-use super::Context;
-use crate::rtl::parts::{Bus, Delay, HalfSums, Sequence, text};
-use askama::Template;
+use super::{Context, cells, control, scaling};
+use crate::rtl::parts::{Block, Bus, Module, Multiplier, Sequence, Signal, Signals, text, verilog};
 
-/// From this fold on θ lives in a RAM, whose write enable replaces a multiplexer.
-const RAM_FOLD: usize = 5;
-
-struct Start {
+/// δ before the first step.
+pub struct Start {
+    /// The concatenation of its entries.
+    pub value: String,
     /// Whether the 1 above the syndromes lies just beyond δ, and so is shifted in by the first step.
-    seeded: bool,
-    /// δ as it is loaded, and what enters it from above.
-    initial: String,
-    beyond: String,
+    pub is_seeded: bool,
 }
 
-#[derive(Template)]
-#[template(path = "decoder/solver/unfolded_array.v", escape = "none")]
-struct Unfolded<'a> {
-    cx: Context<'a>,
-    module: String,
-    word: Bus,
-    all: Bus,
-    operands: HalfSums,
-    start: Start,
+impl Start {
+    pub fn new(cx: Context, delta: Bus, syndromes: &str) -> Self {
+        let capacity = cx.plan.shape.capacity;
+        let above = delta.count - cx.plan.steps - capacity;
+        let one = (above > 0).then(|| cx.symbols(above).one());
+        let entries = one.into_iter().chain([cx.symbols(capacity).zero(), syndromes.into()]);
+        Self { value: text::concat(entries), is_seeded: above == 0 }
+    }
+
+    /// What enters δ from above, where `first` says that the step is the first.
+    pub fn beyond(&self, cx: Context, first: &str) -> String {
+        if self.is_seeded { cx.symbol().extend(first, 1) } else { cx.symbol().zero() }
+    }
 }
 
-#[derive(Template)]
-#[template(path = "decoder/solver/folded_array.v", escape = "none")]
-struct Folded<'a> {
-    cx: Context<'a>,
-    module: String,
-    word: Bus,
-    all: Bus,
-    operands: HalfSums,
-    start: Start,
-    /// The words of δ that wait while the cells compute the last.
-    ring: Bus,
-    /// θ is in one of these two.
-    ram: Option<Sequence>,
-    theta_ring: Option<Delay>,
+/// What the cells multiply.
+pub fn operands(cx: Context, multiplier: &Multiplier) -> Signals {
+    let word = multiplier.operand.with_count(multiplier.operand.count * cx.plan.solver.cells);
+    Signals::from([Signal::new("up", word).meaning("up(delta)"), Signal::new("theta", word)])
 }
 
-pub(super) fn theta_addresses(cx: Context) -> Option<Sequence> {
-    (cx.plan.solver.fold >= RAM_FOLD).then(|| Sequence::addresses(cx.plan.solver.fold))
+/// The wire that has each symbol of the wire `name` as an operand of `multiplier`.
+pub fn as_operands(
+    cx: Context,
+    module: &mut Module,
+    multiplier: &Multiplier,
+    name: &str,
+) -> String {
+    let Some(block) = multiplier.half_sum(cx.library) else { return name.into() };
+    let operands = format!("{name}_operands");
+    module.add(
+        block.named(&operands).copies(cx.plan.solver.cells).link("in", name).link("out", &operands),
+    );
+    operands
 }
 
-pub(super) fn add(cx: Context, word: Bus, all: Bus, operands: HalfSums) -> String {
-    let (fold, capacity) = (cx.plan.solver.fold, cx.plan.shape.capacity);
-    let above = all.count - cx.plan.steps - capacity;
-    let one = (above > 0).then(|| cx.symbols(above).one());
-    let start = Start {
-        seeded: above == 0,
-        initial: text::concat(
-            one.into_iter().chain([cx.symbols(capacity).zero(), "syndromes".into()]),
-        ),
-        beyond: if above == 0 { cx.symbol().extend("seed_q", 1) } else { cx.symbol().zero() },
+pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
+    let (library, plan, capacity) = (cx.library, cx.plan.solver, cx.plan.shape.capacity);
+    let (word, delta) = (cx.symbols(plan.cells), cx.symbols(plan.cells * plan.fold));
+    let mut module = library
+        .module("solver_array", "clk run")
+        .inputs(control::phases(plan).without("opening") + control::decisions(cx))
+        .inputs([
+            Signal::flag("idle"),
+            Signal::new("in_syndromes", cx.symbols(cx.plan.steps)),
+            Signal::new("result", word).meaning("of the cells"),
+        ])
+        .registers(operands(cx, multiplier))
+        .outputs([
+            Signal::new("head", cx.symbol()).meaning("delta[0], as a step opens"),
+            Signal::new("next_head", cx.symbol())
+                .when(plan.divides)
+                .meaning("the same, in time to be divided"),
+            Signal::new("out_locator", cx.symbols(capacity + 1)).meaning("after the last step"),
+            Signal::new("out_evaluator", cx.symbols(capacity)),
+        ]);
+    let start = Start::new(cx, delta, "in_syndromes");
+    if plan.fold == 1 {
+        let up = as_operands(cx, &mut module, multiplier, "up");
+        let erased =
+            cx.takes_erasures().then(|| as_operands(cx, &mut module, multiplier, "result"));
+        let zero = operands(cx, multiplier)[0].bus.zero();
+        return verilog!(module, "decoder/solver/unfolded_array.v",
+            cx: Context<'a>, delta: Bus, start: Start, up: String, erased: Option<String>, zero: String);
+    }
+
+    let addresses = Sequence::addresses(plan.fold);
+    if plan.has_ram() {
+        module.add(
+            (library.ram(word, addresses.bus, 1).named("theta_ram").link("write", "run && swap"))
+                .link("write_address", "earlier_phase_q")
+                .link("write_data", "up_q")
+                .link("read", "run")
+                .link("read_address", "phase")
+                .link("read_data", "theta_next"),
+        );
+    } else {
+        let ring = library.shift_register(word, plan.fold - 1, false).named("theta_ring");
+        module.add(ring.link("in", "swap ? up_q : theta_q").link("out", "theta_next"));
+    }
+    // Syndromes that come straight from registers can wait there, and need no multiplexer each.
+    let loads_words = cx.spec.lut_inputs.is_some()
+        && plan.has_ram()
+        && !cx.takes_erasures()
+        && scaling::leaves_syndromes(cx);
+    if loads_words {
+        module.add(serializer(cx).named("serializer").link("word", "first_word"));
+    }
+    // The last step leaves the entries below the solution alone.
+    let solution = plan.cells * (plan.fold - plan.last_fold);
+    let next_head = delta.at(cells::quotient_clocks(cx.m()) * plan.cells);
+    let ring = delta.with_count(delta.count - word.count);
+    verilog!(module, "decoder/solver/folded_array.v",
+        cx: Context<'a>, word: Bus, delta: Bus, ring: Bus, start: Start, addresses: Sequence, loads_words: bool, solution: usize, next_head: String)
+}
+
+/// Gives up(δ) of the first step, word by word.
+fn serializer(cx: Context) -> Block {
+    let (plan, steps) = (cx.plan.solver, cx.plan.steps);
+    let (word, held, count) =
+        (cx.symbols(plan.cells), cx.symbols(steps), Bus::holding(plan.fold - 1));
+    let module = (cx.library.module("syndrome_serializer", "clk run"))
+        .inputs([Signal::flag("idle"), Signal::new("in_syndromes", held)])
+        .outputs(Signal::new("word", word));
+    let one = steps + cx.plan.shape.capacity;
+    let case = |index: usize| {
+        let (first, end) = (index * word.count + 1, (index + 1) * word.count + 1);
+        let known = first.min(steps)..end.min(steps);
+        let zeros = cx.symbols(word.count - known.len());
+        let above = match one.checked_sub(known.end.max(first)).filter(|_| one < end) {
+            Some(0) => zeros.one(),
+            Some(place) => format!(
+                "{{{}, {}}}",
+                cx.symbols(zeros.count - place).one(),
+                cx.symbols(place).zero()
+            ),
+            None if known.is_empty() => return None,
+            None => zeros.zero(),
+        };
+        let syndromes = (!known.is_empty()).then(|| held.part("held_q", known));
+        Some((
+            count.decimal(index),
+            text::concat((zeros.count > 0).then_some(above).into_iter().chain(syndromes)),
+        ))
     };
-    cx.library.add("solver_array", |module| {
-        if fold == 1 {
-            return Unfolded { cx, module, word, all, operands, start }.to_string();
-        }
-        let (ring, ram) = (cx.symbols(all.count - word.count), theta_addresses(cx));
-        let theta_ring = ram.is_none().then(|| cx.library.shift_register(word, fold - 1, false));
-        Folded { cx, module, word, all, operands, start, ring, ram, theta_ring }.to_string()
-    })
+    let cases = (0..plan.fold).filter_map(case).collect();
+    verilog!(module, "decoder/solver/serializer.v", word: Bus, held: Bus, count: Bus, cases: Vec<(String, String)>)
 }

@@ -1,50 +1,63 @@
-//! The two kinds of cell: with two multipliers, or with one and a shared division.
+//! The two kinds of cell: with two multipliers, or with one and a division that serves them all.
 
-use super::super::quotient;
-use super::Context;
-use crate::rtl::parts::{Bus, HalfSums, Multiplier, text};
-use askama::Template;
+use super::super::division;
+use super::{Context, array, control};
+use crate::rtl::parts::{Block, Bus, Multiplier, Products, Signal, text, verilog};
+use crate::rtl::stream::plan::Inversion;
 
-#[derive(Template)]
-#[template(path = "decoder/solver/inversionless_cells.v", escape = "none")]
-struct Inversionless<'a> {
-    cx: Context<'a>,
-    module: String,
-    word: Bus,
-    all: Bus,
-    operands: HalfSums,
-    multiplier: Multiplier,
+/// The clocks from the next step's δ₀, in a register, to its quotient in one.
+pub fn quotient_clocks(m: usize) -> usize {
+    division::clocks(Inversion::Table, m) + 1
 }
 
-#[derive(Template)]
-#[template(path = "decoder/solver/dividing_cells.v", escape = "none")]
-struct Dividing<'a> {
-    cx: Context<'a>,
-    module: String,
-    word: Bus,
-    all: Bus,
-    operands: HalfSums,
-    multiplier: Multiplier,
-    division: String,
+/// The clocks that a step must last for the next one's quotient to be ready, if a solver can divide.
+/// Its δ₀ leaves the cells in the step's second clock.
+pub fn dividing_fold(m: usize) -> Option<usize> {
+    (Inversion::new(m) == Inversion::Table).then(|| 2 + quotient_clocks(m))
 }
 
-pub(super) fn add(cx: Context, word: Bus, all: Bus, operands: HalfSums) -> String {
-    let field = cx.field();
-    let multiplier = match cx.plan.solver.halves {
-        true => Multiplier::halved(field, word.count),
-        false => Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), word.count),
-    };
-    cx.library.add("solver_cells", |module| match cx.plan.solver.divides {
-        true => Dividing {
-            cx,
-            module,
-            word,
-            all,
-            operands,
-            multiplier,
-            division: quotient::for_solver(cx),
-        }
-        .to_string(),
-        false => Inversionless { cx, module, word, all, operands, multiplier }.to_string(),
-    })
+pub fn multiplier(cx: Context) -> Multiplier {
+    let (field, plan) = (cx.field(), cx.plan.solver);
+    match plan.halves {
+        true => Multiplier::halved(field, plan.cells),
+        false => Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), plan.cells),
+    }
+}
+
+pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
+    let (library, plan, symbol) = (cx.library, cx.plan.solver, cx.symbol());
+    let (folded, skips) = (plan.fold > 1, cx.may_skip_last() && !plan.divides);
+    let mut module = library
+        .module("solver_cells", "clk run")
+        .inputs(control::decisions(cx).without("blank") + control::erasure_locator(cx))
+        .inputs([
+            Signal::flag("idle").when(!plan.divides),
+            Signal::flag("opening").when(folded),
+            Signal::flag("closing").when(folded && !plan.divides),
+            Signal::flag("skipping_last").when(skips),
+            Signal::new("head", symbol).meaning("delta[0], as a step opens"),
+            Signal::new("next_head", symbol)
+                .when(plan.divides)
+                .meaning("the same, in time to be divided"),
+        ])
+        .inputs(array::operands(cx, multiplier))
+        .outputs(Signal::new("result", cx.symbols(plan.cells)));
+
+    let own = if plan.divides { "quotient_q" } else { "head" };
+    let factor = text::when(cx.takes_erasures(), "erasing ? erasure_locator : ").to_string() + own;
+    module.add(multiplier.matrix(library).named("matrix").link("in", factor).link("out", "matrix"));
+    let products = if plan.divides { Products::OnePlusAddend } else { Products::Two };
+    let cells = multiplier.block(library, products).named("multipliers").copies(plan.cells);
+    let cells = cells.link("a", "factor_q").link("b", "theta").link("product", "result");
+    module.add(cells.link("addend", "up").link("c", "gamma_q").link("d", "up"));
+    let (factor, opens) = (multiplier.factor, text::all(&["run", text::when(folded, "opening")]));
+    if plan.divides {
+        let division = division::for_solver(cx).named("division").link("numerator", "next_head");
+        module.add(division.link("denominator", "gamma_q").link("wanted", "1'b1"));
+        return verilog!(module, "decoder/solver/dividing_cells.v", factor: Bus);
+    }
+    let (unity, passes) =
+        (multiplier.unity(), text::any(&["idle", text::when(skips, "skipping_last")]));
+    verilog!(module, "decoder/solver/inversionless_cells.v",
+        factor: Bus, folded: bool, opens: String, unity: String, passes: String)
 }

@@ -2,68 +2,55 @@
 
 use super::Context;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Constants, Function, Multiplier, Signal};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Multiplier, Signal, Signals, verilog};
 use crate::rtl::stream::plan::Part;
-use askama::Template;
 
-#[derive(Template)]
-#[template(path = "decoder/solver/erasure_queue.v", escape = "none")]
-struct Queue<'a> {
-    cx: Context<'a>,
-    module: String,
-    sources: Vec<Signal>,
-    masks: Bus,
-    places: Bus,
-    /// With several flags in an entry: from one of them to its factor, and the multiplier that applies it.
-    lane_picker: Option<(Function, Multiplier)>,
+fn interface<'a>(cx: Context<'a>, role: &str, sources: Signals) -> Module<'a> {
+    (cx.library.module(role, "clk run"))
+        .inputs(sources.prefixed("in_") + ["load", "pop"].map(Signal::flag))
+        .outputs([Signal::flag("erasure_pending"), Signal::new("erasure_locator", cx.symbol())])
 }
 
-#[derive(Template)]
-#[template(path = "decoder/solver/punctures.v", escape = "none")]
-struct Punctures<'a> {
-    cx: Context<'a>,
-    module: String,
-    sources: Vec<Signal>,
-    count: Bus,
-    next_place: String,
-    queue: Option<String>,
-    constants: Constants,
-}
-
-pub(super) fn add(cx: Context) -> Option<String> {
+pub fn block(cx: Context) -> Block {
     if !cx.plan.finds_end() {
-        return queue(cx);
+        return listed(cx);
     }
-    let mut constants = Constants::default();
-    Some(cx.library.add("punctures", |module| Punctures {
-        cx,
-        module,
-        sources: cx.erasure_sources(),
-        count: Bus::holding(cx.plan.moving_punctures),
-        next_place: constants.times(cx.field(), cx.code().beta(1), "place_q"),
-        queue: queue(cx),
-        constants,
-    }))
+    let sources = cx.erasure_list() + Signal::new("after_end", cx.symbol());
+    let mut module = interface(cx, "punctures", sources)
+        .outputs(Signal::flag("too_many_erasures").when(cx.spec.erasures));
+    module.scale("next_place", "place_q", cx.field(), &[cx.code().beta(1)], 2);
+    if cx.spec.erasures {
+        let list = listed(cx).named("list").link("pop", "pop && ~|left_q");
+        module
+            .add(list.link("erasure_pending", "listed").link("erasure_locator", "listed_locator"));
+    }
+    let (punctures, count) = (cx.plan.moving_punctures, Bus::holding(cx.plan.moving_punctures));
+    verilog!(module, "decoder/solver/punctures.v", punctures: usize, count: Bus)
 }
 
-fn queue(cx: Context) -> Option<String> {
+fn listed(cx: Context) -> Block {
     let (code, rows, (masks, places)) = (cx.code(), cx.layout().rows, cx.erasure_entries());
-    let build = |module| {
+    let mut module = interface(cx, "erasure_source", cx.erasure_list().without("tail_erased"))
+        .registers(Signal::flag("too_many_erasures"));
+    if masks.unit > 1 {
         let parts = Part::all(code);
         // The first extension symbol has the locator 0.
         let factor = |flag: usize| match &parts[flag / rows] {
             Part { only: Some(_), .. } => 0,
             part => code.beta((flag % rows) as i64 + part.offset),
         };
-        let lane_picker = (masks.unit > 1).then(|| {
-            let row = |bit| (0..masks.unit).filter(|&flag| factor(flag) >> bit & 1 == 1).collect();
-            let matrix = Matrix { inputs: masks.unit, rows: (0..code.m()).map(row).collect() };
-            let purpose = "The locator of the one lane set in x, relative to that of lane 0.";
-            (Function::new("lane_factor", purpose, &matrix, 0), Multiplier::new(code.field()))
-        });
-        let mut sources = cx.erasure_sources();
-        sources.retain(|signal| signal.name != "after_end");
-        Queue { cx, module, sources, masks, places, lane_picker }
-    };
-    cx.spec.erasures.then(|| cx.library.add("erasure_queue", build))
+        let row = |bit| (0..masks.unit).filter(|&flag| factor(flag) >> bit & 1 == 1).collect();
+        let matrix = Matrix { inputs: masks.unit, rows: (0..code.m()).map(row).collect() };
+        let purpose = "The locator of the one row that is flagged, relative to that of row 0.";
+        let map = LinearMap::of_bits("row_locator", purpose).crowded(1);
+        let block = cx.library.linear_map(map, &matrix).named("row_locator");
+        module.add(block.link("in", "rows ^ later_rows").link("out", "row_locator"));
+        module.add(
+            (Multiplier::of_symbols(cx.library, cx.field()).named("multiplier"))
+                .link("a", places.item("places_q", 0))
+                .link("b", "row_locator")
+                .link("product", "erasure_locator"),
+        );
+    }
+    verilog!(module, "decoder/solver/erasure_source.v", masks: Bus, places: Bus)
 }

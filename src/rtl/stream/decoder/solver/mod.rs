@@ -1,133 +1,124 @@
 //! The key-equation solver. `model::ribm` is the same algorithm, unfolded.
 //!
-//! The solver proper, a bank of them, and what moves syndromes into their frame all have one
-//! interface, so that each may wrap the next.
+//! A solver, a bank of them, and each of the scalers have one interface: `in_valid` with a job or
+//! a solution, and `out_valid` with what is made of it.
 
 mod array;
 mod cells;
+mod control;
 mod erasures;
-mod frame;
+mod pipelined;
+mod scaling;
+
+pub use cells::dividing_fold;
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Counter, HalfSums, Signal, text};
-use askama::Template;
+use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text, verilog};
+use crate::rtl::stream::plan::{DecoderPlan, Scaling};
 
-/// The bits that one LUT can OR beside a control signal.
-const LUT_OR_BITS: usize = 5;
-
-#[derive(Template)]
-#[template(path = "decoder/solver/bank.v", escape = "none")]
-struct Bank<'a> {
-    cx: Context<'a>,
-    module: String,
-    job: Vec<Signal>,
-    solvers: Bus,
-    solver: String,
+/// From a job to its solution, with the scalers.
+pub fn clocks(plan: &DecoderPlan) -> usize {
+    bank_clocks(plan) + usize::from(plan.scaling == Scaling::Solution)
 }
 
-pub(super) fn add(cx: Context) -> String {
-    let solvers = Bus::bits(cx.plan.solver.solvers);
-    let member = |job| frame::rebased(cx, job, |job| solver(cx, job));
-    frame::scaled(cx, |job| match solvers.count {
-        1 => member(job),
-        _ => cx.library.add("solver_bank", |module| Bank {
-            cx,
-            module,
-            solver: member(job.clone()),
-            job,
-            solvers,
-        }),
-    })
+fn bank_clocks(plan: &DecoderPlan) -> usize {
+    member_clocks(plan) + usize::from(plan.solver.solvers > 1)
 }
 
-#[derive(Template)]
-#[template(path = "decoder/solver/solver.v", escape = "none")]
-struct Solver<'a> {
-    cx: Context<'a>,
-    module: String,
-    job: Vec<Signal>,
-    /// One entry for each cell, and all of δ.
-    word: Bus,
-    all: Bus,
-    operands: HalfSums,
-    capacity: usize,
-    /// The entries that the last step leaves alone. They lie below the solution.
-    skipped: usize,
-    /// The counter of a step's clocks, and its count if that is an address.
-    phases: Option<String>,
-    phase: Option<Bus>,
-    steps: String,
-    erasures: Option<String>,
-    balance: String,
-    array: String,
-    cells: String,
+fn member_clocks(plan: &DecoderPlan) -> usize {
+    scaling::run_time_clocks(plan) + solver_clocks(plan)
 }
 
-fn solver(cx: Context, job: Vec<Signal>) -> String {
-    let (library, plan, count) = (cx.library, cx.plan.solver, cx.plan.steps);
-    let (word, all) = (cx.symbols(plan.cells), cx.symbols(plan.cells * plan.fold));
-    let operands = HalfSums::when(plan.halves, word);
-    let phase = array::theta_addresses(cx).map(|addresses| addresses.bus);
-    let phases = Counter::new("phase", plan.fold)
-        .flag("opening", 0..1)
-        .flag("solution_ready", plan.last_fold - 1..plan.last_fold)
-        .last("closing");
-    let phases = if phase.is_some() { phases.addressing() } else { phases };
-    // A step is counted in its first clock, so the count is one ahead in any later clock.
-    let steps = Counter::new("step", count + usize::from(plan.last_fold > 1))
-        .flag_if(cx.spares_last_step(), "opens_last_step", count - 1..count)
-        .last("last_step");
-    library.add("solver", |module| Solver {
-        cx,
-        module,
-        job,
-        word,
-        all,
-        operands,
-        capacity: cx.plan.shape.capacity,
-        skipped: plan.cells * (plan.fold - plan.last_fold),
-        balance: balance(cx),
-        array: array::add(cx, word, all, operands),
-        cells: cells::add(cx, word, all, operands),
-        erasures: erasures::add(cx),
-        phases: (plan.fold > 1)
-            .then(|| library.counter("solver_phases", "The clocks of one step.", phases)),
-        phase,
-        steps: library.counter("solver_steps", "The solver's steps.", steps),
-    })
+fn solver_clocks(plan: &DecoderPlan) -> usize {
+    if plan.solver.is_pipelined() { pipelined::clocks(plan) } else { plan.solver.clocks }
 }
 
-#[derive(Template)]
-#[template(path = "decoder/solver/balance.v", escape = "none")]
-struct Balance<'a> {
-    cx: Context<'a>,
-    module: String,
-    folded: bool,
-    balance: Bus,
-    /// Whether δ₀ is not zero, in one part or several.
-    head_nonzero: String,
-    swap_parts: Bus,
-    /// The steps that do not count in the balance, and those that may not swap.
-    uncounted: Vec<&'static str>,
-    barred: Vec<&'static str>,
+/// Adds the banks of solvers for the jobs behind `prefix`. Returns the prefix of their solutions.
+pub fn add(cx: Context, core: &mut Module, prefix: &str) -> &'static str {
+    let (banks, mut syndromes) = (cx.plan.banks(), format!("{prefix}syndromes"));
+    if let Some(scaler) = scaling::of_syndromes(cx) {
+        let scaler = scaler.named("syndrome_scaler").copies(banks);
+        core.add(scaler.link("in", syndromes).link("out", "scaled_syndromes"));
+        syndromes = "scaled_syndromes".into();
+    }
+    let mut job = cx.jobs(1).without("syndromes");
+    job = Signals::from(Signal::new("syndromes", cx.symbols(cx.plan.steps))) + job;
+    let block = if cx.plan.solver.solvers > 1 { bank(cx, &job) } else { member(cx, &job) };
+    let solver = block.named("solver").copies(banks).from(prefix).to("solver_");
+    core.add(solver.link("in_syndromes", syndromes));
+
+    let mut solutions = "solver_";
+    if let Some(ratio) = cx.constants.solution_ratio {
+        let scaler = scaling::of_solution(cx, ratio).named("solution_scaler").copies(banks);
+        core.add(scaler.from(solutions).to("scaled_"));
+        solutions = "scaled_";
+    }
+    if banks > 1 {
+        // They all keep the same time.
+        core.wire(Signal::flag("unused_valid"), &format!("^{solutions}valid[{}:1]", banks - 1));
+    }
+    solutions
 }
 
-fn balance(cx: Context) -> String {
-    let (m, folded) = (cx.m(), cx.plan.solver.fold > 1);
-    // Unfolded, δ₀ comes straight from the cells, and only one more LUT fits behind them.
-    let part = if folded { m } else { LUT_OR_BITS };
-    let nonzero = |low: usize| format!("|{}", Bus::bits(m).part("head", low..m.min(low + part)));
-    let uncounted =
-        [cx.takes_erasures().then_some("erasing"), cx.spec.variable_parity.then_some("skipping")];
-    let barred = [Some("in_debt"), cx.spares_last_step().then_some("spares")];
-    cx.library.add("solver_balance", |module| Balance {
-        cx,
-        module,
-        folded,
-        balance: Bus::holding(2 * cx.plan.steps),
-        head_nonzero: text::concat((0..m).step_by(part).rev().map(nonzero)),
-        swap_parts: Bus::bits(m.div_ceil(part)),
-        uncounted: uncounted.into_iter().flatten().collect(),
-        barred: barred.into_iter().chain(uncounted).flatten().collect(),
-    })
+/// A module that takes `job`, and gives its solution `clocks` later.
+fn interface<'a>(cx: Context<'a>, role: &str, job: &Signals, clocks: usize) -> Module<'a> {
+    let valid = Signals::from(Signal::flag("valid").control());
+    (cx.library.module(role, "clk rst run"))
+        .inputs((valid.clone() + job.clone()).prefixed("in_").at(0))
+        .outputs((valid + cx.solution()).prefixed("out_").at(clocks))
+}
+
+fn bank(cx: Context, job: &Signals) -> Block {
+    let (solvers, solution) = (Bus::bits(cx.plan.solver.solvers), cx.solution());
+    let mut module = interface(cx, "solver_bank", job, bank_clocks(cx.plan));
+    let members = member(cx, job).named("solvers").copies(solvers.count).to("each_");
+    module.add(members.link("in_valid", format!("in_valid ? next_q : {}", solvers.zero())));
+    let chosen = |it: &Signal| format!("each_{}[oldest_q*{1}+:{1}]", it.name, it.bus.width());
+    module.delay(
+        "solution",
+        &text::concat(solution.iter().map(chosen)),
+        solution.prefixed("out_"),
+        1,
+        "run",
+    );
+    module.delay("valid", "|each_valid", Signal::flag("out_valid").control().into(), 1, "run");
+    let number = Bus::holding(solvers.top());
+    verilog!(module, "decoder/solver/bank.v", solvers: Bus, number: Bus)
+}
+
+/// A solver, behind its own scaler if that works at run time.
+fn member(cx: Context, job: &Signals) -> Block {
+    if cx.plan.scaling != Scaling::AtRunTime {
+        return solver(cx, job);
+    }
+    let mut module = interface(cx, "solver_of_any_length", job, member_clocks(cx.plan));
+    let scaled = job.without("factor").without("ratio");
+    module.add(scaling::at_run_time(cx, job, &scaled).named("scaler").to("scaled_"));
+    module.add(solver(cx, &scaled).named("solver").from("scaled_"));
+    module.structure("A key-equation solver for blocks of any length.")
+}
+
+fn solver(cx: Context, job: &Signals) -> Block {
+    let mut module = interface(cx, "solver", job, solver_clocks(cx.plan));
+    if cx.plan.solver.is_pipelined() {
+        return pipelined::block(cx, job, module);
+    }
+    let (multiplier, evaluator) = (cells::multiplier(cx), cx.solution()[1].bus);
+    // A skipped last step gives the evaluator one more term, at its low end.
+    let terms = |first, end| evaluator.part("out_evaluator", first..end);
+    let skipped = usize::from(cx.may_skip_last());
+    module.declare([
+        Signal::new("head", cx.symbol()),
+        Signal::new("result", cx.symbols(cx.plan.solver.cells)),
+    ]);
+    module.add(
+        control::block(cx, job, cx.plan.solver).named("control").link("skipped_head", terms(0, 1)),
+    );
+    module.add(
+        array::block(cx, &multiplier)
+            .named("array")
+            .link("out_evaluator", terms(skipped, evaluator.count)),
+    );
+    module.add(cells::block(cx, &multiplier).named("cells"));
+    verilog!(module, "decoder/solver/solver.v", cx: Context<'a>)
 }

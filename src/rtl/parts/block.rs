@@ -1,0 +1,146 @@
+//! A finished module as its users see it, and an instance of one.
+
+use super::{Signal, Signals};
+use std::ops::Deref;
+
+#[derive(Clone)]
+pub struct Port {
+    pub is_input: bool,
+    /// Whether the module's own `always` block drives it.
+    pub is_register: bool,
+    pub signal: Signal,
+    pub attributes: Vec<String>,
+}
+
+impl Port {
+    pub fn input(signal: Signal) -> Self {
+        Self { is_input: true, is_register: false, signal, attributes: Vec::new() }
+    }
+
+    pub fn output(signal: Signal) -> Self {
+        Self { is_input: false, ..Self::input(signal) }
+    }
+}
+
+impl Deref for Port {
+    type Target = Signal;
+
+    fn deref(&self) -> &Signal {
+        &self.signal
+    }
+}
+
+/// Something within a core that holds many words.
+#[derive(Clone, Debug)]
+pub struct Storage {
+    /// Its path below the core.
+    pub instance: String,
+    pub words: usize,
+    pub width: usize,
+    pub kind: StorageKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StorageKind {
+    /// One write port, and one read port that takes this many clocks: 0 or 1.
+    Ram {
+        read_clocks: usize,
+    },
+    Rom,
+    /// It has the inputs `push` and `pop`, and if it `rewinds` also `commit` and `rewind`.
+    /// Its RAM, if it has one, is listed too.
+    Fifo {
+        rewinds: bool,
+    },
+}
+
+#[derive(Clone)]
+pub struct Block {
+    /// The module's name, and after it any parameters.
+    pub module: String,
+    pub ports: Vec<Port>,
+    pub storage: Vec<Storage>,
+}
+
+impl Block {
+    /// An instance whose ports all go to the wires of their own names.
+    pub fn named(self, name: &str) -> Instance {
+        Instance {
+            block: self,
+            name: name.into(),
+            copies: 1,
+            start: None,
+            from: "in_".into(),
+            to: "out_".into(),
+            links: Vec::new(),
+            joined: Signals::default(),
+        }
+    }
+}
+
+/// What a [`Module`](super::Module) needs to know to place a block.
+pub struct Instance {
+    pub(super) block: Block,
+    pub(super) name: String,
+    pub(super) copies: usize,
+    pub(super) start: Option<usize>,
+    from: String,
+    to: String,
+    links: Vec<(String, String)>,
+    /// The wires that an output drives as one concatenation.
+    pub(super) joined: Signals,
+}
+
+impl Instance {
+    /// Makes it an array. An input as wide as its port goes to every copy.
+    #[must_use]
+    pub fn copies(self, copies: usize) -> Self {
+        Self { copies, ..self }
+    }
+
+    /// Sets the block's clock 0. By default that is as early as its inputs allow.
+    #[must_use]
+    pub fn at(self, clock: usize) -> Self {
+        Self { start: Some(clock), ..self }
+    }
+
+    /// Connects each port `in_x` to `x` behind this prefix.
+    #[must_use]
+    pub fn from(self, prefix: &str) -> Self {
+        Self { from: prefix.into(), ..self }
+    }
+
+    /// Connects each port `out_x` to `x` behind this prefix.
+    #[must_use]
+    pub fn to(self, prefix: &str) -> Self {
+        Self { to: prefix.into(), ..self }
+    }
+
+    /// Connects one port, if the block has it. A register is named without its `_q`.
+    #[must_use]
+    pub fn link(mut self, port: &str, value: impl ToString) -> Self {
+        self.links.insert(0, (port.into(), value.to_string()));
+        self
+    }
+
+    /// Connects an output to several wires side by side.
+    #[must_use]
+    pub fn drives(self, port: &str, wires: Signals) -> Self {
+        Self { joined: wires.clone(), ..self.link(port, wires) }
+    }
+
+    pub fn ports(&self) -> &[Port] {
+        &self.block.ports
+    }
+
+    /// What a port is connected to.
+    pub(super) fn wire(&self, port: &Port) -> String {
+        let name = port.name.strip_suffix("_q").unwrap_or(&port.name);
+        let linked = self.links.iter().find(|(linked, _)| linked == name);
+        let behind = |own: &str, prefix: &str| Some(format!("{prefix}{}", name.strip_prefix(own)?));
+        (linked.map(|(_, value)| value.clone()))
+            .or_else(|| behind("in_", &self.from))
+            .or_else(|| behind("out_", &self.to))
+            .unwrap_or_else(|| name.into())
+    }
+}

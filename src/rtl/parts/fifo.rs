@@ -1,0 +1,62 @@
+//! A FIFO whose use is planned, so that it needs no flags.
+
+use super::{Block, Bus, Library, Sequence, Signal, StorageKind, verilog};
+
+#[derive(Clone, Copy)]
+pub struct Fifo {
+    pub word: Bus,
+    pub depth: usize,
+    /// Clocks of `run` from a pop to its word, up to 2. With none, a push may overwrite a word in
+    /// the clock of its pop; otherwise in any later one.
+    pub read_clocks: usize,
+    /// Whether the words since the last `commit` can be taken back.
+    pub rewinds: bool,
+    /// Whether it has the output `level`, the number of its words.
+    pub counts: bool,
+}
+
+impl Fifo {
+    /// A FIFO that always shows its oldest word.
+    pub fn new(word: Bus, depth: usize) -> Self {
+        Self { word, depth, read_clocks: 0, rewinds: false, counts: false }
+    }
+}
+
+impl Library {
+    pub fn fifo(&self, role: &str, purpose: &str, fifo: Fifo) -> Block {
+        let Fifo { word, depth, read_clocks, rewinds, counts } = fifo;
+        let is_register = depth == 1 && read_clocks < 2 && !counts;
+        let mut module = self
+            .module(role, "clk rst")
+            .stores(StorageKind::Fifo { rewinds }, depth, word)
+            .inputs([
+                Signal::flag("push"),
+                Signal::new("in", word),
+                Signal::flag("commit").when(rewinds).meaning("with push: all so far is to stay"),
+                Signal::flag("rewind").when(rewinds).meaning("forgets what came after a commit"),
+                Signal::flag("pop").at(0),
+            ]);
+        let output = Signal::new("out", word).at(read_clocks).meaning("the oldest word");
+        if is_register {
+            let module = module.registers(output);
+            return verilog!(module, "parts/fifo_of_one.v", purpose: &'a str);
+        }
+        let (pointer, ram_clocks) = (Sequence::addresses(depth), read_clocks.min(1));
+        let level = Bus::holding(depth);
+        module = module.outputs(output).registers(Signal::new("level", level).when(counts));
+        let ram = self.ram(word, pointer.bus, ram_clocks).named("ram");
+        module.add(
+            ram.link("write", "push")
+                .link("write_address", "write_q")
+                .link("write_data", "in")
+                .link("read", if read_clocks > 0 { "run" } else { "1'b1" })
+                .link("read_address", "read_q")
+                .link("read_data", if read_clocks > ram_clocks { "word" } else { "out" }),
+        );
+        // A block RAM's output is too slow for any logic, so it may be given a second clock.
+        if read_clocks > ram_clocks {
+            module.delay("output", "word", Signal::new("out", word).into(), 1, "run");
+        }
+        verilog!(module, "parts/fifo.v", purpose: &'a str, depth: usize, rewinds: bool, level: Bus, pointer: Sequence)
+    }
+}

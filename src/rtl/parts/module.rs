@@ -1,0 +1,298 @@
+//! A module while it is being written: its ports, its instances, and the clock of each of its wires.
+//!
+//! Rust states the ports and connects the instances. The template has the logic, between
+//! `{{ module }}`, which prints the ports, and `{{ module.end() }}`.
+
+use super::{Block, Bus, Instance, Library, Port, Signal, Signals, Storage, StorageKind, text};
+use askama::Template;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+
+/// The inputs that a module gains as soon as one of its instances needs them.
+const CONTROLS: [&str; 3] = ["clk", "rst", "run"];
+/// An instance with up to this many ports does not give each a line.
+const FEW_PORTS: usize = 6;
+const LINE: usize = 100;
+
+/// Finishes a module with a template, which sees `module` and the values that are listed.
+macro_rules! verilog {
+    ($module:ident, $path:tt $(, $field:ident: $kind:ty)* $(,)?) => {{
+        #[derive(askama::Template)]
+        #[template(path = $path, escape = "none")]
+        struct Text<'a> {
+            module: &'a $crate::rtl::parts::Module<'a>,
+            $($field: $kind),*
+        }
+        let text = Text { module: &$module, $($field),* }.to_string();
+        $module.finish(text)
+    }};
+}
+pub(crate) use verilog;
+
+#[derive(Template)]
+#[template(path = "parts/ports.v", escape = "none")]
+pub struct Module<'a> {
+    pub library: &'a Library,
+    pub name: String,
+    is_kept: bool,
+    ports: Vec<Port>,
+    wires: Vec<Signal>,
+    /// The instances and their wires in order, each under its name, and how many have been printed.
+    parts: Vec<(String, String)>,
+    printed: Cell<usize>,
+    functions: RefCell<BTreeMap<String, String>>,
+    storage: Vec<Storage>,
+}
+
+impl Library {
+    /// Starts a module. `controls` lists those of `clk`, `rst` and `run` that its own logic uses.
+    pub fn module(&self, role: &str, controls: &str) -> Module<'_> {
+        let mut module = Module {
+            library: self,
+            name: self.reserve(role),
+            is_kept: false,
+            ports: Vec::new(),
+            wires: Vec::new(),
+            parts: Vec::new(),
+            printed: Cell::new(0),
+            functions: RefCell::default(),
+            storage: Vec::new(),
+        };
+        module.adopt_controls(controls);
+        module
+    }
+}
+
+/// Stating the interface.
+impl Module<'_> {
+    #[must_use]
+    pub fn ports(mut self, ports: impl IntoIterator<Item = Port>) -> Self {
+        self.ports.extend(ports);
+        self
+    }
+
+    #[must_use]
+    pub fn inputs(self, signals: impl Into<Signals>) -> Self {
+        self.ports(signals.into().iter().cloned().map(Port::input))
+    }
+
+    #[must_use]
+    pub fn outputs(self, signals: impl Into<Signals>) -> Self {
+        self.ports(signals.into().iter().cloned().map(Port::output))
+    }
+
+    /// Outputs that the template's `always` block drives. Their names gain `_q`.
+    #[must_use]
+    pub fn registers(self, signals: impl Into<Signals>) -> Self {
+        let register = |signal: &Signal| Port { is_register: true, ..Port::output(signal.clone()) };
+        self.ports(signals.into().registers().iter().map(register))
+    }
+
+    /// Says that each output is one LUT. Where the LUTs' size is known, synthesis must leave it so.
+    #[must_use]
+    pub fn one_lut_deep(self, holds: bool) -> Self {
+        Self { is_kept: holds && self.library.lut_inputs.is_some(), ..self }
+    }
+
+    /// Records that the module itself holds `words` words.
+    #[must_use]
+    pub fn stores(mut self, kind: StorageKind, words: usize, word: Bus) -> Self {
+        self.storage.push(Storage { instance: String::new(), words, width: word.width(), kind });
+        self
+    }
+
+    fn adopt_controls(&mut self, expression: &str) {
+        for word in expression.split(|c| !is_in_name(c)) {
+            if CONTROLS.contains(&word) && !self.has(word) {
+                self.ports.push(Port::input(Signal::flag(word)));
+                let order = |port: &Port| CONTROLS.iter().position(|&name| name == port.name);
+                self.ports.sort_by_key(|port| order(port).unwrap_or(CONTROLS.len()));
+            }
+        }
+    }
+}
+
+/// Connecting instances.
+impl Module<'_> {
+    pub fn all_ports(&self) -> &[Port] {
+        &self.ports
+    }
+
+    pub fn find(&self, name: &str) -> Option<&Signal> {
+        self.ports.iter().map(|port| &port.signal).chain(&self.wires).find(|it| it.name == name)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    /// Makes wires known that the template declares, so that no instance declares them again.
+    pub fn knows(&mut self, signals: impl Into<Signals>) {
+        self.wires.extend(signals.into().iter().cloned());
+    }
+
+    /// Declares a wire that is `value`.
+    pub fn wire(&mut self, signal: Signal, value: &str) {
+        self.parts.push((signal.name.clone(), format!("\n  wire {signal} = {value};")));
+        self.knows(signal);
+    }
+
+    pub fn assign(&mut self, target: &str, value: &str) {
+        self.parts.push((target.into(), format!("\n  assign {target} = {value};")));
+    }
+
+    /// Declares those of `signals` that are new, ahead of whatever drives them.
+    pub fn declare(&mut self, signals: impl Into<Signals>) {
+        let signals = signals.into();
+        let name = signals.first().map_or(String::new(), |first| first.name.clone());
+        let text = self.declarations(signals);
+        self.parts.push((name, text));
+    }
+
+    fn declarations(&mut self, signals: Signals) -> String {
+        let new: Signals = signals.iter().filter(|it| !self.has(&it.name)).cloned().collect();
+        let line = |group: &[Signal]| {
+            let names = text::join(group.iter().map(|signal| &signal.name), ", ");
+            format!("\n  wire {};", group[0].bus.named(&names))
+        };
+        self.knows(new.clone());
+        new.chunk_by(|a, b| a.bus == b.bus).map(line).collect()
+    }
+
+    /// Places an instance. Each input that has a clock is aligned to the clock of its port,
+    /// and each output gets its wire.
+    pub fn add(&mut self, instance: Instance) {
+        let ports = instance.ports();
+        let mut wires: Vec<_> = ports.iter().map(|port| instance.wire(port)).collect();
+        let needs = |(port, wire): (&Port, &String)| {
+            Some(self.find(wire).filter(|_| port.is_input)?.clock?.saturating_sub(port.clock?))
+        };
+        let start = instance.start.or(ports.iter().zip(&wires).filter_map(needs).max());
+
+        let (mut driven, mut early) = (instance.joined.clone(), Vec::new());
+        for (port, wire) in ports.iter().zip(&mut wires) {
+            let clock = start.zip(port.clock).map(|(start, clock)| start + clock);
+            if port.is_input {
+                self.adopt_controls(wire);
+                *wire = clock.map_or(wire.clone(), |clock| self.align(wire, clock));
+            } else if wire.chars().all(is_in_name) && !instance.joined.has(wire) {
+                let stated = self.find(wire).and_then(|signal| signal.clock);
+                if let Some(clock) = clock.filter(|_| stated.is_some() && stated != clock) {
+                    let inner = format!("{wire}_at_{clock}");
+                    early.push((inner.clone(), std::mem::replace(wire, inner)));
+                }
+                driven = driven + Signal { clock, ..port.times(instance.copies).renamed(&*wire) };
+            }
+        }
+        let text = self.declarations(driven) + &instantiation(&instance, &wires);
+        self.parts.push((instance.name.clone(), text));
+        self.storage.extend(storage_within(&instance));
+        early.iter().for_each(|(inner, port)| self.pass(inner, port));
+    }
+
+    pub fn finish(self, text: String) -> Block {
+        let module = self.library.fill(&self.name, text);
+        Block { module, ports: self.ports, storage: self.storage }
+    }
+
+    /// Finishes a module that has only instances.
+    pub fn structure(self, purpose: &str) -> Block {
+        let module = self;
+        verilog!(module, "parts/structure.v", purpose: &'a str)
+    }
+}
+
+fn is_in_name(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
+fn instantiation(instance: &Instance, wires: &[String]) -> String {
+    let head =
+        format!("{} u_{}{}", instance.block.module, instance.name, Bus::bits(instance.copies));
+    let link = |(port, wire): (&Port, &String)| format!(".{}({wire})", port.name);
+    let links: Vec<_> = instance.ports().iter().zip(wires).map(link).collect();
+    let list = links.join(", ");
+    if head.len() + list.len() < LINE {
+        format!("\n  {head} ({list});")
+    } else if links.len() <= FEW_PORTS && list.len() < LINE {
+        format!("\n  {head} (\n      {list});")
+    } else {
+        format!("\n  {head} (\n      {}\n  );", links.join(",\n      "))
+    }
+}
+
+fn storage_within(instance: &Instance) -> Vec<Storage> {
+    let within = |copy: usize| {
+        let index = if instance.copies > 1 { format!("[{copy}]") } else { String::new() };
+        instance.block.storage.iter().map(move |storage| {
+            let below = text::when(!storage.instance.is_empty(), ".");
+            let instance = format!("u_{}{index}{below}{}", instance.name, storage.instance);
+            Storage { instance, ..*storage }
+        })
+    };
+    (0..instance.copies).flat_map(within).collect()
+}
+
+/// What templates print.
+impl Module<'_> {
+    /// The instance `name`, if there is one, and those before it that have not been printed.
+    pub fn instance(&self, name: &str) -> String {
+        self.print(self.parts.iter().position(|(known, _)| known == name).map_or(0, |at| at + 1))
+    }
+
+    /// All instances that have not been printed.
+    pub fn instances(&self) -> String {
+        self.print(self.parts.len())
+    }
+
+    /// Parts of one line stand together, and a blank line sets the others apart.
+    fn print(&self, end: usize) -> String {
+        let first = self.printed.replace(end.max(self.printed.get())).min(end);
+        let (mut text, mut was_long) = (String::new(), false);
+        for (_, part) in self.parts[first..end].iter().filter(|(_, part)| !part.is_empty()) {
+            let is_long = part.matches('\n').count() > 1;
+            text += text::when(!text.is_empty() && (is_long || was_long), "\n");
+            text += part;
+            was_long = is_long;
+        }
+        text
+    }
+
+    /// The name of a function, whose `text` is printed at the module's end.
+    pub fn function(&self, name: &str, text: impl ToString) -> String {
+        self.functions.borrow_mut().entry(name.into()).or_insert_with(|| text.to_string());
+        name.into()
+    }
+
+    /// Whatever has not been printed, the functions that were used, and the module's end.
+    pub fn end(&self) -> String {
+        let gap = text::when((1..self.parts.len()).contains(&self.printed.get()), "\n");
+        let functions: String =
+            self.functions.borrow().values().map(|text| format!("\n\n{text}")).collect();
+        format!("{gap}{}{functions}\nendmodule", self.instances())
+    }
+
+    /// The width of a symbol, if a port has symbols.
+    fn symbol_bits(&self) -> Option<usize> {
+        self.ports.iter().find(|port| port.bus.has_symbols).map(|port| port.bus.unit)
+    }
+
+    /// A port's line. Its clock is given if the ports differ in that.
+    fn port_line(&self, port: &Port, is_last: bool) -> String {
+        let kind = match (port.is_input, port.is_register) {
+            (true, _) => "input  wire",
+            (_, false) => "output wire",
+            (_, true) => "output reg ",
+        };
+        let clock = port.clock.filter(|&clock| clock > 0).map(|clock| format!("at clock {clock}"));
+        let notes: Vec<_> = clock
+            .iter()
+            .map(String::as_str)
+            .chain([port.meaning])
+            .filter(|it| !it.is_empty())
+            .collect();
+        let comment =
+            if notes.is_empty() { String::new() } else { format!("  // {}", notes.join(": ")) };
+        format!("{kind} {}{}{comment}", port.signal, text::when(!is_last, ","))
+    }
+}

@@ -1,0 +1,28 @@
+//! The one module that every RAM of a core is an instance of.
+
+use super::{Block, Bus, Library, Port, Signal, Storage, StorageKind, verilog};
+
+impl Library {
+    /// A RAM with a word for each `address`, whose read takes `read_clocks`: 0 or 1.
+    pub fn ram(&self, word: Bus, address: Bus, read_clocks: usize) -> Block {
+        let (module, width, bits) = (self.module("ram", ""), word.width(), address.width());
+        let name = verilog!(module, "parts/ram.v").module;
+        let inputs = [
+            Signal::flag("clk"),
+            Signal::flag("write"),
+            Signal::new("write_address", address),
+            Signal::new("write_data", word),
+            Signal::flag("read"),
+            Signal::new("read_address", address),
+        ];
+        let output = Port::output(Signal::new("read_data", word));
+        let kind = StorageKind::Ram { read_clocks };
+        Block {
+            module: format!(
+                "{name} #(.WIDTH({width}), .ADDRESS_BITS({bits}), .READ_CLOCKS({read_clocks}))"
+            ),
+            ports: inputs.map(Port::input).into_iter().chain([output]).collect(),
+            storage: vec![Storage { instance: String::new(), words: 1 << bits, width, kind }],
+        }
+    }
+}

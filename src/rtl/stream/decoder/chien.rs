@@ -1,0 +1,118 @@
+//! The Chien search: the locator's halves and the evaluator at each position in order.
+
+use super::context::Context;
+use crate::gf::Matrix;
+use crate::model::ribm::Frame;
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text, verilog};
+use crate::rtl::stream::plan::DecoderPlan;
+
+/// From the load to the values of the first beat: the terms, their sums, and the choice of sums around padding.
+pub fn clocks(plan: &DecoderPlan) -> usize {
+    1 + plan.pipelines.sums.clocks() + usize::from(plan.is_padded)
+}
+
+/// The punctured symbols that the solver has not seen.
+fn fixed_punctures(cx: Context) -> usize {
+    cx.code().puncture() - cx.plan.moving_punctures
+}
+
+/// What the search gives for each lane.
+pub fn values(cx: Context) -> Signals {
+    let value = |name, meaning| Signal::new(name, cx.symbol()).meaning(meaning);
+    Signals::from([
+        value("even", "the locator's even half"),
+        value("odd", "the locator's odd half"),
+        value("numerator", "the evaluator"),
+        value("denominator", "the odd half times the punctured symbols' locator")
+            .when(fixed_punctures(cx) > 0),
+    ])
+}
+
+pub fn block(cx: Context) -> Block {
+    let (library, code, capacity) = (cx.library, cx.code(), cx.plan.shape.capacity);
+    let (solution, clocks) = (cx.solution(), clocks(cx.plan));
+    let mut module = library
+        .module("chien_search", "")
+        .inputs(
+            Signals::from([Signal::flag("load"), solution[0].clone(), solution[1].clone()]).at(0),
+        )
+        .inputs(beyond_gap(cx))
+        .outputs(values(cx).times(cx.layout().rows).at(clocks));
+    let half = |first| (first..=capacity as i64).step_by(2).collect::<Vec<_>>();
+    let terms = |first| solution[0].bus.gather("locator", (first..=capacity).step_by(2));
+    let evaluator: Vec<_> = (Frame::evaluator_shift(code)..).take(solution[1].bus.count).collect();
+    add_polynomial(cx, &mut module, "even", &half(0), &terms(0));
+    add_polynomial(cx, &mut module, "odd", &half(1), &terms(1));
+    add_polynomial(cx, &mut module, "numerator", &evaluator, "evaluator");
+    if fixed_punctures(cx) > 0 {
+        let (odd, locator) = (half(1), cx.constants.punctures(code));
+        let powers: Vec<_> = (1..=odd[odd.len() - 1] + fixed_punctures(cx) as i64).collect();
+        let matrix = Matrix::of_symbols(cx.m(), powers.len(), odd.len(), |power, term, x| {
+            let weight = power.checked_sub(2 * term).and_then(|degree| locator.get(degree));
+            cx.field().mul(weight.copied().unwrap_or(0), x)
+        });
+        let purpose = "The locator's odd half times the punctured symbols' locator.";
+        let map = LinearMap::of_symbols("with_punctures", purpose, cx.m());
+        let product = library.linear_map(map, &matrix).named("with_punctures");
+        module.add(product.link("in", terms(1)).link("out", "with_punctures"));
+        add_polynomial(cx, &mut module, "denominator", &powers, "with_punctures");
+    }
+    module.structure(
+        "Chien search. With z for the reciprocal of a position's locator, the position is wrong\n\
+         if the locator's even and odd halves cancel at z.",
+    )
+}
+
+fn beyond_gap(cx: Context) -> Signal {
+    let rows = Signal::new("beyond_gap", cx.rows()).meaning("the rows that hold parity");
+    rows.when(cx.plan.is_padded).at(clocks(cx.plan) - 1)
+}
+
+/// Drives the output `name` with the polynomial whose terms have these `powers` of z.
+fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], terms: &str) {
+    let (code, field, constants, rows) = (cx.code(), cx.field(), cx.constants, cx.layout().rows);
+    let (all, clocks, role) = (cx.symbols(powers.len()), clocks(cx.plan), format!("chien_{name}"));
+    // Roots are needed everywhere, but error values only where they go out or may be zero.
+    let is_needed_in_parity =
+        ["even", "odd"].contains(&name) || cx.spec.keep_parity || cx.spec.erasures;
+    let jumps = cx.plan.is_padded && is_needed_in_parity;
+    let values = Signal::new("values", cx.group()).at(clocks);
+    let module = (cx.library.module(&role, "clk run")).inputs([
+        Signal::flag("load").at(0),
+        Signal::new("coefficients", all).at(0),
+        beyond_gap(cx).when(jumps),
+    ]);
+    let mut module = if jumps { module.registers(values) } else { module.outputs(values) };
+
+    let state = Signal::new("terms_q", all).at(1);
+    module.knows(state.clone());
+    let own = module.time_slots(state.into(), cx.layout().slots, "run");
+    let steps: Vec<_> = powers.iter().map(|&power| constants.term_step(code, power)).collect();
+    module.scale("stepped", &format!("{own}terms_q"), field, &steps, 2);
+    let matrix =
+        Matrix::of_symbols(cx.m(), rows << u8::from(jumps), powers.len(), |lane, term, x| {
+            // A lane's own common factor cancels too; this one keeps the exponents small.
+            let exponent = powers[term] - cx.plan.shape.capacity as i64 / 2;
+            let place = constants.place(lane % rows) + (lane / rows * code.gap()) as i64;
+            field.mul(code.beta(-place * exponent), x)
+        });
+    let mut sums = String::new();
+    if matrix == Matrix::of_symbol(cx.m(), |x| x) {
+        module.pass("terms_q", "values");
+    } else {
+        let role = format!("{role}_sums");
+        let map = LinearMap::of_symbols(
+            &role,
+            "A polynomial's value in each lane, from its terms.",
+            cx.m(),
+        );
+        let block =
+            cx.library.linear_map(map.pipelined(cx.plan.pipelines.sums), &matrix).named("sums");
+        module.add(block.link("in", "terms_q").link("out", if jumps { "sums" } else { "values" }));
+        sums = module.align("sums", clocks - 1);
+    }
+    let (group, offset) = (cx.group(), constants.offset);
+    let block =
+        verilog!(module, "decoder/chien_terms.v", all: Bus, group: Bus, offset: i64, sums: String);
+    parent.add(block.named(name).at(0).link("coefficients", terms).link("values", name));
+}

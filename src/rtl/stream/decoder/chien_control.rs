@@ -1,0 +1,101 @@
+//! The second pass over a block's beats, which drives the Chien search and the output.
+
+use super::context::Context;
+use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text, verilog};
+use crate::rtl::stream::framing;
+use crate::rtl::stream::plan::Part;
+
+/// From `solved` to the block's first beat.
+pub const CLOCKS: usize = 1;
+
+pub fn block(cx: Context) -> Block {
+    let (library, spec, layout, beats) = (cx.library, cx.spec, cx.layout(), cx.plan.beats);
+    // What the tag says holds for the whole block, unless the search finds more to reject.
+    let held = cx.output_tag()
+        + Signal::flag("rejected").when(cx.tag().has("rejected") && !spec.variable_length);
+    let concludes =
+        Signal::new("concludes", Bus::bits(layout.groups)).control().when(spec.histogram > 0);
+    let own = Signals::from([
+        Signal::flag("row_starts").when(cx.has_slots()).meaning("the first time slot"),
+        concludes.meaning("the group has its codeword's last beat"),
+    ]);
+    let outputs =
+        held.iter().fold(cx.search_controls() + cx.marks() + own, |all, it| all.without(&it.name));
+    let mut module = library
+        .module("chien_control", "clk rst run")
+        .inputs(
+            cx.tag().prefixed("in_") + Signal::flag("solved").meaning("a block's search starts"),
+        )
+        .registers(
+            (held.clone() + Signal::flag("active").control().meaning("there is a beat")).at(CLOCKS),
+        )
+        .outputs(outputs.at(CLOCKS));
+
+    let ends_rows = cx.has_slots() && spec.variable_length;
+    if cx.has_slots() {
+        let counter = framing::time_slots(library, layout.slots, |counter| {
+            (counter.flag("row_starts", 0..1))
+                .flag_if(ends_rows, "row_ends", layout.slots - 1..layout.slots)
+                .flag_if(layout.has_idle_group(), "full_slot", 0..layout.full_slots)
+        });
+        module.add(counter.named("slots").link("step", "run").link("restart", "!active_q"));
+    }
+    let counter = Counter::new("beat", beats).flag("first", 0..layout.slots).flag_if(
+        spec.mark_start,
+        "start",
+        0..1,
+    );
+    let counter = match spec.variable_length {
+        true => counter.flag("enough", cx.plan.least_beats - layout.slots..beats),
+        false => with_fixed_flags(cx, &module, counter),
+    };
+    let counter =
+        library.counter("chien_beats", "The beats of a block, as they are searched.", counter);
+    let restart = text::any(&["!active_q", text::when(cx.plan.blocks_queue(), "last")]);
+    module.add(counter.named("beats").link("step", "run").link("restart", restart));
+
+    // The lanes of the groups that have a codeword in this time slot.
+    let in_use = |lanes: Bus| match layout.has_idle_group() {
+        true => text::concat(["full_slot".into(), Bus::bits(lanes.top()).ones()]),
+        false => lanes.ones(),
+    };
+    let groups = in_use(Bus::bits(layout.groups));
+    let keep = match layout.has_idle_group() {
+        true => in_use(cx.lanes()),
+        false => text::concat(
+            (0..layout.rows).rev().map(|row| Bus::repeat(layout.groups, &format!("kept[{row}]"))),
+        ),
+    };
+    if !spec.variable_length {
+        return verilog!(module, "decoder/chien_control.v", cx: Context<'a>, held: Signals, groups: String, keep: String);
+    }
+    let (length, row_ends) = (cx.length(), text::when(ends_rows, "row_ends"));
+    // The number that `left_q` exceeds while the symbol so many rows on goes out.
+    let limit =
+        |row: usize| match (row * spec.interleave, spec.variable_parity && !spec.keep_parity) {
+            (0, true) => "dropped_q".into(),
+            (offset, true) => format!("dropped_q + {}", length.decimal(offset)),
+            (offset, _) => {
+                length.decimal(offset + spec.interleave * (spec.code.n() - spec.kept_symbols()))
+            }
+        };
+    let (depth, rows) = (spec.interleave, cx.rows());
+    let limits = (0..=layout.rows).map(limit).collect();
+    verilog!(module, "decoder/variable_chien_control.v",
+        cx: Context<'a>, held: Signals, groups: String, keep: String, length: Bus, depth: usize, rows: Bus, row_ends: &'a str, limits: Vec<String>)
+}
+
+/// The flags of a block whose length is fixed.
+fn with_fixed_flags(cx: Context, module: &Module, counter: Counter) -> Counter {
+    let (layout, code, beats) = (cx.layout(), cx.code(), cx.plan.beats);
+    let (kept, parts) = (layout.beats(cx.spec.kept_symbols()), Part::all(code).split_off(1));
+    let later_parts = parts.into_iter().flat_map(|part| layout.beats_with(part.rows));
+    let live = layout.beats_with(0..code.n() - code.extend()).filter(|_| module.has("live"));
+    counter
+        .mask("live", live)
+        .mask(if cx.plan.is_padded { "beyond_gap" } else { "tails" }, later_parts)
+        .flag("kept", 0..kept)
+        .flag("closing", kept - 1..kept)
+        .flag_if(cx.spec.histogram > 0, "last_row", beats - layout.slots..beats)
+        .last("full")
+}

@@ -1,0 +1,66 @@
+//! One group's way from a solution to its errors and its verdict.
+
+use super::context::Context;
+use super::{chien, extension, forney, verdict};
+use crate::rtl::parts::{Block, Signal};
+use crate::rtl::stream::plan::{DecoderPlan, Scaling};
+
+/// When each result for a codeword's first beat is ready, after the load.
+#[derive(Clone, Copy)]
+pub struct Clocks {
+    pub values: usize,
+    /// The errors but for the extension symbols'. Those need the received symbols then.
+    pub forney: usize,
+    pub errors: usize,
+    flags: usize,
+    /// What is known so far. After the last beat it is the verdict.
+    pub verdict: usize,
+}
+
+/// The controls of that beat come while the search's registers hold it.
+const CONTROL_CLOCK: usize = 1;
+
+pub fn clocks(plan: &DecoderPlan) -> Clocks {
+    let values = chien::clocks(plan);
+    let forney = values + forney::clocks(plan);
+    let late = if plan.scaling == Scaling::None { plan.layout.slots } else { 0 };
+    let errors = forney + extension::clocks(plan) + late;
+    let flags = if extension::clocks(plan) > 0 { errors + 1 } else { values + forney::ROOT_CLOCKS };
+    Clocks { values, forney, errors, flags, verdict: flags + verdict::clocks(plan) }
+}
+
+pub fn block(cx: Context) -> Block {
+    let (clocks, extended) = (clocks(cx.plan), cx.code().extend() > 0);
+    let mut module = (cx.library.module("error_search", ""))
+        .inputs((cx.solution() + Signal::flag("valid")).prefixed("in_").at(0))
+        .inputs(cx.search_controls().at(CONTROL_CLOCK))
+        .inputs(Signal::new("received", cx.group()).when(extended).at(clocks.forney))
+        .outputs(verdict::codeword_status(cx).at(clocks.verdict));
+    // The errors' clock is stated last, since a search that starts a row early gives them late without a delay.
+    let errors = Signal::new("errors", cx.group());
+    module.knows(errors.clone());
+
+    let search = chien::block(cx).named("chien_search").link("load", "in_valid");
+    module.add(search.link("locator", "in_locator").link("evaluator", "in_evaluator"));
+    module.add(
+        (forney::block(cx).named("forney").copies(cx.layout().rows))
+            .link("root", "roots")
+            .link("change", "changes")
+            .link("error", if extended { "body_errors" } else { "errors" }),
+    );
+    if extended {
+        module.add(extension::block(cx).named("extension"));
+        // An error in the first extension symbol has the locator 0, and shows as a missing top term.
+        let degree =
+            format!("|in_locator[in_degree*M+:M] ? in_degree : in_degree - {}", cx.degree().one());
+        module.wire(Signal::new("body_degree", cx.degree()).at(0), &degree);
+    }
+    module.add(
+        (verdict::block(cx, clocks.flags).named("verdict").at(0).link("load", "in_valid"))
+            .link("degree", if extended { "body_degree" } else { "in_degree" })
+            .link("uncorrectable", "in_uncorrectable"),
+    );
+    module.outputs(errors.at(clocks.errors)).structure(
+        "Finds the errors of one group of lanes: Chien search, Forney's formula, and the verdict.",
+    )
+}

@@ -1,0 +1,50 @@
+//! The errors of the extension symbols.
+
+use super::context::Context;
+use super::syndromes;
+use crate::gf::Matrix;
+use crate::rtl::parts::{Block, Bus, LinearMap, Signal, Signals, verilog};
+use crate::rtl::stream::plan::{DecoderPlan, Part};
+
+/// From the other errors to all of them; the flags for changes take one more.
+pub fn clocks(plan: &DecoderPlan) -> usize {
+    plan.pipelines.extension.map_or(0, |addends| syndromes::clocks(Some(addends)))
+}
+
+pub fn block(cx: Context) -> Block {
+    let (code, field, clocks) = (cx.code(), cx.field(), clocks(cx.plan));
+    let symbols = ["received", "body_errors"].map(|name| Signal::new(name, cx.group()));
+    let mut module = (cx.library.module("extension", "clk run"))
+        .inputs((cx.search_controls().without("rejected") + Signals::from(symbols)).at(0))
+        .outputs(Signal::new("errors", cx.group()).at(clocks))
+        .registers(
+            Signal::new("changes", cx.rows()).at(clocks + 1).meaning("the error is not zero"),
+        );
+
+    let parts = Part::all(code).split_off(1);
+    let chosen: Vec<_> = parts.iter().filter_map(|part| part.only).collect();
+    let sums = syndromes::block(cx, "extension_syndromes", &chosen, cx.plan.pipelines.extension);
+    module.add(
+        (sums.named("syndromes").at(0).link("step", "run"))
+            .link("data", "received ^ body_errors")
+            .link("parts", "{tails, live}"),
+    );
+    let matrix = Matrix::of_symbols(cx.m(), parts.len(), parts.len(), |tail, sum, x| {
+        let row = parts[tail].rows.start % cx.layout().rows;
+        let weight = cx.constants.weight(code, chosen[tail], &parts[tail], row);
+        if tail == sum { cx.outward(field.mul(x, field.inverse(weight))) } else { 0 }
+    });
+    let purpose = "Each syndrome over the weight that its extension symbol has in it.";
+    let map = LinearMap::of_symbols("unweighted", purpose, cx.m()).crowded(2);
+    let block = cx.library.linear_map(map, &matrix).named("unweighted");
+    module.add(block.link("in", "syndromes").link("out", "tail_errors"));
+
+    let [tails, body_errors] = ["tails", "body_errors"].map(|name| module.align(name, clocks));
+    let (rows, group) = (cx.rows(), cx.group());
+    let tail_error = |tail| {
+        let error = Bus::repeat(rows.count, &cx.symbols(parts.len()).item("tail_errors", tail));
+        module.only_lanes(group, &Bus::new(parts.len(), rows.count).item(&tails, tail), &error)
+    };
+    let errors = [body_errors].into_iter().chain((0..parts.len()).map(tail_error)).collect();
+    verilog!(module, "decoder/extension.v", rows: Bus, group: Bus, errors: Vec<String>)
+}

@@ -1,0 +1,50 @@
+//! Keeps solutions until their block is searched.
+
+use super::context::Context;
+use crate::rtl::parts::{Block, Bus, Counter, Fifo, Signal, text, verilog};
+use crate::rtl::stream::framing::stepped;
+use crate::rtl::stream::plan::DecoderPlan;
+
+/// From a pop to its solutions.
+pub const READ_CLOCKS: usize = 1;
+
+pub fn is_needed(plan: &DecoderPlan) -> bool {
+    plan.jobs() > 1 || plan.blocks_queue()
+}
+
+pub fn block(cx: Context) -> Block {
+    let (library, plan, served) = (cx.library, cx.plan, cx.plan.solver.groups_per_bank);
+    let word = cx.solution().times(plan.banks());
+    let free = Signal::flag("free").when(plan.blocks_queue()).meaning("a search may start");
+    let mut module = library
+        .module("solution_buffer", "clk rst run")
+        .inputs((word.clone() + Signal::flag("valid")).prefixed("in_") + free)
+        .outputs(Signal::flag("solved").meaning("a block's search starts"))
+        .inputs(Signal::flag("pop").at(0).control().meaning("for each of its time slots"))
+        .outputs((word.times(served) + Signal::flag("valid")).prefixed("out_").at(READ_CLOCKS));
+    if plan.jobs() > 1 {
+        let jobs = Counter::new("job", plan.jobs()).last("last_job");
+        let jobs = library.counter("solution_counter", "The solutions of a block.", jobs);
+        module.add(stepped(jobs, "jobs", "arrives", "rst"));
+    }
+    // A block that has waited is read a clock after its search starts.
+    let depth = plan.waiting_blocks() * plan.layout.slots + usize::from(plan.blocks_queue());
+    let fifo = Fifo { read_clocks: READ_CLOCKS, ..Fifo::new(word.bus(), depth) };
+    let fifo = library.fifo("solution_fifo", "Solutions that wait for their search.", fifo);
+    for group in 0..served {
+        let part = |it: &Signal| Bus::new(served, it.bus.width()).item(&it.name, group);
+        module.add(
+            (fifo.clone().named(&format!("fifo{group}")).link("pop", "run && pop"))
+                .link(
+                    "push",
+                    text::all(&["arrives", text::when(served > 1, &format!("group_q[{group}]"))]),
+                )
+                .link("in", word.prefixed("in_"))
+                .link("out", text::concat(word.prefixed("out_").iter().map(part))),
+        );
+    }
+    module.pass("pop", "out_valid");
+    let complete = text::all(&["in_valid", text::when(plan.jobs() > 1, "last_job")]);
+    let (groups, waiting) = (Bus::bits(served), Bus::holding(plan.waiting_blocks()));
+    verilog!(module, "decoder/solution_buffer.v", groups: Bus, waiting: Bus, complete: String)
+}

@@ -1,0 +1,127 @@
+//! All that is found of a block while it comes in: syndromes, erasures, and its length.
+
+use super::context::Context;
+use super::syndromes;
+use crate::gf::Matrix;
+use crate::rtl::parts::{
+    Block, Bus, Counter, LinearMap, Multiplier, Signal, Signals, text, verilog,
+};
+use crate::rtl::stream::framing::{self, stepped};
+use crate::rtl::stream::plan::{DecoderPlan, Part};
+
+pub fn clocks(plan: &DecoderPlan) -> usize {
+    syndromes::clocks(plan.pipelines.addends)
+}
+
+pub fn block(cx: Context) -> Block {
+    let (library, layout, clocks) = (cx.library, cx.layout(), clocks(cx.plan));
+    let inputs = Signals::from([
+        Signal::flag("valid").control().meaning("only while run is high"),
+        Signal::flag("last"),
+        Signal::flag("drop").control().when(cx.drops()).meaning("the block under way is given up"),
+        Signal::new("parity", cx.parity()).when(cx.spec.variable_parity),
+    ]);
+    let flags = Signals::from([
+        Signal::flag("valid").meaning("the block's last jobs are complete"),
+        Signal::flag("step")
+            .when(cx.has_slots())
+            .meaning("the jobs of one time slot, as far as they have come"),
+        Signal::flag("drop").when(cx.has_slots() && cx.drops()),
+    ]);
+    let mut module = library
+        .module("syndrome_stage", "clk rst run")
+        .inputs((inputs + cx.lane_fields(layout.lanes)).prefixed("in_").at(0))
+        .outputs((flags + cx.jobs(layout.groups).without("skips")).prefixed("out_").at(clocks))
+        .registers(Signal::new("out_skips", cx.parity()).when(cx.spec.variable_parity).at(clocks));
+
+    let restart = text::any(&["rst", text::when(cx.drops(), "in_drop")]);
+    module.declare([Signal::flag("first").at(0), cx.parts_mask().at(0)]);
+    let first_row = framing::first_row(library, layout.slots).named("first_row");
+    module.add(first_row.link("rst", &restart).link("step", "in_valid").link("last", "in_last"));
+    if cx.parts().count > 1 {
+        let beats = Part::all(cx.code()).into_iter().flat_map(|part| layout.beats_with(part.rows));
+        let counter = Counter::new("beat", cx.plan.beats).mask("parts", beats);
+        let counter =
+            library.counter("parts", "The part of the codeword that each row holds.", counter);
+        module.add(stepped(counter, "parts", "in_valid", &restart));
+    }
+
+    let [valid, last, parity] =
+        ["in_valid", "in_last", "in_parity"].map(|it| module.align(it, clocks - 1));
+    let step = text::all(&[text::when(clocks > 1, "run"), &valid]);
+    let all = Vec::from_iter(0..cx.constants.roots.len());
+    let sums =
+        syndromes::block(cx, "syndromes", &all, cx.plan.pipelines.addends).named("syndromes");
+    module.add(
+        (sums.copies(layout.groups).at(0).link("step", &step))
+            .link("data", cx.by_group("in_data", cx.beat()))
+            .link("syndromes", "out_syndromes"),
+    );
+    if cx.spec.erasures {
+        let erased = cx.by_group(&module.align("in_erased", clocks - 1), cx.lanes());
+        let list = erasure_list(cx).named("erasures").copies(layout.groups).at(clocks - 1);
+        module.add(list.link("step", &step).link("erased", erased));
+    }
+    if !cx.length_facts().is_empty() {
+        module.add(lengths(cx).named("lengths").at(clocks - 1).link("step", &step));
+    }
+    module.wire(Signal::flag("complete").at(clocks - 1).control(), &format!("{valid} && {last}"));
+    for (source, port) in
+        [("complete", "out_valid"), ("in_valid", "out_step"), ("in_drop", "out_drop")]
+    {
+        if module.has(port) {
+            module.pass(source, port);
+        }
+    }
+    verilog!(module, "decoder/syndrome_stage.v", cx: Context<'a>, step: String, parity: String)
+}
+
+fn erasure_list(cx: Context) -> Block {
+    let ((masks, places), list) = (cx.erasure_entries(), cx.erasure_list().prefixed("out_"));
+    let flags = [Signal::flag("first"), cx.parts_mask(), Signal::new("erased", cx.rows())];
+    let mut module = (cx.library.module("erasure_list", "clk"))
+        .inputs(Signals::from(Signal::flag("step")) + Signals::from(flags).at(0))
+        .registers(list.at(1));
+    let state = list.registers() + Signal::new("next_place_q", cx.symbol());
+    let own = module.time_slots(state, cx.layout().slots, "step");
+    module.scale("next_place", "place", cx.field(), &[cx.code().beta(cx.layout().rows as i64)], 1);
+    let flags = if module.has("parts") { "flags" } else { "erased" };
+    verilog!(module, "decoder/erasure_list.v",
+        cx: Context<'a>, masks: Bus, places: Bus, own: &'a str, flags: &'a str)
+}
+
+fn lengths(cx: Context) -> Block {
+    let (library, code, field, layout) = (cx.library, cx.code(), cx.field(), cx.layout());
+    let used = Signal::new("in_used", cx.lanes()).when(cx.plan.finds_end());
+    let mut module = library
+        .module("lengths", "clk")
+        .inputs([Signal::flag("step"), Signal::flag("first").at(0), used.at(0)])
+        .registers(cx.length_facts().prefixed("out_").at(1));
+    if cx.has_slots() {
+        let counter = framing::time_slots(library, layout.slots, |it| it.flag("row_starts", 0..1));
+        module.add(stepped(counter, "slots", "step", "rst"));
+    }
+    if cx.plan.finds_end() {
+        // The rows in use are the lowest, so these differences add up to beta^rows + 1.
+        let difference = |row: usize| code.beta(row as i64) ^ code.beta(row as i64 + 1);
+        let rows_of = |bit| (0..layout.rows).filter(move |&row| difference(row) >> bit & 1 == 1);
+        let rows = (0..code.m()).map(|bit| rows_of(bit).map(|row| row * layout.groups).collect());
+        let matrix = Matrix { inputs: layout.lanes, rows: rows.collect() };
+        let map = LinearMap::of_bits("stride", "1 plus alpha to the number of rows in use.");
+        let stride = library.linear_map(map.crowded(1), &matrix).named("stride");
+        module.add(stride.link("in", "in_used").link("out", "stride"));
+        module.add(
+            (Multiplier::of_symbols(library, field).named("multiplier"))
+                .link("a", format!("first ? {} : out_after_end_q", cx.first_locator()))
+                .link("b", format!("stride ^ {}", cx.symbol().one()))
+                .link("product", "after_end"),
+        );
+    }
+    if cx.plan.blocks_queue() {
+        let step = field.inverse(cx.constants.syndrome_step(code, 0));
+        module.scale("factor", "out_factor_q", field, &[step], 1);
+        module.scale("ratio", "out_ratio_q", field, &[code.beta(layout.rows as i64)], 1);
+    }
+    let new_row = text::all(&["step", text::when(cx.has_slots(), "row_starts")]);
+    verilog!(module, "decoder/lengths.v", cx: Context<'a>, new_row: String)
+}

@@ -1,0 +1,106 @@
+//! The decoder's timetable. No block waits for another, so it is the sum of the clocks that they state.
+
+use super::{
+    chien_control, dispatcher, error_search, framer, holding, output, solution_buffer, solver,
+    syndrome_stage, verdict,
+};
+use crate::code::Spec;
+use crate::rtl::stage::Stage;
+use crate::rtl::stream::gearbox;
+use crate::rtl::stream::plan::DecoderPlan;
+
+/// From the data FIFO's pop to its word.
+pub const FETCH_CLOCKS: usize = 2;
+
+#[derive(Clone, Copy)]
+pub struct Timetable {
+    /// For a full block whose first beat is taken in clock 0: when its last beat is in the framer's
+    /// register, when its syndromes are complete, and when it is solved.
+    framed: usize,
+    summed: usize,
+    solved: usize,
+    /// In clocks after that: when the Chien search is loaded, and when the first beat's received symbols are needed.
+    pub load: usize,
+    pub fetched: usize,
+    /// When they meet their errors, and when the status so far is there.
+    pub corrected: usize,
+    pub reported: usize,
+    pub latency: usize,
+}
+
+impl Timetable {
+    pub fn new(spec: &Spec, plan: &DecoderPlan) -> Self {
+        let (port_beats, block) = (spec.clocks_per_block(), spec.interleave * spec.code.n());
+        // The last beat in may complete two beats of the core.
+        let spills = block - plan.layout.tail(spec.code.n()) > (port_beats - 1) * spec.lanes;
+        let gearbox =
+            plan.gearings(spec).map(|[it, _]| gearbox::input::clocks(it) + usize::from(spills));
+        let framed = port_beats - 1 + framer::clocks(spec, plan);
+        let summed = framed + gearbox.unwrap_or(0) + syndrome_stage::clocks(plan);
+        let solved = summed + dispatcher::clocks(plan) + solver::clocks(plan);
+
+        let popped = chien_control::CLOCKS + solution_buffer::READ_CLOCKS;
+        let load = if solution_buffer::is_needed(plan) { popped } else { 0 };
+        let (search, held) = (error_search::clocks(plan), holding::clocks(spec, plan));
+        let errors = load + search.errors;
+        let reported = errors.max(load + search.verdict + verdict::report_clocks(plan));
+        // The errors keep one register, which parts Forney's multipliers from a gearbox's shifter.
+        let leeway = if held == 0 { output::leeway(spec, plan) } else { 0 };
+        let corrected = reported.saturating_sub(leeway).max(errors + 1).min(reported);
+        let fetched = if spec.code.extend() > 0 { load + search.forney } else { corrected };
+        let latency = solved + corrected + held + output::clocks(spec, plan, reported - corrected);
+        Self { framed, summed, solved, load, fetched, corrected, reported, latency }
+    }
+
+    /// The beats that the data FIFO must hold.
+    pub fn buffered_beats(&self) -> usize {
+        self.solved + self.fetched - FETCH_CLOCKS
+    }
+
+    /// The blocks that can be wholly in and not yet searched.
+    pub fn unsearched_blocks(&self, plan: &DecoderPlan) -> usize {
+        // A gearbox may have to complete a row.
+        let completing = if plan.layout.has_gearboxes { plan.layout.slots + 1 } else { 0 };
+        let clocks = self.solved - self.framed + completing + plan.beats - plan.least_beats;
+        clocks.div_ceil(plan.least_beats)
+    }
+
+    /// The last of these is the output.
+    pub fn stages(&self, spec: &Spec, plan: &DecoderPlan) -> Vec<Stage> {
+        let (layout, beats, port_beats) = (plan.layout, plan.beats, spec.clocks_per_block());
+        let (search, loaded) = (error_search::clocks(plan), self.solved + self.load);
+        let (first_sum, corrected) = (self.summed + 1 - port_beats, self.solved + self.corrected);
+        let [input, output] = match layout.has_gearboxes {
+            true => ["Input gearbox", "Output gearbox"],
+            false => ["Input register", "Output register"],
+        };
+        // The last beat out waits for the status, unless the first has already done so.
+        let sent = spec.beats(spec.kept_symbols());
+        let waits = !plan.holds_blocks && sent > 1;
+        let sending = sent.max(if waits { beats - usize::from(layout.has_gearboxes) } else { 0 });
+        let fifo = Stage::new("Data FIFO", 1, first_sum, corrected + beats - first_sum);
+        let mut stages = vec![
+            Stage::new(input, 1, 0, port_beats),
+            Stage { is_bypass: true, ..fifo },
+            Stage::new("Syndrome stage", layout.groups, first_sum, port_beats),
+            Stage::new(
+                "Key-equation solver",
+                plan.solvers(),
+                self.summed,
+                self.solved + 1 - self.summed,
+            ),
+            Stage::new("Chien search", layout.groups, loaded + 1, search.values - 1 + beats),
+            Stage::new(
+                "Forney's formula",
+                layout.lanes,
+                loaded + search.values,
+                search.errors - search.values + beats,
+            ),
+        ];
+        stages.extend(
+            plan.holds_blocks.then(|| Stage::new("Passthrough buffer", 1, corrected, 2 * beats)),
+        );
+        stages.push(Stage::new(output, 1, self.latency, sending));
+        stages
+    }
+}

@@ -1,0 +1,154 @@
+//! The three ways to compute parity, behind one interface.
+
+use super::context::Context;
+use crate::rtl::parts::{
+    Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text, verilog,
+};
+use crate::rtl::stream::divider::Divider;
+use crate::rtl::stream::plan::{EncoderPlan, Lfsr, Method};
+
+/// Registers before the divider.
+fn input_clocks(lfsr: Lfsr) -> usize {
+    lfsr.bypass.map_or(1, Pipelining::clocks)
+}
+
+pub fn clocks(plan: &EncoderPlan) -> usize {
+    match plan.method {
+        // The sums of several lanes are too deep to drive a port, and spare lanes wait for the step.
+        Method::Lfsr(lfsr) => {
+            input_clocks(lfsr)
+                + usize::from(plan.layout.lanes > 1)
+                + usize::from(lfsr.spare_lanes > 0)
+        }
+        Method::LongDivision | Method::Cascade => 1,
+    }
+}
+
+pub fn block(cx: Context) -> Block {
+    let beat = Signals::from([Signal::flag("valid").control(), Signal::new("data", cx.beat())]);
+    let outputs = beat.prefixed("out_").at(clocks(cx.plan));
+    let module = (cx.library.module("parity_generator", "clk rst run"))
+        .inputs((beat + cx.controls()).prefixed("in_").at(0));
+    match cx.plan.method {
+        Method::Lfsr(lfsr) => with_lfsr(cx, lfsr, module, outputs),
+        Method::LongDivision => long_division(cx, module.registers(outputs)),
+        Method::Cascade => cascade(cx, module.registers(outputs)),
+    }
+}
+
+fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block {
+    let (library, beat, division) = (cx.library, cx.beat(), &cx.plan.division(cx.spec));
+    let (clock, fed) = (input_clocks(lfsr), beat.with_count(division.fed()));
+    let late = Signals::from([
+        Signal::flag("is_late").meaning("the beat is parity"),
+        Signal::new("late_data", beat).meaning("the parity, in place of out_data"),
+    ]);
+    let mut module = module
+        .inputs(Signal::flag("will_run"))
+        .outputs(outputs + late.prefixed("out_").when(cx.has_late_parity()));
+    let spare = beat.with_count(lfsr.spare_lanes);
+    if let Some(pipelining) = lfsr.bypass {
+        let purpose = "What some lanes add to the remainder, other than through the feedback.";
+        let map = LinearMap::of_symbols("bypass", purpose, beat.unit).pipelined(pipelining);
+        let block = library.linear_map(map, &division.bypass()).named("bypass").at(0);
+        let lanes =
+            beat.part(if spare.count > 0 { "aligned" } else { "in_data" }, division.bypassed());
+        module.add(block.link("in", lanes).link("out", "bypassed"));
+    }
+    let [bypassed, data, first, message_end] =
+        ["bypassed", "in_data", "in_first", "in_message_end"].map(|it| module.align(it, clock));
+    let [coming_valid, coming_message] =
+        ["in_valid", "in_message"].map(|it| module.align(it, clock - 1));
+    let dividend = if spare.count > 0 {
+        let aligned = beat.part("aligned", 0..fed.count);
+        module.delay("dividend", &aligned, Signal::new("dividend", fed).into(), clock, "run");
+        "dividend".into()
+    } else {
+        beat.part(&data, 0..fed.count)
+    };
+    let leading = match lfsr.restarts {
+        true => format!("({first} ? {} : leading)", fed.zero()),
+        false => "leading".into(),
+    };
+
+    let (slots, Lfsr { restarts, drains, .. }) = (cx.plan.slots, lfsr);
+    let divider = Divider { division, m: beat.unit, slots, restarts, drains }.block(library);
+    let clears = !restarts && divider.ports.iter().any(|port| port.name == "restart");
+    module.declare([Signal::new("leading", fed)]);
+    module.add(
+        (divider.named("divider").link("step", "divide_q").link("draining", "parity_q"))
+            .link("restart", if restarts { &first } else { "clear_q" })
+            .link("feedback", if cx.spec.non_systematic { &data } else { "sum" })
+            .link("bypass", bypassed),
+    );
+    module.knows(Signal::flag("valid_q").at(clock).control());
+    if beat.count > 1 {
+        module.pass("valid_q", "out_valid");
+        let splicer = splicer(cx, lfsr, fed).named("splicer").link("data", &data);
+        module.add(splicer.link("draining", "parity_q").link("message_end", message_end));
+    }
+    let sum = format!("{dividend} ^ {leading}");
+    verilog!(module, "encoder/lfsr.v",
+        cx: Context<'a>,
+        lfsr: Lfsr,
+        spare: Bus,
+        fed: Bus,
+        clears: bool,
+        coming_valid: String,
+        coming_message: String,
+        data: String,
+        sum: String,
+    )
+}
+
+/// The output register of several lanes, where the parity joins the message.
+fn splicer(cx: Context, lfsr: Lfsr, fed: Bus) -> Block {
+    let (beat, used) = (cx.beat(), cx.beat().count - lfsr.spare_lanes);
+    let module = (cx.library.module("splicer", "clk run"))
+        .inputs([
+            Signal::new("data", beat),
+            Signal::flag("draining").when(lfsr.drains).meaning("the beat is parity alone"),
+            Signal::flag("message_end").when(lfsr.spare_lanes > 0),
+            Signal::new("leading", fed).meaning("the remainder's next symbols"),
+        ])
+        .registers(Signal::new("out_data", beat));
+    // Some lanes of `leading`, with zeros beyond its end.
+    let parity = |lanes: std::ops::Range<usize>| match lanes.start..lanes.end.min(fed.count) {
+        own if own.is_empty() => beat.with_count(lanes.len()).zero(),
+        own => (beat.with_count(lanes.len()))
+            .extend(&fed.part("leading", own.clone()), own.len() * fed.unit),
+    };
+    let (high, low) = (0..lfsr.spare_lanes, lfsr.spare_lanes..beat.count);
+    let unused =
+        (!lfsr.drains && fed.count > high.end).then(|| fed.part("leading", high.end..fed.count));
+    let (high, low) = (if high.is_empty() { String::new() } else { parity(high) }, parity(low));
+    let splices = text::any(&["message_end", text::when(lfsr.drains, "draining")]);
+    verilog!(module, "encoder/splicer.v",
+        beat: Bus, used: usize, high: String, low: String, splices: String, unused: Option<String>)
+}
+
+fn long_division(cx: Context, mut module: Module) -> Block {
+    let (library, beat, division) = (cx.library, cx.beat(), cx.plan.division(cx.spec));
+    let product = beat.with_count(beat.count + division.length());
+    let map =
+        LinearMap::of_symbols("quotient", "The quotient of a beat by the generator.", beat.unit);
+    let block = library.linear_map(map, &division.quotient()).named("quotient");
+    module.add(block.link("in", format!("in_data ^ carried{beat}")).link("out", "quotient"));
+    let map = LinearMap::of_symbols("times_generator", "A beat times the generator.", beat.unit);
+    let block = library.linear_map(map.crowded(1), &division.product()).named("product");
+    let cut = module.only_lanes(beat, "in_message", "quotient");
+    module.add(block.link("in", cut).link("out", "product"));
+    verilog!(module, "encoder/long_division.v", beat: Bus, product: Bus)
+}
+
+fn cascade(cx: Context, mut module: Module) -> Block {
+    let (all, division) = (cx.beat().with_count(cx.spec.code.r()), cx.plan.division(cx.spec));
+    let state = Signal::new("quotients_q", all).into();
+    let own = module.time_slots(state, cx.plan.slots, "run && in_valid");
+    let map = LinearMap::of_symbols("times_roots", "Each symbol times its root.", all.unit);
+    let block = cx.library.linear_map(map.crowded(1), &division.cascade()).named("times_roots");
+    module.add(block.link("in", format!("{own}quotients_q")).link("out", "fed_back"));
+    // The steps of a running sum that doubles its reach each time.
+    let doublings = all.count.next_power_of_two().ilog2();
+    verilog!(module, "encoder/cascade.v", all: Bus, doublings: u32)
+}

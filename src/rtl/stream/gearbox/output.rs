@@ -1,0 +1,224 @@
+//! From the core's lanes to the port's.
+
+use super::for_lanes;
+use crate::code::Spec;
+use crate::rtl::parts::{
+    Block, Bus, Fifo, Library, Module, Signal, Signals, shifter_clocks, text, verilog,
+};
+use crate::rtl::stream::plan::Gearing;
+
+pub struct OutputGearbox<'a> {
+    pub spec: &'a Spec,
+    pub gearing: Gearing,
+    /// What each lane has, and what each beat has.
+    pub lane_fields: Signals,
+    pub beat_fields: Signals,
+    /// What goes out with a block's last symbol. It comes in with that symbol, or later.
+    pub status: Signals,
+    pub fifo_depth: usize,
+    /// The clocks that a packet's first beat waits.
+    pub head_start: usize,
+    /// Whether it has the output `will_run`.
+    pub looks_ahead: bool,
+}
+
+/// From a beat of the core to the FIFO.
+pub fn placing_clocks(gearing: Gearing) -> usize {
+    shifter_clocks(Bus::holding(gearing.port - 1), true)
+}
+
+/// From a beat of the core to the beat of the port that it completes: those, the FIFO, the output register.
+pub fn clocks(gearing: Gearing) -> usize {
+    placing_clocks(gearing) + 2
+}
+
+/// The units in a beat of the core, where `ends` says that it is a block's last.
+pub fn units(gearing: Gearing, ends: &str) -> String {
+    let [all, tail] = [gearing.core, gearing.tail].map(|it| Bus::holding(gearing.core).decimal(it));
+    if all == tail { all } else { format!("{ends} ? {tail} : {all}") }
+}
+
+impl OutputGearbox<'_> {
+    /// Only an endless packet is never flushed.
+    fn flushes(&self) -> bool {
+        !(self.spec.no_stall && self.spec.packed)
+    }
+
+    /// The units of a beat of the core, wherever in a beat of the port it starts.
+    fn held(&self) -> usize {
+        self.gearing.core + self.gearing.port - 1
+    }
+
+    fn beats(&self) -> Bus {
+        Bus::holding(self.held().div_ceil(self.gearing.port))
+    }
+
+    fn shows_keep(&self) -> bool {
+        self.flushes() && self.gearing.port > 1
+    }
+
+    fn inputs(&self) -> Signals {
+        let flags = Signals::from([
+            Signal::flag("valid").control(),
+            Signal::new("count", Bus::holding(self.gearing.core)).meaning("the units in use"),
+            Signal::flag("flush").when(self.flushes()).meaning("what follows starts on a new beat"),
+            Signal::flag("ends")
+                .when(!self.status.is_empty())
+                .meaning("it has a block's last symbol"),
+        ]);
+        let lanes = for_lanes(&self.lane_fields, self.gearing.layout.lanes);
+        (flags + self.beat_fields.clone() + lanes).prefixed("in_").at(0)
+    }
+
+    /// What the FIFO holds of a beat besides its lanes.
+    fn notes(&self) -> Signals {
+        let (reports, rest) = (!self.status.is_empty(), Bus::holding(self.gearing.port - 1));
+        let own = [
+            Signal::new("beats", self.beats()).meaning("the port's beats that it completes"),
+            Signal::new("rest", rest).when(self.shows_keep()).meaning("the units after those"),
+            Signal::flag("ends_first").when(reports).meaning("a block ends in the first of them"),
+            Signal::flag("ends_last").when(reports).meaning("or in the last"),
+        ];
+        self.beat_fields.clone() + Signal::flag("flush").when(self.flushes()) + own
+    }
+
+    fn lanes(&self) -> Signals {
+        for_lanes(&self.lane_fields, self.held() * self.gearing.unit)
+    }
+
+    pub fn block(&self, library: &Library) -> Block {
+        let (gearing, stalls, depth) = (self.gearing, !self.spec.no_stall, self.fifo_depth);
+        let (keep, reports) = (Bus::new(gearing.port, gearing.unit), !self.status.is_empty());
+        let status = Signals::from(Signal::flag("reporting").when(reports)) + self.status.clone();
+        let shown = Signals::from([
+            Signal::flag("valid"),
+            Signal::flag("last").when(self.flushes()),
+            Signal::new("keep", keep).when(self.shows_keep()),
+        ]);
+        let shown = shown + for_lanes(&self.lane_fields, keep.width()) + status.clone();
+        let mut module = library
+            .module("output_gearbox", "clk rst run")
+            .inputs(self.inputs() + status.prefixed("in_"))
+            .registers(Signal::flag("may_run").when(stalls).meaning("the FIFO has room"))
+            .outputs(Signal::flag("will_run").when(stalls && self.looks_ahead))
+            .inputs(Signal::flag("out_ready"))
+            .outputs(shown.prefixed("out_"))
+            .registers(self.beat_fields.prefixed("out_"));
+
+        let entry = self.notes() + self.lanes();
+        module.declare(["load", "at_final_beat"].map(Signal::flag));
+        module.add(self.placer(library).named("placer").to("placed_"));
+        let purpose = "The core's beats on their way to the port.";
+        let fifo = Fifo { counts: true, ..Fifo::new(entry.bus(), depth) };
+        module.add(
+            (library.fifo("gearbox_fifo", purpose, fifo).named("fifo"))
+                .link("push", "run && placed_valid")
+                .link("in", entry.prefixed("placed_"))
+                .link("pop", "out_ready && load")
+                .drives("out", entry.prefixed("next_")),
+        );
+        if self.head_start > 0 {
+            self.add_head_start(&mut module);
+        }
+        if reports {
+            module.add(self.status_block(library).named("status"));
+        }
+        let available = text::all(&["|level", text::when(self.head_start > 0, "started")]);
+        let valid = text::all(&["|beats_q", text::when(reports, "!waiting")]);
+        let (lanes, beat_fields, beats) = (self.lanes(), &self.beat_fields, self.beats());
+        // The lanes that take others' when a beat is sent.
+        let (moving, port) = (gearing.port.max(gearing.core - 1) * gearing.unit, keep.width());
+        verilog!(module, "gearbox/output.v",
+            gearing: Gearing,
+            port: usize,
+            depth: usize,
+            lanes: Signals,
+            beat_fields: &'a Signals,
+            moving: usize,
+            keep: Bus,
+            beats: Bus,
+            available: String,
+            valid: String,
+        )
+    }
+
+    /// Moves each beat to where it starts in a beat of the port.
+    fn placer(&self, library: &Library) -> Block {
+        let (gearing, clocks) = (self.gearing, placing_clocks(self.gearing));
+        let (start, reach) = (Bus::holding(gearing.port - 1), Bus::holding(self.held()));
+        let valid = Signal::flag("valid").control();
+        let mut module = library
+            .module("gearbox_placer", "clk rst run")
+            .inputs(self.inputs())
+            .outputs((self.notes() + valid + self.lanes()).prefixed("out_").at(clocks));
+        let modulo = library.modulo(self.held(), gearing.port).named("modulo");
+        module.add(
+            modulo.link("dividend", "reach").link("quotient", "whole").link("remainder", "rest"),
+        );
+        let core = for_lanes(&self.lane_fields, gearing.layout.lanes);
+        for (Signal { name, bus, .. }, own) in self.lanes().iter().zip(core.iter()) {
+            let shifter = library.shifter(*bus, gearing.unit * bus.unit, start, true);
+            module.add(
+                (shifter.named(&format!("{name}_shifter")).link("amount", "start_q"))
+                    .link("in", bus.extend(&format!("in_{name}"), own.bus.width()))
+                    .link("out", format!("out_{name}")),
+            );
+        }
+        let source = |note: &Signal| {
+            let input = format!("in_{}", note.name);
+            if module.has(&input) { input } else { note.name.clone() }
+        };
+        let notes = text::concat(self.notes().iter().map(source));
+        module.delay("notes", &notes, self.notes().prefixed("out_"), clocks, "run");
+        module.pass("in_valid", "out_valid");
+        let (beats, count) = (self.beats(), Bus::holding(gearing.core));
+        let whole = Bus::holding(self.held() / gearing.port).resize("whole", beats);
+        let is_complete = text::any(&[text::when(self.flushes(), "in_flush"), "~|rest"]);
+        verilog!(module, "gearbox/placer.v",
+            start: Bus, reach: Bus, count: Bus, beats: Bus, whole: String, is_complete: String)
+    }
+
+    fn add_head_start(&self, parent: &mut Module) {
+        let module = (parent.library.module("head_start", "clk rst"))
+            .inputs([
+                Signal::flag("filled").meaning("a beat is waiting"),
+                Signal::flag("restart").meaning("the next beat is a first one"),
+            ])
+            .outputs(Signal::flag("started"));
+        let (clocks, count) = (self.head_start, Bus::holding(self.head_start));
+        let block = verilog!(module, "gearbox/head_start.v", clocks: usize, count: Bus);
+        // An endless packet starts afresh whenever the gearbox has run dry.
+        let restart = if self.flushes() {
+            "out_ready && load && next_flush"
+        } else {
+            "~|level && !out_valid"
+        };
+        parent.add(block.named("head_start").link("filled", "|level").link("restart", restart));
+    }
+
+    /// Gives each block's status with its last symbol.
+    fn status_block(&self, library: &Library) -> Block {
+        let flags = |names: &[&str]| names.iter().copied().map(Signal::flag).collect::<Signals>();
+        let status = flags(&["reporting"]) + self.status.clone();
+        let mut module = library
+            .module("gearbox_status", "clk rst run")
+            .inputs(status.prefixed("in_") + flags(&["next_ends_first", "next_ends_last"]))
+            .inputs(flags(&["load", "at_final_beat", "out_valid", "out_ready"]))
+            .outputs(status.prefixed("out_"))
+            .outputs(Signal::flag("waiting").meaning("the status has not come yet"));
+        // Blocks may also end in the shifter, and two in the lanes that have left the FIFO.
+        let depth = self.fifo_depth + placing_clocks(self.gearing) + 2;
+        let fifo = Fifo { counts: true, ..Fifo::new(self.status.bus(), depth) };
+        module.add(
+            (library
+                .fifo("status_fifo", "The status of the blocks in the gearbox.", fifo)
+                .named("fifo"))
+            .link("push", "run && in_reporting")
+            .link("in", self.status.prefixed("in_"))
+            .link("pop", "out_ready && out_valid && out_reporting")
+            .link("out", "oldest"),
+        );
+        let status = &self.status;
+        verilog!(module, "gearbox/status.v", status: &'a Signals)
+    }
+}

@@ -1,0 +1,25 @@
+{%- let (groups, last) = (Bus::bits(*changes.count), hits.count - 1) -%}
+// Counter j counts the codewords that had j symbols changed, and counter {{ last }} those that failed.
+{{ module }}
+  localparam GROUPS = {{ groups.count }}, FAILED = {{ last }};
+
+  reg {{ hits }} hits_q;  // for each counter, a flag for each group of lanes
+  integer j;
+  always @(posedge clk) begin
+{%- for group in 0..groups.count %}
+{%- let (taken, failed) = (groups.item("concludes", *group), groups.item("word_failed", *group)) %}
+    for (j = 0; j < FAILED; j = j + 1) begin
+      hits_q[j*GROUPS+{{ group }}] <= run && {{ taken }} && !{{ failed }} && {{ changes.item("word_corrected", *group) }} == j[{{ changes.unit - 1 }}:0];
+    end
+    hits_q[FAILED*GROUPS+{{ group }}] <= run && {{ taken }} && {{ failed }};
+{%- endfor %}
+    if (rst) hits_q <= {{ hits.zero() }};
+  end
+{%- if groups.count > 1 %}
+{{ module.instance("known") }}
+
+  reg {{ increments }} increments_q;  // zero until a reset has passed the adders
+  always @(posedge clk) increments_q <= known && !rst ? totals : {{ increments.zero() }};
+{%- endif %}
+{{ module.instances() }}
+{{- module.end() }}

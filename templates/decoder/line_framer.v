@@ -1,0 +1,42 @@
+// Input register for a line that cannot wait: every beat that is offered is taken.
+{%- if cx.drops() %}
+// A beat with an early tlast is not passed on. It drops its block, and the next beat starts another.
+{%- endif %}
+{{ module }}
+{%- if cx.spec.strict_tlast %}
+  reg discarding_q;  // the block has reached its full length, and its tlast has not come
+{%- endif %}
+  wire taken = {{ listening }};
+{{ module.instances() }}
+{%- if let Some(usable) = usable %}
+  wire {{ Bus::bits(*cx.spec.lanes) }} used = {{ usable }};
+{%- endif %}
+
+  always @(posedge clk) begin
+{%- if cx.drops() %}
+    out_valid_q <= taken && (full || !in_last) && !rst;
+    out_drop_q <= taken && in_last && !full && !rst;
+{%- else %}
+    out_valid_q <= taken && !rst;
+{%- endif %}
+    out_last_q <= full;
+{%- for field in fields.iter() %}
+{%- if usable.is_some() %}
+    out_{{ field.name }}_q <= {{ module.only_lanes(field.bus, "used", &format!("in_{}", field.name)) }};
+{%- else %}
+    out_{{ field.name }}_q <= in_{{ field.name }};
+{%- endif %}
+{%- endfor %}
+{%- if module.has("out_count_q") %}
+    out_count_q <= {{ units }};
+{%- endif %}
+{%- if cx.spec.id_bits > 0 %}
+    if (first) out_id_q <= in_id;
+{%- endif %}
+{%- if cx.spec.strict_tlast %}
+    out_rejected_q <= !in_last;
+    if (in_valid) discarding_q <= (discarding_q || full) && !in_last;
+    if (rst) discarding_q <= 1'b0;
+{%- endif %}
+  end
+{{- module.end() }}

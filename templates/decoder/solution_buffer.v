@@ -1,0 +1,24 @@
+// Keeps the solutions of a block until it has them all and can be searched.
+{{ module }}
+  wire arrives = run && in_valid;
+{%- if groups.count > 1 %}
+
+  reg {{ groups }} group_q;  // one-hot: the groups whose solutions come next
+  always @(posedge clk) begin
+    if (arrives) group_q <= {group_q{{ groups.span(0..groups.top()) }}, group_q[{{ groups.top() }}]};
+    if (rst) group_q <= {{ groups.one() }};
+  end
+{%- endif %}
+{{ module.instances() }}
+{% if module.has("free") %}
+  reg {{ waiting }} waiting_q;  // blocks that are solved and not yet searched
+  wire complete = {{ complete }};
+  assign solved = free && (complete || |waiting_q);
+  always @(posedge clk) begin
+    if (run && complete != solved) waiting_q <= waiting_q + (complete ? {{ waiting.one() }} : {{ waiting.ones() }});
+    if (rst) waiting_q <= {{ waiting.zero() }};
+  end
+{%- else %}
+  assign solved = {{ complete }};
+{%- endif %}
+{{- module.end() }}

@@ -1,0 +1,57 @@
+// Decides which steps swap. As in Sarwate and Shanbhag's paper, k is the steps done, and the erasures, less twice the
+// locator's degree. A step may swap unless k is negative, and each step that it is adds one degree.
+{{ module }}
+  reg {{ k }} k_q;  // one step behind
+  reg blank_q;
+{%- if swap_parts.count > 1 %}
+  reg {{ swap_parts }} swap_q;  // parts of an OR, to keep the rest of it out of the cells' loop
+  assign swap = |swap_q;
+{%- else %}
+  reg swap_q;
+  assign swap = swap_q;
+{%- endif %}
+  wire k_negative = swap || (k_q[{{ k.top() }}] && !(&k_q));  // found without a carry
+{%- if folded %}
+
+  wire never_swapped = blank_q;
+  always @(posedge clk) if (run) blank_q <= idle || (blank_q && !(closing && swap));
+{%- else %}
+
+  wire never_swapped = blank_q && !swap;
+  always @(posedge clk) if (run) blank_q <= idle || never_swapped;
+{%- endif %}
+{%- if cx.takes_erasures() && folded %}
+
+  reg erasing_q;
+  assign erasing = opening ? erasure_pending : erasing_q;
+  always @(posedge clk) if (run) erasing_q <= erasing;
+{%- else if cx.takes_erasures() %}
+  assign erasing = erasure_pending;
+{%- endif %}
+{%- if cx.may_skip_last() %}
+{% include "decoder/solver/last_step.v" %}
+{%- else %}
+  assign blank = never_swapped;
+  assign beyond_code = k_negative;
+{%- endif %}
+
+  always @(posedge clk) begin
+    if ({{ opens }}) begin
+      swap_q <= {{ barred }} ? {{ swap_parts.zero() }} : {{ head_nonzero }};
+      k_q <= swap ? ~k_q : k_q + {{ k.one() }};
+{%- if !uncounted.is_empty() %}
+      if ({{ uncounted }}) k_q <= {{ k.ones() }};
+{%- endif %}
+      out_degree_q <= out_degree_q + {{ grows }};
+      if (idle) begin
+        swap_q <= {{ swap_parts.zero() }};
+        k_q <= {{ k.ones() }};
+{%- if cx.plan.finds_end() %}
+        out_degree_q <= -{{ cx.degree().decimal(cx.code().puncture()) }};  // the search does not reach the punctured symbols
+{%- else %}
+        out_degree_q <= {{ cx.degree().zero() }};
+{%- endif %}
+      end
+    end
+  end
+{{- module.end() }}

@@ -1,0 +1,52 @@
+{%- let beat = cx.beat() -%}
+{%- if cx.spec.non_systematic -%}
+// The divider, fed the message itself, convolves it with the generator.
+{%- else -%}
+// Feeds the message to the divider, then shifts the remainder out of it.
+{%- endif %}
+{{ module }}
+{%- if spare.count > 0 %}
+{%- let used = beat.count - spare.count %}
+  // The message must end with a beat of the divider, which therefore sees it behind
+  // leading zeros, one for each spare lane. The last message beat's spare lanes never arrive.
+  reg {{ spare }} carried_q;
+  wire {{ beat }} aligned = {in_data{{ beat.span(0..used) }}, carried_q};
+  always @(posedge clk) begin
+    if (run && in_valid) carried_q <= in_message_end ? {{ spare.zero() }} : in_data{{ beat.span(used..beat.count) }};
+    if (rst) carried_q <= {{ spare.zero() }};
+  end
+{% endif %}
+{{- module.instance("leading") }}
+
+  // The divider's controls reach all of its state, so they come straight from registers.
+  // Shifting the parity out leaves zeros behind, and a reset does the same in one step.
+  reg valid_q, divide_q;
+  wire valid_d = run ? {{ coming_valid }} : valid_q;
+  always @(posedge clk) begin
+    valid_q <= valid_d && !rst;
+    divide_q <= (valid_d && will_run) || rst;
+  end
+{%- if lfsr.drains %}
+  reg parity_q;
+  always @(posedge clk) parity_q <= (run ? !{{ coming_message }} : parity_q) || rst;
+{%- endif %}
+{%- if clears %}
+  reg clear_q;
+  always @(posedge clk) clear_q <= rst;
+{%- endif %}
+
+  wire {{ fed }} sum = {{ sum }};
+{{- module.instances() }}
+{%- if beat.count == 1 %}
+
+  // After the message the data is zero, so the sum is the parity.
+  assign out_valid = valid_q;
+{%- if cx.spec.non_systematic %}
+  assign out_data = sum;
+{%- else if cx.has_late_parity() %}
+  assign {out_data, out_is_late, out_late_data} = { {{- data }}, parity_q, sum};
+{%- else %}
+  assign out_data = parity_q ? sum : {{ data }};
+{%- endif %}
+{%- endif %}
+{{- module.end() }}

@@ -1,0 +1,16 @@
+// Names the beats of a block that comes with room for its parity.
+{{ module }}
+{{- module.instances() }}
+{%- if module.has("data") %}
+  assign data = message ? in_data : {{ cx.beat().zero() }};
+{%- endif %}
+{%- if module.has("last") %}
+
+  // An early tlast ends the block at once.
+  assign last = full || in_last;
+{%- if module.has("message_end") %}
+  assign message_end = full_message || in_last;
+{%- endif %}
+{%- endif %}
+{%- include "encoder/tag.v" %}
+{{- module.end() }}

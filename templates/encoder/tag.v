@@ -1,0 +1,6 @@
+{%- if cx.spec.id_bits > 0 %}
+
+  reg {{ Bus::bits(*cx.spec.id_bits).named("id_q") }};
+  assign id = start ? in_id : id_q;
+  always @(posedge clk) id_q <= id;
+{%- endif %}

@@ -1,0 +1,64 @@
+// Output gearbox: from the core's beats of up to {{ text::counted(*gearing.layout.lanes, "lane") }} to the port's beats of {{ port }}, with no lane
+// spare until a flush. The core can be the faster, so its beats wait in a FIFO.
+// Counts are in units of {{ text::counted(*gearing.unit, "lane") }}.
+{{ module }}
+{{- module.instances() }}
+{%- if module.has("may_run_q") %}
+
+  // The core stops when the FIFO is nearly full.
+{%- if module.has("will_run") %}
+  assign will_run = level < {{ Bus::holding(*depth).decimal(depth - 1) }};
+  always @(posedge clk) may_run_q <= will_run && !rst;
+{%- else %}
+  always @(posedge clk) may_run_q <= level < {{ Bus::holding(*depth).decimal(depth - 1) }} && !rst;
+{%- endif %}
+{%- endif %}
+
+  reg {{ beats.named("beats_q") }};  // whole beats of the port that have left the FIFO
+  assign at_final_beat = beats_q == {{ beats.one() }};
+  assign out_valid = {{ valid }};
+  assign load = {{ available }} && (~|beats_q || (at_final_beat && out_valid));
+  wire moves = out_ready && (load || out_valid);
+  always @(posedge clk) begin
+    if (moves) beats_q <= load ? next_beats : beats_q - {{ beats.one() }};
+    if (rst) beats_q <= {{ beats.zero() }};
+{%- for field in beat_fields.iter() %}
+    if (out_ready && load) out_{{ field.name }}_q <= next_{{ field.name }};
+{%- endfor %}
+  end
+{%- if module.has("out_last") %}
+
+  reg flush_q;
+  always @(posedge clk) if (out_ready && load) flush_q <= next_flush;
+  assign out_last = flush_q && at_final_beat;
+{%- endif %}
+{%- if module.has("out_keep") %}
+
+  reg {{ keep }} tail_q;  // the lanes in use, if the final beat is the last
+  always @(posedge clk) if (out_ready && load) tail_q <= |next_rest ? {{ module.lanes_below(keep, Bus::holding(gearing.port - 1), "next_rest") }} : {{ keep.ones() }};
+  assign out_keep = out_last ? tail_q : {{ keep.ones() }};
+{%- endif %}
+{%- for field in lanes.iter() %}
+{%- let (bus, low) = (field.bus, field.bus.with_count(*moving)) %}
+{%- let (held, later, next) = (format!("{}_q", field.name), format!("{}_later", field.name), format!("next_{}", field.name)) %}
+
+  // Those beats, then the start of another, which the next entry completes.
+  reg {{ field }}_q;
+{%- if bus.count > port %}
+  wire {{ low.named(later) }} = {{ low.extend(&bus.part(held, port..bus.count), (bus.count - port) * bus.unit) }};  // once a beat has been sent
+{%- else %}
+  wire {{ low.named(later) }} = {{ low.zero() }};
+{%- endif %}
+  assign out_{{ field.name }} = {{ bus.part(held, 0..port) }};
+  always @(posedge clk) begin
+    if (moves) begin
+      {{ bus.part(held, 0..moving) }} <= load ? {{ bus.part(next, 0..moving) }} : {{ later }};
+      if (load) {{ bus.part(held, 0..port) }} <= {{ bus.part(next, 0..port) }} | (out_valid ? {{ low.part(later, 0..port) }} : {{ bus.part(held, 0..port) }});
+{%- if moving < bus.count %}
+      {{ bus.part(held, moving..bus.count) }} <= load ? {{ bus.part(next, moving..bus.count) }} : {{ bus.with_count(bus.count - moving).zero() }};
+{%- endif %}
+    end
+    if (rst) {{ held }} <= {{ bus.zero() }};
+  end
+{%- endfor %}
+{{- module.end() }}

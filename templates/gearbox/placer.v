@@ -1,0 +1,30 @@
+// Shifts each of the core's beats to the unit of a port's beat where the one before it ended.
+{{ module }}
+  reg {{ start.named("start_q") }};
+  wire {{ reach.named("reach") }} = {{ start.resize("start_q", *reach) }} + {{ count.resize("in_count", *reach) }};
+{{- module.instance("modulo") }}
+{%- if module.has("in_flush") %}
+  wire {{ beats.named("beats") }} = in_flush && |rest ? {{ whole }} + {{ beats.one() }} : {{ whole }};
+{%- else %}
+  wire {{ beats.named("beats") }} = {{ whole }};
+{%- endif %}
+
+  always @(posedge clk) begin
+    if (run && in_valid) start_q <= rest;
+{%- if module.has("in_flush") %}
+    if (run && in_valid && in_flush) start_q <= {{ start.zero() }};
+{%- endif %}
+    if (rst) start_q <= {{ start.zero() }};
+  end
+{%- if module.has("in_ends") %}
+
+  // A block's last symbol is in the last of those beats, or in the first that the next block completes.
+  wire ends_last = in_ends && ({{ is_complete }});
+  reg ends_first;
+  always @(posedge clk) begin
+    if (run && in_valid) ends_first <= in_ends && !ends_last;
+    if (rst) ends_first <= 1'b0;
+  end
+{%- endif %}
+{{ module.instances() }}
+{{- module.end() }}

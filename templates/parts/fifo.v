@@ -1,0 +1,35 @@
+// {{ purpose }}
+// This FIFO never holds more than {{ depth }} words and is never popped empty, so it needs no flags.
+{{ module }}
+{%- if let Some(taps) = pointer.taps() %}
+  localparam {{ pointer.bus }} TAPS = {{ taps }};  // the pointers are LFSRs
+{%- endif %}
+  localparam {{ pointer.bus.named("FIRST") }} = {{ pointer.start() }};
+
+  reg {{ pointer.bus.named("write_q") }}, read_q;
+{%- if rewinds %}
+  reg {{ pointer.bus.named("committed_q") }};
+  always @(posedge clk) begin
+    if (push && commit) committed_q <= {{ pointer.next("write_q") }};
+    if (rst) committed_q <= FIRST;
+  end
+{% endif %}
+  always @(posedge clk) begin
+    if (push) write_q <= {{ pointer.next("write_q") }};
+{%- if rewinds %}
+    if (rewind) write_q <= committed_q;
+{%- endif %}
+    if (pop) read_q <= {{ pointer.next("read_q") }};
+    if (rst) begin
+      write_q <= FIRST;
+      read_q <= FIRST;
+    end
+  end
+{%- if module.has("level_q") %}
+
+  always @(posedge clk) begin
+    if (push != pop) level_q <= level_q + (push ? {{ level.one() }} : {{ level.ones() }});
+    if (rst) level_q <= {{ level.zero() }};
+  end
+{%- endif %}
+{{ module.end() }}

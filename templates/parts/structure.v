@@ -1,0 +1,5 @@
+{%- for line in purpose.lines() -%}
+// {{ line }}
+{% endfor -%}
+{{ module }}
+{{- module.end() }}

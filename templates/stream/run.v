@@ -1,0 +1,7 @@
+
+  localparam M = {{ spec.code.m() }};  // bits in a symbol
+{% if spec.no_stall %}
+  // Nothing stalls this core, so its clock enable is a constant, which synthesis removes.
+{%- else %}
+  // The one clock enable: everything moves while run is high.
+{%- endif %}
