@@ -84,7 +84,8 @@ def spoil(path, module, extra="", **faults):
             links.append(f".{name}(good_{name})")
             lines.append(f"assign {name} = {faults.get(name, f'good_{name}')};")
     lines.append(f"unspoiled_{module} core ({', '.join(links)});\nendmodule\n")
-    plant(path, f"module {module} (", f"module unspoiled_{module} (")
+    # A parameter list may follow the name. Its defaults are what the ports were measured with.
+    plant(path, f"module {module} ", f"module unspoiled_{module} ")
     path.write_text(path.read_text() + "\n".join(lines))
 
 
