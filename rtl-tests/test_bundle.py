@@ -1,11 +1,13 @@
 """A bundle works wherever it is moved, and every target fails on wrong RTL."""
 
+import json
 import re
 import shutil
+from xml.etree import ElementTree
 
 import pyslang
 import pytest
-from harness import ROOT, RSGEN, plant, rsgen, run, spoil
+from harness import ROOT, RSGEN, info, plant, rsgen, run, spoil
 
 CODE = "--m 4 --k 10 --name demo --emit encoder,decoder,lfsr --erasures"
 FUSESOC = ["fusesoc", "--cores-root", ".", "run", "--target"]
@@ -139,6 +141,30 @@ def test_the_datasheet_says_what_a_design_review_asks(flags, present, absent, tm
     for text in [rsgen("--version").stdout.strip(), f"  - {covered}", *present]:
         assert text in datasheet
     assert not [text for text in absent if text in datasheet]
+    pictures = re.findall(r"!\[.*\]\((.*)\)", datasheet)
+    assert "rs_decoder_blocks.svg" in pictures
+    assert all(
+        ElementTree.parse(tmp_path / name).getroot().tag.endswith("svg") for name in pictures
+    )
+
+
+@pytest.mark.parametrize(
+    "flags",
+    ["--m 8 --k 239 --erasures", "--m 5 --k 25 --lanes 4 --interleave 2 --on-fail passthrough"],
+)
+def test_the_memories_in_info_and_the_datasheet_are_those_that_yosys_finds(flags, tmp_path):
+    rsgen(f"bundle {flags} --blocks 2 -o", tmp_path)
+    listed, datasheet = info(flags)["decoder"]["memories"], (tmp_path / "DATASHEET.md").read_text()
+    script = "read_verilog rs.v; hierarchy -top rs_decoder; proc -norom; flatten; write_json"
+    found = json.loads(run("yosys", "-q", "-p", script, cwd=tmp_path).stdout)["modules"]
+    rams = {
+        (name.rsplit(".", 2)[0], memory["size"], memory["width"])
+        for name, memory in found["rs_decoder"]["memories"].items()
+    }
+    assert rams == {
+        (it["instance"], it["words"], it["width"]) for it in listed if it["kind"] == "ram"
+    }
+    assert all(f"| `{it['instance']}` | " in datasheet for it in listed)
 
 
 def test_the_datasheets_instantiations_compile(tmp_path):

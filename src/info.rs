@@ -4,6 +4,7 @@ use crate::code::parse::word;
 use crate::code::{Core, Spec};
 use crate::rates::two_bit_miscorrections;
 use crate::rtl::Plan;
+use crate::rtl::parts::{Storage, StorageKind};
 use crate::rtl::ports::{Port, Ports};
 use serde_json::{Value, json};
 
@@ -33,6 +34,7 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
             "latency": plan.latency(core),
             "clocks_per_block": clocks,
             "ports": Ports::new(spec, core).list.iter().map(port).collect::<Value>(),
+            "memories": plan.memories(spec, core).iter().map(memory).collect::<Value>(),
         })
     };
     let mut decoder = core(Core::Decoder);
@@ -98,5 +100,14 @@ fn port(port: &Port) -> Value {
         "name": port.signal.name,
         "direction": if port.is_input { "input" } else { "output" },
         "width": port.signal.bus.width(),
+    })
+}
+
+fn memory(memory: &Storage) -> Value {
+    json!({
+        "instance": memory.instance,
+        "kind": if matches!(memory.kind, StorageKind::Rom) { "rom" } else { "ram" },
+        "words": memory.words,
+        "width": memory.width,
     })
 }

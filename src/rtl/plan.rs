@@ -24,10 +24,11 @@ impl Plan {
         }
     }
 
-    /// A streaming core's blocks, in the order in which a beat meets them. The last is the output.
+    /// A core's blocks, in the order in which a beat meets them. The last is the output.
     pub fn stages(&self, spec: &Spec, core: Core) -> Vec<Stage> {
         match self {
             Self::Stream(plan) => plan.stages(spec, core),
+            Self::Word(plan) if core == Core::Decoder => plan.decoder_stages(spec),
             Self::Word(_) => Vec::new(),
         }
     }

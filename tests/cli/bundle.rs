@@ -40,6 +40,23 @@ fn a_bundle_changes_whole_or_not_at_all_and_names_what_it_leaves() {
     bundle("--k 5 --name other").ends(0, &["earlier bundle", "rs.core"]);
 }
 
+#[test]
+fn the_manuals_diagrams_are_current() {
+    let folder = tempfile::tempdir().unwrap();
+    run_in(folder.path(), "bundle --m 8 --k 239 --emit decoder --blocks 2 -o .", "").succeeds();
+    for name in ["blocks", "timing"] {
+        let drawn =
+            fs::read_to_string(folder.path().join(format!("rs_decoder_{name}.svg"))).unwrap();
+        let stored = format!("{}/docs/decoder-{name}.svg", env!("CARGO_MANIFEST_DIR"));
+        if std::env::var_os("REDRAW").is_some() {
+            fs::write(&stored, &drawn).unwrap();
+        }
+        let is_current =
+            fs::read_to_string(&stored).is_ok_and(|text| text.lines().eq(drawn.lines()));
+        assert!(is_current, "{stored} is stale; run REDRAW=1 cargo test --test cli diagrams");
+    }
+}
+
 #[cfg(unix)]
 #[test]
 fn a_write_that_fails_midway_leaves_the_old_bundle_whole() {

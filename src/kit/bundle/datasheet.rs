@@ -16,13 +16,12 @@ pub struct Datasheet<'a> {
     /// The standards that have this code, each in a phrase.
     standards: Vec<String>,
     summary: Vec<(&'static str, String)>,
-    sections: Vec<Section>,
+    sections: &'a [Section],
 }
 
 impl<'a> Datasheet<'a> {
-    pub fn new(names: &'a Names, plan: &Plan) -> Self {
+    pub fn new(names: &'a Names, plan: &Plan, sections: &'a [Section]) -> Self {
         let spec = names.spec;
-        let sections = Section::all(spec, plan);
         Self { names, standards: standards(spec), summary: rtl::summary(spec, plan), sections }
     }
 

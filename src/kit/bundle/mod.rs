@@ -1,9 +1,11 @@
 //! A folder with the RTL and all that is needed to check it without rsgen.
 
+mod block_diagram;
 mod datasheet;
 mod dpi;
 mod names;
 mod section;
+mod timing_diagram;
 mod waveform;
 
 use super::bench::Bench;
@@ -51,13 +53,16 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
     let suffix = |core| if core == main { String::new() } else { format!("_{}", word(&core)) };
     let tops = spec.emit.iter().map(|&core| (suffix(core), spec.module(core))).collect();
 
+    let sections = Section::all(spec, &plan);
+    let diagrams = sections.iter().flat_map(|section| &section.diagrams);
     let mut files = bench.files();
+    files.extend(diagrams.map(|diagram| (diagram.file.clone(), diagram.svg.clone())));
     files.extend([
         (names.rtl.clone(), rtl::render(spec, &plan)),
         (names.vhdl.clone(), vhdl::package(spec)),
         ("Makefile".into(), Makefile { names: &names }.to_string()),
         (format!("{}.core", spec.name), FuseSoc { names: &names, tops }.to_string()),
-        ("DATASHEET.md".into(), Datasheet::new(&names, &plan).to_string()),
+        ("DATASHEET.md".into(), Datasheet::new(&names, &plan, &sections).to_string()),
         (COCOTB_TEST.into(), include_str!("../../../templates/bundle/test_cores.py").into()),
         (COCOTB_VECTORS.into(), cocotb_vectors(&names)),
     ]);

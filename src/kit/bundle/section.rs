@@ -1,10 +1,13 @@
 //! What the datasheet and the web page show of one public module.
 
+use super::block_diagram::BlockDiagram;
+use super::timing_diagram::TimingDiagram;
 use super::waveform::waveform;
 use crate::code::parse::word;
 use crate::code::{Core, Spec};
 use crate::rtl::Plan;
 use crate::rtl::parts::text::counted;
+use crate::rtl::parts::{Storage, StorageKind};
 use crate::rtl::ports::Ports;
 use askama::Template;
 
@@ -12,6 +15,15 @@ pub struct Section {
     pub core: Core,
     pub ports: Ports,
     pub waveform: Option<String>,
+    pub diagrams: Vec<Diagram>,
+    pub memories: Vec<Storage>,
+}
+
+pub struct Diagram {
+    /// Its name in a bundle.
+    pub file: String,
+    pub caption: &'static str,
+    pub svg: String,
 }
 
 #[derive(Template)]
@@ -28,6 +40,8 @@ impl Section {
             core,
             ports: Ports::new(spec, core),
             waveform: waveform(spec, plan, core),
+            diagrams: if core == Core::Decoder { decoder_diagrams(spec, plan) } else { Vec::new() },
+            memories: plan.memories(spec, core),
         };
         spec.emit.iter().map(section).collect()
     }
@@ -36,4 +50,42 @@ impl Section {
     pub fn instantiation(&self) -> String {
         Instantiation { ports: &self.ports, instance: word(&self.core) }.to_string()
     }
+
+    /// What a memory macro in its place would have to do.
+    pub fn kind(memory: &Storage) -> &'static str {
+        match memory.kind {
+            StorageKind::Rom => "ROM",
+            StorageKind::Ram { read_clocks: 0 } => "RAM, read with no clock",
+            _ => "RAM, read at a clock edge",
+        }
+    }
+}
+
+fn decoder_diagrams(spec: &Spec, plan: &Plan) -> Vec<Diagram> {
+    let core = Core::Decoder;
+    let (module, stages, latency) =
+        (spec.module(core), plan.stages(spec, core), plan.latency(core));
+    let ports = if spec.whole_word { ["received", "decoded"] } else { ["s_axis", "m_axis"] };
+    let blocks = Diagram {
+        file: format!("{module}_blocks.svg"),
+        caption: match spec.code.t() > 0 || spec.erasures {
+            true => {
+                "The received symbols wait while their errors are found, and the errors are then added to them."
+            }
+            false => {
+                "This code only detects errors, so the received symbols of a good codeword pass unchanged."
+            }
+        },
+        svg: BlockDiagram::new(&module, ports, &stages).to_string(),
+    };
+    let mut marks = vec![(latency, "latency")];
+    if !spec.whole_word && !spec.packed {
+        marks.push((spec.clocks_per_block(), "next block may start"));
+    }
+    let timing = (latency > 0).then(|| Diagram {
+        file: format!("{module}_timing.svg"),
+        caption: "The clocks in which each stage works on one full block, if it enters an idle decoder at clock 0 and nothing stalls.",
+        svg: TimingDiagram::new(&module, &stages, marks).to_string(),
+    });
+    [blocks].into_iter().chain(timing).collect()
 }

@@ -22,21 +22,20 @@ impl Burst {
     }
 }
 
-/// One block through an idle core, if that has streams.
+/// One block through an idle core, if that has streams with a `tlast`.
 pub fn waveform(spec: &Spec, plan: &Plan, core: Core) -> Option<String> {
-    let Plan::Stream(plan) = plan else { return None };
-    let (whole, latency, decoder) = (spec.clocks_per_block(), plan.latency(core), &plan.decoder);
+    if spec.whole_word || (spec.packed && spec.no_stall) {
+        return None;
+    }
+    let (whole, latency) = (spec.clocks_per_block(), plan.latency(core));
     let (taken, given) = match core {
+        Core::Encoder if spec.no_stall => (whole, whole),
         Core::Encoder => (spec.beats(spec.code.k()), whole),
         Core::Decoder => (whole, spec.beats(spec.kept_symbols())),
         Core::Lfsr => return None,
     };
-    // A decoder's last beat waits for the verdict, unless the first has already done so.
-    let span = match core == Core::Encoder || decoder.holds_blocks || given == 1 {
-        true => given,
-        false => given.max(decoder.beats - usize::from(decoder.layout.has_gearboxes)),
-    };
-    let end = latency + span - 1;
+    // A decoder's last beat may wait for the verdict.
+    let end = plan.stages(spec, core).last()?.last;
     Some(picture(&Burst::new(0, taken, taken - 1), &Burst::new(latency, given, end)))
 }
 

@@ -5,6 +5,7 @@
 use super::reciprocal::Reciprocal;
 use super::sums::Sums;
 use crate::code::{Core, Optimize, Spec};
+use crate::rtl::Stage;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method {
@@ -114,6 +115,27 @@ impl Plan {
             }
         }
         (ranks, deepest)
+    }
+
+    /// The steps under the field's names. A step's clock is the number of ranks before it.
+    pub fn decoder_stages(&self, spec: &Spec) -> Vec<Stage> {
+        let (mut stages, mut clock) = (Vec::<Stage>::new(), 0);
+        for step in &self.steps {
+            clock += step.ranks_before;
+            let name = match step.name {
+                "syndromes" => "Syndrome stage",
+                "prepare" | "determinants" | "erasures" | "solve" | "infinity" => "Error locator",
+                "correct" | "gate" => "Failure check",
+                _ => "Positions and values",
+            };
+            match stages.last_mut() {
+                Some(stage) if stage.name == name => stage.last = clock,
+                _ => stages.push(Stage::new(name, spec.interleave, clock, 1)),
+            }
+        }
+        stages.insert(0, Stage { is_bypass: true, ..Stage::new("Received word", 1, 0, clock + 1) });
+        stages.push(Stage::new("Output", 1, clock, 1));
+        stages
     }
 
     pub(super) fn ranks_before(&self, name: &str, index: usize) -> usize {
