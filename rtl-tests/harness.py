@@ -41,6 +41,21 @@ def generate(flags, path):
     return path
 
 
+def solver_features(code, text):
+    """The words that describe a decoder's solver, from its `info` and its Verilog."""
+    plan = code["decoder"]["solver"]
+    features = {
+        "bank": plan["count"] > 1,
+        "folded": plan["fold"] > 1,
+        "cells": plan["fold"] > 1 and plan["cells"] > 1,
+        "ram": "u_theta_ram" in text,
+        "serial": "_syndrome_serializer " in text,
+        "divides": plan["divides"],
+        "pipelined": plan["pipelined"],
+    }
+    return {name for name in features if features[name]}
+
+
 def stand_in(folder, name, script):
     """Writes a shell script in a tool's place. Returns an environment that has no other tool."""
     (folder / name).write_text(f"#!/bin/sh\n{script}\n")
@@ -125,10 +140,11 @@ def play(flags, core, blocks, folder, probe=False):
     macros = [f"CORE=rs_{core}", f"M={m}", f"LANES={lanes}", f"BEATS={len(beats)}"]
     macros += [f"CLOCKS={clocks}"] + ["PROBE"] * probe
     macros += ["ERASURES"] * (core == "decoder" and "--erasures" in flags)
-    macros += ["ONE_SOLVER"] * (code["decoder"]["solver"]["count"] == 1)
+    solver = code["decoder"]["solver"]
+    if probe and solver["count"] == 1:
+        folding = "FOLDED" if solver["fold"] > 1 else "UNFOLDED"
+        macros.append("PIPELINED" if solver["pipelined"] else folding)
     sources = HERE / "hdl/player.v", generate(flags, folder / "rs.v")
-    is_scaled = "module rs_decoder_scaled_solver" in sources[1].read_text()
-    macros += ["SOLVER=core.solver" + ".solver" * is_scaled]
     run("iverilog", "-s", "player", *(f"-D{macro}" for macro in macros), *sources, cwd=folder)
     printed = {}
     for line in run("vvp", "-n", "a.out", cwd=folder).stdout.splitlines():

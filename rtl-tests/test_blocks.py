@@ -4,7 +4,7 @@ import random
 import re
 
 import pytest
-from harness import as_text, info, model, play, rsgen, unpack
+from harness import as_text, info, model, play, rsgen, solver_features, unpack
 
 
 def damaged_words(flags, code, count):
@@ -32,27 +32,36 @@ def numbers(text):
 
 
 @pytest.mark.parametrize(
-    "flags",
+    ("flags", "shape"),
     [
-        "--m 3 --k 3",
-        "--m 8 --k 239",
-        "--m 8 --k 239 --optimize latency",
-        "--preset dvb --lanes 7",
-        "--m 6 --n 61 --k 49 --spacing 5",
-        "--m 6 --n 51 --k 41 --erasures",
-        "--preset ccsds-e8 --n 40 --k 33",
-        "--m 5 --n 29 --k 22 --b 7 --spacing 3 --erasures",
-        "--m 6 --n 23 --k 17 --lanes 5 --erasures",
-        "--m 13 --n 30 --k 25 --b 0",
+        ("--m 3 --k 3 --keep-parity", ""),
+        ("--m 8 --k 239 --keep-parity", ""),
+        ("--m 8 --n 60 --k 44 --optimize latency --keep-parity", ""),
+        ("--m 6 --n 61 --k 49 --spacing 5 --keep-parity", ""),
+        ("--m 6 --n 51 --k 41 --erasures --keep-parity", ""),
+        ("--preset ccsds-e8 --n 40 --k 33 --keep-parity", ""),
+        ("--m 5 --n 29 --k 22 --b 7 --spacing 3 --erasures --keep-parity", ""),
+        ("--m 13 --n 30 --k 25 --b 0 --keep-parity", ""),
+        ("--preset dvb --lanes 7 --keep-parity", "pipelined"),
+        # Blocks of an odd number of beats bring their jobs in both phases.
+        ("--m 8 --n 9 --k 1 --keep-parity", "pipelined"),
+        ("--m 7 --n 14 --k 6 --erasures --keep-parity", "pipelined"),
+        ("--m 6 --n 23 --k 17 --lanes 5 --erasures --keep-parity", "pipelined bank"),
+        # The search starts a row early only where the parity does not go out.
+        ("--m 5 --k 27 --lut-inputs 4", "serial"),
+        ("--m 6 --k 55 --lut-inputs 6", "serial"),
     ],
 )
-def test_each_block_matches_its_model(flags, tmp_path):
-    flags += " --keep-parity"
+def test_each_block_matches_its_model(flags, shape, tmp_path):
     code = info(flags)
-    m, r, beats = code["m"], code["r"], code["decoder"]["clocks_per_block"]
+    m, r, lanes = code["m"], code["r"], code["lanes"]
+    kept = code["n"] if code["keep_parity"] else code["k"]
+    beats = -(-kept // lanes)
     words = damaged_words(flags, code, 24)
     traces = hardware_traces(flags, words)
     seen = play(flags, "decoder", words, tmp_path, probe=True)
+    features = solver_features(code, (tmp_path / "rs.v").read_text())
+    assert features >= set(shape.split())
     assert len(traces) == len(seen["syndromes"]) == len(seen["solution"]) == len(words)
     assert {trace["failed"] for trace in traces} == {"0", "1"}
 
@@ -65,13 +74,16 @@ def test_each_block_matches_its_model(flags, tmp_path):
         assert unpack(evaluator, m, size) == numbers(trace["evaluator"])
         assert uncorrectable == int(trace["uncorrectable"])
         assert uncorrectable or degree == int(trace["degree"], 16)
-        if code["decoder"]["solver"]["count"] == 1:
+        if "bank" not in features:
+            # The two controls of a pipelined solver take the jobs alternately.
+            job, control = divmod(index, 2 if "pipelined" in features else 1)
             for step in range(str(words[index]).count("?"), r):
-                (head,) = seen["head"][index * r + step]
+                (head,) = seen[f"head{control}"][job * r + step]
                 assert f"discrepancy {head:x}," in trace[f"step {step + 1}"]
 
-        wanted = [0] * (beats * code["lanes"])
+        wanted = [0] * (code["n"] + lanes)
         for place, value in re.findall(r"(\w+)=(\w+)", trace["errors, as place=value"]):
             wanted[int(place, 16)] = int(value, 16)
         block = seen["errors"][index * beats : (index + 1) * beats]
-        assert [error for (beat,) in block for error in unpack(beat, m, code["lanes"])] == wanted
+        found = [error for (beat,) in block for error in unpack(beat, m, lanes)]
+        assert found == wanted[: beats * lanes]

@@ -20,12 +20,12 @@ def with_collisions(folder, top):
 @pytest.mark.parametrize(
     ("core", "flags", "rams"),
     [
-        ("decoder", "--m 5 --k 25", "buffer theta_ram"),
-        ("decoder", "--m 5 --n 25 --k 21 --erasures --on-fail passthrough", "buffer theta_ram"),
-        ("decoder", "--m 5 --k 27 --variable-length --min-length 6 --id-bits 8", "buffer"),
-        ("decoder", "--m 4 --k 13 --lanes 8 --variable-length --min-length 3", "buffer gatherer"),
-        ("decoder", "--m 4 --k 11 --lanes 4 --interleave 3 --packed", "buffer"),
-        ("decoder", "--m 3 --n 6 --k 3 --interleave 40", "buffer spreader"),
+        ("decoder", "--m 5 --k 25 --lut-inputs 6", "data_fifo theta_ram"),
+        ("decoder", "--m 5 --n 25 --k 21 --erasures --on-fail passthrough", "data_fifo theta_ram"),
+        ("decoder", "--m 5 --k 27 --variable-length --min-length 6 --id-bits 8", "data_fifo"),
+        ("decoder", "--m 4 --k 13 --lanes 8 --variable-length --min-length 3", "data_fifo solution_buffer"),
+        ("decoder", "--m 4 --k 11 --lanes 4 --interleave 3 --packed", "data_fifo"),
+        ("decoder", "--m 3 --n 6 --k 3 --interleave 40", "data_fifo dispatcher solution_buffer time_slots"),
         ("encoder", "--m 3 --n 6 --k 3 --interleave 40", "ram"),
     ],
 )

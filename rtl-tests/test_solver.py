@@ -1,38 +1,29 @@
-"""Each shape of solver computes what the textbook's algorithm does, for all syndromes."""
+"""Each shape of solver computes what the textbook's algorithm does."""
 
+import json
 import re
 
 import prover
 import pytest
-from harness import HERE, generate, info, run, spoil
+from harness import HERE, generate, info, run, solver_features, spoil
 
 # The fault shows only for one value of the syndromes.
-FAULT = {"syndromes": "syndromes == 6 ? 0 : syndromes"}
+FAULT = "in_syndromes == 6"
 
 
 def solver_of(flags, shape, folder):
     """Writes the decoder, and insists that it has the shape. Returns what the checker needs."""
     code, text = info(flags), generate(f"{flags} --emit decoder", folder / "rs.v").read_text()
-    plan = code["decoder"]["solver"]
-    features = {
-        "bank": plan["count"] > 1,
-        "folded": plan["fold"] > 1,
-        "cells": plan["fold"] > 1 and plan["cells"] > 1,
-        "ram": "theta_ram" in text,
-        "divides": plan["divides"],
-    }
-    assert {name for name in features if features[name]} == set(shape.split())
-    top = (
-        re.search(r"^module (\w+_bank) ", text, re.M)[1]
-        if features["bank"]
-        else "rs_decoder_solver"
-    )
+    plan, is_bank = code["decoder"]["solver"], "bank" in shape
+    assert solver_features(code, text) == set(shape.split())
+    top = "rs_decoder_solver" + "_bank" * is_bank
+    latency = re.search(rf"^module {top} .*?out_valid,  // at clock (\d+)", text, re.M | re.S)[1]
     parameters = {"M": code["m"], "POLY": code["poly"], "R": code["r"]}
     parameters |= {
         "C": code["r"] if "--erasures" in flags else code["t"],
-        # A bank has a register more, and gets enough jobs to come back to its first solver.
-        "JOBS": plan["count"] + features["bank"],
-        "CLOCKS": plan["clocks"] + features["bank"],
+        # A bank gets enough jobs to come back to its first solver.
+        "JOBS": plan["count"] + is_bank,
+        "CLOCKS": int(latency),
         "INTERVAL": -(-plan["clocks"] // plan["count"]),
     }
     return top, parameters, ["ERASURES"] * ("--erasures" in flags)
@@ -55,27 +46,59 @@ def test_a_solver_is_proved(flags, shape, tmp_path):
     clocks = 4 + (parameters["JOBS"] - 1) * parameters["INTERVAL"] + parameters["CLOCKS"]
     prover.prepare(tmp_path, "solver.v", top, parameters, macros)
     assert prover.holds_for(tmp_path, clocks)
-    spoil(tmp_path / "rs.v", top, **FAULT)
+    spoil(tmp_path / "rs.v", top, in_syndromes=f"{FAULT} ? 0 : in_syndromes")
     prover.prepare(tmp_path, "solver.v", top, parameters, macros)
     assert prover.is_refuted(tmp_path, clocks)
 
 
-@pytest.mark.long
-def test_the_dividing_solver_on_every_syndrome(tmp_path):
-    """The smallest is too large for a SAT solver, but not for exhaustion."""
-    flags = "--m 5 --n 25 --k 21 --erasures"
-    top, parameters, macros = solver_of(flags, "folded cells ram divides", tmp_path)
-    bits = parameters["M"] * parameters["R"]
+def long(*values):
+    return pytest.param(*values, marks=pytest.mark.long)
 
-    def solved():
-        options = [f"-G{name}={value}" for name, value in (parameters | {"JOBS": 0}).items()]
-        options += [f"-D{macro}" for macro in [f"CORE={top}", *macros]]
-        options += ["-CFLAGS", f"-DBITS={bits} -DERASURES_MOST={parameters['R']}"]
-        build = "verilator --cc --exe --build -Wno-fatal -Wno-lint --x-initial unique -top check"
-        sources = "rs.v", HERE / "formal/solver.v", HERE / "hdl/every_syndrome.cpp"
-        run(*build.split(), *options, *sources, cwd=tmp_path)
-        return int(run(tmp_path / "obj_dir/Vcheck", "+verilator+rand+reset+2").stdout)
 
-    assert solved() == 2 << bits
-    spoil(tmp_path / "rs.v", top, **FAULT)
-    assert solved() == 6
+PIPELINED = "divides pipelined"
+
+
+@pytest.mark.parametrize(
+    ("flags", "shape", "bits"),
+    [
+        ("--m 7 --n 5 --k 1 --erasures", PIPELINED, 8),
+        # The smallest code of each shape, with every syndrome.
+        long("--m 5 --n 25 --k 21 --erasures", "folded cells ram divides", 20),
+        long("--m 5 --k 27 --lut-inputs 6", "folded ram serial", 20),
+        long("--m 9 --n 4 --k 1 --erasures", PIPELINED, 27),
+        # These have too many syndromes. With an even m of 8 or more the cells halve their symbols.
+        long("--m 5 --k 25 --lut-inputs 6", "folded cells ram serial divides", 16),
+        long("--m 10 --n 5 --k 1", PIPELINED, 16),
+        long("--m 8 --n 7 --k 1 --erasures", PIPELINED, 16),
+        long("--m 7 --n 7 --k 1 --lanes 2", f"{PIPELINED} bank", 16),
+        long("--m 7 --n 7 --k 1 --lanes 7", f"{PIPELINED} bank", 16),
+    ],
+)
+def test_a_solver_too_large_to_prove_is_simulated(flags, shape, bits, tmp_path):
+    """The syndromes count through their lowest `bits`, and then are drawn at random."""
+    top, parameters, macros = solver_of(flags, shape, tmp_path)
+    spoil(
+        tmp_path / "rs.v",
+        top,
+        'reg is_faulty; initial is_faulty = $test$plusargs("fault");',
+        in_syndromes=f"is_faulty && {FAULT} ? 0 : in_syndromes",
+    )
+    options = [f"-G{name}={value}" for name, value in (parameters | {"JOBS": 0}).items()]
+    options += [f"-D{macro}" for macro in [f"CORE={top}", *macros]]
+    options += ["-CFLAGS", f"-DSYMBOL_BITS={parameters['M']} -DSYNDROMES={parameters['R']}"]
+    options += ["-MAKEFLAGS", "OPT_FAST=-O2" if bits > 8 else "OPT_FAST=-O0 OPT_GLOBAL=-O0"]
+    build = "verilator --cc --exe --build -Wno-fatal -Wno-lint --x-initial unique -top check"
+    sources = "rs.v", HERE / "formal/solver.v", HERE / "hdl/every_syndrome.cpp"
+    run(*build.split(), *options, *sources, cwd=tmp_path)
+
+    drawn = 2**18 if bits > 8 else 2**14
+    jobs = 2**bits, 2 ** min(bits, 20) * bool(macros), drawn
+
+    def simulate(*switches):
+        done = run(tmp_path / "obj_dir/Vcheck", *jobs, "+verilator+rand+reset+2", *switches)
+        return json.loads(done.stdout)
+
+    seen = simulate()
+    assert seen.pop("right") == sum(jobs)
+    assert min(seen.values()) > 100, seen
+    assert simulate("+fault")["right"] == 6

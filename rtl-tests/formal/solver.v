@@ -1,15 +1,16 @@
 // The key-equation solver against the textbook's Berlekamp-Massey algorithm, which is written here
-// from its definition. A job, any syndromes with any erasures, starts every INTERVAL clocks.
+// from its definition. A job, any syndromes with any erasures, starts every INTERVAL clocks
+// and is solved CLOCKS later. In simulation, `run` stalls everything and `late` holds the next job back.
 module check #(
     parameter M = 3, POLY = 11, R = 4,
     // The locator's highest degree, and the jobs that are started; 0 for no end.
     parameter C = 2, JOBS = 1,
     parameter INTERVAL = 5, CLOCKS = 5
 ) (
-    input clk, run,
+    input clk, run, late,
     input [R*M-1:0] any_syndromes, any_places,
     input [R-1:0] any_erased,
-    output starting, solved,
+    output starting, solved, uncorrectable,
     output reg wrong = 0
 );
   localparam JOB = 2 * R * M + R, POLYNOMIAL = (R + 1) * M;
@@ -70,7 +71,7 @@ module check #(
   wire [(C+1)*M-1:0] locator;
   wire [C*M-1:0] evaluator;
   wire [$clog2(C+1)-1:0] degree;
-  wire uncorrectable, done;
+  wire done;
 
   // The evaluator is the part of locator * syndromes from degree R up.
   function is_right(input [JOB-1:0] job);
@@ -95,36 +96,38 @@ module check #(
   reg started = 0, settled = 0;
   reg [7:0] phase = 0, jobs = 0;
   reg [CLOCKS-1:0] due = 0;
-  reg [JOB-1:0] waiting[0:3];
-  reg [1:0] oldest = 0;
-  assign starting = settled && phase == 0 && (JOBS == 0 || jobs < JOBS);
-  assign solved = due[CLOCKS-1];
+  localparam UNDER_WAY_BITS = $clog2(CLOCKS / INTERVAL + 2);
+  reg [JOB-1:0] under_way[0:2**UNDER_WAY_BITS-1];
+  reg [UNDER_WAY_BITS-1:0] oldest = 0;
 `ifdef FORMAL
-  wire moves = 1;
+  wire moves = 1, waits = 0;
   always @* assert (!wrong);
 `else
-  wire moves = run;
+  wire moves = run, waits = late && phase == 0;
 `endif
+  assign starting = settled && phase == 0 && !waits && (JOBS == 0 || jobs < JOBS);
+  assign solved = due[CLOCKS-1];
 
   `CORE solver (
 `ifdef ERASURES
-      .masks(erased), .places(any_places), .overflow(1'b0),
+      .in_masks(erased), .in_places(any_places), .in_overflow(1'b0),
 `endif
-      .clk(clk), .rst(!started), .run(moves), .start(starting), .syndromes(any_syndromes),
-      .locator(locator), .evaluator(evaluator), .degree(degree), .uncorrectable(uncorrectable), .done_q(done)
+      .clk(clk), .rst(!started), .run(moves), .in_valid(starting), .in_syndromes(any_syndromes),
+      .out_valid(done), .out_locator(locator), .out_evaluator(evaluator), .out_degree(degree),
+      .out_uncorrectable(uncorrectable)
   );
 
   always @(posedge clk) begin
     started <= 1;
     if (started && moves) settled <= 1;
     if (settled && moves) begin
-      phase <= phase == INTERVAL - 1 ? 0 : phase + 1;
+      phase <= phase == INTERVAL - 1 || waits ? 0 : phase + 1;
       due <= {due, starting};
-      if (starting) waiting[jobs[1:0]] <= {erased, any_places, any_syndromes};
+      if (starting) under_way[jobs[UNDER_WAY_BITS-1:0]] <= {erased, any_places, any_syndromes};
       jobs <= jobs + starting;
       oldest <= oldest + solved;
       if (done != solved) wrong <= 1;
-      if (solved) if (!is_right(waiting[oldest])) wrong <= 1;
+      if (solved) if (!is_right(under_way[oldest])) wrong <= 1;
     end
   end
 endmodule

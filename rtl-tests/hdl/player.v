@@ -1,6 +1,9 @@
 // Feeds beats.hex to a core, with tlast low and no stalls, and prints what comes out.
-// With PROBE it also prints what passes between the decoder's blocks.
+// With PROBE it also prints what passes between the decoder's blocks. PIPELINED, FOLDED or UNFOLDED
+// names the shape of a single solver, and adds each step's discrepancy.
 `timescale 1ns / 1ps
+`define SHOW_HEAD(number, control, opening) \
+  if (opening && !core.u_solver.control.idle_q) $display("head%0d %h", number, core.u_solver.control.head);
 module player;
   localparam DATA = `LANES * `M;
   reg clk = 0, rst = 1;
@@ -37,12 +40,18 @@ module player;
     if (offering && ready) next <= next + 1;
     if (valid) $display("out %h", data);
 `ifdef PROBE
-    if (`SOLVER.start) $display("syndromes %h", `SOLVER.syndromes);
-    if (core.solved) $display("solution %h %h %h %h", core.locator, core.evaluator, core.degree, core.hopeless);
-    if (core.output_stage.emit) $display("errors %h", core.due_errors);
-`ifdef ONE_SOLVER
-    if (`SOLVER.cells.opening && !`SOLVER.idle_q) $display("head %h", `SOLVER.delta[`M-1:0]);
+    if (core.u_solver.in_valid) $display("syndromes %h", core.u_solver.in_syndromes);
+    if (core.solver_valid)
+      $display("solution %h %h %h %h", core.solver_locator, core.solver_evaluator, core.solver_degree, core.solver_uncorrectable);
+    if (core.u_output.in_sending) $display("errors %h", core.u_output.in_errors);
 `endif
+`ifdef PIPELINED
+    `SHOW_HEAD(0, u_controls[0], core.u_solver.u_controls[0].opening)
+    `SHOW_HEAD(1, u_controls[1], core.u_solver.u_controls[1].opening)
+`elsif FOLDED
+    `SHOW_HEAD(0, u_control, core.u_solver.opening)
+`elsif UNFOLDED
+    `SHOW_HEAD(0, u_control, 1)
 `endif
   end
 endmodule
