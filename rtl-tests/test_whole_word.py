@@ -3,7 +3,7 @@
 import pytest
 from harness import generate, info, plant, rsgen, run
 
-# Each method, with and without the options that change its template. 40 ranks cut every step.
+# Each method, with and without the options that change its template. 40 stages cut every step.
 SIMULATED = [
     "--m 3 --k 6 --error-mask --interleave 3 --stages 1",
     "--m 8 --n 10 --k 8 --b 0",
@@ -14,10 +14,14 @@ SIMULATED = [
     "--m 4 --k 11 --extend 2 --stages 40",
     "--m 2 --n 2 --k 1 --extend 1 --erasures --keep-parity --stages 40",
     "--m 4 --k 12 --extend 2 --erasures --on-fail passthrough --error-mask --stages 40",
+    "--m 7 --n 70 --k 68 --extend 1 --stages 40",
+    "--m 4 --k 9 --lut-inputs 6 --stages 40",
+    "--m 5 --k 26 --lut-inputs 4",
 ]
 PROVED = [
     "--m 8 --n 18 --k 16 --b 0 --on-fail passthrough",
     "--m 5 --k 29 --optimize latency --stages 1",
+    "--m 5 --k 29 --b 0 --lut-inputs 6 --stages 5",
     "--m 4 --k 11 --keep-parity --error-mask --stages 3",
     "--m 2 --k 2 --extend 2 --erasures --on-fail passthrough --interleave 2 --stages 2",
 ]
@@ -52,8 +56,8 @@ def test_matches_the_model_and_is_clean(flags, tmp_path):
     ("old", "new", "complaint"),
     [
         ("assign failed = !good;", "assign failed = 1'b0;", "failed is"),
-        ("if (enable) begin\n      message_q2", "begin\n      message_q2", "rs_decoder, word"),
-        ("{parity_q1, message_q1}", "{parity, message_q1}", "codeword is"),
+        (".run(enable), .in(clean)", ".run(1'b1), .in(clean)", "rs_decoder, word"),
+        ("{parity_at_1, message_at_1}", "{parity, message_at_1}", "codeword is"),
     ],
 )
 def test_simulation_finds_a_fault(old, new, complaint, tmp_path):
@@ -76,13 +80,23 @@ def test_proof_holds(flags, tmp_path):
     ("flags", "old", "new", "complaint"),
     [
         # Each of the first three shows for one syndrome alone.
-        ("--k 11", "= !good;", "= !good && syndromes != 16'h1000;", "out of reach"),
-        ("--k 11", "good = clean || (", "good = (", "23850 errors are corrected, not 23851"),
+        ("--k 11", "= !good;", "= !good && {s3, s2, s1, s0} != 16'h1000;", "out of reach"),
+        (
+            "--k 11",
+            "good = clean || located",
+            "good = located",
+            "23850 errors are corrected, not 23851",
+        ),
         ("--k 11", "{1'b0, two,", "{clean, two,", "corrected is wrong"),
         ("--k 11", "= !good;", "= !good || &message;", "no XOR"),
         ("--k 11", "{parity, message}", "{~parity, message}", "the code's parity"),
-        ("--k 11 --stages 1", "= message_q1 ^", "= message ^", "by 1 clocks"),
-        ("--n 4 --k 2 --erasures", "!erasing2 && ", "", "more than 2 erasures"),
+        ("--k 11 --stages 1", "= message_at_1 ^", "= message ^", "by 1 clocks"),
+        (
+            "--n 4 --k 2 --erasures",
+            "correctable = !in_erasing && ",
+            "correctable = ",
+            "more than 2 erasures",
+        ),
     ],
 )
 def test_proof_finds_a_fault(flags, old, new, complaint, tmp_path):
@@ -97,9 +111,17 @@ def test_the_goal_chooses_between_division_and_comparison():
     assert fast["depth"] < small["depth"]
 
 
-def test_more_ranks_make_stages_shallower():
+def test_more_stages_make_stages_shallower():
     flags = "--whole-word --m 8 --n 36 --k 32 --stages"
     decoders = [info(f"{flags} {stages}")["decoder"] for stages in (0, 1, 2, 6)]
     assert [decoder["latency"] for decoder in decoders] == [0, 1, 2, 6]
     depths = [decoder["stage_depth"] for decoder in decoders]
     assert depths[0] == decoders[0]["depth"] and depths == sorted(set(depths), reverse=True)
+
+
+def test_only_a_deep_portable_decoder_names_settings_for_yosys(tmp_path):
+    flags = "--whole-word --m 8 --n 36 --k 32"
+    rtl = generate(flags, tmp_path / "rs.v")
+    assert "abc9.nomfs" in rtl.read_text()
+    for cure in "--stages 2", "--lut-inputs 6":
+        assert "abc9.nomfs" not in rsgen(f"{flags} {cure}").stdout

@@ -193,7 +193,7 @@ pub struct Options {
     /// Take a whole block at once, with no handshake
     #[cfg_attr(feature = "clap", arg(long, switch(), of_cores()))]
     pub whole_word: Option<bool>,
-    /// With --whole-word: ranks of registers in the decoder, up to 64 (default: 0)
+    /// With --whole-word: pipeline stages of the decoder, up to 64 (default: 0)
     #[cfg_attr(feature = "clap", arg(long, value_name = "S", number(), of_cores()))]
     pub stages: Option<u32>,
 }

@@ -33,6 +33,12 @@ impl Plan {
         }
     }
 
+    /// The Yosys commands without which a flattened synthesis of this file may take hours.
+    pub fn yosys_settings(&self) -> Option<&'static str> {
+        let needed = matches!(self, Self::Word(plan) if plan.stalls_abc);
+        needed.then_some("scratchpad -set abc9.nomfs 1; scratchpad -set abc9.verify 0")
+    }
+
     /// A core's RAMs, ROMs and FIFOs.
     pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
         let library = Library::new(spec.module(core), spec.lut_inputs).outline();
@@ -51,13 +57,11 @@ impl Plan {
 
     /// The Verilog of the encoder or the decoder, with the modules within it.
     pub(super) fn modules(&self, spec: &Spec, core: Core) -> String {
+        let library = Library::new(spec.module(core), spec.lut_inputs);
         match self {
-            Self::Stream(plan) => {
-                let library = Library::new(spec.module(core), spec.lut_inputs);
-                plan.build(&library, spec, core);
-                library.into_text()
-            }
-            Self::Word(plan) => word::modules(spec, plan, core),
-        }
+            Self::Stream(plan) => plan.build(&library, spec, core),
+            Self::Word(plan) => word::build(&library, spec, plan, core),
+        };
+        library.into_text()
     }
 }

@@ -34,6 +34,10 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
             Core::Lfsr => lines.push(("LFSR", format!("{module}: clk, rst, enable, value"))),
         }
     }
+    if let Some(settings) = plan.yosys_settings() {
+        let advice = "Yosys is very slow on the flattened decoder, unless its script starts with";
+        lines.extend(labelled("Synthesis", vec![advice.into(), settings.into()]));
+    }
     lines
 }
 
@@ -202,13 +206,13 @@ fn method(plan: &Plan) -> Vec<String> {
             )]
         }
         Plan::Word(plan) => {
-            let (depth, stage, (ranks, least)) = (plan.depth(), plan.stage_depth(), plan.limit());
+            let (depth, stage, (stages, least)) = (plan.depth(), plan.stage_depth(), plan.limit());
             those_that_hold([
                 (true, format!("by {}", plan.method.name())),
                 (true, format!("estimated depth in 6-input LUTs: {stage} a stage, {depth} in all")),
                 (
                     least < stage,
-                    format!("--stages {ranks} would bring a stage to {least}, the least"),
+                    format!("--stages {stages} would bring a stage to {least}, the least"),
                 ),
             ])
         }

@@ -38,6 +38,11 @@ targets:
     filesets: [rtl]
     toplevel: {{ top }}
     flow: generic
+{%- if is_hierarchical %}
+    # Yosys is very slow on the flattened decoder.
+    flow_options: {tool: yosys, arch: ecp5, output_format: json, yosys_synth_options: [-noflatten]}
+{%- else %}
     flow_options: {tool: yosys, arch: ecp5, output_format: json}
+{%- endif %}
 {%- endfor %}
 

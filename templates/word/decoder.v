@@ -1,54 +1,45 @@
-{%- let symbol = frame.symbol -%}
-{%- let r = frame.spec.code.r() -%}
 // Decodes one codeword. Places count from 0 in the order of sending. An error e at a place adds
-// e * weight * X^i to syndrome i. There X = beta^degree is the place's locator, beta = {{ text::power("alpha", frame.spec.code.spacing()) }},
-// and weight = {{ text::power("X", frame.checks.first_root) }}
-{%- if frame.spec.code.puncture() > 0 %} times X + Y for the locator Y of each punctured symbol{% endif %}.
-{%- if frame.spec.code.extend() > 0 %}
-// The extension symbol at place {{ frame.spec.code.n() - frame.spec.code.extend() }} adds only to the last syndrome, as if X were infinite.
+// e * weight * X^i to syndrome i. There X = beta^degree is the place's locator, beta = {{ text::power("alpha", code.spacing()) }},
+// and weight = {{ text::power("X", first_root) }}.
+{%- if code.puncture() > 0 %}
+// For the locator Y of each punctured symbol, the weight has a further factor X + Y.
 {%- endif %}
-{%- if frame.spec.code.extend() > 1 %}
+{%- if code.extend() > 0 %}
+// The extension symbol at place {{ code.n() - code.extend() }} adds only to the last syndrome, as if X were infinite.
+{%- endif %}
+{%- if code.extend() > 1 %}
 // The one after it adds only to the first, as if X were zero.
 {%- endif %}
-{{ frame.head }}
-{%- block variables %}
-{%- if frame.kept.count > 1 %}
-  genvar j;
+{%- if module.has("d2") %}
+//
+// a_b is the product of a and b. The locators of two errors are the roots of d2 * X^2 + d1 * X + d0,
+// by Peterson's determinants, and that of one error is the root of s0 * X + s1. At a root,
+// error * weight = s0 + (s0 * X + s1) * d2 / d1, which is slope * X + offset.
+{%- else if module.has("lambda") %}
+//
+// The solver's steps give the locator, lambda, and the evaluator, omega. At a place where
+// lambda(1/X) = even + odd is zero, Forney's formula gives the error as dividend / odd.
 {%- endif %}
-{%- endblock %}{{ frame.step("syndromes") }}
-
-  // The syndromes, which are zero for a codeword.
-{%- if !frame.spec.keep_parity %}
-  wire {{ frame.kept }} message = received{{ frame.kept }};
+{%- if module.has("power2") %}
+//
+// A reciprocal comes from Itoh and Tsujii's chain: powerN is x^(2^N - 1), and 1/x is the last one squared.
 {%- endif %}
-{%- if let Some(shares) = frame.sums.shares %}
-  wire {{ shares.output }} shares = shares_of(received);{{ frame.nth_step("syndromes", &1) }}
-  wire {{ frame.syndromes }} syndromes = syndromes_of(shares);
+{{ module }}
+  localparam M = {{ code.m() }};
+{{ module.instances() }}
+{% if let Some((changes, count)) = changes %}
+  assign decoded = {{ kept_as_received }} ^ {{ changes }};
+  assign corrected = {{ good }} ? {{ count }} : {{ no_count }};
+{%- if has_mask %}
+  assign error_mask = {{ changes }};
+{%- endif %}
 {%- else %}
-  wire {{ frame.syndromes }} syndromes = syndromes_of(received);
+  // One parity symbol shows an error, but not its place.
+  assign decoded = {{ kept_as_received }};
+  assign corrected = {{ no_count }};
+{%- if has_mask %}
+  assign error_mask = {{ kept.zero() }};
 {%- endif %}
-{%- block logic %}{% endblock %}
-{%- block outputs %}
-{%- if frame.plan.gated %}{{ frame.step("gate") }}
-
-  // A failed codeword passes as it came.
-  wire {{ frame.kept }} changes = good ? errors : {{ frame.kept.zero() }};
-  assign decoded = {{ frame.uncorrected }} ^ changes;
-{%- else %}
-
-  assign decoded = {{ frame.uncorrected }} ^ errors;
 {%- endif %}
-  assign failed = !good;
-  assign corrected = good ? {% block count %}count{% endblock %} : {{ frame.count.zero() }};
-{%- if frame.spec.error_mask %}
-  assign error_mask = {% if frame.plan.gated %}changes{% else %}errors{% endif %};
-{%- endif %}
-{%- endblock %}
-{%- if let Some(shares) = frame.sums.shares %}
-
-{{ shares }}
-{%- endif %}
-
-{{ frame.sums.rows }}
-{%- block functions %}{% endblock %}
-endmodule
+  assign failed = !{{ good }};
+{{- module.end() }}

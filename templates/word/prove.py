@@ -52,7 +52,8 @@ GATES: dict[str, tuple[str, Callable[..., int]]] = {
     "$_MUX_": ("ABS", lambda a, b, s: a ^ (a ^ b) & s),
 }
 LINEAR = {REGISTER, "$_NOT_", "$_XOR_", "$_XNOR_"}
-TO_GATES = "proc; flatten; opt -keepdc -nosdff -fast; techmap; opt -keepdc -nosdff -fast"
+TIDY = "opt -keepdc -nosdff -fast"
+TO_GATES = f"setattr -mod -unset keep_hierarchy; proc; flatten; {TIDY}; techmap; {TIDY}"
 
 Net = int | str
 Values = dict[str, list[int]]

@@ -33,11 +33,14 @@ struct FuseSoc<'a> {
     names: &'a Names<'a>,
     /// Pairs of a target's suffix and its top module.
     tops: Vec<(String, String)>,
+    /// Whether synthesis must keep the modules apart, to end in good time.
+    is_hierarchical: bool,
 }
 
 /// The bundle's files, as pairs of name and content.
 pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
     let plan = Plan::new(spec);
+    let is_hierarchical = plan.yosys_settings().is_some();
     let bench = Bench::new(spec, &plan, effort)?;
     let rtl = format!("{}.v", spec.name);
     let names = Names {
@@ -61,7 +64,10 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
         (names.rtl.clone(), rtl::render(spec, &plan)),
         (names.vhdl.clone(), vhdl::package(spec)),
         ("Makefile".into(), Makefile { names: &names }.to_string()),
-        (format!("{}.core", spec.name), FuseSoc { names: &names, tops }.to_string()),
+        (
+            format!("{}.core", spec.name),
+            FuseSoc { names: &names, tops, is_hierarchical }.to_string(),
+        ),
         ("DATASHEET.md".into(), Datasheet::new(&names, &plan, &sections).to_string()),
         (COCOTB_TEST.into(), include_str!("../../../templates/bundle/test_cores.py").into()),
         (COCOTB_VECTORS.into(), cocotb_vectors(&names)),

@@ -11,12 +11,30 @@ pub struct Fpga {
     size: Ecp5Size,
     /// Placements to take the median of; 0 gives the area alone.
     seeds: u32,
+    /// The commands that come before the family's synthesis, if the file needs any.
+    settings: Option<&'static str>,
     pub nextpnr: Option<Tool>,
 }
 
 impl Fpga {
-    pub fn new(target: Target, size: Ecp5Size, seeds: u32) -> Result<Self> {
-        Ok(Self { target, size, seeds, nextpnr: target.placer().map(find_tool).transpose()? })
+    pub fn new(
+        target: Target,
+        size: Ecp5Size,
+        seeds: u32,
+        settings: Option<&'static str>,
+    ) -> Result<Self> {
+        Ok(Self {
+            target,
+            size,
+            seeds,
+            settings,
+            nextpnr: target.placer().map(find_tool).transpose()?,
+        })
+    }
+
+    fn script(&self, top: &str) -> String {
+        let settings = self.settings.map(|commands| format!("{commands}; ")).unwrap_or_default();
+        format!("{settings}{} -top {top}", self.target.synthesis())
     }
 
     /// Runs of a tool for each core.
@@ -30,7 +48,7 @@ impl Fpga {
 
     /// Area is that of the bare module; the clock rate is measured with a register on every port.
     pub fn measure(&self, flow: &Flow, module: &str) -> Result<Figures> {
-        let synthesis = format!("{} -top {module}", self.target.synthesis());
+        let synthesis = self.script(module);
         let netlist = flow.synthesize(module, &synthesis)?;
         let ffs = netlist.flip_flops();
         let Some(nextpnr) = &self.nextpnr else {
@@ -88,7 +106,7 @@ impl Fpga {
         netlist: &Netlist,
     ) -> Result<f64> {
         let top = flow.write_harness(module, netlist)?;
-        flow.synthesize_harness(&top, &format!("{} -top {top}", self.target.synthesis()))?;
+        flow.synthesize_harness(&top, &self.script(&top))?;
         let rate = |seed| {
             let (name, options) = (format!("{module}_seed{seed}"), format!("--seed {seed}"));
             let log = self.place(flow, nextpnr, &top, &name, &options)?;

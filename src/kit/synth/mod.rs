@@ -98,7 +98,7 @@ fn measure(spec: &Spec, request: &Request, yosys: Tool, folder: &WorkFolder) -> 
     let count = request.cores.len() as u64;
     match request.technology {
         Technology::Fpga { target, size, seeds } => {
-            let fpga = Fpga::new(target, size, seeds)?;
+            let fpga = Fpga::new(target, size, seeds, rtl::Plan::new(spec).yosys_settings())?;
             flow.bar.set_length(fpga.steps() * count);
             let tools = flow.versions(fpga.nextpnr.as_ref())?;
             let cores = each_core(&|module| fpga.measure(&flow, module))?;

@@ -104,6 +104,13 @@ impl Instance {
         Self { start: Some(clock), ..self }
     }
 
+    /// Says that all its ports have the same clock.
+    #[must_use]
+    pub fn combinational(mut self) -> Self {
+        self.block.ports.iter_mut().for_each(|port| port.signal.clock = Some(0));
+        self
+    }
+
     /// Connects each port `in_x` to `x` behind this prefix.
     #[must_use]
     pub fn from(self, prefix: &str) -> Self {

@@ -61,8 +61,11 @@ impl Module<'_> {
     pub fn delay(&mut self, name: &str, from: &str, to: Signals, clocks: usize, enable: &str) {
         let cleared = to.iter().any(|signal| signal.is_control);
         let word = if to.len() == 1 { to[0].bus } else { to.bus() };
-        let delay = self.library.delay(word, clocks, cleared).named(name);
-        self.add(delay.link("run", enable).link("in", from).drives("out", to));
+        let (delay, enable) = match self.plain_enable {
+            Some(enable) => (self.library.shift_register(word, clocks, cleared), enable),
+            None => (self.library.delay(word, clocks, cleared), enable),
+        };
+        self.add(delay.named(name).link("run", enable).link("in", from).drives("out", to));
     }
 
     /// The wire that is `name` at `clock`: the same one if that is its clock, or if it has none.

@@ -72,11 +72,6 @@ impl Function {
         Self::of(name, purpose, &Network::new(matrix, crowding, None))
     }
 
-    /// The function with the rows of `matrix` as they are.
-    pub fn unshared(name: &str, purpose: &str, matrix: &Matrix) -> Self {
-        Self::of(name, purpose, &unshared(matrix))
-    }
-
     pub fn of(name: &str, purpose: &str, network: &Network) -> Self {
         Self {
             name: name.into(),

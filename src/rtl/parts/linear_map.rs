@@ -29,6 +29,7 @@ pub struct Pipelining {
 
 impl Pipelining {
     pub const NONE: Self = Self { terms: false, partial_sums: false, result: false };
+    pub const TERMS_ONLY: Self = Self { terms: true, ..Self::NONE };
     pub const RESULT_ONLY: Self = Self { result: true, ..Self::NONE };
 
     /// As many registers as keep a map of this size fast.
@@ -105,7 +106,8 @@ impl Library {
         self.map_of(map, unshared(matrix))
     }
 
-    fn map_of(&self, map: LinearMap, mut network: Network) -> Block {
+    /// The module for a network of the caller's own choice.
+    pub fn map_of(&self, map: LinearMap, mut network: Network) -> Block {
         if self.is_outline {
             network.rows.iter_mut().for_each(Vec::clear);
         }

@@ -27,7 +27,6 @@ mod signal;
 pub mod text;
 
 pub use adder_tree::Summing;
-pub use area::Area;
 pub use block::{Block, Instance, Port, Storage, StorageKind};
 pub use bus::Bus;
 pub use constants::constant_cost;
@@ -42,6 +41,5 @@ pub use multiplier::{Multiplier, Products};
 pub use network::Network;
 pub use network::unshared_luts;
 pub use sequence::Sequence;
-pub use sharing::Goal;
 pub use shifter::shifter_clocks;
 pub use signal::{Signal, Signals};

@@ -35,6 +35,8 @@ pub struct Module<'a> {
     pub library: &'a Library,
     pub name: String,
     is_kept: bool,
+    /// The input that moves its pipeline registers in place of `run`, if none of those may be a RAM.
+    pub(super) plain_enable: Option<&'static str>,
     ports: Vec<Port>,
     wires: Vec<Signal>,
     /// The instances and their wires in order, each under its name, and how many have been printed.
@@ -51,6 +53,7 @@ impl Library {
             library: self,
             name: self.reserve(role),
             is_kept: false,
+            plain_enable: None,
             ports: Vec::new(),
             wires: Vec::new(),
             parts: Vec::new(),
@@ -92,6 +95,12 @@ impl Module<'_> {
     #[must_use]
     pub fn one_lut_deep(self, holds: bool) -> Self {
         Self { is_kept: holds && self.library.lut_inputs.is_some(), ..self }
+    }
+
+    /// Makes every delay a plain shift register, which moves when the input `enable` is high.
+    #[must_use]
+    pub fn with_plain_registers(self, enable: &'static str) -> Self {
+        Self { plain_enable: Some(enable), ..self }
     }
 
     /// Records that the module itself holds `words` words.

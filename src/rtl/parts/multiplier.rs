@@ -13,7 +13,7 @@ use askama::Template;
 #[template(path = "parts/multiplier_functions.v", escape = "none")]
 pub struct Multiplier {
     /// From a factor to its matrix's distinct entries, and which of those each column has.
-    entries: Matrix,
+    pub entries: Matrix,
     columns: Vec<Vec<usize>>,
     to_symbol: Matrix,
     pub factor: Bus,

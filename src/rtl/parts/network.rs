@@ -146,7 +146,7 @@ impl Network {
     }
 
     /// The result of [`sharing::search`]. Equal rows go into it once, and stay equal.
-    pub fn searched(matrix: &Matrix, goal: Goal) -> Option<Self> {
+    fn searched(matrix: &Matrix, goal: Goal) -> Option<Self> {
         let distinct = Vec::from_iter(matrix.rows.iter().cloned().collect::<BTreeSet<_>>());
         let distinct = Matrix { inputs: matrix.inputs, rows: distinct };
         let (mut terms, mut rows) = sharing::search(&distinct, goal)?;

@@ -54,8 +54,8 @@ impl<'a> Checks<'a> {
         self.locators.iter().filter_map(degree).collect()
     }
 
-    /// What an error of 1 at `place` adds to a syndrome.
-    pub fn share(&self, syndrome: usize, place: usize) -> Symbol {
+    /// An entry of the parity-check matrix: what an error of 1 at `place` adds to a syndrome.
+    pub fn entry(&self, syndrome: usize, place: usize) -> Symbol {
         match self.locators[place] {
             Locator::Power(degree) => {
                 self.code.field().mul(self.weights[place], self.code.beta(degree * syndrome as i64))

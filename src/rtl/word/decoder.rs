@@ -1,83 +1,104 @@
-//! What the decoders of all methods share: the syndromes before, and the outputs after.
+//! What the decoders of all methods have in common: the syndromes before, and the outputs after.
+//!
+//! A method goes from the syndromes to the wires `errors`, `good` and `count`.
 
-use super::checks::Checks;
-use super::head::Head;
-use super::one_error::OneError;
+use super::pipeline::Pipeline;
 use super::plan::{Method, Plan};
-use super::ranks;
-use super::sums::Sums;
-use super::two_errors::TwoErrors;
-use super::unrolled::Unrolled;
-use crate::code::Spec;
-use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function, text};
-use askama::Template;
+use super::{one_error, sums, two_errors, unrolled};
+use crate::code::{Code, Spec};
+use crate::gf::{Matrix, Symbol};
+use crate::rtl::parts::{
+    Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text, verilog,
+};
 
-/// The combinational module for one codeword, with its ranks marked.
-pub fn logic(spec: &Spec, plan: &Plan, head: &Head) -> String {
-    let frame = &Frame::new(spec, plan, head);
+pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Block {
+    let mut it = Pipeline::new(module, spec, plan);
     match plan.method {
-        Method::Detection => Detection { frame }.to_string(),
-        Method::Comparison | Method::Division => OneError::new(frame).to_string(),
-        Method::TwoErrors => TwoErrors::new(frame).to_string(),
-        Method::Unrolled => Unrolled::new(frame).to_string(),
+        Method::Detection => detection(&mut it),
+        Method::Comparison => one_error::by_comparison(&mut it),
+        Method::Division => one_error::by_division(&mut it),
+        Method::TwoErrors => two_errors::decode(&mut it),
+        Method::Unrolled => unrolled::decode(&mut it),
     }
+    let kept = it.symbols(spec.kept_symbols());
+    if plan.gated {
+        it.step("gate");
+        let gate = |[good, errors]: [String; 2]| format!("{good} ? {errors} : {}", kept.zero());
+        it.wire(Signal::new("changes", kept), ["good", "errors"], gate);
+    }
+    let changes = ["changes", "errors"].into_iter().find(|name| it.module.has(name));
+    let changes = changes.map(|name| (it.read(name), it.read("count")));
+    let (good, kept_as_received) = (it.read("good"), it.as_received());
+    let (code, no_count, first_root) = (&spec.code, it.count("").bus.zero(), it.checks.first_root);
+    let (module, has_mask) = (it.module, spec.error_mask);
+    verilog!(module, "word/decoder.v", code: &'a Code, first_root: i64, kept: Bus, has_mask: bool,
+        kept_as_received: String, changes: Option<(String, String)>, good: String, no_count: String)
 }
 
-/// The values of `word/decoder.v`, which each method's template extends.
-pub struct Frame<'a> {
-    pub spec: &'a Spec,
-    pub plan: &'a Plan,
-    pub head: &'a Head,
-    pub checks: Checks<'a>,
-    pub sums: Sums,
-    pub symbol: Bus,
-    pub syndromes: Bus,
-    /// The symbols that leave, and the name under which they came in.
-    pub kept: Bus,
-    pub uncorrected: &'static str,
-    /// Holds the numbers up to r.
-    pub count: Bus,
+/// One parity symbol shows an error, but not its place.
+fn detection(it: &mut Pipeline) {
+    it.syndromes(it.symbol("syndrome").into(), |_, x| x);
+    it.step("correct");
+    it.flag_zero("good", &["syndrome"]);
 }
 
-impl<'a> Frame<'a> {
-    fn new(spec: &'a Spec, plan: &'a Plan, head: &'a Head) -> Self {
-        let (code, checks) = (&spec.code, Checks::new(&spec.code));
-        let matrix = Matrix::of_symbols(code.m(), code.r(), code.n(), |syndrome, place, x| {
-            code.field().mul(checks.share(syndrome, place), spec.basis.inward(x))
+impl Pipeline<'_> {
+    /// The wires `s0`, `s1` and so on.
+    pub fn single_syndromes(&self) -> Signals {
+        (0..self.spec.code.r()).map(|index| self.symbol(&format!("s{index}"))).collect()
+    }
+
+    /// Computes the syndromes into `wires`, the first lowest. Each is as `basis(index, value)` maps it.
+    pub fn syndromes(&mut self, wires: Signals, basis: impl Fn(usize, Symbol) -> Symbol) {
+        let (code, start) = (&self.spec.code, self.clock);
+        let matrix = Matrix::of_symbols(code.m(), code.r(), code.n(), |index, place, x| {
+            basis(
+                index,
+                code.field().mul(self.checks.entry(index, place), self.spec.basis.inward(x)),
+            )
         });
-        Self {
-            spec,
-            plan,
-            head,
-            checks,
-            sums: Sums::new(code, "syndromes_of", "The syndromes, the first lowest", &matrix),
-            symbol: Bus::bits(code.m()),
-            syndromes: Bus::new(code.r(), code.m()),
-            kept: Bus::new(spec.kept_symbols(), code.m()),
-            uncorrected: if spec.keep_parity { "received" } else { "message" },
-            count: Bus::holding(code.r()),
+        if sums::have_terms(code) {
+            self.step("terms");
         }
+        self.step("syndromes");
+        let purpose = "The syndromes, the first lowest. They are zero for a codeword.";
+        let pipelining = if self.clock > start { Pipelining::TERMS_ONLY } else { Pipelining::NONE };
+        let map = LinearMap::of_symbols("syndromes", purpose, code.m()).pipelined(pipelining);
+        let instance = sums::block(self.library, map, &matrix).named("syndromes");
+        let clocks = instance.ports().iter().filter_map(|port| port.clock).max().unwrap_or(0);
+        let wires = Signals::from_iter(wires.iter().rev().cloned()).at(start + clocks);
+        self.module.declare(wires.clone());
+        self.module.add(
+            instance.at(start).link("run", "enable").link("in", "received").link("out", wires),
+        );
     }
 
-    /// Opens a step of the plan.
-    pub fn step(&self, name: &str) -> String {
-        self.nth_step(name, &0)
+    /// Declares the flag that all of `sources` are zero.
+    pub fn flag_zero(&mut self, name: &str, sources: &[impl AsRef<str>]) {
+        let sources = text::concat(sources.iter().map(|source| self.read(source.as_ref())));
+        self.wire(Signal::flag(name), [], |[]| format!("~|{sources}"));
     }
 
-    pub fn nth_step(&self, name: &str, index: &usize) -> String {
-        ranks::marks(self.plan.ranks_before(name, *index))
+    /// Places the wire `name`, which has `values` at the first `count` places that are `found`.
+    pub fn select(&mut self, name: &str, values: &str, count: usize) {
+        let module = self.library.module("error_select", "");
+        let module = module.inputs([Signal::flag("found"), self.symbol("value")]);
+        let (module, zero) = (module.outputs(self.symbol("error")), self.symbols(1).zero());
+        let select =
+            verilog!(module, "word/error_select.v", zero: String).named(name).copies(count);
+        let found = self.read_first("found", count);
+        self.add(select.link("found", found).link("value", values).link("error", name));
     }
 
-    pub fn square(&self) -> Function {
-        let field = self.spec.code.field();
-        let matrix = Matrix::of_symbol(field.m(), |x| field.mul(x, x));
-        Function::new("square", "x times x, which is linear.", &matrix, 0)
+    /// The symbols that leave, as they came in. Parity that stays behind passes no more registers.
+    fn as_received(&mut self) -> String {
+        if self.spec.keep_parity {
+            return self.read("received");
+        }
+        let (message, clock) = (self.symbols(self.spec.code.k()), self.word_needed);
+        let received = self.module.align("received", clock);
+        self.module
+            .wire(Signal::new("message", message).at(clock), &format!("{received}{message}"));
+        self.read("message")
     }
-}
-
-#[derive(Template)]
-#[template(path = "word/detection.v", escape = "none")]
-struct Detection<'a> {
-    frame: &'a Frame<'a>,
 }

@@ -1,33 +1,19 @@
 //! The encoder: one matrix from the message to the parity.
 
-use super::head::Head;
-use super::ranks;
-use super::sums::Sums;
+use super::sums;
 use crate::code::Spec;
 use crate::gf::{Matrix, Symbol};
 use crate::model::Codec;
-use crate::rtl::parts::Bus;
-use askama::Template;
+use crate::rtl::parts::{Block, LinearMap, Module, text};
 
-#[derive(Template)]
-#[template(path = "word/encoder.v", escape = "none")]
-pub struct Encoder<'a> {
-    head: &'a Head,
-    parity: Bus,
-    sums: Sums,
-    rank: String,
-}
-
-impl<'a> Encoder<'a> {
-    pub fn new(spec: &Spec, head: &'a Head) -> Self {
-        let purpose = "The parity symbols, the earliest lowest";
-        Self {
-            head,
-            parity: Bus::new(spec.code.r(), spec.code.m()),
-            sums: Sums::new(&spec.code, "parity_of", purpose, &parity_matrix(spec)),
-            rank: ranks::marks(spec.stages.min(1)),
-        }
-    }
+pub fn encoder(mut module: Module, spec: &Spec, latency: usize) -> Block {
+    let purpose = "The parity symbols, the earliest lowest. Each bit is a sum of message bits.";
+    let map = LinearMap::of_bits("parity", purpose);
+    let parity = sums::block(module.library, map, &parity_matrix(spec));
+    module.add(parity.named("parity").link("in", "message").link("out", "parity"));
+    let codeword = ["parity", "message"].map(|part| module.align(part, latency));
+    module.assign("codeword", &text::concat(codeword));
+    module.structure("Encodes one codeword.")
 }
 
 /// From one codeword's message to its parity, both as on the ports, according to the model.

@@ -1,32 +1,25 @@
 //! The public module of an interleaved core: one instance for each codeword.
 
-use super::head::Head;
-use crate::code::{Core, Spec};
-use crate::rtl::parts::Bus;
-use crate::rtl::ports::corrected_bus;
-use askama::Template;
+use crate::rtl::parts::{Block, Bus, Module, Port, Signal, Summing, verilog};
 
-#[derive(Template)]
-#[template(path = "word/interleaved.v", escape = "none")]
-pub struct Interleaved<'a> {
-    head: Head,
-    inner: &'a Head,
-    depth: usize,
-    decodes: bool,
-    /// Each codeword's `corrected`, and their sum.
-    counts: Bus,
-    total: Bus,
-}
+/// The ports that have an item for each symbol of a block.
+const INTERLEAVED: [&str; 6] =
+    ["message", "codeword", "received", "erased", "decoded", "error_mask"];
 
-impl<'a> Interleaved<'a> {
-    pub fn new(spec: &Spec, core: Core, inner: &'a Head) -> Self {
-        Self {
-            head: Head::of_block(spec, core),
-            inner,
-            depth: spec.interleave,
-            decodes: core == Core::Decoder,
-            counts: Bus::new(spec.interleave, Bus::holding(spec.code.r()).width()),
-            total: corrected_bus(spec),
-        }
+pub fn interleaved(mut module: Module, codeword: Block, depth: usize) -> Block {
+    let ports = codeword.ports.iter().filter(|port| INTERLEAVED.contains(&port.name.as_str()));
+    let ports: Vec<Port> = ports.cloned().collect();
+    let mut instance = codeword.named("codeword").copies(depth).link("corrected", "counts");
+    for port in &ports {
+        let sorted = Signal::new(format!("sorted_{}", port.name), port.times(depth).bus);
+        instance = instance.link(&port.name, &sorted.name);
+        module.declare(sorted);
     }
+    module.add(instance);
+    if let (Some(counts), Some(total)) = (module.find("counts"), module.find("corrected")) {
+        let counts = Bus::new(depth, counts.bus.width() / depth);
+        let tree = module.library.adder_tree(counts, total.bus, Summing::Direct).named("sum");
+        module.add(tree.link("addends", "counts").link("total", "corrected"));
+    }
+    verilog!(module, "word/interleaved.v", depth: usize, ports: Vec<Port>)
 }

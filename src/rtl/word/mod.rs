@@ -1,36 +1,53 @@
-//! The whole-word cores. Their templates are plain combinational logic for one codeword, in
-//! steps. The plan says between which steps the registers stand, and `ranks` puts them there.
+//! The whole-word cores. A decoder is a row of steps, each made of combinational blocks. The plan
+//! gives every step its clock, and aligning the blocks' inputs makes the pipeline registers.
 
 mod checks;
 mod decoder;
 mod encoder;
-mod head;
 mod interleaved;
 mod one_error;
+mod pipeline;
 mod plan;
-mod ranks;
 mod reciprocal;
+mod search;
+mod solver;
 mod sums;
 mod two_errors;
 mod unrolled;
-mod windows;
 
 pub use encoder::parity_matrix;
-pub use head::codeword_module;
 pub use plan::Plan;
 
+use super::parts::{Block, Library, Port};
+use super::ports::word_ports;
 use crate::code::{Core, Spec};
 
-/// The Verilog of the encoder or the decoder, with the module within it.
-pub fn modules(spec: &Spec, plan: &Plan, core: Core) -> String {
-    let head = head::Head::of_codeword(spec, core);
-    let logic = match core {
-        Core::Decoder => decoder::logic(spec, plan, &head),
-        _ => encoder::Encoder::new(spec, &head).to_string(),
+/// The role of the module for one codeword, where a block has several.
+const CODEWORD: &str = "codeword";
+
+/// The module that handles one codeword. Without interleaving that is the public one.
+pub fn codeword_module(spec: &Spec, core: Core) -> String {
+    let public = spec.module(core);
+    if spec.interleave > 1 { format!("{public}_{CODEWORD}") } else { public }
+}
+
+/// Adds the encoder or the decoder to `library`, with the modules within it.
+pub fn build(library: &Library, spec: &Spec, plan: &Plan, core: Core) -> Block {
+    let latency = plan.latency(core);
+    let open = |role, depth| {
+        let timed = |port: Port| match port.name.as_str() {
+            "clk" | "enable" => port,
+            _ => Port { signal: port.signal.at(if port.is_input { 0 } else { latency }), ..port },
+        };
+        let ports = word_ports(spec, core, depth).into_iter().map(timed);
+        library.module(role, "").ports(ports).with_plain_registers("enable")
     };
-    let codeword = ranks::insert(&logic, &head.ports, plan.latency(core));
+    let codeword = |role| match core {
+        Core::Decoder => decoder::decoder(open(role, 1), spec, plan),
+        _ => encoder::encoder(open(role, 1), spec, latency),
+    };
     match spec.interleave {
-        1 => codeword,
-        _ => format!("{}\n\n{codeword}", interleaved::Interleaved::new(spec, core, &head)),
+        1 => codeword(""),
+        depth => interleaved::interleaved(open("", depth), codeword(CODEWORD), depth),
     }
 }

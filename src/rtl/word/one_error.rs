@@ -1,76 +1,139 @@
-//! The decoder for t = 1, whose error lies where X = s1 / s0.
+//! The decoders for t = 1, whose error lies where X = s1 / s0.
 
-use super::decoder::Frame;
-use super::plan::Method;
-use super::reciprocal::Reciprocal;
-use super::windows::Run;
+use super::pipeline::Pipeline;
+use super::reciprocal::{reciprocal, tables};
+use super::search::{ONE_ERROR, Search};
 use crate::code::Basis;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function, Multiplier, text};
-use askama::Template;
+use crate::rtl::parts::{Bus, LinearMap, Multiplier, Products, Signal, Signals, text, verilog};
 
-#[derive(Template)]
-#[template(path = "word/one_error.v", escape = "none")]
-pub struct OneError<'a> {
-    frame: &'a Frame<'a>,
-    places: Bus,
-    degrees: Vec<i64>,
-    search: Search<'a>,
-    /// Divides, and checks the third syndrome.
-    multiplier: Option<Multiplier>,
-    /// Whether the symbol at infinity leaves. Its error is the last syndrome.
-    keeps_infinity: bool,
-    /// The error that each place would have, unless that is s0 everywhere.
-    values: Option<Function>,
+/// The bits of a locator that are decoded together. All places then use the same few results.
+const PREDECODED_BITS: usize = 3;
+/// Up to this m, a function of a symbol is one LUT.
+const ONE_LUT_TABLE: usize = 6;
+
+/// Each place compares s0 times its locator with s1.
+pub fn by_comparison(it: &mut Pipeline) {
+    let (mut search, code) = (Search::new(it, ONE_ERROR), &it.spec.code);
+    if code.r() == 2 && code.extend() == 0 {
+        // Only the search reads s1, which can therefore be summed in its basis from the start.
+        let wires = [it.symbol("s0"), it.symbol("s1_sequence")];
+        it.syndromes(wires.into(), |index, x| if index == 1 { search.window(x) } else { x });
+    } else {
+        it.syndromes(it.single_syndromes(), |_, x| x);
+    }
+    it.step("prepare");
+    search.prepare(it);
+    flag_clean(it);
+    check_third_syndrome(it);
+    it.step("search");
+    search.find(it, if code.extend() > 0 { "root" } else { "found" });
+    search_extension(it);
+    it.step("correct");
+    correct(it, true);
 }
 
-enum Search<'a> {
-    /// s0 times each locator, and s1 in the same basis.
-    Comparison { scaled: Box<Run>, target: Box<Run> },
-    /// 1 / s0, and each place's locator.
-    Division { reciprocal: Reciprocal<'a>, locators: Vec<usize> },
-}
-
-impl<'a> OneError<'a> {
-    pub fn new(frame: &'a Frame) -> Self {
-        let (spec, code, checks) = (frame.spec, &frame.spec.code, &frame.checks);
-        let (degrees, kept) = (checks.degrees(), frame.kept.count);
-        let keeps_infinity = kept > degrees.len();
-        let plain =
-            spec.basis == Basis::Conventional && (0..kept).all(|place| checks.share(0, place) == 1);
-        let values = (!plain).then(|| {
-            let inputs = 1 + usize::from(keeps_infinity);
-            let matrix = Matrix::of_symbols(code.m(), kept, inputs, |place, input, x| {
-                let is_source = input == usize::from(place == degrees.len());
-                spec.basis.outward(if is_source { checks.unweighted(x, place) } else { 0 })
-            });
-            Function::new("values_of", "For each place, the error that gives x.", &matrix, 2)
-        });
-        let divides = frame.plan.method == Method::Division;
-        let search = match divides {
-            true => Search::Division {
-                reciprocal: Reciprocal::new(frame, "s0", 1),
-                locators: degrees.iter().map(|&degree| code.beta(degree).into()).collect(),
-            },
-            false => Search::Comparison {
-                scaled: Run::new(code, "scaled_of", &degrees).into(),
-                target: Run::new(code, "target_of", &[0]).into(),
-            },
+/// One divider finds the locator.
+pub fn by_division(it: &mut Pipeline) {
+    let (code, m) = (&it.spec.code, it.spec.code.m());
+    it.syndromes(it.single_syndromes(), |_, x| x);
+    it.step("reciprocal");
+    flag_clean(it);
+    divide(it);
+    check_third_syndrome(it);
+    it.step("correct");
+    let condition = |degree: &i64| {
+        let part = |low: usize| {
+            let bits = Bus::bits(PREDECODED_BITS.min(m - low));
+            let value = usize::from(code.beta(*degree)) >> low & ((1 << bits.count) - 1);
+            format!(
+                "{} == {}",
+                Bus::bits(m).part("locator", low..low + bits.count),
+                bits.decimal(value)
+            )
         };
-        Self {
-            frame,
-            places: Bus::bits(code.n()),
-            search,
-            multiplier: (divides || code.r() == 3).then(|| Multiplier::new(code.field())),
-            keeps_infinity,
-            values,
-            degrees,
-        }
-    }
+        text::join((0..m).step_by(PREDECODED_BITS).rev().map(part), " && ")
+    };
+    let (purpose, degrees) = ("The place that has this locator.", it.checks.degrees());
+    let block =
+        it.flags(purpose, it.symbol("locator").into(), degrees.iter().map(condition), false);
+    let name = if code.extend() > 0 { "root" } else { "found" };
+    it.add(block.named(name).link("flags", name));
+    search_extension(it);
+    correct(it, false);
+}
 
-    fn squares(&self) -> bool {
-        let chained =
-            matches!(&self.search, Search::Division { reciprocal, .. } if reciprocal.squares());
-        chained || self.frame.spec.code.r() == 3
+/// Places the wire `locator`, in the steps that make a reciprocal and a product.
+fn divide(it: &mut Pipeline) {
+    if it.spec.code.m() > ONE_LUT_TABLE {
+        reciprocal(it, "s0", 1);
+        it.step("locator");
+        return it.multiply("locator", "inverse", "s1", 1);
     }
+    // Such small tables can give the multiplier's matrix at once.
+    let multiplier = Multiplier::new(it.spec.code.field());
+    let purpose = "The entries of the matrix that divides by a symbol.";
+    let block = tables(it, purpose, &multiplier.entries).named("divisor");
+    it.add(block.link("in", "s0").link("out", "divisor"));
+    it.step("locator");
+    let block = multiplier.block(it.library, Products::One).named("locator");
+    it.add(block.link("a", "divisor").link("b", "s1").link("product", "locator"));
+}
+
+fn flag_clean(it: &mut Pipeline) {
+    let second = if it.module.has("s1") { "s1" } else { "s1_sequence" };
+    it.flag_zero("clean", &["s0", second, "s2"][..it.spec.code.r()]);
+}
+
+fn check_third_syndrome(it: &mut Pipeline) {
+    if it.spec.code.r() == 3 {
+        it.square("s1_s1", "s1", 1, 1);
+        it.multiply("s0_s2", "s0", "s2", 1);
+        it.wire(it.symbol("residue"), ["s1_s1", "s0_s2"], |terms| terms.join(" ^ "));
+    }
+}
+
+/// An error in the first extension symbol leaves s0 zero, and one in the second s1.
+fn search_extension(it: &mut Pipeline) {
+    let code = &it.spec.code;
+    if code.extend() > 0 {
+        let flag = |index| format!("~|{}", it.read(&format!("s{index}")));
+        let flags = text::join((0..code.extend()).rev().map(flag), ", ");
+        it.wire(Signal::new("found", Bus::bits(code.n())), ["root"], |[root]| {
+            format!("{{{flags}, {root}}}")
+        });
+    }
+}
+
+/// `finds_clean` says that a word without errors is found at every place.
+fn correct(it: &mut Pipeline, finds_clean: bool) {
+    let (spec, code, kept) = (it.spec, &it.spec.code, it.spec.kept_symbols());
+    let (r, infinity, checks) = (code.r(), code.n() - code.extend(), &it.checks);
+    let is_s0 =
+        spec.basis == Basis::Conventional && (0..kept).all(|place| checks.entry(0, place) == 1);
+    let values = if is_s0 {
+        "s0".into()
+    } else {
+        let inputs = 1 + usize::from(kept > infinity);
+        let matrix = Matrix::of_symbols(code.m(), kept, inputs, |place, input, x| {
+            let is_source = input == usize::from(place == infinity);
+            spec.basis.outward(if is_source { checks.unweighted(x, place) } else { 0 })
+        });
+        let purpose =
+            "The error that each place would have, by the lowest syndrome that it adds to.";
+        let sources = [0, r - 1].into_iter().take(inputs).rev();
+        let sources = text::concat(sources.map(|index| it.read(&format!("s{index}"))));
+        it.map(LinearMap::of_symbols("values", purpose, code.m()).crowded(2), &matrix, &sources, 1)
+    };
+    it.select("errors", &values, kept);
+
+    let inputs = Signals::from([
+        Signal::new("found", Bus::bits(code.n())).meaning("the places at which s1 = X * s0"),
+        Signal::flag("clean").meaning("all syndromes are zero"),
+        it.symbol("residue").meaning("s1^2 + s0 * s2, which one error leaves zero").when(r == 3),
+        it.symbol("s0").when(r == 3 && code.extend() == 0),
+    ]);
+    let module = it.library.module("verdict", "").inputs(inputs);
+    let module = module.outputs([Signal::flag("good"), it.count("count")]);
+    it.add(verilog!(module, "word/one_error.v", finds_clean: bool).named("verdict"));
 }

@@ -1,11 +1,14 @@
-//! The decoder's method, its steps, and the ranks of registers between them.
+//! The decoder's method, its steps, and the pipeline registers between them.
 //!
 //! Depths are estimates, in 6-input LUTs.
 
-use super::reciprocal::Reciprocal;
-use super::sums::Sums;
+use super::{reciprocal, sums};
 use crate::code::{Core, Optimize, Spec};
 use crate::rtl::Stage;
+
+/// ABC is quick on a stage of up to this depth, and on any logic behind so few syndrome bits.
+const EASY_DEPTH: usize = 10;
+const EASY_SYNDROME_BITS: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method {
@@ -47,17 +50,16 @@ fn divides(spec: &Spec) -> bool {
     let (m, n) = (spec.code.m(), spec.code.n());
     let depth = |method| depth_of(&steps(spec, method, false));
     match spec.optimize {
-        Optimize::Area => Reciprocal::luts(m) + m * m < n * (1 + m / 2),
+        Optimize::Area => reciprocal::luts(m) + m * m < n * (1 + m / 2),
         Optimize::Latency => depth(Method::Division) < depth(Method::Comparison),
     }
 }
 
-/// Logic that no rank can cut. A template knows a step by its name and index.
-struct Step {
-    name: &'static str,
-    index: usize,
+/// Logic that no pipeline register can cut.
+pub(super) struct Step {
+    pub name: &'static str,
+    pub clock: usize,
     depth: usize,
-    ranks_before: usize,
 }
 
 fn depth_of(steps: &[Step]) -> usize {
@@ -68,8 +70,10 @@ pub struct Plan {
     pub method: Method,
     /// Whether the errors of a failed codeword must be held back. Those of r < 3 are zeros anyway.
     pub(super) gated: bool,
+    /// Whether ABC's SAT solver, which is poor at XORs, would meet too much logic in one piece.
+    pub stalls_abc: bool,
     stages: usize,
-    steps: Vec<Step>,
+    pub(super) steps: Vec<Step>,
 }
 
 impl Plan {
@@ -79,10 +83,14 @@ impl Plan {
         let mut steps = steps(spec, method, gated);
         let depths: Vec<_> = steps.iter().map(|step| step.depth).collect();
         let starts = balance(&depths, spec.stages.min(steps.len() - 1));
-        starts.iter().for_each(|&start| steps[start].ranks_before = 1);
-        // Ranks to spare go to the input, where the fewest bits pass.
-        steps[0].ranks_before = spec.stages - starts.len();
-        Self { method, gated, stages: spec.stages, steps }
+        // Registers to spare go to the input, where the fewest bits pass.
+        for (index, step) in steps.iter_mut().enumerate() {
+            step.clock = spec.stages - starts.iter().filter(|&&start| start > index).count();
+        }
+        let plan = Self { method, gated, stalls_abc: false, stages: spec.stages, steps };
+        let is_wide = spec.code.r() * spec.code.m() > EASY_SYNDROME_BITS;
+        let is_open = spec.lut_inputs.is_none() && spec.emit.contains(&Core::Decoder);
+        Self { stalls_abc: is_wide && is_open && plan.stage_depth() > EASY_DEPTH, ..plan }
     }
 
     pub fn latency(&self, core: Core) -> usize {
@@ -100,47 +108,44 @@ impl Plan {
 
     /// The depth of the deepest stage, counting those from the inputs and to the outputs.
     pub fn stage_depth(&self) -> usize {
-        let stages = self.steps.chunk_by(|_, next| next.ranks_before == 0);
+        let stages = self.steps.chunk_by(|step, next| step.clock == next.clock);
         stages.map(depth_of).max().unwrap_or(0)
     }
 
-    /// The fewest ranks that make a stage as shallow as it can be, and that depth.
+    /// The least `--stages` that makes a stage as shallow as it can be, and that depth.
     pub fn limit(&self) -> (usize, usize) {
         let deepest = self.steps.iter().map(|step| step.depth).max().unwrap_or(0);
-        let (mut ranks, mut filled) = (0, 0);
+        let (mut cuts, mut filled) = (0, 0);
         for step in &self.steps {
             filled += step.depth;
             if filled > deepest {
-                (ranks, filled) = (ranks + 1, step.depth);
+                (cuts, filled) = (cuts + 1, step.depth);
             }
         }
-        (ranks, deepest)
+        (cuts, deepest)
     }
 
-    /// The steps under the field's names. A step's clock is the number of ranks before it.
+    /// The steps under the field's names.
     pub fn decoder_stages(&self, spec: &Spec) -> Vec<Stage> {
-        let (mut stages, mut clock) = (Vec::<Stage>::new(), 0);
+        let mut stages = Vec::<Stage>::new();
         for step in &self.steps {
-            clock += step.ranks_before;
             let name = match step.name {
-                "syndromes" => "Syndrome stage",
+                "terms" | "syndromes" => "Syndrome stage",
                 "prepare" | "determinants" | "erasures" | "solve" | "infinity" => "Error locator",
                 "correct" | "gate" => "Failure check",
                 _ => "Positions and values",
             };
             match stages.last_mut() {
-                Some(stage) if stage.name == name => stage.last = clock,
-                _ => stages.push(Stage::new(name, spec.interleave, clock, 1)),
+                Some(stage) if stage.name == name => stage.last = step.clock,
+                _ => stages.push(Stage::new(name, spec.interleave, step.clock, 1)),
             }
         }
-        stages.insert(0, Stage { is_bypass: true, ..Stage::new("Received word", 1, 0, clock + 1) });
-        stages.push(Stage::new("Output", 1, clock, 1));
+        stages.insert(
+            0,
+            Stage { is_bypass: true, ..Stage::new("Received word", 1, 0, self.stages + 1) },
+        );
+        stages.push(Stage::new("Output", 1, self.stages, 1));
         stages
-    }
-
-    pub(super) fn ranks_before(&self, name: &str, index: usize) -> usize {
-        let step = self.steps.iter().find(|step| (step.name, step.index) == (name, index));
-        step.expect("the plan has each step of the template").ranks_before
     }
 }
 
@@ -152,20 +157,17 @@ fn tree(signals: usize) -> usize {
 fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
     let (code, mut steps) = (&spec.code, Vec::<Step>::new());
     let (m, n, r) = (code.m(), code.n(), code.r());
-    let mut add = |name, depth| {
-        let index = steps.iter().filter(|step| step.name == name).count();
-        steps.push(Step { name, index, depth, ranks_before: 0 });
-    };
+    let mut add = |name, depth| steps.push(Step { name, clock: 0, depth });
     let (linear, product) = (|symbols: usize| tree(symbols * m / 2), 1 + tree(m));
 
-    if Sums::has_shares(code) {
-        add("syndromes", 1);
+    if sums::have_terms(code) {
+        add("terms", 1);
         add("syndromes", (linear(n) - 1).max(1));
     } else {
         add("syndromes", linear(n));
     }
     let divide = |add: &mut dyn FnMut(&'static str, usize), beside: usize| {
-        for depth in Reciprocal::depths(m, product) {
+        for depth in reciprocal::depths(m, product) {
             add("reciprocal", depth.max(beside));
         }
     };
@@ -178,12 +180,12 @@ fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
         }
         Method::Division => {
             divide(&mut add, 1);
-            add("search", product);
+            add("locator", product);
             add("correct", tree(m + 1).max(tree(n + r)));
         }
         Method::TwoErrors => {
             add("determinants", product);
-            divide(&mut add, product);
+            divide(&mut add, product + r % 2);
             add("line", product);
             add("search", tree(3 * m));
             add("correct", tree(n + r));
@@ -195,7 +197,7 @@ fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
             }
             (0..r).for_each(|_| add("solve", product + usize::from(spec.erasures)));
             if code.extend() > 0 {
-                add("infinity", 1);
+                add("infinity", 3);
             }
             add("evaluate", linear(degree));
             divide(&mut add, tree(2 * m));
@@ -210,25 +212,25 @@ fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
         add("gate", 1);
     }
     if spec.interleave > 1 && method != Method::Detection {
-        // The sum of the counts stands outside the codewords' modules, after their last rank.
+        // The sum of the counts stands outside the codewords' modules, after their last register.
         steps.last_mut().expect("there are steps").depth += spec.interleave.ilog2() as usize;
     }
     steps
 }
 
-/// The steps before which `ranks` cuts leave the deepest stage shallowest, and the rest most even.
-fn balance(depths: &[usize], ranks: usize) -> Vec<usize> {
+/// The steps before which `count` cuts leave the deepest stage shallowest, and the rest most even.
+fn balance(depths: &[usize], count: usize) -> Vec<usize> {
     let stage = |from: usize, to: usize| depths[from..to].iter().sum::<usize>();
     // For each end: the deepest stage, the sum of squared depths and the cuts, over the steps before it.
     let whole = |end| (stage(0, end), stage(0, end).pow(2), Vec::new());
     let mut best: Vec<_> = (0..=depths.len()).map(whole).collect();
-    for rank in 1..=ranks {
-        for end in (rank + 1..=depths.len()).rev() {
+    for cut in 1..=count {
+        for end in (cut + 1..=depths.len()).rev() {
             let cut_at = |start: usize| {
                 let ((deepest, squares, cuts), last) = (&best[start], stage(start, end));
                 (last.max(*deepest), squares + last * last, [&cuts[..], &[start]].concat())
             };
-            best[end] = (rank..end).map(cut_at).min().expect("there is a step for each rank");
+            best[end] = (cut..end).map(cut_at).min().expect("there is a step for each cut");
         }
     }
     best.swap_remove(depths.len()).2

@@ -1,87 +1,72 @@
 //! Reciprocals without a memory: from truth tables, or from a chain of multipliers.
 
-use super::decoder::Frame;
-use crate::gf::{Field, Matrix, Symbol};
+use super::pipeline::Pipeline;
+use crate::gf::{Matrix, Symbol};
 use crate::rtl::chain::{self, ChainStep};
-use crate::rtl::parts::{Bus, Function};
-use askama::Template;
+use crate::rtl::parts::{Block, Bus, Signal, verilog};
 
 /// Beyond this the chain is smaller.
 const WIDEST_TABLE: usize = 9;
-
-/// Declares `inverse`, with the reciprocal of each symbol of `source`. The plan's first step of
-/// that name must be open.
-#[derive(Template)]
-#[template(path = "word/reciprocal.v", escape = "none", blocks = ["logic", "functions"])]
-pub struct Reciprocal<'a> {
-    frame: &'a Frame<'a>,
-    source: &'static str,
-    values: Bus,
-    /// For each bit of a reciprocal, its value at every symbol, in hexadecimal. Empty for a chain.
-    tables: Vec<String>,
-    entries: Bus,
-    links: Vec<Link>,
-}
-
-/// Makes x^(2^reached − 1) from an earlier such power, squared again and again, and another.
-struct Link {
-    reached: usize,
-    raise: Function,
-    raised: String,
-    other: String,
-}
 
 /// Empty where a table serves.
 fn chain(m: usize) -> Vec<ChainStep> {
     if m > WIDEST_TABLE { chain::steps(m) } else { Vec::new() }
 }
 
-fn truth_table(field: &Field, bit: usize) -> String {
-    let entry = |x: usize| u32::from(field.inverse(x as Symbol) >> bit & 1);
-    let digit = |first: usize| (0..4).map(|i| entry(first + i) << i).sum();
-    let digits = (0..1 << field.m()).step_by(4).rev().map(digit);
-    digits.filter_map(|digit| char::from_digit(digit, 16)).collect()
+/// The depth of each step, given that of a product.
+pub fn depths(m: usize, product: usize) -> Vec<usize> {
+    match chain(m).len() {
+        0 => vec![m.saturating_sub(5).div_ceil(2).max(1)],
+        links => vec![product + 1; links],
+    }
 }
 
-impl<'a> Reciprocal<'a> {
-    /// The depth of each step, given that of a product.
-    pub fn depths(m: usize, product: usize) -> Vec<usize> {
-        match chain(m).len() {
-            0 => vec![m.saturating_sub(5).div_ceil(2).max(1)],
-            links => vec![product + 1; links],
-        }
+/// An estimate of the area of one reciprocal.
+pub fn luts(m: usize) -> usize {
+    match chain(m).len() {
+        0 => m << m.saturating_sub(6),
+        links => links * m * m,
     }
+}
 
-    /// An estimate of the area of one reciprocal.
-    pub fn luts(m: usize) -> usize {
-        match chain(m).len() {
-            0 => m << m.saturating_sub(6),
-            links => links * m * m,
+/// Places the wire `inverse`, with the reciprocals of the `count` symbols of `source`.
+/// The plan's first step for that must be at hand.
+pub fn reciprocal(it: &mut Pipeline, source: &str, count: usize) {
+    let m = it.spec.code.m();
+    if m <= WIDEST_TABLE {
+        let block = tables(it, "The reciprocal of a symbol.", &Matrix::of_symbol(m, |x| x));
+        return it
+            .add(block.named("inverse").copies(count).link("in", source).link("out", "inverse"));
+    }
+    // Itoh and Tsujii: the power N is x^(2^N − 1), and the square of the last one is 1/x.
+    let power = |reached| if reached == 1 { source.into() } else { format!("power{reached}") };
+    for (index, ChainStep { squarings, reached }) in chain(m).into_iter().enumerate() {
+        if index > 0 {
+            it.step("reciprocal");
         }
+        let raised = format!("raised{reached}");
+        it.square(&raised, &power(reached - squarings), squarings, count);
+        it.multiply(&power(reached), &power(squarings), &raised, count);
     }
+    it.square("inverse", &power(m - 1), 1, count);
+}
 
-    pub fn new(frame: &'a Frame, source: &'static str, count: usize) -> Self {
-        let (field, m) = (frame.spec.code.field(), frame.spec.code.m());
-        let power = |reached| if reached == 1 { source.into() } else { format!("power{reached}") };
-        let link = |ChainStep { squarings, reached }| {
-            let matrix = Matrix::of_symbol(m, |x| field.pow(x, 1 << squarings));
-            let purpose = format!("x to the power 2^{squarings}.");
-            let raise = Function::new(&format!("raise{reached}"), &purpose, &matrix, 0);
-            Link { reached, raise, raised: power(reached - squarings), other: power(squarings) }
-        };
-        let tabled_bits = if m <= WIDEST_TABLE { m } else { 0 };
-        Self {
-            frame,
-            source,
-            values: Bus::new(count, m),
-            tables: (0..tabled_bits).map(|bit| truth_table(field, bit)).collect(),
-            entries: Bus::bits(1 << m),
-            links: chain(m).into_iter().map(link).collect(),
-        }
-    }
-
-    /// Whether it calls `square()`.
-    pub fn squares(&self) -> bool {
-        !self.links.is_empty()
-    }
+/// The block whose `out` is `matrix` times the reciprocal of its `in`.
+pub fn tables(it: &Pipeline, purpose: &str, matrix: &Matrix) -> Block {
+    let (field, entries) = (it.spec.code.field(), Bus::bits(1 << matrix.inputs));
+    let table = |row: &Vec<usize>| {
+        let entry =
+            |x: usize| row.iter().fold(0, |sum, bit| sum ^ field.inverse(x as Symbol) >> bit) & 1;
+        let digit = |first: usize| (0..4).map(|i| u32::from(entry(first + i)) << i).sum();
+        let digits = (0..entries.count).step_by(4).rev().map(digit);
+        digits.filter_map(|digit| char::from_digit(digit, 16)).collect()
+    };
+    let tables: Vec<String> = matrix.rows.iter().map(table).collect();
+    let out = if tables.len() == matrix.inputs { it.symbols(1) } else { Bus::bits(tables.len()) };
+    let module = it
+        .library
+        .module("reciprocal", "")
+        .inputs(it.symbol("in"))
+        .outputs(Signal::new("out", out));
+    verilog!(module, "word/reciprocal.v", purpose: &'a str, entries: Bus, tables: Vec<String>)
 }

@@ -1,45 +1,106 @@
 //! The decoder for t = 2, by Peterson's determinants.
+//!
+//! The locators of two errors are the roots of d2·X² + d1·X + d0, and d1 is not zero, since they
+//! differ. One error leaves all three zero, and its locator is the root of s0·X + s1. One search can
+//! serve both, but it must wait for the choice between them. Without pipeline registers that wait
+//! lies in the longest path, and each has its own search.
 
-use super::decoder::Frame;
-use super::reciprocal::Reciprocal;
-use super::windows::Run;
+use super::pipeline::Pipeline;
+use super::reciprocal::reciprocal;
+use super::search::{ONE_ERROR, Search, Term};
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function, Multiplier, text};
-use askama::Template;
+use crate::rtl::parts::{Bus, LinearMap, Signal, Signals, verilog};
 
-#[derive(Template)]
-#[template(path = "word/two_errors.v", escape = "none")]
-pub struct TwoErrors<'a> {
-    frame: &'a Frame<'a>,
-    places: Bus,
-    /// The locator's three terms, each over X.
-    rising: Run,
-    level: Run,
-    falling: Run,
-    reciprocal: Reciprocal<'a>,
-    values: Function,
-    multiplier: Multiplier,
+const PAIR: &[Term] = &[("d2", 1), ("d0", -1), ("d1", 0)];
+const EITHER: &[Term] = &[("d2", 1), ("c0", -1), ("c1", 0)];
+
+pub fn decode(it: &mut Pipeline) {
+    let (code, sum) = (&it.spec.code, |terms: [String; 2]| terms.join(" ^ "));
+    let searches_twice = it.spec.stages == 0;
+    let mut searches = match searches_twice {
+        true => vec![("pair", Search::new(it, PAIR)), ("single", Search::new(it, ONE_ERROR))],
+        false => vec![("found", Search::new(it, EITHER))],
+    };
+    let multiply = |it: &mut Pipeline, a, b| it.multiply(&format!("{a}_{b}"), a, b, 1);
+    it.syndromes(it.single_syndromes(), |_, x| x);
+
+    it.step("determinants");
+    it.square("s1_s1", "s1", 1, 1);
+    it.square("s2_s2", "s2", 1, 1);
+    for (a, b) in [("s0", "s2"), ("s0", "s3"), ("s1", "s2"), ("s1", "s3")] {
+        multiply(it, a, b);
+    }
+    it.wire(it.symbol("d2"), ["s1_s1", "s0_s2"], sum);
+    it.wire(it.symbol("d1"), ["s0_s3", "s1_s2"], sum);
+    it.wire(it.symbol("d0"), ["s2_s2", "s1_s3"], sum);
+    it.flag_zero("clean", &["s0", "s1", "s2", "s3", "s4"][..code.r()]);
+
+    it.step("reciprocal");
+    it.wire(Signal::flag("two"), ["d1"], |[d1]| format!("|{d1}"));
+    it.wire(Signal::flag("one"), ["d2", "s0"], |[d2, s0]| format!("~|{d2} && |{s0}"));
+    multiply(it, "s0", "d2");
+    multiply(it, "s1", "d2");
+    if !searches_twice {
+        let choose = |[two, first, second]: [String; 3]| format!("{two} ? {first} : {second}");
+        it.wire(it.symbol("c1"), ["two", "d1", "s0"], choose);
+        it.wire(it.symbol("c0"), ["two", "d0", "s1"], choose);
+    }
+    if code.r() == 5 {
+        check_fifth_syndrome(it);
+    }
+    reciprocal(it, "d1", 1);
+
+    it.step("line");
+    it.multiply("slope", "inverse", "s0_d2", 1);
+    it.multiply("quotient", "inverse", "s1_d2", 1);
+    it.wire(it.symbol("offset"), ["quotient", "s0"], sum);
+    searches.iter_mut().for_each(|(_, search)| search.prepare(it));
+
+    it.step("search");
+    searches.iter().for_each(|(name, search)| search.find(it, name));
+
+    it.step("correct");
+    verdict(it, searches_twice);
+    let values = values(it);
+    it.select("errors", &values, it.spec.kept_symbols());
 }
 
-impl<'a> TwoErrors<'a> {
-    pub fn new(frame: &'a Frame) -> Self {
-        let (spec, code, checks) = (frame.spec, &frame.spec.code, &frame.checks);
-        let degrees = checks.degrees();
-        let negated: Vec<_> = degrees.iter().map(|degree| -degree).collect();
-        let values = Matrix::of_symbols(code.m(), frame.kept.count, 2, |place, power, x| {
-            let term = code.field().mul(x, code.beta(degrees[place] * power as i64));
-            spec.basis.outward(checks.unweighted(term, place))
-        });
-        let purpose = "For each place, (slope * X + offset) / weight, where x is {slope, offset}.";
-        Self {
-            frame,
-            places: Bus::bits(code.n()),
-            rising: Run::new(code, "rising_of", &degrees),
-            level: Run::new(code, "level_of", &[0]),
-            falling: Run::new(code, "falling_of", &negated),
-            reciprocal: Reciprocal::new(frame, "d1", 1),
-            values: Function::new("values_of", purpose, &values, 2),
-            multiplier: Multiplier::new(code.field()),
-        }
+/// The fifth syndrome must follow from those before it, as the locator says.
+fn check_fifth_syndrome(it: &mut Pipeline) {
+    for (a, b) in [("s4", "d2"), ("s3", "d1"), ("s2", "d0"), ("s0", "s4")] {
+        it.multiply(&format!("{a}_{b}"), a, b, 1);
     }
+    let sum = |[two, a, b, c, d, e]: [String; 6]| format!("{two} ? {a} ^ {b} ^ {c} : {d} ^ {e}");
+    it.wire(it.symbol("residue"), ["two", "s4_d2", "s3_d1", "s2_d0", "s0_s4", "s1_s3"], sum);
+}
+
+fn values(it: &mut Pipeline) -> String {
+    let (spec, code, degrees) = (it.spec, &it.spec.code, it.checks.degrees());
+    let matrix = Matrix::of_symbols(code.m(), spec.kept_symbols(), 2, |place, power, x| {
+        let term = code.field().mul(x, code.beta(degrees[place] * power as i64));
+        spec.basis.outward(it.checks.unweighted(term, place))
+    });
+    let purpose = "The error that each place would have: (slope * X + offset) / weight.";
+    let line = format!("{{{}, {}}}", it.read("slope"), it.read("offset"));
+    it.map(LinearMap::of_symbols("values", purpose, code.m()).crowded(2), &matrix, &line, 1)
+}
+
+fn verdict(it: &mut Pipeline, searches_twice: bool) {
+    let (code, kept) = (&it.spec.code, Bus::bits(it.spec.kept_symbols()));
+    let places = Bus::bits(code.n());
+    let inputs = Signals::from([
+        Signal::flag("clean").meaning("all syndromes are zero"),
+        Signal::flag("two").meaning("the determinants allow two errors"),
+        Signal::flag("one").meaning("otherwise: they allow one"),
+        Signal::new("pair", places).meaning("the places of two errors").when(searches_twice),
+        Signal::new("single", places).meaning("the place of one").when(searches_twice),
+        Signal::new("found", places).meaning("the places of either").when(!searches_twice),
+        it.symbol("residue")
+            .meaning("zero if those explain the fifth syndrome")
+            .when(code.r() == 5),
+    ]);
+    let module = it.library.module("verdict", "").inputs(inputs);
+    let found = Signal::new("found", kept).when(searches_twice);
+    let module = module.outputs([found, Signal::flag("good"), it.count("count")]);
+    it.add(verilog!(module, "word/two_errors.v", places: Bus, kept: Bus).named("verdict"));
 }

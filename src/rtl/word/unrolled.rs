@@ -1,146 +1,139 @@
-//! The decoder for any r, and for erasures: the reformulated inversionless Berlekamp-Massey
-//! algorithm with all its steps side by side, then Chien's and Forney's at every place.
+//! The decoder for any r, and for erasures: the unrolled solver, then Chien's search and Forney's
+//! formula at every place. Where lambda(1/X) = even + odd is zero, the error is dividend / odd.
 
-use super::decoder::Frame;
-use super::reciprocal::Reciprocal;
-use crate::code::Basis;
-use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function, Multiplier, Signal, text};
-use askama::Template;
+use super::pipeline::Pipeline;
+use super::reciprocal::reciprocal;
+use super::solver::Solver;
+use crate::gf::{Matrix, Symbol};
+use crate::rtl::parts::{Bus, LinearMap, Signal, Signals, Summing, verilog};
 
-#[derive(Template)]
-#[template(path = "word/unrolled.v", escape = "none")]
-pub struct Unrolled<'a> {
-    frame: &'a Frame<'a>,
-    /// The solver's cells. They start as the syndromes, some zeros, and a 1 in the cells on top.
-    cells: Bus,
-    zeros: Bus,
-    top_cells: Bus,
-    budget: Bus,
-    /// The cells that end as the evaluator, and those above them that end as the locator.
-    omega: Bus,
-    lambda: Bus,
-    /// The places but the one at infinity, whose erasure the solver does not take.
-    finite: Bus,
-    /// The places before the extension symbols, and those of them whose error is needed.
-    body: Bus,
-    valued: Bus,
-    word: Bus,
-    /// The wires that hold the solver's last cells and length, the errors that Forney's formula
-    /// gives, and those of the whole word. Where two would be equal, they are one wire.
-    solution: String,
-    length: String,
-    values: &'static str,
-    all_errors: &'static str,
-    /// The locator of the place whose bit is set.
-    locate: Option<Function>,
-    /// The locator's terms of even degree and those of odd degree, each with its coefficients.
-    halves: [(Function, String); 2],
-    dividends: Function,
-    reciprocal: Reciprocal<'a>,
-    outward: Option<Function>,
-    /// What the extension symbols should be, where their errors are needed.
-    extension: Option<Function>,
-    multiplier: Multiplier,
+pub fn decode(it: &mut Pipeline) {
+    let (spec, code, solver) = (it.spec, &it.spec.code, Solver::new(it));
+    let body = code.n() - code.extend();
+    // With erasures the count needs every error, since an erased symbol may have been right.
+    let all_values = spec.erasures || spec.keep_parity;
+    let valued = if all_values { body } else { code.k() };
+    let all_errors = if spec.erasures && !spec.keep_parity { "all_errors" } else { "errors" };
+    let extends = all_values && code.extend() > 0;
+
+    it.syndromes(Signal::new("syndromes", it.symbols(code.r())).into(), |_, x| x);
+    solver.solve(it);
+    it.step("evaluate");
+    let dividends = evaluate(it, &solver, valued);
+    it.step("reciprocal");
+    search(it);
+    if valued < body {
+        let value = it.read_first("odd", valued);
+        it.wire(Signal::new("divisors", it.symbols(valued)), [], |[]| value);
+    }
+    reciprocal(it, if valued < body { "divisors" } else { "odd" }, valued);
+
+    it.step("values");
+    it.multiply("quotients", &dividends, "inverse", valued);
+    let outward = LinearMap::of_symbols("values", "A symbol in the basis of the ports.", code.m());
+    let matrix = Matrix::of_symbol(code.m(), |x| spec.basis.outward(x));
+    let values = it.map(outward.crowded(1), &matrix, "quotients", valued);
+    it.select(if extends { "body_errors" } else { all_errors }, &values, valued);
+    count_roots(it);
+    if extends {
+        it.step("extension");
+        extension(it, all_errors);
+    }
+    it.step("correct");
+    verdict(it, all_errors);
+    if all_errors != "errors" {
+        let errors = it.read_first(all_errors, code.k());
+        it.wire(Signal::new("errors", it.symbols(code.k())), [], |[]| errors);
+    }
 }
 
-impl<'a> Unrolled<'a> {
-    pub fn new(frame: &'a Frame) -> Self {
-        let (spec, code, checks) = (frame.spec, &frame.spec.code, &frame.checks);
-        let (field, m, r, degrees) = (code.field(), code.m(), code.r(), checks.degrees());
-        let most = if spec.erasures { r } else { code.t() };
-        // A solver that may stop a step early leaves everything a cell higher.
-        let early = usize::from(code.extend() > 0);
-        let (omega, lambda) = (Bus::new(most + early, m), Bus::new(most + 1, m));
-        let all_values = spec.erasures || spec.keep_parity;
-        let valued = if all_values { degrees.len() } else { code.k() };
-        let term = |place: usize, degree: usize, x| {
-            field.mul(x, code.beta(-degrees[place] * degree as i64))
-        };
-
-        let half = |name: &str, parity: usize| {
-            let terms: Vec<_> = (parity..=most).step_by(2).collect();
-            let matrix = Matrix::of_symbols(m, degrees.len(), terms.len(), |place, index, x| {
-                term(place, terms[index], x)
-            });
-            let purpose = format!("The terms of {name} degree, at z = 1/X of each place.");
-            let coefficients = terms.iter().rev().map(|&term| format!("lambda{}", lambda.at(term)));
-            (Function::new(&format!("{name}_of"), &purpose, &matrix, 0), text::concat(coefficients))
-        };
-        let dividends = Matrix::of_symbols(m, valued, omega.count, |place, index, x| {
-            checks.unweighted(term(place, r - early + index, x), place)
+/// Places the wires `even` and `odd`. Returns the one with the dividends of the first `valued` places.
+fn evaluate(it: &mut Pipeline, solver: &Solver, valued: usize) -> String {
+    let (code, m, degrees) = (&it.spec.code, it.spec.code.m(), it.checks.degrees());
+    let term = |place: usize, degree: usize, x: Symbol| {
+        code.field().mul(x, code.beta(-degrees[place] * degree as i64))
+    };
+    for (name, parity) in [("even", 0), ("odd", 1)] {
+        let terms: Vec<_> = (parity..=solver.most).step_by(2).collect();
+        let matrix = Matrix::of_symbols(m, degrees.len(), terms.len(), |place, index, x| {
+            term(place, terms[index], x)
         });
-        let dividing = format!("z^{} * omega(z) / weight, at z = 1/X of each place.", r - early);
-        let locate = spec.erasures.then(|| {
-            let locator = |place: usize| degrees.get(place).map_or(0, |&degree| code.beta(degree));
-            let inputs = code.n() - early;
-            let row = |bit: usize| (0..inputs).filter(|&p| locator(p) >> bit & 1 == 1).collect();
-            let matrix = Matrix { inputs, rows: (0..m).map(row).collect() };
-            Function::new("locator_of", "The locator X of the place whose bit is set.", &matrix, 0)
-        });
-        let outward = (spec.basis != Basis::Conventional).then(|| {
-            let matrix = Matrix::of_symbol(m, |x| spec.basis.outward(x));
-            Function::new("outward", "x in the basis of the ports.", &matrix, 0)
-        });
-        let extension = (all_values && code.extend() > 0).then(|| {
-            let matrix = Matrix::of_symbols(m, code.extend(), degrees.len(), |symbol, place, x| {
-                let share = checks.share([r - 1, 0][symbol], place);
-                spec.basis.outward(field.mul(share, spec.basis.inward(x)))
-            });
-            Function::new("extension_of", "The extension symbols that follow x.", &matrix, 0)
-        });
-        let divisors = if valued < degrees.len() { "divisors" } else { "odd" };
-        let cells = Bus::new((r + most + 1).max(omega.count + lambda.count), m);
-        let all_errors = if spec.erasures && !spec.keep_parity { "all_errors" } else { "errors" };
-        Self {
-            frame,
-            cells,
-            top_cells: Bus::new(cells.count - r - most, m),
-            word: Bus::new(code.n(), m),
-            solution: if early > 0 { "solution".into() } else { format!("delta{r}") },
-            length: if early > 0 { "length".into() } else { format!("length{r}") },
-            values: if extension.is_some() { "body_errors" } else { all_errors },
-            all_errors,
-            zeros: Bus::new(most, m),
-            budget: Bus::holding(2 * r),
-            omega,
-            lambda,
-            finite: Bus::bits(code.n() - early),
-            body: Bus::new(degrees.len(), m),
-            valued: Bus::new(valued, m),
-            locate,
-            halves: [half("even", 0), half("odd", 1)],
-            dividends: Function::new("dividends_of", &dividing, &dividends, 0),
-            reciprocal: Reciprocal::new(frame, divisors, valued),
-            outward,
-            extension,
-            multiplier: Multiplier::new(field),
+        let purpose = format!("The locator's terms of {name} degree, at z = 1/X of each place.");
+        let coefficients = solver.lambda.gather(&it.read("lambda"), terms);
+        let wire = it.map(LinearMap::of_symbols(name, &purpose, m), &matrix, &coefficients, 1);
+        if wire != name {
+            it.wire(it.symbol(name), [], |[]| wire);
         }
     }
-
-    /// The erasures that are left before a step.
-    fn pending(&self, step: &usize) -> Signal {
-        let all = *step == 0 && self.finite.count == self.word.count;
-        Signal::new(if all { "erased".into() } else { format!("pending{step}") }, self.finite)
+    let shift = code.r() - solver.early;
+    let matrix = Matrix::of_symbols(m, valued, solver.omega.count, |place, index, x| {
+        it.checks.unweighted(term(place, shift + index, x), place)
+    });
+    let purpose =
+        format!("omega(z) / weight, moved up to degree {shift}, at z = 1/X of each place.");
+    let dividends = it.map(LinearMap::of_symbols("dividends", &purpose, m), &matrix, "omega", 1);
+    if code.extend() == 2 {
+        // A locator of zero shows as a degree below the length.
+        let above = |[lambda, length]: [String; 2]| format!("~|({lambda} >> {length} * M)");
+        it.wire(Signal::flag("at_zero"), ["lambda", "length"], above);
     }
+    dividends
+}
 
-    /// `erased` without the flag of the symbol at infinity.
-    fn finite_flags(&self) -> String {
-        let parts = [self.body.count + 1..self.word.count, 0..self.body.count];
-        let parts = parts.into_iter().filter(|part| !part.is_empty());
-        text::concat(parts.map(|part| format!("erased{}", self.finite.span(part))))
-    }
+fn search(it: &mut Pipeline) {
+    let body = it.symbols(it.spec.code.n() - it.spec.code.extend());
+    let condition = |place| format!("{} == {}", body.item("even", place), body.item("odd", place));
+    let ports = [Signal::new("even", body), Signal::new("odd", body)].into();
+    let purpose = "Chien's search for the places at which the locator's two halves cancel.";
+    let block = it.flags(purpose, ports, (0..body.count).map(condition), false);
+    it.add(block.named("found").link("flags", "found"));
+}
 
-    fn theta_name(&self, step: &usize) -> String {
-        if *step == 0 { "delta0".into() } else { format!("theta{step}") }
+fn count_roots(it: &mut Pipeline) {
+    let (code, total) = (&it.spec.code, it.count("roots"));
+    let (places, mut flags) = (Bus::bits(code.n() - code.extend().min(1)), it.read("found"));
+    if code.extend() == 2 {
+        flags = format!("{{{}, {flags}}}", it.read("at_zero"));
     }
+    if places.count == 1 {
+        return it.wire(total.clone(), [], |[]| total.bus.extend(&flags, 1));
+    }
+    let tree = it.library.adder_tree(places, total.bus, Summing::Direct);
+    it.add(tree.named("roots").link("addends", flags).link("total", "roots"));
+}
 
-    fn counter(&self, name: &str) -> Signal {
-        Signal::new(name, self.frame.count)
-    }
+/// The extension symbols follow from the corrected word.
+fn extension(it: &mut Pipeline, all_errors: &str) {
+    let (spec, code, word) = (it.spec, &it.spec.code, it.symbols(it.spec.code.n()));
+    let body = code.n() - code.extend();
+    let matrix = Matrix::of_symbols(code.m(), code.extend(), body, |symbol, place, x| {
+        let entry = it.checks.entry([code.r() - 1, 0][symbol], place);
+        spec.basis.outward(code.field().mul(entry, spec.basis.inward(x)))
+    });
+    it.word_needed = it.clock;
+    let corrected =
+        |[word_in, errors]: [String; 2]| format!("{} ^ {errors}", word.part(&word_in, 0..body));
+    it.wire(Signal::new("body", it.symbols(body)), ["received", "body_errors"], corrected);
+    let map =
+        LinearMap::of_symbols("extension", "The extension symbols that follow a word.", code.m());
+    let extension = it.map(map, &matrix, "body", 1);
+    let errors = |[received, extension, errors]: [String; 3]| {
+        format!("{{{} ^ {extension}, {errors}}}", word.part(&received, body..word.count))
+    };
+    it.wire(Signal::new(all_errors, word), ["received", &extension, "body_errors"], errors);
+}
 
-    fn functions(&self) -> impl Iterator<Item = &Function> {
-        let always = [&self.halves[0].0, &self.halves[1].0, &self.dividends];
-        self.locate.iter().chain(always).chain(&self.outward).chain(&self.extension)
-    }
+fn verdict(it: &mut Pipeline, all_errors: &str) {
+    let (spec, word, count) = (it.spec, it.symbols(it.spec.code.n()), it.count("").bus);
+    let inputs = Signals::from([
+        Signal::flag("correctable").meaning("2 * errors + erasures is at most r"),
+        it.count("length").meaning("of the locator"),
+        it.count("roots").meaning("those that the search found"),
+        Signal::flag("at_infinity").when(!spec.erasures && spec.code.extend() > 0),
+        Signal::new("errors", word).when(spec.erasures),
+    ]);
+    let module = it.library.module("verdict", "").inputs(inputs);
+    let module = module.outputs([Signal::flag("good"), it.count("count")]);
+    let block = verilog!(module, "word/unrolled.v", word: Bus, count: Bus);
+    it.add(block.named("verdict").link("errors", all_errors));
 }

@@ -1,0 +1,4 @@
+// The error at one place.
+{{ module }}
+  assign error = found ? value : {{ zero }};
+{{- module.end() }}

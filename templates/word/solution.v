@@ -1,0 +1,29 @@
+// The solution of the key equation, from the solver's last state.
+{%- if extended %}
+// Only the last step sees the symbol at infinity. If that is erased, or is all that can explain the
+// last discrepancy, the solution is that of the step before.
+{%- endif %}
+{{ module }}
+{%- if extended && erasures %}
+  wire at_infinity = infinity_erased || (|earlier_delta[M-1:0] && {earlier_length, 1'b0} < earlier_budget);
+  assign correctable = at_infinity ? !earlier_erasing && {earlier_length, 1'b0} <= earlier_budget :
+          !in_erasing && {in_length, 1'b0} <= in_budget;
+{%- else if extended %}
+  assign at_infinity = |earlier_delta[M-1:0] && earlier_length < {{ half }};
+  assign correctable = at_infinity || in_length <= {{ half }};
+{%- else if erasures %}
+  assign correctable = !in_erasing && {in_length, 1'b0} <= in_budget;
+{%- else %}
+  assign correctable = in_length <= {{ half }};
+{%- endif %}
+{%- if extended %}
+  wire {{ cells }} {{ source }} = at_infinity ? earlier_delta : in_delta << M;
+  assign length = at_infinity ? earlier_length : in_length;
+{%- else %}
+  assign length = in_length;
+{%- endif %}
+  assign {lambda, omega} = {{ cells.part(source, 0..used) }};
+{%- if cells.count > used %}
+  wire unused_cells = ^{{ cells.part(source, used..cells.count) }};
+{%- endif %}
+{{- module.end() }}

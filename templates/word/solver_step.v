@@ -1,0 +1,28 @@
+// One step of the reformulated inversionless Berlekamp-Massey algorithm of Sarwate and Shanbhag.
+{{ module }}
+  wire [M-1:0] discrepancy = in_delta[M-1:0];
+  wire {{ cells }} shifted = in_delta >> M;
+{%- if erasures %}
+  wire {{ multiplier.factor }} factor = matrix_of(in_erasing ? in_erasure : discrepancy);
+  wire swaps = !in_erasing && |discrepancy && {in_length, 1'b0} <= in_budget;
+  assign out_theta = in_erasing ? out_delta : swaps ? shifted : in_theta;
+  assign out_length = in_erasing || swaps ? {{ budget.resize("in_budget", *length) }} + {{ length.one() }} - in_length : in_length;
+  assign out_budget = in_budget + (in_erasing ? {{ budget.decimal(2) }} : {{ budget.one() }});
+{%- else %}
+  wire {{ multiplier.factor }} factor = matrix_of(discrepancy);
+  wire swaps = |discrepancy && {in_length, 1'b0} <= step;
+  assign out_theta = swaps ? shifted : in_theta;
+  assign out_length = swaps ? {{ budget.resize("step", *length) }} + {{ length.one() }} - in_length : in_length;
+{%- endif %}
+  assign out_gamma = swaps ? discrepancy : in_gamma;
+
+  wire {{ multiplier.factor }} gamma = matrix_of(in_gamma);
+  genvar j;
+  generate
+    for (j = 0; j < {{ cells.count }}; j = j + 1) begin : each_cell
+      assign out_delta[j*M+:M] = product(gamma, shifted[j*M+:M]) ^ product(factor, in_theta[j*M+:M]);
+    end
+  endgenerate
+
+{{ multiplier }}
+{{- module.end() }}
