@@ -75,6 +75,11 @@ impl Spec {
         self.on_fail == OnFail::Passthrough
     }
 
+    /// Whether the streams have no `tlast`, and carry one packet from a reset on.
+    pub(crate) fn is_endless(&self) -> bool {
+        self.no_stall && self.packed
+    }
+
     /// Whether the decoder must divide the codeword by the generator to get the message.
     pub(crate) fn divides_output(&self) -> bool {
         self.non_systematic && !self.keep_parity

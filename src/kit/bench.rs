@@ -1,6 +1,6 @@
 //! The self-checking testbench and its vector files, for `verify` and `bundle` alike.
 
-use super::core_bench::CoreBench;
+use super::core_bench::{CoreBench, WATCH_FIFOS};
 use super::hex_file::HexFile;
 use super::{Effort, lfsr, stream, word};
 use crate::code::{Core, Spec};
@@ -22,7 +22,7 @@ impl<'a> Bench<'a> {
         let bench = |&core| match core {
             Core::Lfsr => Ok(lfsr::bench(spec)),
             _ if spec.whole_word => word::bench(spec, core, plan.latency(core), effort),
-            _ => stream::bench(spec, core, plan.latency(core), effort),
+            _ => stream::bench(spec, plan, core, effort),
         };
         let cores = spec.emit.iter().map(bench).collect::<Result<_>>()?;
         Ok(Self { spec, top: format!("{}_tb", spec.name), seed: effort.seed, cores })
@@ -49,6 +49,11 @@ impl<'a> Bench<'a> {
     /// The modules under test.
     pub fn modules(&self) -> Vec<&str> {
         self.cores.iter().map(|core| core.module.as_str()).collect()
+    }
+
+    /// How many FIFOs it can watch.
+    pub fn fifos(&self) -> usize {
+        self.cores.iter().map(|core| core.fifos).sum()
     }
 
     /// What a simulation covered, or `None` unless its `log` shows that every bench checked something.

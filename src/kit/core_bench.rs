@@ -2,6 +2,10 @@
 
 use super::hex_file::HexFile;
 
+/// The macro with which a bench reaches into its core, to watch the FIFOs. It compiles only
+/// against a file that is laid out as rsgen wrote it.
+pub const WATCH_FIFOS: &str = "WATCH_FIFOS";
+
 /// The bench of one public module.
 pub struct CoreBench {
     pub module: String,
@@ -10,6 +14,8 @@ pub struct CoreBench {
     pub verilog: String,
     pub vectors: Vec<HexFile>,
     pub steps: usize,
+    /// The FIFOs that it watches under [`WATCH_FIFOS`].
+    pub fifos: usize,
     /// What a run that passes has covered, a line at a time.
     pub coverage: Vec<String>,
     /// The vectors of the cocotb test, whose `kind` chooses the test.

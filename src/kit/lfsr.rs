@@ -25,6 +25,7 @@ pub fn bench(spec: &Spec) -> CoreBench {
         verilog: LfsrBench { module: &module, m: field.m(), values: &values }.to_string(),
         module,
         vectors: vec![values],
+        fifos: 0,
         steps: 0,
         coverage: vec!["a whole period, with pauses and a reset".into()],
         cocotb: serde_json::json!({ "kind": "lfsr", "powers": powers.collect::<Vec<_>>() }),

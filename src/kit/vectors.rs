@@ -18,6 +18,14 @@ pub struct Vector {
     pub changes: Vec<Option<Symbol>>,
     pub corrected: usize,
     pub failed: Vec<usize>,
+    /// For a histogram: the symbols changed in each codeword, or `None` if it failed.
+    pub word_changes: Vec<Option<usize>>,
+}
+
+impl Vector {
+    pub fn is_dropped(&self) -> bool {
+        self.expected.is_empty()
+    }
 }
 
 pub struct Vectors<'a> {
@@ -54,13 +62,17 @@ impl<'a> Vectors<'a> {
                 symbols.zip(damage.errors).for_each(|(symbol, error)| *symbol ^= error);
                 vector.erased.extend(damage.erased.iter().map(|place| place * depth + index));
             }
+        } else if spec.no_stall {
+            let mask = ((1u32 << spec.code.m()) - 1) as Symbol;
+            let junk = |_| self.channel.random.u32(..) as Symbol & mask;
+            vector.sent.extend((0..parity * depth).map(junk));
         }
         self.predict(vector, false)
     }
 
     /// Symbols in a block of full length that has `parity` parity symbols in each codeword.
     pub fn full_length(&self, parity: usize) -> usize {
-        let unsent = if self.core == Core::Encoder { parity } else { 0 };
+        let unsent = if self.core == Core::Encoder && !self.spec.no_stall { parity } else { 0 };
         (self.spec.code.n() - unsent) * self.spec.interleave
     }
 
@@ -72,17 +84,31 @@ impl<'a> Vectors<'a> {
     }
 
     /// Fills in what must come out. A block that is too short is completed with zeros; the decoder
-    /// fails such a one, and one that is `misframed` in another way.
+    /// fails such a one, and one that is `misframed` in another way. A core that cannot stall
+    /// has no time for that: its decoder drops the block, and its encoder gives as much as it took.
     pub fn predict(&mut self, mut vector: Vector, misframed: bool) -> Result<Vector> {
         let (spec, depth, decodes) = (self.spec, self.spec.interleave, self.core == Core::Decoder);
         let least = match spec.variable_length {
             true => depth * if decodes { vector.parity + 1 } else { 1 },
             false => self.full_length(vector.parity),
         };
+        if spec.no_stall && vector.sent.len() < least {
+            let expected = vec![None; if decodes { 0 } else { vector.sent.len() }];
+            return Ok(Vector {
+                sent: vector.sent,
+                erased: vector.erased,
+                parity: vector.parity,
+                expected,
+                ..Vector::default()
+            });
+        }
         let mut block = vector.sent.clone();
         block.resize(block.len().max(least).next_multiple_of(depth), 0);
         let codec = self.codec(vector.parity);
         if !decodes {
+            if spec.no_stall {
+                block.truncate(spec.code.k() * depth);
+            }
             vector.expected = codec.encode(&block)?.into_iter().map(Some).collect();
             return Ok(vector);
         }
@@ -90,6 +116,15 @@ impl<'a> Vectors<'a> {
         if misframed || vector.sent.len() < block.len() {
             decoded.symbols = block[..decoded.symbols.len()].to_vec();
             (decoded.corrected, decoded.failed) = (0, (0..depth).collect());
+        }
+        if spec.histogram > 0 {
+            let nearest = codec.encode(&decoded.symbols[..block.len() - vector.parity * depth])?;
+            let changes = |word: usize| {
+                let places = (word..block.len()).step_by(depth);
+                let changed = places.filter(|&place| nearest[place] != block[place]);
+                (!decoded.failed.contains(&word)).then(|| changed.count())
+            };
+            vector.word_changes = (0..depth).map(changes).collect();
         }
         let specified = |(place, &symbol): (usize, &Symbol)| {
             (spec.passthrough() || !decoded.failed.contains(&(place % depth))).then_some(symbol)

@@ -1,10 +1,12 @@
 //! Runs the testbench in a real simulator.
 
 use super::bench::Bench;
+use super::core_bench::WATCH_FIFOS;
 use super::tool::{Finished, Hung, Tool};
 use super::{Effort, Simulator};
 use crate::code::Spec;
 use crate::files::{WorkFolder, progress_bar, work_folder};
+use crate::rtl::parts::text::counted;
 use crate::rtl::{self, Plan};
 use anyhow::{Context, Result, bail, ensure};
 use indicatif::ProgressBar;
@@ -88,7 +90,13 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
 
     let bar = progress_bar(bench.cores.iter().map(|core| core.steps as u64).sum());
     let run = Run { spec, request, simulator, bench: &bench, folder: &folder, bar };
-    run.compile(&compiler)?;
+    let watch = match (bench.fifos(), run.compile(&compiler)?) {
+        (0, _) => String::new(),
+        (fifos, true) => format!("{} watched: no overflow, no underflow\n", counted(fifos, "FIFO")),
+        (_, false) => {
+            "FIFOs not watched: the file is not laid out as this rsgen writes it\n".into()
+        }
+    };
     let finished = match run.simulate() {
         Err(error) if error.is::<Hung>() => return Ok(Conclusion::Failed(error.to_string())),
         other => other?,
@@ -105,7 +113,7 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     let passed = finished.status.success() && finished.log.lines().any(|line| line == "PASS");
     Ok(match bench.coverage(&finished.log).filter(|_| passed) {
         Some(report) => Conclusion::Passed(format!(
-            "{report}PASS: {} matches the model in {}, seed {}\n",
+            "{report}{watch}PASS: {} matches the model in {}, seed {}\n",
             spec.title(),
             compiler.name,
             request.effort.seed
@@ -135,18 +143,36 @@ impl Run<'_> {
         Duration::from_secs(self.request.timeout.unwrap_or(usual))
     }
 
-    fn compile(&self, compiler: &Tool) -> Result<()> {
+    /// Returns whether the simulation watches the FIFOs.
+    fn compile(&self, compiler: &Tool) -> Result<bool> {
         self.bar.set_message(format!("compiling with {}", compiler.name));
         let patience = self.patience(COMPILE_PATIENCE);
         compiler.version(self.folder, "-V", self.simulator.least(), patience)?;
         let (options, file) = (self.simulator.build_options().join(" "), self.bench.file_name());
         let sources = [&self.bench.top, &file, RTL_FILE];
         let quiet = self.simulator.quiet_options().iter().copied();
-        let arguments: Vec<_> = quiet.chain(options.split(' ')).chain(sources).collect();
-        let mut built = compiler.run(self.folder, &arguments, patience, |_| true)?;
+        let watch = format!("-D{WATCH_FIFOS}");
+        let arguments: Vec<_> = [watch.as_str()]
+            .into_iter()
+            .chain(quiet)
+            .chain(options.split(' '))
+            .chain(sources)
+            .collect();
+        let build = |watches: bool| {
+            compiler.run(self.folder, &arguments[usize::from(!watches)..], patience, |_| true)
+        };
+        // The FIFOs of another release, or of other options, may have the same names and other depths.
+        let is_ours =
+            |file: &RtlFile| file.command.is_some() && file.other_origin(self.spec).is_none();
+        let mut watches = self.bench.fifos() > 0 && self.request.rtl.is_none_or(is_ours);
+        let mut built = build(watches)?;
+        // Only the compiler can tell whether a user's file still has the FIFOs where they were.
+        if watches && self.request.rtl.is_some() && !built.status.success() {
+            (watches, built) = (false, build(false)?);
+        }
         let has_other_ports = built.log.lines().any(|line| self.simulator.faults_a_port(line));
         if built.status.success() && !has_other_ports {
-            return Ok(());
+            return Ok(watches);
         }
         // What Verilator says after make has failed only repeats its own command.
         if let Some(end) = built.log.find("%Error: make") {

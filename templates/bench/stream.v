@@ -1,5 +1,5 @@
-{%- let in_bits = Signal::joint_bus(taken).width() -%}
-{%- let out_bits = Signal::joint_bus(given).width() -%}
+{%- let in_bits = Signal::joint_bus(beat.taken).width() -%}
+{%- let out_bits = Signal::joint_bus(beat.given).width() -%}
 module {{ ports.module }}_tb (
     output reg passed
 );
@@ -16,11 +16,25 @@ module {{ ports.module }}_tb (
       .{{ port.signal.name }}({{ port.signal.name }}){% if !loop.last %},{% endif %}
 {%- endfor %}
   );
+  localparam STALLS = {{ 1 - spec.no_stall as u8 }};
+{%- if spec.no_stall %}
+  // In place of the ports that this core lacks.
+  wire s_axis_tready = 1'b1;
+  reg m_axis_tready;
+{%- endif %}
+{%- if spec.is_endless() %}
+  wire m_axis_tlast = 1'b0;
+{%- endif %}
+  wire is_active = STALLS && s_axis_tready || m_axis_tvalid;
+
+  // The outputs that count in every clock.
+  localparam STATUS_BITS = 2{% for port in status() %} + {{ port.bus.width() }}{% endfor %};
+  wire [STATUS_BITS-1:0] status = {s_axis_tready, m_axis_tvalid{% for port in status() %}, {{ port.name }}{% endfor %}};
 
   // All that must hold still while a beat is stalled. Counts matter only at a block's end.
   wire block_ends = {% if spec.packed && core == Core::Decoder %}stat_valid{% else %}m_axis_tlast{% endif %};
   wire [OUT_BITS-1:0] beat = {
-{%- for port in given.iter().rev() %}
+{%- for port in beat.given.iter().rev() %}
       {% if Self::is_count(port) %}block_ends ? {{ port.name }} : {{ port.bus.zero() }}{% else %}{{ port.name }}{% endif %}{% if !loop.last %},{% endif %}
 {%- endfor %}
   };
@@ -35,20 +49,20 @@ module {{ ports.module }}_tb (
   integer moved_at[0:INPUTS+OUTPUTS-1];
 
   // The scenario. valid and ready are chances in 100; a sink with ready = 0 waits to see tvalid.
-  // The source stops for `rest` clocks at a time, and the sink for `pause`.
+  // The source stops for `rest` clocks at a time, and the sink for `pause`. clear is the chance of stat_clear.
   reg [8*40-1:0] scenario;
   integer inputs_end, outputs_due, outputs_end, deadlines_end;
-  integer valid, ready, rest, pause, reset_for, stop_at, quiet;
+  integer valid, ready, rest, pause, clear, reset_for, stop_at, quiet;
 
   reg [IN_BITS-1:0] offer;
   reg [OUT_BITS-1:0] wanted, specified, stalled_beat;
-  reg [OUT_BITS+1:0] settled;
-  reg [8*100-1:0] reason;
+  reg [STATUS_BITS+OUT_BITS-1:0] settled;
+  reg [8*120-1:0] reason;
   reg [31:0] noise;
   reg stalled, taken, resting, paused, reporting, over;
   integer number, next_in, next_out, next_deadline, clock, frame, frame_beat, waited, checked;
 
-  task fail(input [8*100-1:0] why);
+  task fail(input [8*120-1:0] why);
     begin
       $display("FAIL {{ ports.module }}, %0s, {% if spec.packed %}packet{% else %}block{% endif %} %0d, clock %0d, seed {{ seed }}: %0s", scenario, frame, clock, why);
       $fatal(1);
@@ -107,12 +121,18 @@ module {{ ports.module }}_tb (
       end
     end
   endtask
+{%- if has_events() %}
+{% include "bench/events.v" %}
+{%- endif %}
+{%- if !fifos.is_empty() %}
+{% include "bench/fifos.v" %}
+{%- endif %}
 
   // One clock. Those before clock 0 are a reset, in which the source may offer its first beat in vain.
   task tick;
     begin
-      if (rst && {s_axis_tready, m_axis_tvalid} !== 0) fail("tready or tvalid is not low after a reset");
-      settled = {s_axis_tready, m_axis_tvalid, beat};
+      if (rst && is_active !== 0) fail("tready or tvalid is not low after a reset");
+      settled = {status, beat};
       noise = noise * 32'd1664525 + 32'd1013904223;
       rst = clock < 0;
       resting = rest != 0 && clock % (rest + PERIOD / 2 + 1) > PERIOD / 2;
@@ -122,13 +142,17 @@ module {{ ports.module }}_tb (
         s_axis_tvalid = next_in < inputs_end && !resting && noise[31:22] % 100 < valid;
       if (s_axis_tvalid) offer = inputs[next_in];
       else offer = noise[11] ? {IN_BITS{1'bx}} : noise[10] ? ~{IN_BITS{1'b0}} : 0;
-      { {%- for port in taken.iter().rev() %}{{ port.name }}{% if !loop.last %}, {% endif %}{% endfor -%} } = offer;
+      { {%- for port in beat.taken.iter().rev() %}{{ port.name }}{% if !loop.last %}, {% endif %}{% endfor -%} } = offer;
       m_axis_tready = !paused && (ready == 0 ? stalled : noise[21:12] % 100 < ready);
+{%- if has("stat_clear") %}
+      noise = noise * 32'd1664525 + 32'd1013904223;
+      stat_clear = noise[31:22] % 100 < clear;
+{%- endif %}
       #5;
-      if (settled !== {s_axis_tready, m_axis_tvalid, beat}) fail("an output follows an input within a clock");
+      if (settled !== {status, beat}) fail("an output follows an input within a clock");
       taken = !rst && s_axis_tvalid && s_axis_tready;
       if (!rst) begin
-        if (^{s_axis_tready, m_axis_tvalid} === 1'bx || (m_axis_tvalid && ^beat === 1'bx)) fail("an output is X");
+        if (^status === 1'bx || (m_axis_tvalid && ^beat === 1'bx)) fail("an output is X");
         if (stalled && (!m_axis_tvalid || beat !== stalled_beat)) fail("a stalled beat changed");
         if (m_axis_tvalid && next_out >= outputs_end) fail("a beat came that belongs to no block");
         if (m_axis_tvalid && m_axis_tready) check_beat;
@@ -141,6 +165,14 @@ module {{ ports.module }}_tb (
         $fflush;
       end
       next_in = next_in + taken;
+{%- if has_events() %}
+      follow_events;
+{%- endif %}
+{%- if !fifos.is_empty() %}
+`ifdef {{ WATCH_FIFOS }}
+      watch_fifos;
+`endif
+{%- endif %}
       stalled = !rst && m_axis_tvalid && !m_axis_tready;
       stalled_beat = beat;
       clk = 1;
@@ -148,11 +180,11 @@ module {{ ports.module }}_tb (
     end
   endtask
 
-  task choose(input [8*40-1:0] name, input integer in, due, out, timing, source, sink, gap, stall, reset, stop, drains);
+  task choose(input [8*40-1:0] name, input integer in, due, out, timing, source, sink, gap, stall, wipe, reset, stop, drains);
     begin
       scenario = name;
       {inputs_end, outputs_due, outputs_end, deadlines_end} = {in, due, out, timing};
-      {valid, ready, rest, pause, reset_for, stop_at} = {source, sink, gap, stall, reset, stop};
+      {valid, ready, rest, pause, clear, reset_for, stop_at} = {source, sink, gap, stall, wipe, reset, stop};
       quiet = drains ? LATENCY + PERIOD + 4 : 0;
     end
   endtask
@@ -174,16 +206,22 @@ module {{ ports.module }}_tb (
     $readmemh("{{ timing_name() }}", deadlines);
     if ({inputs[INPUTS-1][IN_BITS], outputs[OUTPUTS-1][2*OUT_BITS], deadlines[DEADLINES-1][6*32]} !== 3'b111)
       fail("a vector file is missing or cut short");
+{%- if has_events() %}
+    next_event = 0;
+    events[EVENTS-1] = 0;
+    $readmemh("{{ events_name() }}", events);
+    if (events[EVENTS-1][2*32] !== 1'b1) fail("a vector file is missing or cut short");
+{%- endif %}
     #1;
-    if ($test$plusargs("zeros") && {s_axis_tready, m_axis_tvalid} !== 0)
+    if ($test$plusargs("zeros") && is_active !== 0)
       fail("tready or tvalid is high at power-up, where registers start as zeros");
 
     for (number = 0; number < {{ plays.len() }}; number = number + 1) begin
       case (number)
-        // The name; where its rows end in the files; valid, ready, rest, pause, reset_for, stop_at, drains.
+        // The name; where its rows end in the files; valid, ready, rest, pause, clear, reset_for, stop_at, drains.
 {%- for play in plays %}
 {%- let s = play.scenario %}
-        {{ loop.index0 }}: choose("{{ s.name }}", {{ play.inputs_end }}, {{ play.outputs_due }}, {{ play.outputs_end }}, {{ play.deadlines_end }}, {{ s.valid }}, {{ s.ready }}, {{ s.rest }}, {{ s.pause }}, {{ s.reset_for }}, {{ s.stop_at }}, {{ u8::from(*s.drains) }});
+        {{ loop.index0 }}: choose("{{ s.name }}", {{ play.inputs_end }}, {{ play.outputs_due }}, {{ play.outputs_end }}, {{ play.deadlines_end }}, {{ s.valid }}, {{ s.ready }}, {{ s.rest }}, {{ s.pause }}, {{ s.clear }}, {{ s.reset_for }}, {{ s.stop_at }}, {{ u8::from(*s.drains) }});
 {%- endfor %}
       endcase
       {frame_beat, waited, over} = 0;
@@ -193,6 +231,9 @@ module {{ ports.module }}_tb (
         if (next_in == inputs_end && next_out >= outputs_due) quiet = quiet - 1;
         over = stop_at == 0 ? quiet < 0 : clock + 1 == stop_at;
       end
+{%- if has("stat_histogram") %}
+      if (stop_at == 0) check_histogram(1);
+{%- endif %}
       while (next_deadline < deadlines_end) begin
         check_deadline;
         next_deadline = next_deadline + 1;

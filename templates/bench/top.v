@@ -3,6 +3,9 @@
 // with vectors from rsgen's model, seed {{ seed }}. It prints PASS last, or stops with an error.
 // Plusargs: +waves writes {{ top }}.vcd; +progress reports the beats checked so far;
 // +zeros checks only the state at power-up, for a simulator whose registers start as zeros.
+{%- if fifos() > 0 %}
+// Define {{ WATCH_FIFOS }} to watch the cores' FIFOs too. That needs the RTL itself, not a netlist or a wrapper.
+{%- endif %}
 
 `timescale 1ns / 1ps
 `default_nettype none

@@ -19,9 +19,10 @@ VECTORS := {{ names.bench.vector_names()|join(" ") }}
 WAVING := $(filter-out 0,$(WAVES))
 
 # The build is in a temporary folder, because Verilator cannot build below a name with a space.
-BUILD_icarus = iverilog {{ Simulator::Icarus.build_options()|join(" ") }} $(TOP) $(SOURCES)
+# The argument of a BUILD is further options.
+BUILD_icarus = iverilog $1 {{ Simulator::Icarus.build_options()|join(" ") }} $(TOP) $(SOURCES)
 RUN_icarus = vvp -n "$$work/simulation"
-BUILD_verilator = $(NEW_VERILATOR) && MAKEFLAGS= verilator \
+BUILD_verilator = $(NEW_VERILATOR) && MAKEFLAGS= verilator $1 \
 {%- for options in Simulator::Verilator.build_options() %}
     {{ options }} \
 {%- endfor %}
@@ -41,7 +42,10 @@ NEW_FOLDER = set -e; case "$$TMPDIR" in *" "*) unset TMPDIR;; esac; \
 test: $(SOURCES) $(VECTORS)
 	$(if $(BUILD_$(SIM)),,$(error SIM must be icarus or verilator))
 	@$(NEW_FOLDER); \
-	cp $(SOURCES) "$$work"; (cd "$$work" && $(BUILD_$(SIM))); \
+	cp $(SOURCES) "$$work"; {% if names.bench.fifos() > 0 -%}
+	(cd "$$work" && $(call BUILD_$(SIM),-D{{ WATCH_FIFOS }})) 2> /dev/null || { \
+	(cd "$$work" && $(BUILD_$(SIM))); echo "FIFOs not watched: {{ names.rtl }} is not laid out as rsgen wrote it"; }
+	{%- else %}(cd "$$work" && $(BUILD_$(SIM))){% endif %}; \
 	($(RUN_$(SIM)) $(if $(WAVING),+waves)) | tee "$$work/log"; \
 	grep -qx PASS "$$work/log"
 

@@ -8,6 +8,7 @@ import os
 import random
 import sys
 import tempfile
+from collections import deque
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, ClassVar
@@ -15,7 +16,7 @@ from typing import Any, ClassVar
 try:
     import cocotb
     from cocotb.clock import Clock
-    from cocotb.triggers import FallingEdge, RisingEdge, Timer, with_timeout
+    from cocotb.triggers import ClockCycles, FallingEdge, RisingEdge, Timer, with_timeout
     from cocotb_tools.check_results import get_results
     from cocotb_tools.runner import get_runner
     from cocotbext.axi import AxiStreamBus, AxiStreamFrame, AxiStreamSink, AxiStreamSource
@@ -58,6 +59,8 @@ def pauses(seed: int) -> Iterator[bool]:
 
 async def reset(dut: Any) -> None:
     dut.rst.value = 1
+    if hasattr(dut, "stat_clear"):
+        dut.stat_clear.value = 0
     Clock(dut.clk, CLOCK_NS, "ns").start(start_high=False)
     await RisingEdge(dut.clk)
     await FallingEdge(dut.clk)
@@ -76,6 +79,17 @@ async def drive_side_signals(dut: Any, bus: Any, frames: list[Any]) -> None:
         for beat in frame["inputs"]:
             drive(dut, beat, but=("s_axis_tdata", "s_axis_tlast"))
             await handshake(dut, bus)
+
+
+async def check_histogram(dut: Any, vectors: Any) -> None:
+    """Once the core is idle it has counted every codeword, and stat_clear leaves zeros."""
+    if hasattr(dut, "stat_histogram"):
+        await ClockCycles(dut.clk, vectors["latency"])
+        got, wanted = int(dut.stat_histogram.value), vectors["histogram"]
+        assert got == int(wanted, 16), f"stat_histogram is {got:x}, but the model has {wanted}"
+        dut.stat_clear.value = 1
+        await ClockCycles(dut.clk, 2)
+        assert int(dut.stat_histogram.value) == 0, "stat_clear left a count"
 
 
 @cocotb.test()
@@ -99,6 +113,53 @@ async def stream_matches_the_model(dut: Any) -> None:
             compare(dut, beat, f"frame {number}, beat {index}")
     await RisingEdge(dut.clk)
     assert sink.count() == len(frames) > 0
+    await check_histogram(dut, vectors)
+
+
+async def drive_line(dut: Any, frames: list[Any]) -> None:
+    pausing = pauses(0)
+    for frame in frames:
+        for beat in frame["inputs"]:
+            while next(pausing):
+                dut.s_axis_tvalid.value = 0
+                await RisingEdge(dut.clk)
+            drive(dut, beat)
+            dut.s_axis_tvalid.value = 1
+            await RisingEdge(dut.clk)
+    dut.s_axis_tvalid.value = 0
+
+
+@cocotb.test()
+async def line_matches_the_model(dut: Any) -> None:
+    """For cores without tready. A frame that the decoder must drop has no outputs."""
+    vectors = VECTORS["cores"][dut._name]
+    frames = vectors["frames"]
+    due = deque(
+        (beat, f"frame {number}, beat {index}")
+        for number, frame in enumerate(frames, 1)
+        for index, beat in enumerate(frame["outputs"])
+    )
+    assert due
+    dut.s_axis_tvalid.value = 0
+    await reset(dut)
+    source = cocotb.start_soon(drive_line(dut, frames))
+
+    dropped = quiet = 0
+    while quiet < 2 * vectors["latency"] + 10:
+        await RisingEdge(dut.clk)
+        quiet += source.done()
+        if hasattr(dut, "stat_dropped"):
+            dropped += int(dut.stat_dropped.value)
+        if dut.m_axis_tvalid.value and due:
+            compare(dut, *due.popleft())
+            quiet = 0
+        elif dut.m_axis_tvalid.value:
+            # An endless packet has no tlast, and may give the start of a block that is not all in.
+            assert not hasattr(dut, "m_axis_tlast"), "a beat came that belongs to no block"
+    assert not due, f"{due[0][1]} does not come out"
+    wanted = vectors["dropped"]
+    assert dropped == wanted, f"stat_dropped was high in {dropped} clocks, not {wanted}"
+    await check_histogram(dut, vectors)
 
 
 @cocotb.test()

@@ -9,6 +9,7 @@ mod timing_diagram;
 mod waveform;
 
 use super::bench::Bench;
+use super::core_bench::WATCH_FIFOS;
 use super::{Effort, Simulator, vhdl, word};
 use crate::code::parse::word;
 use crate::code::{Core, Spec};

@@ -5,8 +5,39 @@ use crate::code::Spec;
 use crate::gf::Symbol;
 use crate::kit::vectors::Vector;
 use crate::rtl::parts::Signal;
+use crate::rtl::ports::Ports;
 use fastrand::Rng;
 use std::iter::repeat_n;
+
+/// The ports that carry no part of a beat.
+const APART: [&str; 9] = [
+    "clk",
+    "rst",
+    "s_axis_tvalid",
+    "s_axis_tready",
+    "m_axis_tvalid",
+    "m_axis_tready",
+    "stat_dropped",
+    "stat_histogram",
+    "stat_clear",
+];
+
+/// The ports that make up a beat in, and a beat out, from the lowest bits of a vector up.
+pub struct BeatPorts {
+    pub taken: Vec<Signal>,
+    pub given: Vec<Signal>,
+}
+
+impl BeatPorts {
+    pub fn new(ports: &Ports) -> Self {
+        let [taken, given] = [true, false].map(|is_input| {
+            let side = ports.list.iter().filter(|port| port.is_input == is_input);
+            let signals = side.map(|port| port.signal.clone());
+            signals.filter(|signal| !APART.contains(&signal.name.as_str())).collect()
+        });
+        Self { taken, given }
+    }
+}
 
 /// Pairs of value and width, from the lowest bits up.
 pub type Fields = Vec<(u64, usize)>;
@@ -24,6 +55,9 @@ pub struct Beats<'a> {
     sent: Vec<(Symbol, bool)>,
     expected: Vec<Option<Symbol>>,
     changes: Vec<Option<Symbol>>,
+    /// For each symbol out: whether it starts a block, and whether its codeword failed.
+    starts: Vec<bool>,
+    bad: Vec<bool>,
     /// For each output beat: the block that ends in it.
     reports: Vec<Option<&'a Vector>>,
     tag: Fields,
@@ -32,17 +66,23 @@ pub struct Beats<'a> {
 impl<'a> Beats<'a> {
     pub fn new(spec: &'a Spec, packet: &'a Packet, random: &mut Rng) -> Self {
         let (mut sent, mut expected, mut changes) = (Vec::new(), Vec::new(), Vec::new());
-        let mut reports = Vec::new();
+        let (mut starts, mut bad, mut reports) = (Vec::new(), Vec::new(), Vec::new());
         for block in &packet.blocks {
             let start = sent.len();
             sent.extend(block.sent.iter().map(|&symbol| (symbol, false)));
             block.erased.iter().for_each(|place| sent[start + place].1 = true);
             expected.extend(&block.expected);
             changes.extend(&block.changes);
-            reports.resize((expected.len() - 1) / spec.lanes, None);
-            reports.push(Some(block));
+            let places = 0..block.expected.len();
+            starts.extend(places.clone().map(|place| place == 0));
+            bad.extend(places.map(|place| block.failed.contains(&(place % spec.interleave))));
+            if !block.is_dropped() {
+                reports.resize((expected.len() - 1) / spec.lanes, None);
+                reports.push(Some(block));
+            }
         }
-        Self { spec, packet, sent, expected, changes, reports, tag: noise(spec.id_bits, random) }
+        let tag = noise(spec.id_bits, random);
+        Self { spec, packet, sent, expected, changes, starts, bad, reports, tag }
     }
 
     pub fn inputs(&self) -> usize {
@@ -113,11 +153,16 @@ impl<'a> Beats<'a> {
             let symbol = |place| symbols.get(place).copied().unwrap_or(Some(0));
             self.places(beat).map(|place| (symbol(place).map(u64::from), unit)).collect()
         };
+        let marks = |marked: &[bool]| -> Vec<_> {
+            self.places(beat).map(|at| (Some(filled(marked.get(at) == Some(&true))), 1)).collect()
+        };
         let flag = |high: bool| vec![(Some(high.into()), 1)];
         let endless = self.spec.packed && self.packet.ending == Ending::Missing;
         let fields = match port.name.as_str() {
             "m_axis_tdata" => lanes(&self.expected),
             "stat_error_mask" => lanes(&self.changes),
+            "stat_start" => marks(&self.starts),
+            "stat_bad" => marks(&self.bad),
             "m_axis_tkeep" => {
                 self.places(beat).map(|at| (Some(filled(at < self.expected.len())), unit)).collect()
             }

@@ -1,5 +1,6 @@
 //! The account of what a streaming core's bench checks.
 
+use super::events::{Event, counts, fullest};
 use super::scenarios::Scenario;
 use super::traffic::{Ending, Packet};
 use crate::code::{Core, Spec};
@@ -23,17 +24,29 @@ pub struct Coverage {
     resets: usize,
     parities: BTreeSet<usize>,
     first_lanes: BTreeSet<usize>,
+    /// The counters of the histogram that were given more than they can hold.
+    filled: BTreeSet<usize>,
     names: Vec<String>,
 }
 
 impl Coverage {
-    pub fn add(&mut self, spec: &Spec, scenario: &Scenario, packets: &[Packet]) {
+    pub fn add(
+        &mut self,
+        spec: &Spec,
+        scenario: &Scenario,
+        packets: &[Packet],
+        events: &[(usize, Event)],
+    ) {
         if !self.names.contains(&scenario.name) {
             self.names.push(scenario.name.clone());
         }
-        if scenario.stop_at != 0 || scenario.starves {
-            self.resets += 1;
+        self.resets += usize::from(scenario.stop_at != 0 || scenario.starves);
+        if scenario.stop_at != 0 || scenario.starves && !spec.is_endless() {
             return;
+        }
+        if scenario.clear == 0 {
+            let counts = counts(spec, events).into_iter().enumerate();
+            self.filled.extend(counts.filter(|(_, count)| *count > fullest(spec)).map(|it| it.0));
         }
         for packet in packets {
             match packet.ending {
@@ -41,9 +54,12 @@ impl Coverage {
                 Ending::Early => self.early += 1,
                 Ending::Missing | Ending::Late(_) => self.overrun += 1,
             }
-            let mut start = 0;
-            for block in &packet.blocks {
-                self.add_block(block, start % spec.lanes);
+            // An endless packet stops in its last block, and so may hold back the end of the one before.
+            let (mut start, unfinished) = (0, if spec.is_endless() { 2 } else { 0 });
+            for block in &packet.blocks[..packet.blocks.len() - unfinished] {
+                if !block.is_dropped() {
+                    self.add_block(block, start % spec.lanes);
+                }
                 start += block.sent.len();
             }
         }
@@ -62,6 +78,8 @@ impl Coverage {
         let Self { blocks, corrected, failed, erased, shortened, early, overrun, .. } = self;
         let (decodes, clean) = (core == Core::Decoder, blocks - corrected - failed);
         let (resets, period) = (counted(self.resets, "reset"), spec.clocks_per_block());
+        let cut = if decodes && spec.no_stall { "more dropped for" } else { "with" };
+        let filled = counted(self.filled.len(), "counter");
         let lines = [
             (true, format!("{blocks} blocks; {resets} in mid-block")),
             (decodes, format!("{clean} clean, {corrected} corrected, {failed} failed")),
@@ -69,7 +87,14 @@ impl Coverage {
             (spec.variable_length, format!("{shortened} shortened")),
             (spec.variable_parity, format!("{} of r", counted(self.parities.len(), "value"))),
             (spec.packed, format!("starts in {}", counted(self.first_lanes.len(), "lane"))),
-            (true, format!("{early} with an early tlast, {overrun} with a late one or none")),
+            (
+                !spec.is_endless(),
+                format!("{early} {cut} an early tlast, {overrun} with a late one or none"),
+            ),
+            (
+                decodes && spec.histogram > 0,
+                format!("stat_clear at random; {filled} driven to saturation"),
+            ),
             (true, format!("latency {latency}; a block every {}", counted(period, "clock"))),
         ];
         let lines = lines.into_iter().filter_map(|(applies, line)| applies.then_some(line));

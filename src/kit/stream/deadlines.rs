@@ -59,11 +59,17 @@ pub fn deadlines(spec: &Spec, core: Core, latency: usize, packets: &[Span]) -> V
         if number == 0 && packets[0].full {
             demand(Rule::Latency, first_in, first_out, latency..=latency);
         }
+        let feeds_a_line = match core {
+            Core::Encoder => spec.packed || spec.no_stall,
+            _ => spec.no_stall && spec.keep_parity,
+        };
+        if feeds_a_line {
+            demand(Rule::LineRate, first_out, last_out, 0..=outputs.len() - 1);
+        }
         match core {
-            Core::Encoder if spec.packed => {
-                demand(Rule::LineRate, first_out, last_out, 0..=outputs.len() - 1);
+            Core::Decoder if spec.packed => {
+                demand(Rule::LineRate, first_in, last_in, 0..=inputs.len() - 1);
             }
-            _ if spec.packed => demand(Rule::LineRate, first_in, last_in, 0..=inputs.len() - 1),
             Core::Encoder if is_followed => {
                 demand(Rule::BlockRate, first_out, Out(outputs.end), 0..=outputs.len());
             }

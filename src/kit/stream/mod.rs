@@ -1,37 +1,38 @@
 //! The bench of a streaming core. All that it knows of the options is in its tables: the beats in,
-//! the beats out, the deadlines, and the scenarios.
+//! the beats out, the deadlines, the events, and the scenarios.
 
 mod beats;
+mod cocotb;
 mod coverage;
 mod deadlines;
+mod events;
 mod scenarios;
 mod traffic;
 
 use super::Effort;
-use super::core_bench::CoreBench;
-use super::hex_file::{HexFile, hex};
+use super::core_bench::{CoreBench, WATCH_FIFOS};
+use super::hex_file::HexFile;
 use crate::code::{Core, Spec};
-use crate::rtl::parts::Signal;
-use crate::rtl::ports::Ports;
+use crate::rtl::Plan;
+use crate::rtl::parts::{Signal, StorageKind};
+use crate::rtl::ports::{Ports, histogram_bus};
 use anyhow::Result;
 use askama::Template;
-use beats::Beats;
+use beats::{BeatPorts, Beats};
 use coverage::Coverage;
 use deadlines::{Beat, Deadline, Rule, Span, deadlines};
+use events::{Event, events};
 use fastrand::Rng;
 use scenarios::{Scenario, scenarios};
-use serde_json::{Map, Value, json};
-use traffic::{Ending, Packet, Source, Traffic};
+use traffic::{Packet, Source};
 
-/// The ports that carry no part of a beat.
-const CONTROL: [&str; 6] =
-    ["clk", "rst", "s_axis_tvalid", "s_axis_tready", "m_axis_tvalid", "m_axis_tready"];
 /// The outputs that count only in a beat that ends a block.
 const COUNTS: [&str; 2] = ["stat_corrected", "stat_failed"];
 /// The outputs that have a part for each lane.
-const LANED: [&str; 3] = ["m_axis_tdata", "m_axis_tkeep", "stat_error_mask"];
-/// Blocks of each kind that the cocotb test sends: Python is slow, and this bench is the thorough one.
-const COCOTB_BLOCKS: usize = 6;
+const LANED: [&str; 5] =
+    ["m_axis_tdata", "m_axis_tkeep", "stat_error_mask", "stat_start", "stat_bad"];
+/// What the table of events has for a dropped block: more than the number of any counter.
+const DROPPED: usize = 0xffff;
 
 #[derive(Template)]
 #[template(path = "bench/stream.v", escape = "none")]
@@ -39,9 +40,8 @@ struct StreamBench<'a> {
     spec: &'a Spec,
     core: Core,
     ports: Ports,
-    /// The ports that make up a beat in, and a beat out, from the lowest bits of a vector up.
-    taken: Vec<Signal>,
-    given: Vec<Signal>,
+    beat: BeatPorts,
+    fifos: Vec<WatchedFifo>,
     latency: usize,
     seed: u64,
     noise_seed: u32,
@@ -49,6 +49,25 @@ struct StreamBench<'a> {
     inputs: HexFile,
     outputs: HexFile,
     deadlines: Vec<Deadline>,
+    /// Each with the number of the beat in that causes it.
+    events: Vec<(usize, Event)>,
+}
+
+struct WatchedFifo {
+    /// Its path below the core.
+    instance: String,
+    depth: usize,
+    is_read_at_once: bool,
+    rewinds: bool,
+}
+
+fn fifos(spec: &Spec, plan: &Plan, core: Core) -> Vec<WatchedFifo> {
+    let watched = plan.storage(spec, core).into_iter().filter_map(|storage| {
+        let StorageKind::Fifo { rewinds, read_clocks } = storage.kind else { return None };
+        let (instance, depth) = (storage.instance, storage.words);
+        Some(WatchedFifo { instance, depth, is_read_at_once: read_clocks == 0, rewinds })
+    });
+    watched.collect()
 }
 
 /// A scenario, and where its rows end in the tables.
@@ -61,51 +80,51 @@ struct Play {
     deadlines_end: usize,
 }
 
-pub fn bench(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Result<CoreBench> {
+pub fn bench(spec: &Spec, plan: &Plan, core: Core, effort: Effort) -> Result<CoreBench> {
+    let latency = plan.latency(core);
     let scenarios = scenarios(spec, core, latency, effort);
     effort.ensure_room(spec, scenarios.iter().map(|scenario| scenario.blocks).sum())?;
     let (mut source, mut random) =
         (Source::new(spec, core, effort.seed), Rng::with_seed(!effort.seed));
-    let mut bench = StreamBench::new(spec, core, latency, effort.seed, random.u32(1..));
+    let mut bench = StreamBench::new(spec, plan, core, effort.seed, random.u32(1..));
     let mut coverage = Coverage::default();
     for scenario in scenarios {
         let packets = source.packets(scenario.traffic, scenario.blocks)?;
-        coverage.add(spec, &scenario, &packets);
-        bench.add(scenario, &packets, &mut random);
+        let earlier = bench.events.len();
+        bench.add(scenario.clone(), &packets, &mut random);
+        coverage.add(spec, &scenario, &packets, &bench.events[earlier..]);
     }
-    let mut packets = source.packets(Traffic::Mixed, COCOTB_BLOCKS)?;
-    packets.extend(source.packets(Traffic::Ragged, COCOTB_BLOCKS)?);
-    let timing = bench.timing_file();
+    let tables = [Some(bench.timing_file()), bench.has_events().then(|| bench.events_file())];
     Ok(CoreBench {
         verilog: bench.to_string(),
-        cocotb: bench.cocotb(&packets, &mut random),
+        cocotb: cocotb::vectors(spec, &bench.beat, latency, &mut source, &mut random)?,
+        fifos: bench.fifos.len(),
         coverage: coverage.lines(spec, core, latency),
         steps: bench.outputs.words,
         module: bench.ports.module,
-        vectors: vec![bench.inputs, bench.outputs, timing],
+        vectors: [bench.inputs, bench.outputs]
+            .into_iter()
+            .chain(tables.into_iter().flatten())
+            .collect(),
     })
 }
 
 impl<'a> StreamBench<'a> {
-    fn new(spec: &'a Spec, core: Core, latency: usize, seed: u64, noise_seed: u32) -> Self {
+    fn new(spec: &'a Spec, plan: &Plan, core: Core, seed: u64, noise_seed: u32) -> Self {
         let ports = Ports::new(spec, core);
-        let [taken, given] = [true, false].map(|is_input| {
-            let side = ports.list.iter().filter(|port| port.is_input == is_input);
-            let signals = side.map(|port| port.signal.clone());
-            signals.filter(|signal| !CONTROL.contains(&signal.name.as_str())).collect()
-        });
         Self {
             spec,
             core,
-            taken,
-            given,
-            latency,
+            beat: BeatPorts::new(&ports),
+            fifos: fifos(spec, plan, core),
+            latency: plan.latency(core),
             seed,
             noise_seed,
             plays: Vec::new(),
             inputs: HexFile::new(format!("{}_in.hex", ports.module)),
             outputs: HexFile::new(format!("{}_out.hex", ports.module)),
             deadlines: Vec::new(),
+            events: Vec::new(),
             ports,
         }
     }
@@ -123,16 +142,18 @@ impl<'a> StreamBench<'a> {
             let (first_in, first_out) = (self.inputs.words, self.outputs.words);
             for beat in 0..offered {
                 self.inputs
-                    .push(self.taken.iter().flat_map(|port| beats.input(beat, port, random)));
+                    .push(self.beat.taken.iter().flat_map(|port| beats.input(beat, port, random)));
             }
             for beat in 0..beats.outputs() {
                 let wanted: Vec<_> =
-                    self.given.iter().map(|port| beats.output(beat, port)).collect();
+                    self.beat.given.iter().map(|port| beats.output(beat, port)).collect();
                 let values = wanted.iter().flat_map(|port| &port.value);
                 self.outputs.push(values.chain(wanted.iter().flat_map(|port| &port.mask)).copied());
             }
+            let caused = events(self.spec, packet, offered).into_iter();
+            self.events.extend(caused.map(|(beat, event)| (first_in + beat, event)));
             outputs_due = first_out + due;
-            let (inputs, outputs) = (first_in..self.inputs.words, first_out..self.outputs.words);
+            let (inputs, outputs) = (first_in..self.inputs.words, first_out..outputs_due);
             spans.push(Span { inputs, outputs, full: packet.full });
         }
         if scenario.timed {
@@ -172,10 +193,39 @@ impl<'a> StreamBench<'a> {
         file
     }
 
+    fn has(&self, port: &str) -> bool {
+        self.ports.list.iter().any(|known| known.name == port)
+    }
+
+    fn has_events(&self) -> bool {
+        !self.status().is_empty()
+    }
+
+    fn events_name(&self) -> String {
+        format!("{}_events.hex", self.ports.module)
+    }
+
+    fn events_file(&self) -> HexFile {
+        let mut file = HexFile::new(self.events_name());
+        for &(beat, event) in self.events.iter().chain(&[(self.inputs.words, Event::Dropped)]) {
+            let what = if let Event::Counted(counter) = event { counter } else { DROPPED };
+            file.push([what, beat].map(|value| (value as u64, 32)));
+        }
+        file
+    }
+
+    /// The outputs that count in every clock, but for the handshake.
+    fn status(&self) -> Vec<&Signal> {
+        let outputs = self.ports.list.iter().map(|port| &port.signal);
+        outputs
+            .filter(|port| ["stat_dropped", "stat_histogram"].contains(&port.name.as_str()))
+            .collect()
+    }
+
     /// Each output of a beat, with its lowest bit in the vectors.
     fn given_places(&self) -> Vec<(&Signal, usize)> {
-        let low = |index| Signal::joint_bus(&self.given[..index]).width();
-        self.given.iter().enumerate().map(|(index, port)| (port, low(index))).collect()
+        let low = |index| Signal::joint_bus(&self.beat.given[..index]).width();
+        self.beat.given.iter().enumerate().map(|(index, port)| (port, low(index))).collect()
     }
 
     fn is_count(port: &Signal) -> bool {
@@ -186,27 +236,4 @@ impl<'a> StreamBench<'a> {
     fn items(spec: &Spec, port: &Signal) -> usize {
         if LANED.contains(&port.name.as_str()) { spec.lanes } else { 1 }
     }
-
-    /// An AXI4-Stream frame ends in `tlast`, so packets without one are left out.
-    fn cocotb(&self, packets: &[Packet], random: &mut Rng) -> Value {
-        let framed = packets.iter().filter(|packet| packet.ending != Ending::Missing);
-        let frames = framed.map(|packet| {
-            let beats = Beats::new(self.spec, packet, random);
-            let inputs = (0..beats.inputs()).map(|beat| {
-                by_name(&self.taken, |port| json!(hex(beats.input(beat, port, random))))
-            });
-            let outputs = (0..beats.outputs()).map(|beat| {
-                by_name(&self.given, |port| {
-                    let wanted = beats.output(beat, port);
-                    json!([hex(wanted.value), hex(wanted.mask)])
-                })
-            });
-            json!({ "inputs": inputs.collect::<Vec<_>>(), "outputs": outputs.collect::<Vec<_>>() })
-        });
-        json!({ "kind": "stream", "latency": self.latency, "frames": frames.collect::<Vec<_>>() })
-    }
-}
-
-fn by_name(ports: &[Signal], mut value: impl FnMut(&Signal) -> Value) -> Map<String, Value> {
-    ports.iter().map(|port| (port.name.clone(), value(port))).collect()
 }

@@ -7,6 +7,8 @@ use fastrand::Rng;
 
 /// What the slowest sink is sent, if blocks are short.
 const BACKLOG_SYMBOLS: usize = 1500;
+/// The chances of `stat_clear`, which the scenarios take in turn. The first lets the counters fill.
+const CLEARS: [usize; 5] = [0, 100, 3, 50, 10];
 
 #[derive(Clone)]
 pub struct Scenario {
@@ -20,6 +22,8 @@ pub struct Scenario {
     /// The clocks for which the source, and the sink, now and then stop altogether.
     pub rest: usize,
     pub pause: usize,
+    /// The chance in 100 that an edge sees `stat_clear`.
+    pub clear: usize,
     /// The clocks of reset that come first.
     pub reset_for: usize,
     /// The clock at which the scenario is broken off, or 0.
@@ -42,6 +46,7 @@ impl Scenario {
             ready: 100,
             rest: 0,
             pause: 0,
+            clear: 0,
             reset_for: 0,
             stop_at: 0,
             starves: false,
@@ -52,6 +57,18 @@ impl Scenario {
 
     fn timed(name: &str, traffic: Traffic, blocks: usize) -> Self {
         Self { timed: true, drains: true, ..Self::new(name, traffic, blocks) }
+    }
+
+    /// The same as one packet that never ends, and so needs a reset before it.
+    fn endless(self) -> Self {
+        Self {
+            traffic: Traffic::Unframed,
+            blocks: self.blocks + 1,
+            reset_for: self.reset_for.max(1),
+            starves: true,
+            drains: true,
+            ..self
+        }
     }
 }
 
@@ -84,6 +101,19 @@ pub fn scenarios(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Vec
         let after = Scenario::timed("after a reset", Traffic::Full, 1);
         all.extend([broken_off, Scenario { reset_for, ..after }]);
     }
+    if spec.no_stall {
+        all.retain(|scenario| scenario.ready == 100 && scenario.pause == 0);
+    }
+    if spec.is_endless() {
+        all.retain(|scenario| matches!(scenario.traffic, Traffic::Full | Traffic::Mixed));
+        all = all.into_iter().map(Scenario::endless).collect();
+    }
+    if spec.histogram > 0 && core == Core::Decoder {
+        for (scenario, clear) in all.iter_mut().zip(CLEARS.into_iter().cycle()) {
+            // Only an idle core must have counted everything.
+            (scenario.clear, scenario.drains) = (clear, true);
+        }
+    }
     all
 }
 
@@ -97,13 +127,13 @@ fn round(spec: &Spec) -> usize {
 
 /// The scenarios in which all that goes in comes out.
 fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
-    use Traffic::{Crowd, Full, Mixed, Ragged, Unframed};
+    use Traffic::{Crowd, Full, Mixed, Ragged, Slipping, Unframed};
     let Sizes { main, few, period, passage, filling, strict } = *sizes;
     let mut all = vec![Scenario::timed("back to back", Full, main)];
     if !strict && !spec.packed {
         all.push(Scenario::timed("tlast tied low", Unframed, few));
     }
-    if spec.packed {
+    if spec.packed && !spec.no_stall {
         all.push(Scenario::timed("short packets", Mixed, 4 * few));
     }
     if spec.variable_length {
@@ -134,6 +164,23 @@ fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
         Scenario { rest: passage, ..Scenario::new("long gaps", Mixed, 2) },
         Scenario { ready: 0, ..Scenario::new("sink waits for tvalid", Mixed, few) },
     ]);
+    if spec.no_stall {
+        let paced = |valid, name, traffic, blocks| Scenario {
+            valid,
+            ..Scenario::new(name, traffic, blocks)
+        };
+        let busy = few.max(2 * filling + 2);
+        all.extend([
+            paced(80, "misplaced tlast with gaps", Ragged, ragged),
+            paced(100, "a line that slips", Slipping, 2 * busy),
+            paced(90, "a line that slips, with gaps", Slipping, 2 * busy),
+            paced(97, "source 97%", Mixed, busy),
+            paced(85, "source 85%", Mixed, busy),
+            paced(60, "source 60%", Mixed, few),
+            paced(35, "source 35%", Mixed, few),
+        ]);
+        return all;
+    }
     // A slow sink stops the earlier stages only once the queues are full, which takes many short blocks.
     let backlog = main.min(BACKLOG_SYMBOLS / (spec.code.n() * spec.interleave)).max(few);
     let paces = [(100, 60, few), (60, 100, few), (85, 85, few), (90, 35, backlog), (35, 90, few)];
@@ -177,8 +224,8 @@ fn broken_off(spec: &Spec, sizes: &Sizes, seed: u64) -> Vec<Scenario> {
     let (mut random, resets) = (Rng::with_seed(seed), few.min(24));
     for index in 0..resets {
         let stop_at = 1 + (index * passage + random.usize(..passage)) / resets;
-        let traffic = if index % 3 == 2 { Ragged } else { Full };
-        let ready = if index % 2 == 0 { 100 } else { 60 };
+        let traffic = if index % 3 == 2 && !spec.is_endless() { Ragged } else { Full };
+        let ready = if index % 2 == 0 || spec.no_stall { 100 } else { 60 };
         all.push(Scenario { ready, ..stopped("reset in mid-block", traffic, filling, stop_at) });
     }
     all

@@ -21,6 +21,8 @@ pub enum Traffic {
     Crowd,
     /// Mixed traffic in which two packets of three have their `tlast` misplaced.
     Ragged,
+    /// Full blocks, of which half are cut short, in runs of any length.
+    Slipping,
     /// Zeros that end at once. They would decode, so only the framing can fail them.
     Early,
     /// Zeros whose `tlast` comes late.
@@ -86,11 +88,17 @@ impl<'a> Source<'a> {
                 let block = blank(self.vectors.full()?);
                 (self.vectors.predict(block, true)?, Ending::Late(LATE_BEATS))
             }
+            Traffic::Slipping if self.vectors.channel.random.bool() => {
+                let block = self.vectors.full()?;
+                self.cut(block, lane, false)?
+            }
             // Every third is whole, to show that it is unharmed.
             Traffic::Ragged if number % 3 != 2 => self.misframed(lane)?,
             Traffic::Mixed | Traffic::Ragged => (self.any_length()?, Ending::Right),
             Traffic::Crowd if number > 0 => (self.shortest()?, Ending::Right),
-            Traffic::Full | Traffic::Crowd => (self.vectors.full()?, Ending::Right),
+            Traffic::Full | Traffic::Crowd | Traffic::Slipping => {
+                (self.vectors.full()?, Ending::Right)
+            }
         };
         let full = last.sent.len() == self.vectors.full_length(last.parity);
         blocks.push(last);

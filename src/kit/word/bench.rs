@@ -99,6 +99,7 @@ pub fn bench(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Result<
         verilog: bench.to_string(),
         module: ports.module.clone(),
         vectors: vec![file],
+        fifos: 0,
         steps: words,
         coverage: coverage(spec, core, latency, &vectors),
         cocotb: json!({ "kind": "word", "latency": latency, "cases": Value::from(cases) }),

@@ -51,6 +51,7 @@ pub enum StorageKind {
     /// Its RAM, if it has one, is listed too.
     Fifo {
         rewinds: bool,
+        read_clocks: usize,
     },
 }
 

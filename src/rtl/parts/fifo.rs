@@ -28,7 +28,7 @@ impl Library {
         let is_register = depth == 1 && read_clocks < 2 && !counts;
         let mut module = self
             .module(role, "clk rst")
-            .stores(StorageKind::Fifo { rewinds }, depth, word)
+            .stores(StorageKind::Fifo { rewinds, read_clocks }, depth, word)
             .inputs([
                 Signal::flag("push"),
                 Signal::new("in", word),

@@ -1,0 +1,66 @@
+//! The vectors of a bundle's cocotb test.
+
+use super::beats::{BeatPorts, Beats};
+use super::events::{Event, counts, events, fullest};
+use super::traffic::{Ending, Source, Traffic};
+use crate::code::Spec;
+use crate::kit::hex_file::hex;
+use crate::rtl::parts::Signal;
+use anyhow::Result;
+use fastrand::Rng;
+use serde_json::{Map, Value, json};
+
+/// Blocks of each kind: Python is slow, and the Verilog bench is the thorough one.
+const BLOCKS: usize = 6;
+
+pub fn vectors(
+    spec: &Spec,
+    ports: &BeatPorts,
+    latency: usize,
+    source: &mut Source,
+    random: &mut Rng,
+) -> Result<Value> {
+    let mut packets = Vec::new();
+    if spec.is_endless() {
+        packets = source.packets(Traffic::Unframed, 2 * BLOCKS)?;
+    } else {
+        for traffic in [Traffic::Mixed, Traffic::Ragged] {
+            packets.extend(source.packets(traffic, BLOCKS)?);
+        }
+    }
+    // An AXI4-Stream frame ends in `tlast`. Only the test of a line drives the ports itself.
+    packets.retain(|packet| spec.no_stall || packet.ending != Ending::Missing);
+
+    let (mut frames, mut caused) = (Vec::new(), Vec::new());
+    for packet in &packets {
+        let beats = Beats::new(spec, packet, random);
+        let (offered, due) = match spec.is_endless() {
+            true => beats.before_the_last_block(),
+            false => (beats.inputs(), beats.outputs()),
+        };
+        let input =
+            |beat| by_name(&ports.taken, |port| json!(hex(beats.input(beat, port, random))));
+        let inputs: Vec<_> = (0..offered).map(input).collect();
+        let output = |beat| {
+            by_name(&ports.given, |port| {
+                let wanted = beats.output(beat, port);
+                json!([hex(wanted.value), hex(wanted.mask)])
+            })
+        };
+        frames
+            .push(json!({ "inputs": inputs, "outputs": (0..due).map(output).collect::<Vec<_>>() }));
+        caused.extend(events(spec, packet, offered));
+    }
+    let counters = counts(spec, &caused).into_iter();
+    Ok(json!({
+        "kind": if spec.no_stall { "line" } else { "stream" },
+        "latency": latency,
+        "frames": frames,
+        "dropped": caused.iter().filter(|(_, event)| *event == Event::Dropped).count(),
+        "histogram": hex(counters.map(|count| (count.min(fullest(spec)), spec.histogram))),
+    }))
+}
+
+fn by_name(ports: &[Signal], mut value: impl FnMut(&Signal) -> Value) -> Map<String, Value> {
+    ports.iter().map(|port| (port.name.clone(), value(port))).collect()
+}
