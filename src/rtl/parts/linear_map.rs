@@ -125,7 +125,7 @@ impl Library {
         for (number, (level, registered)) in (1..).zip(&levels) {
             let (name, is_last) = (format!("level{number}"), number == levels.len());
             let role = format!("{}_{name}", map.role);
-            let purpose = format!("Level {number} of {}.", module.name);
+            let purpose = format!("Level {number} of {}.", map.role);
             let inner = LinearMap::of_bits(&role, &purpose);
             let block = self.xors(inner.crowded(if is_last { map.crowding } else { 0 }), level);
             let result = if is_last { "out" } else { &name };
