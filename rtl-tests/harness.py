@@ -1,7 +1,9 @@
 """Runs rsgen and the tools. A tool that is missing raises, so its tests fail."""
 
+import itertools
 import json
 import os
+import re
 import shlex
 import subprocess
 from pathlib import Path
@@ -39,6 +41,15 @@ def info(flags):
 def generate(flags, path):
     rsgen(f"{flags} -o", path)
     return path
+
+
+def lint(flags, folder, verilators=("verilator",)):
+    """Insists that no Verilator warns of anything in any core."""
+    rtl, name = generate(flags, folder / "rs.v"), info(flags)["name"]
+    tops = re.findall(rf"^module ({name}_(?:encoder|decoder|lfsr)) ", rtl.read_text(), re.M)
+    assert tops
+    for verilator, top in itertools.product(verilators, tops):
+        assert not run(verilator, "--lint-only", "-Wall", "--top-module", top, rtl).stderr
 
 
 def solver_features(code, text):

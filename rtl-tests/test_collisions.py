@@ -8,8 +8,8 @@ from harness import generate, rsgen, run, spoil
 
 def with_collisions(folder, top):
     """Writes colliding.v, and returns the names of the RAMs that are so changed."""
-    script = f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; opt_clean; "
-    script += "opt_dff -nosdff; opt_clean; "
+    script = f"read_verilog rs.v; hierarchy -top {top}; proc; "
+    script += "setattr -mod -unset keep_hierarchy; flatten; opt_clean; opt_dff -nosdff; opt_clean; "
     script += "memory_dff; opt_clean; memory_collect; write_json; write_verilog -noattr colliding.v"
     cells = json.loads(run("yosys", "-q", "-p", script, cwd=folder).stdout)["modules"][top]["cells"]
     marked = {name: cell for name, cell in cells.items() if "no_rw_check" in cell["attributes"]}
@@ -23,9 +23,17 @@ def with_collisions(folder, top):
         ("decoder", "--m 5 --k 25 --lut-inputs 6", "data_fifo theta_ram"),
         ("decoder", "--m 5 --n 25 --k 21 --erasures --on-fail passthrough", "data_fifo theta_ram"),
         ("decoder", "--m 5 --k 27 --variable-length --min-length 6 --id-bits 8", "data_fifo"),
-        ("decoder", "--m 4 --k 13 --lanes 8 --variable-length --min-length 3", "data_fifo solution_buffer"),
+        (
+            "decoder",
+            "--m 4 --k 13 --lanes 8 --variable-length --min-length 3",
+            "data_fifo solution_buffer",
+        ),
         ("decoder", "--m 4 --k 11 --lanes 4 --interleave 3 --packed", "data_fifo"),
-        ("decoder", "--m 3 --n 6 --k 3 --interleave 40", "data_fifo dispatcher solution_buffer time_slots"),
+        (
+            "decoder",
+            "--m 3 --n 6 --k 3 --interleave 40",
+            "data_fifo dispatcher solution_buffer time_slots",
+        ),
         ("encoder", "--m 3 --n 6 --k 3 --interleave 40", "ram"),
     ],
 )

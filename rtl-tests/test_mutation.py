@@ -17,6 +17,10 @@ from harness import generate, rsgen, run
         ("decoder", 40, "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4"),
         ("decoder", 40, "--m 2 --k 1 --lanes 3 --interleave 2 --erasures --strict-tlast"),
         ("decoder", 120, "--m 3 --k 4 --lanes 3 --interleave 2 --erasures --strict-tlast"),
+        # Solvers with two codewords in their loop, alone and in a bank; and one with a serializer.
+        ("decoder", 40, "--m 7 --n 5 --k 1 --erasures"),
+        ("decoder", 40, "--m 5 --n 7 --k 1 --lanes 2 --erasures"),
+        ("decoder", 40, "--m 5 --k 27 --lut-inputs 6"),
     ],
 )
 def test_verify_catches_planted_faults(core, faults, flags, tmp_path):
@@ -35,8 +39,9 @@ def test_verify_catches_planted_faults(core, faults, flags, tmp_path):
         return rsgen(f"verify {flags} --timeout 20 --rtl", tmp_path / "faulty.v", status=None)
 
     yosys(
-        f"read_verilog rs.v; hierarchy -top {top}; proc; flatten; memory -nordff; "
-        f"opt_clean -purge; write_rtlil flat.il; mutate -list {faults} -seed 1 -o faults.txt"
+        f"read_verilog rs.v; hierarchy -top {top}; proc; setattr -mod -unset keep_hierarchy; "
+        "flatten; memory -nordff; opt_clean -purge; write_rtlil flat.il; "
+        f"mutate -list {faults} -seed 1 -o faults.txt"
     )
     assert verify("check").returncode == 0
     mutations = (tmp_path / "faults.txt").read_text().splitlines()

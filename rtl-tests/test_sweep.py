@@ -1,24 +1,16 @@
 """`rsgen verify` and Verilator's lint, over many codes and options."""
 
 import itertools
-import re
+import os
 
 import pytest
 from codes import CORNERS, IN_VERILATOR, LARGE, PRESETS, QUICK, every_lane_count, every_pair, mixed
-from harness import generate, info, rsgen, run
+from harness import info, lint, rsgen
 
 
 def verify(flags, simulator, blocks):
     report = rsgen(f"verify {flags} --sim {simulator} --blocks {blocks}").stdout
     assert report.splitlines()[-1].startswith("PASS")
-
-
-def lint(flags, folder):
-    rtl, name = generate(flags, folder / "rs.v"), info(flags)["name"]
-    tops = re.findall(rf"^module ({name}_(?:encoder|decoder|lfsr)) ", rtl.read_text(), re.M)
-    assert tops
-    for top in tops:
-        assert not run("verilator", "--lint-only", "-Wall", "--top-module", top, rtl).stderr
 
 
 @pytest.mark.parametrize("flags", QUICK)
@@ -58,6 +50,13 @@ def test_long_icarus(flags, tmp_path):
 
 
 @pytest.mark.long
+@pytest.mark.parametrize("flags", CORNERS + mixed(7, 300))
+def test_lint_in_two_releases(flags, tmp_path):
+    """A newer Verilator finds more. `rtl-tests/setup` installs one."""
+    lint(flags, tmp_path, ["verilator", os.environ["NEWER_VERILATOR"]])
+
+
+@pytest.mark.long
 def test_every_shape_of_solver():
     """One small code for each way in which the folding can end a step and a codeword."""
     shapes = {}
@@ -72,6 +71,8 @@ def test_every_shape_of_solver():
             kinds = plan["cells"] > 1, plan["count"] > 1, plan["divides"], extra
             shapes.setdefault(sizes + kinds, flags)
     assert {(1, 0, 1), (2, 1, 1), (5, 0, 2), (5, 2, 2)} <= {shape[:3] for shape in shapes}
-    assert any(shape[5] for shape in shapes)
+    # A solver that divides is folded, or else pipelined: alone, and in a bank.
+    dividing = {(shape[0] > 1, shape[4]) for shape in shapes if shape[5]}
+    assert {(True, False), (False, False), (False, True)} <= dividing
     for flags in shapes.values():
         verify(flags, "icarus", 16)
