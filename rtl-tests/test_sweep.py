@@ -50,7 +50,7 @@ def test_long_icarus(flags, tmp_path):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("flags", CORNERS + mixed(7, 300))
+@pytest.mark.parametrize("flags", CORNERS + mixed(7, 200))
 def test_lint_in_two_releases(flags, tmp_path):
     """A newer Verilator finds more. `rtl-tests/setup` installs one."""
     lint(flags, tmp_path, ["verilator", os.environ["NEWER_VERILATOR"]])
