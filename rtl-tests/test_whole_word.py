@@ -111,7 +111,7 @@ def test_the_goal_chooses_between_division_and_comparison():
     assert fast["depth"] < small["depth"]
 
 
-def test_more_stages_make_stages_shallower():
+def test_more_registers_make_stages_shallower():
     flags = "--whole-word --m 8 --n 36 --k 32 --stages"
     decoders = [info(f"{flags} {stages}")["decoder"] for stages in (0, 1, 2, 6)]
     assert [decoder["latency"] for decoder in decoders] == [0, 1, 2, 6]
