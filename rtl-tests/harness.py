@@ -59,7 +59,7 @@ def solver_features(code, text):
         "bank": plan["count"] > 1,
         "folded": plan["fold"] > 1,
         "cells": plan["fold"] > 1 and plan["cells"] > 1,
-        "ram": "u_theta_ram" in text,
+        "ram": plan["fold"] > 1 and "u_theta_ram" in text,
         "serial": "_syndrome_serializer " in text,
         "divides": plan["divides"],
         "pipelined": plan["pipelined"],

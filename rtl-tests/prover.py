@@ -49,7 +49,7 @@ def prepare(folder, checker, top, parameters, macros=(), files="rs.v", zeroed=Fa
         read_verilog {files}
         read_verilog -formal {defined} {checker}
         chparam {settings} check
-        hierarchy -top check; proc; flatten
+        hierarchy -top check; proc; setattr -mod -unset keep_hierarchy; flatten
         setattr -unset no_rw_check m:*
         delete -output check/o:*
         memory -nordff; techmap; opt -fast -keepdc; setundef -undriven -anyseq; dffunmap

@@ -85,8 +85,8 @@ def test_a_solver_too_large_to_prove_is_simulated(flags, shape, bits, tmp_path):
     )
     options = [f"-G{name}={value}" for name, value in (parameters | {"JOBS": 0}).items()]
     options += [f"-D{macro}" for macro in [f"CORE={top}", *macros]]
-    options += ["-CFLAGS", f"-DSYMBOL_BITS={parameters['M']} -DSYNDROMES={parameters['R']}"]
-    options += ["-MAKEFLAGS", "OPT_FAST=-O2" if bits > 8 else "OPT_FAST=-O0 OPT_GLOBAL=-O0"]
+    sizes = "-DSYMBOL_BITS={M} -DSYNDROMES={R} -DINTERVAL={INTERVAL}".format(**parameters)
+    options += ["-CFLAGS", sizes, "-MAKEFLAGS", f"OPT_GLOBAL=-O0 OPT_FAST=-O{int(bits > 8)}"]
     build = "verilator --cc --exe --build -Wno-fatal -Wno-lint --x-initial unique -top check"
     sources = "rs.v", HERE / "formal/solver.v", HERE / "hdl/every_syndrome.cpp"
     run(*build.split(), *options, *sources, cwd=tmp_path)

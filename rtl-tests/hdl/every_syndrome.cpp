@@ -28,7 +28,7 @@ int main(int count, char** arguments) {
     const uint64_t plain = std::atol(arguments[1]), counted = plain + std::atol(arguments[2]);
     const uint64_t all = counted + std::atol(arguments[3]);
     uint64_t started = 0, solved = 0, uncorrectable = 0, clocks = 0, in_phase[2] = {}, back_to_back = 0;
-    bool was_late = false;
+    uint64_t last_start = 0;
     while (solved < all && !check.wrong) {
         check.clk = 0;
         check.run = chance() % 16 != 0;
@@ -43,8 +43,8 @@ int main(int count, char** arguments) {
         check.any_erased = started < plain ? 0 : (1u << chance() % (SYNDROMES + 1)) - 1;
         started += starts;
         in_phase[clocks % 2] += starts;
-        back_to_back += starts && !was_late;
-        was_late = !starts && (was_late || (check.run && check.late));
+        back_to_back += starts && clocks - last_start == INTERVAL;
+        last_start = starts ? clocks : last_start;
         solved += ends;
         uncorrectable += ends && check.uncorrectable;
         clocks += check.run;
