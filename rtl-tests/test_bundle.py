@@ -24,6 +24,8 @@ MIXES = [
     "--m 4 --k 10 --variable-parity --strict-tlast --interleave 2",
     "--m 4 --n 8 --k 5 --whole-word --erasures --error-mask",
     "--m 4 --n 8 --k 5 --whole-word --stages 3",
+    "--m 4 --k 11 --lanes 2 --no-stall --mark-start --mark-failed --histogram 8",
+    "--preset gbt --lanes 4 --packed --no-stall",
     "--m 5 --emit lfsr",
 ]
 
@@ -132,6 +134,11 @@ def test_the_datasheet_shows_the_error_rates(tmp_path):
             ["Of the 3160 patterns of two flipped bits in a codeword, 124 ", "as it was received"],
             ["| Standard", "unspecified", "AXI4-Stream"],
         ),
+        (
+            "--m 4 --k 11 --no-stall --mark-start --mark-failed --histogram 8",
+            ["raises `stat_dropped`", "`stat_start` has", "`stat_bad` has", "4 counters of 8 bits"],
+            ["_tready", "completed with"],
+        ),
     ],
 )
 def test_the_datasheet_says_what_a_design_review_asks(flags, present, absent, tmp_path):
@@ -149,8 +156,7 @@ def test_the_datasheet_says_what_a_design_review_asks(flags, present, absent, tm
 
 
 @pytest.mark.parametrize(
-    "flags",
-    ["--m 8 --k 239 --erasures", "--m 5 --k 25 --lanes 4 --interleave 2 --on-fail passthrough"],
+    "flags", ["--m 8 --k 239 --erasures", "--m 5 --k 25 --lanes 4 --interleave 2 --mark-failed"]
 )
 def test_the_memories_in_info_and_the_datasheet_are_those_that_yosys_finds(flags, tmp_path):
     rsgen(f"bundle {flags} --blocks 2 -o", tmp_path)
