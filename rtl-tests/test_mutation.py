@@ -38,9 +38,10 @@ def test_verify_catches_planted_faults(core, faults, flags, tmp_path):
         )
         return rsgen(f"verify {flags} --timeout 20 --rtl", tmp_path / "faulty.v", status=None)
 
+    # Yosys makes a RAM's address X unless it is written, which would spread one word's X to all.
     yosys(
         f"read_verilog rs.v; hierarchy -top {top}; proc; setattr -mod -unset keep_hierarchy; "
-        "flatten; memory -nordff; opt_clean -purge; write_rtlil flat.il; "
+        "flatten; opt_expr -mux_undef; memory -nordff; opt_clean -purge; write_rtlil flat.il; "
         f"mutate -list {faults} -seed 1 -o faults.txt"
     )
     assert verify("check").returncode == 0
