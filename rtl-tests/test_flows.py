@@ -9,6 +9,8 @@ from harness import ROOT, RSGEN, generate, interface, plant, rsgen, run
 SHAPES = [
     "--m 5 --k 25 --lanes 3 --variable-length --id-bits 4 --erasures --emit encoder,decoder,lfsr",
     "--m 10 --n 20 --k 16 --lanes 2 --packed --interleave 2 --error-mask --byte-aligned",
+    "--m 4 --k 11 --lanes 2 --no-stall --mark-start --mark-failed --histogram 8",
+    "--m 4 --k 11 --lanes 2 --no-stall --packed",
     "--m 3 --k 6 --variable-parity --name _odd__name",
 ]
 
@@ -40,7 +42,7 @@ def test_the_bundle_holds_that_package(tmp_path):
     rsgen("--m 3 --k 3 --name fec --check -o", tmp_path / "fec_pkg.vhd")
 
 
-@pytest.mark.parametrize("flags", SHAPES[:2])
+@pytest.mark.parametrize("flags", SHAPES[:4])
 @pytest.mark.parametrize("core", ["encoder", "decoder"])
 def test_the_ports_have_vivados_interface_attributes(flags, core, tmp_path):
     ports = interface(generate(flags, tmp_path / "rs.v"), f"rs_{core}")
@@ -51,6 +53,8 @@ def test_the_ports_have_vivados_interface_attributes(flags, core, tmp_path):
     for port in filter(re.compile("[sm]_axis_").match, ports):
         bus, signal = port.rsplit("_", 1)
         assert attribute(port, "INFO") == f"xilinx.com:interface:axis:1.0 {bus} {signal}"
+    for port in filter(re.compile("stat_|cfg_").match, ports):
+        assert "X_INTERFACE_INFO" not in ports[port][2]
     assert attribute("clk", "INFO") == "xilinx.com:signal:clock:1.0 clk clk"
     assert attribute("rst", "INFO") == "xilinx.com:signal:reset:1.0 rst rst"
     assert re.search(

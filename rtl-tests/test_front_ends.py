@@ -17,6 +17,8 @@ VARIED = [
     "--m 5 --k 25 --variable-parity --strict-tlast --erasures",
     "--m 4 --n 17 --k 12 --extend 2 --lanes 2 --interleave 2",
     "--preset ccsds-e8 --n 30 --k 26 --non-systematic",
+    "--m 4 --k 11 --interleave 3 --lanes 2 --no-stall --mark-start --mark-failed --histogram 5",
+    "--m 4 --k 11 --lanes 4 --packed --no-stall --mark-start --histogram 1",
 ]
 ALL_CORES = "--emit encoder,decoder,lfsr"
 

@@ -94,25 +94,33 @@ pub fn scenarios(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Vec
         filling: latency / period + 2,
         strict: spec.strict_tlast && core == Core::Decoder,
     };
-    let mut all = flowing(spec, &sizes);
+    let mut all = suited(spec, flowing(spec, &sizes));
     all[0].reset_for = 1;
-    for (number, broken_off) in broken_off(spec, &sizes, effort.seed).into_iter().enumerate() {
+    // The scenarios of the resets never clear the histogram, so that a reset has counts to clear.
+    if spec.histogram > 0 && core == Core::Decoder {
+        for (scenario, clear) in all.iter_mut().zip(CLEARS.into_iter().cycle()) {
+            // Only an idle core must have counted everything.
+            (scenario.clear, scenario.drains) = (clear, true);
+        }
+    }
+    let broken_off = suited(spec, broken_off(spec, &sizes, effort.seed));
+    for (number, broken_off) in broken_off.into_iter().enumerate() {
         let reset_for = if number % 4 == 3 { 5 } else { 1 };
         let after = Scenario::timed("after a reset", Traffic::Full, 1);
-        all.extend([broken_off, Scenario { reset_for, ..after }]);
+        all.push(broken_off);
+        all.extend(suited(spec, vec![Scenario { reset_for, ..after }]));
     }
+    all
+}
+
+/// The scenarios that a core can play though it may lack `tready`, or `tlast` too.
+fn suited(spec: &Spec, mut all: Vec<Scenario>) -> Vec<Scenario> {
     if spec.no_stall {
         all.retain(|scenario| scenario.ready == 100 && scenario.pause == 0);
     }
     if spec.is_endless() {
         all.retain(|scenario| matches!(scenario.traffic, Traffic::Full | Traffic::Mixed));
         all = all.into_iter().map(Scenario::endless).collect();
-    }
-    if spec.histogram > 0 && core == Core::Decoder {
-        for (scenario, clear) in all.iter_mut().zip(CLEARS.into_iter().cycle()) {
-            // Only an idle core must have counted everything.
-            (scenario.clear, scenario.drains) = (clear, true);
-        }
     }
     all
 }
