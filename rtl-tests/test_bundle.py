@@ -22,6 +22,8 @@ MIXES = [
     "--preset gbt --lanes 4 --packed --keep-parity --error-mask",
     "--m 5 --n 14 --k 10 --variable-length --lanes 3 --byte-aligned --id-bits 70",
     "--m 4 --k 10 --variable-parity --strict-tlast --interleave 2",
+    "--m 4 --k 11 --lanes 2 --no-stall --strict-tlast --mark-start --mark-failed --histogram 2",
+    "--m 4 --k 11 --lanes 4 --interleave 2 --no-stall --packed --mark-start --histogram 40",
     "--m 4 --n 8 --k 5 --whole-word --erasures --error-mask",
     "--m 4 --n 8 --k 5 --whole-word --stages 3",
     "--m 4 --k 11 --lanes 2 --no-stall --mark-start --mark-failed --histogram 8",
@@ -93,6 +95,15 @@ def test_dpi_passes_and_fails_on_a_wrong_core_or_a_missing_model(tmp_path):
 
 
 @pytest.mark.long
+@pytest.mark.parametrize("port", ["stat_start", "stat_bad", "stat_histogram", "stat_dropped"])
+def test_dpi_fails_on_a_wrong_mark_histogram_or_drop(port, tmp_path):
+    flags = "--m 4 --k 11 --no-stall --mark-start --mark-failed --histogram 8 --emit decoder"
+    bundle = moved_bundle(tmp_path, flags)
+    spoil(bundle / "rs.v", "rs_decoder", **{port: f"good_{port} ^ 1'b1"})
+    assert f"{port} is" in run("make", "dpi", f"RSGEN={RSGEN}", cwd=bundle, status=2).stdout
+
+
+@pytest.mark.long
 @pytest.mark.parametrize("flags", [*MIXES[:-1], "--m 4 --k 9 --non-systematic --no-timescale"])
 def test_dpi_serves_the_options(flags, tmp_path):
     assert "PASS" in run("make", "dpi", f"RSGEN={RSGEN}", cwd=moved_bundle(tmp_path, flags)).stdout
@@ -106,6 +117,21 @@ def test_the_dpi_bench_is_standard_systemverilog(flags, tmp_path):
         compilation.addSyntaxTree(pyslang.syntax.SyntaxTree.fromFile(str(bundle / name)))
     errors = [found for found in compilation.getAllDiagnostics() if found.isError()]
     assert not errors, pyslang.DiagnosticEngine.reportAll(compilation.sourceManager, errors)
+
+
+@pytest.mark.parametrize(
+    ("flags", "faults", "complaint"),
+    [
+        ("--no-stall", dict(stat_dropped="0"), "stat_dropped was high in 0 clocks"),
+        ("--no-stall --packed --lanes 2 --mark-failed", dict(stat_bad="0"), "stat_bad is 0"),
+        ("--histogram 4", dict(stat_histogram="0"), "stat_histogram is 0"),
+        ("--histogram 4 --no-stall", dict(stat_clear="1'b0"), "stat_clear left a count"),
+    ],
+)
+def test_cocotb_fails_on_a_wrong_line_mark_or_histogram(flags, faults, complaint, tmp_path):
+    bundle = moved_bundle(tmp_path, f"--m 4 --k 11 --emit decoder {flags}")
+    spoil(bundle / "rs.v", "rs_decoder", **faults)
+    assert complaint in run("make", "cocotb", cwd=bundle, status=2).stdout
 
 
 def test_cocotb_fails_on_a_wrong_whole_word_core(tmp_path):

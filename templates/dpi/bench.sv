@@ -1,5 +1,5 @@
 // Sends random blocks through the {{ spec.title() }} cores, and asks {{ package }} what must come out.
-// It checks the data, the verdict and the count, and is meant to be copied and extended.
+// It checks the data, the verdict, the counts and the marks, and is meant to be copied and extended.
 // It prints PASS last, or stops with an error. +blocks=N sets how many blocks each core gets.
 
 `timescale 1ns / 1ps

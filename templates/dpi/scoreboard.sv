@@ -6,6 +6,7 @@ package {{ spec.name }}_scoreboard;
   localparam bit PASSTHROUGH = {{ spec.passthrough() as u8 }};
   localparam bit PACKED = {{ spec.packed as u8 }};
   localparam bit NO_STALL = {{ spec.no_stall as u8 }};
+  localparam int COUNTERS = {% if spec.histogram == 0 %}0{% else %}(ERASURES ? N - K : (N - K) / 2) + 2{% endif %};  // of the histogram
 
   // A symbol that goes into a core.
   typedef struct packed {
@@ -20,7 +21,9 @@ package {{ spec.name }}_scoreboard;
     bit [M-1:0] symbol;
     bit is_specified;  // the data of a failed codeword is not
     bit last;
+    bit starts_block;
     bit ends_block;
+    bit is_bad;  // its codeword failed
     bit [INTERLEAVE-1:0] failed;  // its block's verdict
     int corrected;
   } due_t;
@@ -28,6 +31,7 @@ package {{ spec.name }}_scoreboard;
   class scoreboard_t;
     sent_t sent[$];
     due_t due[$];
+    int counted[int];  // the codewords for each counter of the histogram
     string core;
     bit decodes;
     int blocks, checked, corrected_blocks, failed_blocks;
@@ -70,6 +74,7 @@ package {{ spec.name }}_scoreboard;
           end
         end
         wanted = decode(block, erased, parity);
+        if (COUNTERS > 0) count_codewords(block, wanted, message.size(), parity);
       end else begin
         wanted.symbols = block;
         {wanted.failed, wanted.corrected} = 0;
@@ -90,13 +95,32 @@ package {{ spec.name }}_scoreboard;
       for (int i = 0; i < wanted.symbols.size(); i++) begin
         due_t next;
         next.symbol = M'(wanted.symbols[i]);
-        next.is_specified = PASSTHROUGH || !wanted.failed[i%INTERLEAVE];
+        next.is_bad = wanted.failed[i%INTERLEAVE];
+        next.is_specified = PASSTHROUGH || !next.is_bad;
+        next.starts_block = i == 0;
         next.ends_block = i == wanted.symbols.size() - 1;
         next.last = last && next.ends_block;
         next.failed = wanted.failed;
         next.corrected = wanted.corrected;
         due.push_back(next);
       end
+    endfunction
+
+    // The model gives one count for a block, so each codeword's is found by encoding the result again.
+    function void count_codewords(list_t received, decoded_t decoded, int length, int parity);
+      list_t message = {}, nearest;
+      for (int i = 0; i < length; i++) message.push_back(decoded.symbols[i]);
+      nearest = encode(message, parity);
+      for (int word = 0; word < INTERLEAVE; word++) begin
+        int counter = 0;
+        for (int i = word; i < received.size(); i += INTERLEAVE) if (nearest[i] != received[i]) counter++;
+        if (1'(decoded.failed >> word)) counter = COUNTERS - 1;
+        counted[counter] = due_in(counter) + 1;
+      end
+    endfunction
+
+    function int due_in(int counter);
+      return counted.exists(counter) != 0 ? counted[counter] : 0;
     endfunction
 
     function void compare(string what, logic [63:0] got, logic [63:0] wanted);

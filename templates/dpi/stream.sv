@@ -44,14 +44,15 @@
 
   // The sink, which stalls at random where it may.
   int idle = 0;
+  bit is_done = 0;
   always @(posedge clk)
-    if (!rst && !passed) begin
+    if (!rst && !is_done) begin
       m_axis_tready <= NO_STALL || $urandom_range(4) != 0;
       idle <= m_axis_tvalid ? 0 : idle + 1;
       if (idle > PATIENCE) $fatal(1, "FAIL %s: block %0d does not come out", board.core, board.checked + 1);
       if (m_axis_tvalid && m_axis_tready) begin
         automatic due_t wanted = 0;
-        for (int lane = 0; lane < LANES && !wanted.last && board.due.size() > 0; lane++)
+        for (int lane = 0; lane < LANES && !wanted.last && board.due.size() > 0; lane++) begin
 {%- if core.has("stat_failed") %}
           wanted = board.check(m_axis_tdata[lane*LANE_BITS+:M], stat_failed, 32'(stat_corrected));
 {%- else if core.decodes %}
@@ -59,12 +60,35 @@
 {%- else %}
           wanted = board.check(m_axis_tdata[lane*LANE_BITS+:M], 0, 0);
 {%- endif %}
+{%- if core.has("stat_start") %}
+          board.compare("stat_start", 64'(1'(stat_start >> lane)), 64'(wanted.starts_block));
+{%- endif %}
+{%- if core.has("stat_bad") %}
+          board.compare("stat_bad", 64'(1'(stat_bad >> lane)), 64'(wanted.is_bad));
+{%- endif %}
+        end
 {%- if core.has("m_axis_tlast") %}
         board.compare("tlast", 64'(m_axis_tlast), 64'(wanted.last));
 {%- endif %}
-        if (board.due.size() == 0) begin
-          board.report();
-          passed <= 1;
-        end
+        if (board.due.size() == 0) is_done <= 1;
       end
     end
+{%- if core.has("stat_dropped") %}
+
+  // Every block that is sent is whole.
+  always @(posedge clk) if (!rst) board.compare("stat_dropped", 64'(stat_dropped), 0);
+{%- endif %}
+
+  initial begin
+    wait (is_done);
+{%- if core.has("stat_histogram") %}
+    repeat (LATENCY) @(posedge clk);
+    // The zeros with which an endless packet goes on are counted too, in counter 0.
+    for (int j = PACKED && NO_STALL ? 1 : 0; j < COUNTERS; j++) begin
+      automatic logic [63:0] due = 64'(board.due_in(j)), fullest = 64'({ {{- spec.histogram }}{1'b1}});
+      board.compare("a counter of stat_histogram", 64'(stat_histogram[j*{{ spec.histogram }}+:{{ spec.histogram }}]), due < fullest ? due : fullest);
+    end
+{%- endif %}
+    board.report();
+    passed = 1;
+  end
