@@ -1,10 +1,18 @@
 """Proves the assertions of a checker in `formal` with Yosys and ABC."""
 
+import math
+import re
 import shutil
 
 from harness import HERE, interface, run
 
 CONTROL = "clk", "rst", "s_axis_tvalid", "s_axis_tready", "m_axis_tvalid", "m_axis_tready"
+CONTROL += ("stat_dropped",)
+# What a core may lack, and what then stands in its place.
+ABSENT = {"s_axis_tready": "s_axis_tready = 1", "stat_dropped": "stat_dropped = 0"}
+ABSENT |= {"m_axis_tlast": "out[0] = 0"}
+# These are no part of a beat, so they may change in a stall.
+APART = ("stat_histogram",)
 COUNTS = "stat_corrected", "stat_failed"
 
 
@@ -14,10 +22,12 @@ def wrap(folder, module, file="rs.v"):
     Returns the bits of its beats in and out. Counts show only in the beat that ends a block.
     """
     ports = interface(folder / file, module)
-    links, bits, shown = [f".{name}({name})" for name in CONTROL], {"input": 1, "output": 1}, []
+    links = [f".{name}({name})" for name in CONTROL if name in ports]
+    shown = [f"assign {value};" for name, value in ABSENT.items() if name not in ports]
+    bits = {"input": 1, "output": 1}
     ends = "stat_valid" if "stat_valid" in ports else "m_axis_tlast"
     for name, (direction, width, _) in ports.items():
-        if name in CONTROL:
+        if name in CONTROL + APART:
             continue
         # tlast is bit 0.
         place = "[0]" if name.endswith("tlast") else f"[{bits[direction]}+:{width}]"
@@ -30,11 +40,36 @@ def wrap(folder, module, file="rs.v"):
         verilog.write(f"""
             module any_{module} (
                 input clk, rst, s_axis_tvalid, m_axis_tready, output s_axis_tready, m_axis_tvalid,
-                input [{bits["input"] - 1}:0] in, output [{bits["output"] - 1}:0] out);
+                input [{bits["input"] - 1}:0] in, output [{bits["output"] - 1}:0] out,
+                output stat_dropped);
             {" ".join(shown)} {module} core ({", ".join(links)});
             endmodule
         """)
     return {"IN": bits["input"], "OUT": bits["output"]}
+
+
+def watch_fifos(path, share=1):
+    """Puts formal/fifo_watch.v into each FIFO of a file, with the depth that its comment claims.
+
+    A `share` below 1 allows only that part of the depth. Returns the number of FIFO modules.
+    """
+
+    def watched(module):
+        claim, body = module["claim"], module["body"]
+        depth = math.ceil(share * int(module["depth"] or 1))
+        rewinding = "commit, rewind" if "rewind" in body else "1'b1, 1'b0"
+        is_read_at_once = int("at clock" not in body)
+        watch = (
+            f"fifo_watch #({depth}, {is_read_at_once}) watch (clk, rst, push, pop, {rewinding});"
+        )
+        return f"{claim}{body}{watch}\n"
+
+    claim = r"FIFO never holds more than (?P<depth>\d+) word|FIFO is one register"
+    fifo = rf"(?P<claim>{claim})(?P<body>.*?)(?=endmodule)"
+    text, count = re.subn(fifo, watched, path.read_text(), flags=re.S)
+    assert count == len(re.findall(r"input +wire push\b", text))
+    path.write_text(text + (HERE / "formal/fifo_watch.v").read_text())
+    return count
 
 
 def prepare(folder, checker, top, parameters, macros=(), files="rs.v", zeroed=False):
@@ -46,7 +81,7 @@ def prepare(folder, checker, top, parameters, macros=(), files="rs.v", zeroed=Fa
     defined = " ".join(f"-D{macro}" for macro in [f"CORE={top}", *macros])
     settings = " ".join(f"-set {name} {int(value)}" for name, value in parameters.items())
     script = f"""
-        read_verilog {files}
+        read_verilog -formal {files}
         read_verilog -formal {defined} {checker}
         chparam {settings} check
         hierarchy -top check; proc; setattr -mod -unset keep_hierarchy; flatten
