@@ -37,8 +37,10 @@ def repeated(code):
     names = collections.defaultdict(list)
     for pattern, lines in LONG.items():
         for name, body in re.findall(pattern, code, re.M | re.S):
-            if body.count("\n") > lines:
-                names[" ".join(re.sub(rf"\b{name}\b", "", body).split())].append(name)
+            # A short one counts too beside its numbered namesake, such as x beside x_2.
+            stem = "" if body.count("\n") > lines else re.sub(r"_\d+$", "", name)
+            if stem == "" or pattern.startswith("^module"):
+                names[stem, " ".join(re.sub(rf"\b{name}\b", "", body).split())].append(name)
     return [same for same in names.values() if len(same) > 1]
 
 

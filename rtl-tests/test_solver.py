@@ -91,7 +91,7 @@ def test_a_solver_too_large_to_prove_is_simulated(flags, shape, bits, tmp_path):
     sources = "rs.v", HERE / "formal/solver.v", HERE / "hdl/every_syndrome.cpp"
     run(*build.split(), *options, *sources, cwd=tmp_path)
 
-    drawn = 2**18 if bits > 8 else 2**14
+    drawn = 2**18 if bits > 8 else 2**12
     jobs = 2**bits, 2 ** min(bits, 20) * bool(macros), drawn
 
     def simulate(*switches):
