@@ -116,7 +116,7 @@ def test_no_line_breaks_the_framing_or_overflows_a_fifo(core, flags, tmp_path):
     line.prepare(**{"m_axis_tvalid" if flags == ENDLESS else "s_axis_tlast": "1'b0"})
     assert prover.is_refuted(tmp_path, line.clocks)
     if fifos or core == "decoder":
-        line.prepare(share=0.5)
+        line.prepare(share=0.25)
         assert prover.is_refuted(tmp_path, line.clocks)
 
 
