@@ -51,7 +51,7 @@ def wrap(folder, module, file="rs.v"):
 def watch_fifos(path, share=1):
     """Puts formal/fifo_watch.v into each FIFO of a file, with the depth that its comment claims.
 
-    A `share` below 1 allows only that part of the depth. Returns the number of FIFO modules.
+    A `share` below 1 allows only that part of the depth.
     """
 
     def watched(module):
@@ -69,7 +69,6 @@ def watch_fifos(path, share=1):
     text, count = re.subn(fifo, watched, path.read_text(), flags=re.S)
     assert count == len(re.findall(r"input +wire push\b", text))
     path.write_text(text + (HERE / "formal/fifo_watch.v").read_text())
-    return count
 
 
 def prepare(folder, checker, top, parameters, macros=(), files="rs.v", zeroed=False):

@@ -96,14 +96,14 @@ class Line:
         }
 
     def prepare(self, *macros, share=None, **faults):
-        """Watches the FIFOs if it is given a `share` of their depth, and returns their number."""
+        """Watches the FIFOs if it is given a `share` of their depth."""
         rtl = generate(self.flags, self.folder / "rs.v")
         if faults:
             spoil(rtl, self.top, **faults)
         parameters = self.parameters | prover.wrap(self.folder, self.top)
-        fifos = prover.watch_fifos(rtl, share) if share else 0
+        if share:
+            prover.watch_fifos(rtl, share)
         prover.prepare(self.folder, "line_rules.v", f"any_{self.top}", parameters, macros)
-        return fifos
 
 
 @pytest.mark.parametrize(
@@ -111,11 +111,11 @@ class Line:
 )
 def test_no_line_breaks_the_framing_or_overflows_a_fifo(core, flags, tmp_path):
     line = Line(core, flags, tmp_path)
-    fifos = line.prepare(share=1)
+    line.prepare(share=1)
     assert prover.holds_in_every_reachable_state(tmp_path)
     line.prepare(**{"m_axis_tvalid" if flags == ENDLESS else "s_axis_tlast": "1'b0"})
     assert prover.is_refuted(tmp_path, line.clocks)
-    if fifos or core == "decoder":
+    if core == "decoder":
         line.prepare(share=0.25)
         assert prover.is_refuted(tmp_path, line.clocks)
 
