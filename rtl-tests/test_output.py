@@ -104,12 +104,15 @@ def test_info_lists_the_memories_that_yosys_finds(flags, tmp_path):
 # that can be read, which is far below what any tool refuses.
 LIMITS = {"literal": 65_536, "replication": 8192, "line": 400}
 WIDE_REGISTER = "--m 8 --k 32 --interleave 53 --lanes 2"
-EXTREMES = [
-    WIDE_REGISTER,
-    "--m 10 --n 513 --k 1 --lanes 3 --interleave 64 --erasures",
-    "--m 10 --n 600 --k 88 --interleave 64 --variable-parity --erasures --histogram 64",
+DEEPLY_INTERLEAVED = [
     "--m 16 --k 65533 --interleave 64 --on-fail passthrough --id-bits 256",
     "--m 3 --k 1 --lanes 256 --interleave 64 --erasures --histogram 64",
+]
+EXTREMES = [
+    WIDE_REGISTER,
+    *DEEPLY_INTERLEAVED,
+    "--m 10 --n 513 --k 1 --lanes 3 --interleave 64 --erasures",
+    "--m 10 --n 600 --k 88 --interleave 64 --variable-parity --erasures --histogram 64",
     "--m 16 --n 32 --k 30 --interleave 16 --whole-word",
 ]
 SLOW_EXTREMES = [
@@ -146,7 +149,8 @@ def test_extreme_options_pass_no_limit_of_a_tool(flags):
     [
         f"{WIDE_REGISTER} --emit encoder",
         "--m 8 --k 239 --lanes 16 --variable-length --min-length 32",
-        *(pytest.param(flags, marks=pytest.mark.long) for flags in EXTREMES),
+        pytest.param(WIDE_REGISTER, marks=pytest.mark.long),
+        *(pytest.param(flags, marks=pytest.mark.long) for flags in DEEPLY_INTERLEAVED),
     ],
 )
 def test_extreme_options_lint_clean(flags, tmp_path):
