@@ -110,8 +110,10 @@ def holds_in_every_reachable_state(folder):
     return "proved unreachable" in abc(folder, "scleanup; scorr; dc2; reach -B 2000000 -F 10000")
 
 
-def holds_for(folder, clocks):
-    return f"No output asserted in {clocks} frames" in abc(folder, f"bmc3 -F {clocks}")
+def holds_for(folder, clocks, glucose=False):
+    """The solver `glucose` is the faster where two cores' data are compared."""
+    engine = "scorr; dc2; bmc3 -g" if glucose else "bmc3"
+    return f"No output asserted in {clocks} frames" in abc(folder, f"{engine} -F {clocks}")
 
 
 def is_refuted(folder, clocks):

@@ -127,7 +127,7 @@ def test_a_short_block_does_not_harm_the_next(core, flags, tmp_path):
     if core == "encoder":
         assert prover.holds_for_all_time(tmp_path)
     else:
-        assert prover.holds_for(tmp_path, line.clocks)
+        assert prover.holds_for(tmp_path, line.clocks, glucose=True)
     line.prepare("UNHARMED", "WITNESS")
     assert prover.is_refuted(tmp_path, line.clocks)
     line.prepare("UNHARMED", s_axis_tlast="1'b0")
