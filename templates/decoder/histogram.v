@@ -9,7 +9,7 @@
 {%- for group in 0..groups.count %}
 {%- let (taken, failed) = (groups.item("concludes", *group), groups.item("word_failed", *group)) %}
     for (j = 0; j < FAILED; j = j + 1) begin
-      hits_q[j*GROUPS+{{ group }}] <= run && {{ taken }} && !{{ failed }} && {{ changes.item("word_corrected", *group) }} == j[{{ changes.unit - 1 }}:0];
+      hits_q[j*GROUPS+{{ group }}] <= run && {{ taken }} && !{{ failed }} && {{ changes.item("word_corrected", *group) }} == j{{ changes.span(0..1) }};
     end
     hits_q[FAILED*GROUPS+{{ group }}] <= run && {{ taken }} && {{ failed }};
 {%- endfor %}

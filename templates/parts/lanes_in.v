@@ -3,6 +3,6 @@
     integer i;
     begin
       lanes_in = {{ count.zero() }};
-      for (i = 1; i <= {{ lanes.count }}; i = i + 1) if (x[i-1]) lanes_in = i[{{ count.top() }}:0];
+      for (i = 1; i <= {{ lanes.count }}; i = i + 1) if (x[i-1]) lanes_in = i{{ count.span(0..count.count) }};
     end
   endfunction
