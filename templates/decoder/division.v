@@ -1,8 +1,10 @@
-// Division: the numerator, as a multiplier's matrix, times the denominator's reciprocal.
+// Division: the numerator times the denominator's reciprocal. One of the two comes as a multiplier's matrix.
 {{ module }}
-{{- module.instance("matrix") }}
-
-  reg {{ factor }} matrix_q;
-  always @(posedge clk) if (run) matrix_q <= wanted ? matrix : {{ factor.zero() }};
+  reg {{ factor }} numerator_q;
 {{ module.instances() }}
+{% if module.has("wanted") %}
+  always @(posedge clk) if (run) numerator_q <= wanted ? {{ numerator }} : {{ factor.zero() }};
+{%- else %}
+  always @(posedge clk) if (run) numerator_q <= {{ numerator }};
+{%- endif %}
 {{- module.end() }}

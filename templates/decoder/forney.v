@@ -1,5 +1,7 @@
 // Forney's formula for one lane. At a root of the locator the error is a quotient; elsewhere it is zero.
 {{ module }}
+{{- module.instances() }}
+
   always @(posedge clk) if (run) root_q <= {{ is_root }};
 {%- if module.has("change") %}
 
@@ -7,5 +9,4 @@
   always @(posedge clk) if (run) nonzero_q <= |numerator;
   assign change = root_q && nonzero_q;
 {%- endif %}
-{{ module.instances() }}
 {{- module.end() }}

@@ -3,7 +3,7 @@
 // They also undo the factor that all syndromes have in common.
 {%- endif %}
 {{ module }}
-  reg [M-1:0] word_q;
+  reg {{ word }} word_q;
   always @(posedge clk) begin
     if (run) begin
 {%- if block_ram %}

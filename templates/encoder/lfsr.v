@@ -5,15 +5,17 @@
 // Feeds the message to the divider, then shifts the remainder out of it.
 {%- endif %}
 {{ module }}
+{%- if module.has("in_blank") %}
+  wire {{ beat }} data = in_blank ? {{ beat.zero() }} : in_data;
+{%- endif %}
 {%- if spare.count > 0 %}
 {%- let used = beat.count - spare.count %}
   // The message must end with a beat of the divider, which therefore sees it behind
   // leading zeros, one for each spare lane. The last message beat's spare lanes never arrive.
   reg {{ spare }} carried_q;
-  wire {{ beat }} aligned = {in_data{{ beat.span(0..used) }}, carried_q};
+  wire {{ beat }} aligned = { {{- taken }}{{ beat.span(0..used) }}, carried_q};
   always @(posedge clk) begin
-    if (run && in_valid) carried_q <= in_message_end ? {{ spare.zero() }} : in_data{{ beat.span(used..beat.count) }};
-    if (rst) carried_q <= {{ spare.zero() }};
+    if (rst || (run && in_valid)) carried_q <= {{ forgets }} ? {{ spare.zero() }} : in_data{{ beat.span(used..beat.count) }};
   end
 {% endif %}
 {{- module.instance("leading") }}

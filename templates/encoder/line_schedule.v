@@ -1,8 +1,8 @@
 // Names the beats of a block that comes with room for its parity.
 {{ module }}
 {{- module.instances() }}
-{%- if module.has("data") %}
-  assign data = message ? in_data : {{ cx.beat().zero() }};
+{%- if module.has("blank") %}
+  assign blank = !message;
 {%- endif %}
 {%- if module.has("last") %}
 

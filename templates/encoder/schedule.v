@@ -3,7 +3,7 @@
   reg accepting_q;
   assign in_ready = run && accepting_q;
   assign valid = in_valid || !accepting_q;
-  assign data = accepting_q ? in_data : {{ cx.beat().zero() }};
+  assign blank = !accepting_q;
 {{ module.instances() }}
 
   always @(posedge clk) begin

@@ -13,6 +13,7 @@ mod function;
 mod lanes;
 mod library;
 mod linear_map;
+mod lut_level;
 mod mastrovito;
 mod module;
 mod modulo;

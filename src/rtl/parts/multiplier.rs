@@ -92,6 +92,25 @@ impl Multiplier {
         self.operand.width() > self.m()
     }
 
+    /// The matrix of `a`, if that has few entries.
+    pub fn entries_of(&self, a: Symbol) -> usize {
+        let entry =
+            |row: &Vec<usize>| row.iter().fold(0, |sum, bit| sum ^ usize::from(a >> bit & 1));
+        self.entries.rows.iter().enumerate().map(|(place, row)| entry(row) << place).sum()
+    }
+
+    /// From the first `known` entries of a matrix, which hold its first column, to all of them.
+    pub fn completion(&self, known: usize) -> Matrix {
+        let (m, rows) = (self.m(), &self.entries.rows);
+        let factor = Matrix { inputs: m, rows: rows[..m].to_vec() }.inverse();
+        let derived = |row: &Vec<usize>| {
+            let uses = |entry| row.iter().filter(|&&bit| factor.rows[bit].contains(&entry)).count();
+            (0..m).filter(|&entry| uses(entry) % 2 == 1).collect()
+        };
+        let rows = (0..known).map(|entry| vec![entry]).chain(rows[known..].iter().map(derived));
+        Matrix { inputs: known, rows: rows.collect() }
+    }
+
     /// The literal for the matrix of 1.
     pub fn unity(&self) -> String {
         let bits =
@@ -152,7 +171,8 @@ impl Multiplier {
     }
 
     /// The module that multiplies. Its inputs `a` and `c` are matrices, and `b` and `d` operands.
-    pub fn block(&self, library: &Library, products: Products) -> Block {
+    /// `crowding` is how many other signals enter the LUT that each bit of the product feeds.
+    pub fn block(&self, library: &Library, products: Products, crowding: usize) -> Block {
         let (symbol, sums) = (Bus::symbols(1, self.m()), Bus::bits(self.operand.width()));
         let half_sum = text::when(self.is_halved(), "with the sum of its halves above it");
         let pair = |a: &str, b: &str| {
@@ -176,19 +196,33 @@ impl Multiplier {
         let (mut sum, mut adds) = (Self::sum(&terms), products == Products::OnePlusAddend);
         if let Some(size) = library.lut_inputs.filter(|&size| 2 * terms.len() > size) {
             let mut luts: Vec<_> = terms.chunks(size / 2).map(<[_]>::to_vec).collect();
-            let short = luts.last_mut().filter(|lut| lut.len() < size / 2);
-            let inside =
-                short.filter(|_| adds).zip(self.addend_term()).map(|(lut, it)| lut.push(it));
-            adds &= inside.is_none();
-            let partials = Bus::new(luts.len(), sums.count);
-            let level = (library.module("partial_products", "").one_lut_deep(true))
-                .inputs(factors + addend.when(inside.is_some()))
-                .outputs(Signal::new("partials", partials));
+            // A few last terms may fit the LUT that adds up the others. If not, theirs has room for the addend.
+            let (few, mut direct) = (terms.len() % (size / 2), Vec::new());
+            if few > 0
+                && !self.is_halved()
+                && luts.len() - 1 + 2 * few + usize::from(adds) + crowding <= size
+            {
+                direct = luts.pop().unwrap_or_default();
+            } else if let Some(term) = self.addend_term().filter(|_| few > 0 && adds) {
+                luts[terms.len() / (size / 2)].push(term);
+                adds = false;
+            }
+            let inputs = factors + addend.when(!adds);
+            let partials = Signal::new("partials", Bus::new(luts.len(), sums.count));
+            let items = (0..luts.len()).map(|it| partials.bus.item("partials", it));
+            sum = text::join(items.chain(direct.iter().cloned()), " ^ ");
             let luts = luts.iter().map(|lut| text::join(lut, " ^ ")).collect();
-            let level =
-                verilog!(level, "parts/partial_products.v", partials: Bus, luts: Vec<String>);
+            let purpose =
+                "The first level of a multiplier: as many of its terms as each LUT can add up.";
+            let level = library.lut_level(
+                "partial_products",
+                purpose,
+                inputs,
+                partials,
+                luts,
+                !direct.is_empty(),
+            );
             module.add(level.named("partials"));
-            sum = text::join((0..partials.count).map(|it| partials.item("partials", it)), " ^ ");
         }
         if self.to_symbol != Matrix::of_symbol(self.m(), |x| x) {
             let (role, purpose) = match self.is_halved() {
@@ -226,8 +260,9 @@ impl Multiplier {
             .outputs(Signal::new("product", symbol));
         module
             .add(multiplier.matrix(library).named("matrix").link("in", "a").link("out", "matrix"));
-        module
-            .add(multiplier.block(library, Products::One).named("multiplier").link("a", "matrix"));
+        module.add(
+            multiplier.block(library, Products::One, 0).named("multiplier").link("a", "matrix"),
+        );
         module.structure("The product of two symbols.")
     }
 }

@@ -6,9 +6,12 @@
 {%- if swap_parts.count > 1 %}
   reg {{ swap_parts }} swap_q;  // parts of an OR, to keep the rest of it out of the cells' loop
   assign swap = |swap_q;
-{%- else %}
+{%- else if module.has("swap") %}
   reg swap_q;
   assign swap = swap_q;
+{%- else %}
+  reg swap_q;
+  wire swap = swap_q;
 {%- endif %}
   wire k_negative = swap || (k_q[{{ k.top() }}] && !(&k_q));  // found without a carry
 {%- if folded %}
@@ -34,10 +37,15 @@
   assign blank = never_swapped;
   assign beyond_code = k_negative;
 {%- endif %}
+{%- if module.has("will_swap") %}
+  assign will_swap = {{ barred }} ? {{ swap_parts.zero() }} : {{ head_nonzero }};
+{%- else %}
+  wire {{ swap_parts.named("will_swap") }} = {{ barred }} ? {{ swap_parts.zero() }} : {{ head_nonzero }};
+{%- endif %}
 
   always @(posedge clk) begin
     if ({{ opens }}) begin
-      swap_q <= {{ barred }} ? {{ swap_parts.zero() }} : {{ head_nonzero }};
+      swap_q <= will_swap;
       k_q <= swap ? ~k_q : k_q + {{ k.one() }};
 {%- if !uncounted.is_empty() %}
       if ({{ uncounted }}) k_q <= {{ k.ones() }};

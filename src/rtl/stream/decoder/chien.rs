@@ -1,10 +1,11 @@
 //! The Chien search: the locator's halves and the evaluator at each position in order.
 
 use super::context::Context;
+use super::subfield::Tower;
 use crate::gf::Matrix;
 use crate::model::ribm::Frame;
 use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text, verilog};
-use crate::rtl::stream::plan::DecoderPlan;
+use crate::rtl::stream::plan::{DecoderPlan, Inversion};
 
 /// From the load to the values of the first beat: the terms, their sums, and the choice of sums around padding.
 pub fn clocks(plan: &DecoderPlan) -> usize {
@@ -89,12 +90,16 @@ fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], 
     let own = module.time_slots(state.into(), cx.layout().slots, "run");
     let steps: Vec<_> = powers.iter().map(|&power| constants.term_step(code, power)).collect();
     module.scale("stepped", &format!("{own}terms_q"), field, &steps, 2);
+    // What is inverted, or compared with that, is summed straight into the form that this needs.
+    let in_halves = cx.plan.inversion == Inversion::Subfield && name != "numerator";
+    let coordinates = in_halves.then(|| Tower::new(cx).coordinates());
     let matrix =
         Matrix::of_symbols(cx.m(), rows << u8::from(jumps), powers.len(), |lane, term, x| {
             // A lane's own common factor cancels too; this one keeps the exponents small.
             let exponent = powers[term] - cx.plan.shape.capacity as i64 / 2;
             let place = constants.place(lane % rows) + (lane / rows * code.gap()) as i64;
-            field.mul(code.beta(-place * exponent), x)
+            let value = field.mul(code.beta(-place * exponent), x);
+            coordinates.as_ref().map_or(value, |table| table[usize::from(value)])
         });
     let mut sums = String::new();
     if matrix == Matrix::of_symbol(cx.m(), |x| x) {

@@ -1,7 +1,7 @@
 //! Division, as a reciprocal and a product: for Forney's formula, and for a folded solver.
 
 use super::context::Context;
-use super::reciprocal::{self, ALPHA};
+use super::reciprocal::{self, ALPHA, Reciprocal};
 use crate::gf::Symbol;
 use crate::rtl::parts::{Block, Bus, Multiplier, Products, Signal, verilog};
 use crate::rtl::stream::plan::Inversion;
@@ -24,42 +24,47 @@ pub fn for_forney(cx: Context) -> Block {
     };
     let bases = (ALPHA..=field.period() as Symbol).filter(spans);
     let basis = bases.min_by_key(|&it| Multiplier::matrix_luts(m, column(it))).unwrap_or(ALPHA);
-    let reciprocal = || reciprocal::block(cx, inversion, cx.constants.frame.scale, basis);
-    block(
-        cx,
-        "forney_division",
-        inversion,
-        reciprocal,
-        &Multiplier::cheapest(field, column(basis), 1),
-    )
+    let reciprocal = Reciprocal { inversion, scale: cx.constants.frame.scale, basis, matrix: None };
+    block(cx, "forney_division", reciprocal, &Multiplier::cheapest(field, column(basis), 1), true)
 }
 
 pub fn for_solver(cx: Context) -> Block {
     let multiplier = Multiplier::cheapest(cx.field(), |a, bit| cx.field().mul(a, 1 << bit), 1);
-    let reciprocal = || reciprocal::block(cx, Inversion::Table, 1, ALPHA);
-    block(cx, "solver_division", Inversion::Table, reciprocal, &multiplier)
+    block(cx, "solver_division", Reciprocal::PLAIN_TABLE, &multiplier, false)
 }
 
+/// The quotient of a division that `is_gated` is zero unless it is wanted, and is added to something.
 fn block(
     cx: Context,
     role: &str,
-    inversion: Inversion,
-    reciprocal: impl FnOnce() -> Block,
+    reciprocal: Reciprocal,
     multiplier: &Multiplier,
+    is_gated: bool,
 ) -> Block {
-    let (ready, symbol) = (reciprocal::clocks(inversion, cx.m()), cx.symbol());
+    let (inversion, symbol) = (reciprocal.inversion, cx.symbol());
+    let ready = reciprocal::clocks(inversion, cx.m());
+    let wanted = Signal::flag("wanted").when(is_gated).meaning("without it the quotient is zero");
     let mut module = (cx.library.module(role, "clk run"))
         .inputs([
             Signal::new("numerator", symbol).at(0),
             Signal::new("denominator", symbol).at(0),
-            Signal::flag("wanted").at(ready - 1).meaning("without it the quotient is zero"),
+            wanted.at(ready - 1),
         ])
         .outputs(Signal::new("quotient", symbol).at(clocks(inversion, cx.m())));
-    module.add(reciprocal().named("reciprocal").link("value", "denominator"));
-    let matrix = multiplier.matrix(cx.library).named("matrix").at(ready - 1);
-    module.add(matrix.link("in", "numerator").link("out", "matrix"));
-    let product = multiplier.block(cx.library, Products::One).named("multiplier");
-    module.add(product.link("a", "matrix_q").link("b", "reciprocal").link("product", "quotient"));
-    let factor = multiplier.factor;
-    verilog!(module, "decoder/division.v", factor: Bus)
+
+    // One factor must become a matrix. An FPGA's ROM has room to hold the reciprocal as one.
+    let in_rom = cx.spec.lut_inputs.is_some() && reciprocal.can_hold(cx.m(), multiplier);
+    let reciprocal = Reciprocal { matrix: in_rom.then_some(multiplier), ..reciprocal };
+    module.add(reciprocal.block(cx).named("reciprocal").link("value", "denominator"));
+    let (numerator, factor, [a, b]) = if in_rom {
+        (module.align("numerator", ready - 1), symbol, ["reciprocal", "numerator_q"])
+    } else {
+        let matrix = multiplier.matrix(cx.library).named("matrix").at(ready - 1);
+        module.add(matrix.link("in", "numerator").link("out", "matrix"));
+        ("matrix".into(), multiplier.factor, ["numerator_q", "reciprocal"])
+    };
+    let product =
+        multiplier.block(cx.library, Products::One, usize::from(is_gated)).named("multiplier");
+    module.add(product.link("a", a).link("b", b).link("product", "quotient"));
+    verilog!(module, "decoder/division.v", factor: Bus, numerator: String)
 }

@@ -22,11 +22,13 @@ const CONTROL_CLOCK: usize = 1;
 
 pub fn clocks(plan: &DecoderPlan) -> Clocks {
     let values = chien::clocks(plan);
-    let forney = values + forney::clocks(plan);
     let late = if plan.scaling == Scaling::None { plan.layout.slots } else { 0 };
-    let errors = forney + extension::clocks(plan) + late;
-    let flags = if extension::clocks(plan) > 0 { errors + 1 } else { values + forney::ROOT_CLOCKS };
-    Clocks { values, forney, errors, flags, verdict: flags + verdict::clocks(plan) }
+    let (earliest, extension) = (values + forney::clocks(plan), extension::clocks(plan));
+    let flags = if extension > 0 { earliest + extension + 1 } else { values + forney::ROOT_CLOCKS };
+    let verdict = flags + verdict::clocks(plan);
+    let needed = (verdict + verdict::report_clocks(plan)).saturating_sub(late);
+    let forney = if plan.divides_late { earliest.max(needed) } else { earliest };
+    Clocks { values, forney, errors: forney + extension + late, flags, verdict }
 }
 
 pub fn block(cx: Context) -> Block {
@@ -43,10 +45,12 @@ pub fn block(cx: Context) -> Block {
     let search = chien::block(cx).named("chien_search").link("load", "in_valid");
     module.add(search.link("locator", "in_locator").link("evaluator", "in_evaluator"));
     module.add(
-        (forney::block(cx).named("forney").copies(cx.layout().rows))
-            .link("root", "roots")
-            .link("change", "changes")
-            .link("error", if extended { "body_errors" } else { "errors" }),
+        (forney::block(cx, clocks.forney - clocks.values - forney::clocks(cx.plan))
+            .named("forney")
+            .copies(cx.layout().rows))
+        .link("root", "roots")
+        .link("change", "changes")
+        .link("error", if extended { "body_errors" } else { "errors" }),
     );
     if extended {
         module.add(extension::block(cx).named("extension"));

@@ -17,6 +17,7 @@ mod reciprocal;
 mod signals;
 mod solution_buffer;
 mod solver;
+mod subfield;
 mod syndrome_stage;
 mod syndromes;
 mod timetable;

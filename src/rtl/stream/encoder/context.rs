@@ -40,7 +40,10 @@ impl Context<'_> {
             Method::LongDivision | Method::Cascade => (self.lanes().count, true, false),
         };
         let parity = Signal::new("parity", Bus::holding(self.spec.code.r()));
+        // A schedule that counts symbols has a register, and puts the zeros into that itself.
+        let has_blanks = !self.plan.counts_symbols && (!self.spec.no_stall || message > 0);
         Signals::from([
+            Signal::flag("blank").when(has_blanks).meaning("the data counts as zero"),
             Signal::new("message", Bus::bits(message)).control().meaning("the data is message"),
             Signal::flag("first").when(first).meaning("the beat begins its codewords"),
             Signal::flag("message_end").when(message_end).meaning("the message's last beat"),

@@ -46,17 +46,18 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
     let mut module = module
         .inputs(Signal::flag("will_run"))
         .outputs(outputs + late.prefixed("out_").when(cx.has_late_parity()));
-    let spare = beat.with_count(lfsr.spare_lanes);
+    let (spare, blanks) = (beat.with_count(lfsr.spare_lanes), module.has("in_blank"));
+    let taken = if blanks { "data" } else { "in_data" };
+    module.knows(Signal::new("data", beat).at(0).when(blanks));
     if let Some(pipelining) = lfsr.bypass {
         let purpose = "What some lanes add to the remainder, other than through the feedback.";
         let map = LinearMap::of_symbols("bypass", purpose, beat.unit).pipelined(pipelining);
         let block = library.linear_map(map, &division.bypass()).named("bypass").at(0);
-        let lanes =
-            beat.part(if spare.count > 0 { "aligned" } else { "in_data" }, division.bypassed());
+        let lanes = beat.part(if spare.count > 0 { "aligned" } else { taken }, division.bypassed());
         module.add(block.link("in", lanes).link("out", "bypassed"));
     }
     let [bypassed, data, first, message_end] =
-        ["bypassed", "in_data", "in_first", "in_message_end"].map(|it| module.align(it, clock));
+        ["bypassed", taken, "in_first", "in_message_end"].map(|it| module.align(it, clock));
     let [coming_valid, coming_message] =
         ["in_valid", "in_message"].map(|it| module.align(it, clock - 1));
     let dividend = if spare.count > 0 {
@@ -87,6 +88,7 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
         let splicer = splicer(cx, lfsr, fed).named("splicer").link("data", &data);
         module.add(splicer.link("draining", "parity_q").link("message_end", message_end));
     }
+    let forgets = text::any(&["rst", "in_message_end", text::when(blanks, "in_blank")]);
     let sum = format!("{dividend} ^ {leading}");
     verilog!(module, "encoder/lfsr.v",
         cx: Context<'a>,
@@ -94,6 +96,8 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
         spare: Bus,
         fed: Bus,
         clears: bool,
+        taken: &'a str,
+        forgets: String,
         coming_valid: String,
         coming_message: String,
         data: String,

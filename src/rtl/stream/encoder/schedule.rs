@@ -12,8 +12,7 @@ pub fn clocks(plan: &EncoderPlan) -> usize {
 /// `inputs` is what comes with each beat.
 pub fn block(cx: Context, inputs: Signals) -> Block {
     let stalls = !cx.spec.no_stall;
-    // Without stalls every beat comes from the input, and only beats of parity need another value.
-    let has_data = stalls || cx.controls().has("message");
+    let has_data = cx.plan.counts_symbols;
     let beat = Signals::from([
         Signal::flag("valid").control().when(stalls),
         Signal::new("data", cx.beat()).when(has_data).meaning("zero after the message"),

@@ -100,7 +100,9 @@ impl ConstantPlan {
         let has_matrix = rows > 1 || code.gap() > 0;
         let cost = |plan: &Self| Network::quick(&plan.addends(code, 0..count, |x| x), 0).cost(0);
         let is_large = count * rows * code.m().pow(2) > PRICED_ENTRIES;
-        if has_matrix && (is_large || cost(&early) < cost(&plan) + price(&scale) / 2) {
+        // Late constants go partly into the LUTs that load a solver, unless that registers its job first.
+        let late = price(&scale) / if decoder.solver.is_pipelined() { 1 } else { 2 };
+        if has_matrix && (is_large || cost(&early) < cost(&plan) + late) {
             return early;
         }
         if decoder.scaling == Scaling::Solution {

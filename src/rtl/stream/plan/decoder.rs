@@ -9,6 +9,8 @@ use crate::rtl::parts::{Pipelining, Summing};
 const FIFO_SLACK: usize = 6;
 /// The widest symbol whose table of reciprocals still fits one block RAM.
 const WIDEST_TABLE: usize = 10;
+/// With more lanes, their tables would outnumber all other block RAMs and spread the core over a large part.
+const MOST_TABLES: usize = 64;
 
 #[derive(Clone, Copy)]
 pub struct DecoderPlan {
@@ -28,6 +30,9 @@ pub struct DecoderPlan {
     pub solver: Folding,
     pub scaling: Scaling,
     pub inversion: Inversion,
+    /// Whether Forney's formula waits for the verdict, rather than its result. That takes more
+    /// flip-flops, but the product's last LUT can then add the received symbol too.
+    pub divides_late: bool,
     pub pipelines: Pipelines,
     /// Whether a whole block waits for its verdict. Otherwise only its last beat does.
     pub holds_blocks: bool,
@@ -53,6 +58,8 @@ pub enum Scaling {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Inversion {
     Table,
+    /// Through the subfield of half as many bits, in LUTs.
+    Subfield,
     /// Itoh and Tsujii's chain of multipliers.
     Chain,
 }
@@ -80,6 +87,16 @@ pub struct Pipelines {
 impl Inversion {
     pub fn new(m: usize) -> Self {
         if m <= WIDEST_TABLE { Self::Table } else { Self::Chain }
+    }
+
+    /// The way for Forney's formula. Only a file for known LUTs, whose latency is free, gives LUTs for block RAMs.
+    fn for_lanes(spec: &Spec, m: usize, lanes: usize) -> Self {
+        let may_trade = spec.lut_inputs.is_some() && spec.max_latency.is_none();
+        if may_trade && lanes > MOST_TABLES && [8, 10].contains(&m) {
+            Self::Subfield
+        } else {
+            Self::new(m)
+        }
     }
 }
 
@@ -145,7 +162,10 @@ impl DecoderPlan {
             shape: work.shape,
             solver,
             scaling: Scaling::new(spec, work, solver),
-            inversion: Inversion::new(work.m),
+            inversion: Inversion::for_lanes(spec, work.m, work.layout.lanes),
+            divides_late: spec.lut_inputs == Some(6)
+                && !work.layout.has_gearboxes
+                && spec.code.extend() == 0,
             pipelines: Pipelines::new(spec, work, changes_basis, pace),
             holds_blocks: spec.passthrough() || may_vary,
         }

@@ -94,10 +94,14 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     // Syndromes that come straight from registers can wait there, and need no multiplexer each.
     let loads_words = cx.spec.lut_inputs.is_some()
         && plan.has_ram()
+        && cx.plan.steps > 1
         && !cx.takes_erasures()
         && scaling::leaves_syndromes(cx);
     if loads_words {
-        module.add(serializer(cx).named("serializer").link("word", "first_word"));
+        let later = cx.symbols(cx.plan.steps).part("in_syndromes", 1..cx.plan.steps);
+        module.add(
+            serializer(cx).named("serializer").link("syndromes", later).link("word", "first_word"),
+        );
     }
     // The last step leaves the entries below the solution alone.
     let solution = plan.cells * (plan.fold - plan.last_fold);
@@ -109,33 +113,55 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
 
 /// Gives up(δ) of the first step, word by word.
 fn serializer(cx: Context) -> Block {
-    let (plan, steps) = (cx.plan.solver, cx.plan.steps);
-    let (word, held, count) =
-        (cx.symbols(plan.cells), cx.symbols(steps), Bus::holding(plan.fold - 1));
-    let module = (cx.library.module("syndrome_serializer", "clk run"))
-        .inputs([Signal::flag("idle"), Signal::new("in_syndromes", held)])
+    let (plan, steps, symbol) = (cx.plan.solver, cx.plan.steps, cx.symbol());
+    let (word, held) = (cx.symbols(plan.cells), cx.symbols(steps - 1));
+    let count = Bus::holding(plan.fold - 1);
+    let mut module = (cx.library.module("syndrome_serializer", "clk run"))
+        .inputs([Signal::flag("idle"), Signal::new("syndromes", held)])
         .outputs(Signal::new("word", word));
-    let one = steps + cx.plan.shape.capacity;
-    let case = |index: usize| {
-        let (first, end) = (index * word.count + 1, (index + 1) * word.count + 1);
-        let known = first.min(steps)..end.min(steps);
-        let zeros = cx.symbols(word.count - known.len());
-        let above = match one.checked_sub(known.end.max(first)).filter(|_| one < end) {
-            Some(0) => zeros.one(),
-            Some(place) => format!(
-                "{{{}, {}}}",
-                cx.symbols(zeros.count - place).one(),
-                cx.symbols(place).zero()
-            ),
-            None if known.is_empty() => return None,
-            None => zeros.zero(),
-        };
-        let syndromes = (!known.is_empty()).then(|| held.part("held_q", known));
-        Some((
-            count.decimal(index),
-            text::concat((zeros.count > 0).then_some(above).into_iter().chain(syndromes)),
-        ))
+    let (fours, one) = (Bus::bits(count.width() - 2), steps + cx.plan.shape.capacity - 1);
+    let mut entry = |cell: usize| {
+        // Each choice of four syndromes fills a LUT. What is left over is chosen with the results.
+        let (own, mut choices) =
+            (Vec::from_iter((cell..held.count).step_by(word.count)), Vec::new());
+        for (four, sources) in own.chunks(4).enumerate() {
+            if let [only] = sources {
+                choices.push(format!(
+                    "count_q == {} ? {}",
+                    count.decimal(4 * four),
+                    held.item("held_q", *only)
+                ));
+                continue;
+            }
+            let name = format!("entry{cell}_{four}");
+            let block = choice_of(cx, sources.len()).named(&name).link("choice", "count_q[1:0]");
+            module
+                .add(block.link("in", held.gather("held_q", sources.to_vec())).link("out", &name));
+            choices.push(format!(
+                "{} == {} ? {name}",
+                count.part("count_q", 2..count.count),
+                fours.decimal(four)
+            ));
+        }
+        if one % word.count == cell {
+            choices.insert(
+                0,
+                format!("count_q == {} ? {}", count.decimal(one / word.count), symbol.one()),
+            );
+        }
+        text::join(choices.into_iter().chain([symbol.zero()]), " : ")
     };
-    let cases = (0..plan.fold).filter_map(case).collect();
-    verilog!(module, "decoder/solver/serializer.v", word: Bus, held: Bus, count: Bus, cases: Vec<(String, String)>)
+    let entries = (0..word.count).map(&mut entry).collect();
+    verilog!(module, "decoder/solver/serializer.v", word: Bus, held: Bus, count: Bus, entries: Vec<String>)
+}
+
+/// One of up to four symbols, or zero beyond them.
+fn choice_of(cx: Context, count: usize) -> Block {
+    let (symbols, choice) = (cx.symbols(count), Bus::bits(2));
+    let case = |at| format!("choice == {} ? {}", choice.decimal(at), symbols.item("in", at));
+    let last = if count == 4 { symbols.item("in", 3) } else { cx.symbol().zero() };
+    let value = text::join((0..count.min(3)).map(case).chain([last]), " : ");
+    let inputs = [Signal::new("in", symbols), Signal::new("choice", choice)].into();
+    let output = Signal::new("out", cx.symbol());
+    cx.library.lut_level("multiplexer", "Chooses a symbol.", inputs, output, vec![value], false)
 }

@@ -47,13 +47,13 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     let factor = text::when(cx.takes_erasures(), "erasing ? erasure_locator : ").to_string() + own;
     module.add(multiplier.matrix(library).named("matrix").link("in", factor).link("out", "matrix"));
     let products = if plan.divides { Products::OnePlusAddend } else { Products::Two };
-    let cells = multiplier.block(library, products).named("multipliers").copies(plan.cells);
+    let cells = multiplier.block(library, products, 0).named("multipliers").copies(plan.cells);
     let cells = cells.link("a", "factor_q").link("b", "theta").link("product", "result");
     module.add(cells.link("addend", "up").link("c", "gamma_q").link("d", "up"));
     let (factor, opens) = (multiplier.factor, text::all(&["run", text::when(folded, "opening")]));
     if plan.divides {
         let division = division::for_solver(cx).named("division").link("numerator", "next_head");
-        module.add(division.link("denominator", "gamma_q").link("wanted", "1'b1"));
+        module.add(division.link("denominator", "gamma_q"));
         return verilog!(module, "decoder/solver/dividing_cells.v", factor: Bus);
     }
     let (unity, passes) =

@@ -3,7 +3,7 @@
 //! A division and a cell's product do not fit one clock, so the loop has two stages. Two codewords
 //! go round it, one in each stage, and each has a control of its own whose steps take two clocks.
 
-use super::super::reciprocal::{self, ALPHA};
+use super::super::reciprocal::{self, Reciprocal};
 use super::array::{self, Start};
 use super::{Context, cells, control};
 use crate::rtl::parts::{Block, Bus, Module, Multiplier, Products, Signal, Signals, text, verilog};
@@ -42,15 +42,29 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
         quotient(cx)
             .named("division")
             .link("head", delta.item("delta_q", 0))
-            .link("swap", "swap[!phase_q]"),
+            .link("swap", "will_swap[phase_q]"),
     );
     let matrix = multiplier.matrix(library).named("matrix").link("out", "matrix");
     module.add(matrix.link("in", factor.unwrap_or_default() + "quotient"));
-    let operands = array::as_operands(cx, &mut module, &multiplier, "theta");
+    // A RAM's write enable takes the place of a multiplexer for each bit.
     module.add(
-        (multiplier.block(library, Products::OnePlusAddend).named("cells").copies(plan.cells))
+        (library.ram(delta, Bus::bits(1), 0).named("theta_ram").link("read", "1'b1"))
+            .link("write", "run && will_swap[phase_q]")
+            .link("write_address", "phase_q")
+            .link("write_data", "up")
+            .link("read_address", "phase_q")
+            .link("read_data", "theta"),
+    );
+    let (mut operand, mut is_zero) = ("theta", "blank[phase_q]");
+    if cx.takes_erasures() {
+        (operand, is_zero) = ("multiplied", "blank[phase_q] && !erasing[phase_q]");
+        module.wire(Signal::new(operand, delta), "erasing[phase_q] ? delta_q : theta");
+    }
+    let operands = array::as_operands(cx, &mut module, &multiplier, operand);
+    module.add(
+        (multiplier.block(library, Products::OnePlusAddend, 2).named("cells").copies(plan.cells))
             .link("a", "factor_q")
-            .link("b", "operands_q")
+            .link("b", "theta_q")
             .link("addend", "up_q")
             .link("product", "result"),
     );
@@ -64,7 +78,7 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     let (start, factor) = (Start::new(cx, delta, "job_syndromes"), multiplier.factor);
     let words = Bus::new(plan.cells, multiplier.operand.width());
     verilog!(module, "decoder/solver/pipelined.v",
-        cx: Context<'a>, delta: Bus, words: Bus, factor: Bus, start: Start, operands: String)
+        cx: Context<'a>, delta: Bus, words: Bus, factor: Bus, start: Start, operands: String, is_zero: &'a str)
 }
 
 /// δ₀ over γ, for the codeword in the first stage.
@@ -75,15 +89,13 @@ fn quotient(cx: Context) -> Block {
         .module("solver_division", "clk run")
         .inputs([
             Signal::new("head", cx.symbol()).meaning("of the codeword in the first stage"),
-            Signal::flag("swap").meaning("of the codeword in the second stage"),
+            Signal::flag("swap"),
         ])
         .outputs(Signal::new("quotient", cx.symbol()));
     let multiplier = Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), 1);
-    module.add(
-        reciprocal::block(cx, Inversion::Table, 1, ALPHA).named("reciprocal").link("value", "head"),
-    );
+    module.add(Reciprocal::PLAIN_TABLE.block(cx).named("reciprocal").link("value", "head"));
     module.add(multiplier.matrix(library).named("matrix").link("in", "head").link("out", "matrix"));
-    let product = multiplier.block(library, Products::One).named("multiplier");
+    let product = multiplier.block(library, Products::One, 0).named("multiplier");
     module.add(product.link("a", "matrix").link("b", "over_gamma").link("product", "quotient"));
     verilog!(module, "decoder/solver/pipelined_division.v")
 }

@@ -88,7 +88,8 @@ pub fn at_run_time(cx: Context, job: &Signals, scaled: &Signals) -> Block {
     module.add(steps.named("steps").link("step", "run").link("restart", "idle_q"));
     module
         .add(multiplier.matrix(library).named("ratio").link("in", "in_ratio").link("out", "ratio"));
-    let next = multiplier.block(library, Products::One).named("next_factor").link("a", "ratio_q");
+    let next =
+        multiplier.block(library, Products::One, 0).named("next_factor").link("a", "ratio_q");
     module.add(next.link("b", "factor_q").link("product", "next_factor"));
     let product = Multiplier::of_symbols(library, cx.field()).named("scaled").link("a", "factor_q");
     module.add(product.link("b", all.item("out_syndromes_q", 0)).link("product", "scaled"));
