@@ -107,6 +107,10 @@ fn memory(memory: &Storage) -> Value {
     json!({
         "instance": memory.instance,
         "kind": if matches!(memory.kind, StorageKind::Rom) { "rom" } else { "ram" },
+        "read_clocks": match memory.kind {
+            StorageKind::Ram { read_clocks } => read_clocks,
+            _ => 1,
+        },
         "words": memory.words,
         "width": memory.width,
     })

@@ -35,11 +35,11 @@
       if (erasing) theta_q <= delta{{ word.span(0..word.count) }};
 {%- endif %}
 {%- if loads_words %}
-      if (closing) up_q{{ word.at(word.count - 1) }} <= {{ cx.symbol().zero() }};
-      if (first_step_q) up_q <= first_word;
       if (idle) ring_q{{ ring.at(0) }} <= in_syndromes{{ ring.at(0) }};
-{%- else %}
+      if (first_step_q) up_q <= first_word;
+{%- endif %}
       if (closing) up_q{{ word.at(word.count - 1) }} <= {{ start.beyond(*cx, "first_step_q") }};
+{%- if !loads_words %}
       // The highest word is loaded through the cells, which pass it on.
       if (idle) {up_q, ring_q} <= {{ start.value }};
       if (idle) theta_q <= {{ word.zero() }};

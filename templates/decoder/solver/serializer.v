@@ -1,11 +1,7 @@
-// Keeps the syndromes, and gives the first step its up(delta) word by word.
+// Gives the first step its up(delta) word by word.
 {{ module }}
-  reg {{ held }} held_q;  // from syndrome 1 on
   reg {{ count }} count_q;
-  always @(posedge clk) begin
-    if (run && idle) held_q <= syndromes;
-    if (run) count_q <= idle ? {{ count.zero() }} : count_q + {{ count.one() }};
-  end
+  always @(posedge clk) if (run) count_q <= idle ? {{ count.zero() }} : count_q + {{ count.one() }};
 {{- module.instances() }}
 {% for entry in entries %}
   assign {{ word.item("word", *loop.index0) }} = {{ entry }};

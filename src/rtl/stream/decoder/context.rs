@@ -5,7 +5,7 @@ use crate::gf::{Field, Symbol};
 use crate::model::root_basis::RootBasis;
 use crate::rtl::parts::{Bus, Library};
 use crate::rtl::ports::corrected_bus;
-use crate::rtl::stream::plan::{ConstantPlan, DecoderPlan, Layout, Part};
+use crate::rtl::stream::plan::{ConstantPlan, DecoderPlan, Layout, Part, Scaling};
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
@@ -60,6 +60,21 @@ impl<'a> Context<'a> {
     /// Whether the last syndrome has an extension symbol of its own, so that the solver may skip it.
     pub fn may_skip_last(self) -> bool {
         self.code().extend() == 2
+    }
+
+    /// Whether the syndromes go to the solver as they are.
+    pub fn leaves_syndromes(self) -> bool {
+        let scales = &self.constants.late_scales;
+        scales.len() == self.plan.steps && scales.iter().all(|&scale| scale == 1)
+    }
+
+    /// Whether the solver takes them word by word in its first step, which needs no multiplexer for
+    /// each bit. They must then stand still for that step, as the dispatcher's do.
+    pub fn loads_words(self) -> bool {
+        let (plan, solver) = (self.plan, self.plan.solver);
+        let is_still = plan.scaling != Scaling::AtRunTime && solver.interval() >= solver.fold + 3;
+        let is_plain = !self.takes_erasures() && self.leaves_syndromes();
+        self.spec.lut_inputs.is_some() && solver.has_ram() && is_still && is_plain
     }
 
     pub fn symbols(self, count: usize) -> Bus {

@@ -1,6 +1,6 @@
 //! The two ways to store δ and θ: all at the cells, or as rings of words that pass them.
 
-use super::{Context, cells, control, scaling};
+use super::{Context, cells, control};
 use crate::rtl::parts::{Block, Bus, Module, Multiplier, Sequence, Signal, Signals, text, verilog};
 
 /// δ before the first step.
@@ -91,12 +91,7 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
         let ring = library.shift_register(word, plan.fold - 1, false).named("theta_ring");
         module.add(ring.link("in", "swap ? up_q : theta_q").link("out", "theta_next"));
     }
-    // Syndromes that come straight from registers can wait there, and need no multiplexer each.
-    let loads_words = cx.spec.lut_inputs.is_some()
-        && plan.has_ram()
-        && cx.plan.steps > 1
-        && !cx.takes_erasures()
-        && scaling::leaves_syndromes(cx);
+    let loads_words = cx.loads_words();
     if loads_words {
         let later = cx.symbols(cx.plan.steps).part("in_syndromes", 1..cx.plan.steps);
         module.add(
@@ -117,7 +112,7 @@ fn serializer(cx: Context) -> Block {
     let (word, held) = (cx.symbols(plan.cells), cx.symbols(steps - 1));
     let count = Bus::holding(plan.fold - 1);
     let mut module = (cx.library.module("syndrome_serializer", "clk run"))
-        .inputs([Signal::flag("idle"), Signal::new("syndromes", held)])
+        .inputs([Signal::flag("idle"), Signal::new("syndromes", held).meaning("from the second on; they stand still")])
         .outputs(Signal::new("word", word));
     let (fours, one) = (Bus::bits(count.width() - 2), steps + cx.plan.shape.capacity - 1);
     let mut entry = |cell: usize| {
@@ -129,21 +124,21 @@ fn serializer(cx: Context) -> Block {
                 choices.push(format!(
                     "count_q == {} ? {}",
                     count.decimal(4 * four),
-                    held.item("held_q", *only)
+                    held.item("syndromes", *only)
                 ));
                 continue;
             }
             let name = format!("entry{cell}_{four}");
             let block = choice_of(cx, sources.len()).named(&name).link("choice", "count_q[1:0]");
             module
-                .add(block.link("in", held.gather("held_q", sources.to_vec())).link("out", &name));
+                .add(block.link("in", held.gather("syndromes", sources.to_vec())).link("out", &name));
             choices.push(format!(
                 "{} == {} ? {name}",
                 count.part("count_q", 2..count.count),
                 fours.decimal(four)
             ));
         }
-        if one % word.count == cell {
+        if one % word.count == cell && one + 1 < word.count * plan.fold {
             choices.insert(
                 0,
                 format!("count_q == {} ? {}", count.decimal(one / word.count), symbol.one()),
@@ -152,7 +147,7 @@ fn serializer(cx: Context) -> Block {
         text::join(choices.into_iter().chain([symbol.zero()]), " : ")
     };
     let entries = (0..word.count).map(&mut entry).collect();
-    verilog!(module, "decoder/solver/serializer.v", word: Bus, held: Bus, count: Bus, entries: Vec<String>)
+    verilog!(module, "decoder/solver/serializer.v", word: Bus, count: Bus, entries: Vec<String>)
 }
 
 /// One of up to four symbols, or zero beyond them.

@@ -46,13 +46,15 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     );
     let matrix = multiplier.matrix(library).named("matrix").link("out", "matrix");
     module.add(matrix.link("in", factor.unwrap_or_default() + "quotient"));
-    // A RAM's write enable takes the place of a multiplexer for each bit.
+    // A RAM's write enable takes the place of a multiplexer for each bit. Yosys would take a bare
+    // register for that of a clocked read, and then miss that one port is enough.
+    module.wire(Signal::flag("address"), "!phase_q");
     module.add(
         (library.ram(delta, Bus::bits(1), 0).named("theta_ram").link("read", "1'b1"))
             .link("write", "run && will_swap[phase_q]")
-            .link("write_address", "phase_q")
+            .link("write_address", "address")
             .link("write_data", "up")
-            .link("read_address", "phase_q")
+            .link("read_address", "address")
             .link("read_data", "theta"),
     );
     let (mut operand, mut is_zero) = ("theta", "blank[phase_q]");

@@ -8,16 +8,10 @@ use crate::rtl::parts::{
 };
 use crate::rtl::stream::plan::{DecoderPlan, Scaling};
 
-/// Whether the syndromes go to the solver as they are.
-pub fn leaves_syndromes(cx: Context) -> bool {
-    let scales = &cx.constants.late_scales;
-    scales.len() == cx.plan.steps && scales.iter().all(|&scale| scale == 1)
-}
-
 /// The module from `in` to `out`, if there is anything to do.
 pub fn of_syndromes(cx: Context) -> Option<Block> {
     let (code, field, scales) = (cx.code(), cx.field(), &cx.constants.late_scales);
-    if leaves_syndromes(cx) {
+    if cx.leaves_syndromes() {
         return None;
     }
     if cx.plan.steps < scales.len() {
