@@ -13,8 +13,9 @@ const BITS_A_CLOCK: usize = 160;
 /// From this size on each shared term drives enough rows to be worth a register.
 const MANY_ROWS: usize = 64;
 const MANY_INPUTS: usize = 64;
-/// The operands of a registered partial sum in a portable file. They fill LUTs of 4 inputs and of 6.
-const PARTIAL_OPERANDS: usize = 16;
+/// The operands of a registered sum in a portable file: one LUT of six inputs, or two of four.
+/// A mapper cannot undo what stands between registers.
+const PARTIAL_OPERANDS: usize = 6;
 /// A larger network is a function, which simulators run much faster than so many assignments.
 const FEW_STATEMENTS: usize = 32;
 
@@ -98,7 +99,14 @@ impl Library {
     pub fn linear_map(&self, map: LinearMap, matrix: &Matrix) -> Block {
         let network = unshared(matrix);
         let is_word_sum = word_sum(&network, "").is_some();
-        self.map_of(map, if is_word_sum { network } else { self.network(matrix, map.crowding) })
+        let is_pinned = map.pipelining.terms && map.pipelining.partial_sums && !self.is_outline;
+        let size = self.lut_inputs.unwrap_or(PARTIAL_OPERANDS);
+        let network = match is_word_sum {
+            true => network,
+            false if is_pinned => Network::new(matrix, map.crowding, Some(size)),
+            false => self.network(matrix, map.crowding),
+        };
+        self.map_of(map, network)
     }
 
     /// The module for rows that have their terms already.

@@ -223,6 +223,8 @@ impl Multiplier {
                 !direct.is_empty(),
             );
             module.add(level.named("partials"));
+        } else if let Some(term) = self.addend_term().filter(|_| adds && terms.len() % 2 == 1) {
+            (sum, adds) = (Self::sum(&[terms, vec![term]].concat()), false);
         }
         if self.to_symbol != Matrix::of_symbol(self.m(), |x| x) {
             let (role, purpose) = match self.is_halved() {

@@ -25,5 +25,7 @@
     if (run && idle_q) skips_q <= in_skips;
   end
 {%- endif %}
-  assign out_uncorrectable = {{ fails }};
+{%- if !fails.is_empty() %}
+  assign out_uncorrectable = k_negative || {{ fails }};
+{%- endif %}
 {{- module.end() }}

@@ -1,28 +1,14 @@
 // Decides which steps swap. As in Sarwate and Shanbhag's paper, k is the steps done, and the erasures, less twice the
-// locator's degree. A step may swap unless k is negative, and each step that it is adds one degree.
+// locator's degree. A step may swap unless k is negative, and each step in which it is adds one degree.
 {{ module }}
   reg {{ k }} k_q;  // one step behind
-  reg blank_q;
-{%- if swap_parts.count > 1 %}
-  reg {{ swap_parts }} swap_q;  // parts of an OR, to keep the rest of it out of the cells' loop
+{%- for register in inner.iter() %}
+  reg {{ register }};  // {{ register.meaning }}
+{%- endfor %}
+{%- if module.has("swap") %}
   assign swap = |swap_q;
-{%- else if module.has("swap") %}
-  reg swap_q;
-  assign swap = swap_q;
-{%- else %}
-  reg swap_q;
-  wire swap = swap_q;
 {%- endif %}
-  wire k_negative = swap || (k_q[{{ k.top() }}] && !(&k_q));  // found without a carry
-{%- if folded %}
-
-  wire never_swapped = blank_q;
-  always @(posedge clk) if (run) blank_q <= idle || (blank_q && !(closing && swap));
-{%- else %}
-
-  wire never_swapped = blank_q && !swap;
-  always @(posedge clk) if (run) blank_q <= idle || never_swapped;
-{%- endif %}
+  assign k_negative = {{ swap }} || (k_q[{{ k.top() }}] && !(&k_q));  // found without a carry
 {%- if cx.takes_erasures() && folded %}
 
   reg erasing_q;
@@ -33,9 +19,9 @@
 {%- endif %}
 {%- if cx.may_skip_last() %}
 {% include "decoder/solver/last_step.v" %}
-{%- else %}
-  assign blank = never_swapped;
-  assign beyond_code = k_negative;
+{%- endif %}
+{%- if module.has("blank") %}
+  assign blank = {{ blank }};
 {%- endif %}
 {%- if module.has("will_swap") %}
   assign will_swap = {{ barred }} ? {{ swap_parts.zero() }} : {{ head_nonzero }};
@@ -44,9 +30,10 @@
 {%- endif %}
 
   always @(posedge clk) begin
+    if (run) blank_q <= idle || (blank_q && !({{ swap_ends }}));
     if ({{ opens }}) begin
       swap_q <= will_swap;
-      k_q <= swap ? ~k_q : k_q + {{ k.one() }};
+      k_q <= {{ swap }} ? ~k_q : k_q + {{ k.one() }};
 {%- if !uncounted.is_empty() %}
       if ({{ uncounted }}) k_q <= {{ k.ones() }};
 {%- endif %}

@@ -5,13 +5,13 @@
   reg {{ factor }} gamma_q, factor_q;  // gamma and the step's head, as multipliers' matrices
 {{ module.instances() }}
 
-  wire passes = {{ passes }};  // the cells only hand up on
+  // With gamma at 1, the cells only hand up on.
   always @(posedge clk) if ({{ opens }}) factor_q <= matrix;
 {%- if folded %}
   reg swapped_q;  // registered, so that gamma's enable is a single LUT
   always @(posedge clk) if (run) swapped_q <= closing && swap;
-  always @(posedge clk) if (run && (passes || swapped_q)) gamma_q <= passes ? UNITY : factor_q;
+  always @(posedge clk) if (run && ({{ passes }} || swapped_q)) gamma_q <= {{ passes }} ? UNITY : factor_q;
 {%- else %}
-  always @(posedge clk) if (run && (passes || swap)) gamma_q <= passes ? UNITY : factor_q;
+  always @(posedge clk) if (run && ({{ passes }} || swap)) gamma_q <= {{ passes }} ? UNITY : factor_q;
 {%- endif %}
 {{- module.end() }}

@@ -6,10 +6,9 @@
   reg tail_erased_q;  // then it must be left out
   always @(posedge clk) if (run && idle) tail_erased_q <= in_tail_erased;
   wire skips_last = opens_last_step && !k_negative && !erasing && (tail_erased_q || !(&k_q));
-  assign beyond_code = k_negative || (tail_erased_q && !skipped_q);
+  assign tail_was_used = tail_erased_q && !skipped_q;
 {%- else %}
   wire skips_last = opens_last_step && !k_negative && !(&k_q);
-  assign beyond_code = k_negative;
 {%- endif %}
 {%- if !module.has("skipping_last") %}
   wire skipping_last;
@@ -20,7 +19,6 @@
   assign skipping_last = skips_last;
   wire unused_skipped = skipped_q;
 {%- endif %}
-  assign blank = never_swapped || skipping_last;
   always @(posedge clk) begin
     if ({{ opens }}) skipped_q <= skips_last;
     if ({{ opens }}) skipped_head_q <= skips_last ? head : {{ cx.symbol().zero() }};

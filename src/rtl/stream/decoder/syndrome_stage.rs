@@ -35,7 +35,7 @@ pub fn block(cx: Context) -> Block {
         .registers(Signal::new("out_skips", cx.parity()).when(cx.spec.variable_parity).at(clocks));
 
     let restart = text::any(&["rst", text::when(cx.drops(), "in_drop")]);
-    let solver_waits = cx.loads_words() || (cx.plan.solver.is_pipelined() && cx.spec.lut_inputs.is_some());
+    let solver_waits = cx.loads_words() || cx.plan.solver.is_pipelined();
     let holds = solver_waits && cx.plan.jobs() == 1;
     let needs_first = !holds || cx.spec.erasures || !cx.length_facts().is_empty();
     module.declare([Signal::flag("first").when(needs_first).at(0), cx.parts_mask().at(0)]);

@@ -98,7 +98,7 @@ impl Timetable {
             ),
         ];
         stages.extend(
-            plan.holds_blocks.then(|| Stage::new("Passthrough buffer", 1, corrected, 2 * beats)),
+            plan.holds_blocks.then(|| Stage::new("Passthrough buffer", 1, corrected, self.latency + sending - 1 - corrected)),
         );
         stages.push(Stage::new(output, 1, self.latency, sending));
         stages

@@ -29,7 +29,6 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
         (control::block(cx, job, steps).named("controls").copies(2).from("job_").to("each_"))
             .link("in_valid", "{load_q && !phase_q, load_q && phase_q}")
             .link("head", delta.item("delta_q", 0))
-            .link("idle", "unused_idle")
             .link("opening", "unused_opening")
             .link("closing", "unused_closing"),
     );
@@ -51,7 +50,7 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     module.wire(Signal::flag("address"), "!phase_q");
     module.add(
         (library.ram(delta, Bus::bits(1), 0).named("theta_ram").link("read", "1'b1"))
-            .link("write", "run && will_swap[phase_q]")
+            .link("write", "run && will_swap[phase_q] && !idle[phase_q]")
             .link("write_address", "address")
             .link("write_data", "up")
             .link("read_address", "address")
