@@ -2,8 +2,10 @@
 
 use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
-use crate::files::Output;
+use crate::code::Spec;
+use crate::files::{Output, progress_bar};
 use crate::kit::vhdl;
+use crate::rtl::{self, Plan};
 use anyhow::{Context, Result, ensure};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
@@ -23,7 +25,7 @@ pub struct Generate {
 pub fn run(arguments: Generate) -> Result<Outcome> {
     let spec = arguments.code.resolve_for(arguments.output.as_deref())?;
     let package = arguments.output.as_deref().filter(|path| vhdl::is_vhdl(path));
-    let text = if package.is_some() { vhdl::package(&spec) } else { crate::verilog(&spec) };
+    let text = if package.is_some() { vhdl::package(&spec) } else { verilog(&spec) };
     let Some(path) = arguments.output.as_ref().filter(|_| arguments.check) else {
         Output::put(arguments.output.as_deref(), &text)?;
         if let Some(path) = package {
@@ -55,6 +57,15 @@ pub fn run(arguments: Generate) -> Result<Outcome> {
         path.display()
     ));
     Ok(Outcome::Negative)
+}
+
+/// The widest cores take seconds, most of them in the search for shared terms.
+fn verilog(spec: &Spec) -> String {
+    let bar = progress_bar(1 + spec.emit.len() as u64).with_message("planning");
+    rtl::render_telling(spec, &Plan::new(spec), |core| {
+        bar.inc(1);
+        bar.set_message(spec.module(core));
+    })
 }
 
 /// Whether the name has extensions and none is Verilog's. `rs.v.new` may be a step of a build.

@@ -15,7 +15,12 @@ pub fn verilog(spec: &Spec) -> String {
 }
 
 pub fn render(spec: &Spec, plan: &Plan) -> String {
-    let wanted = |core| spec.emit.contains(&core);
+    render_telling(spec, plan, |_| {})
+}
+
+/// The same, calling `starts` before the work on each core.
+pub fn render_telling(spec: &Spec, plan: &Plan, starts: impl Fn(Core)) -> String {
+    let wanted = |core| spec.emit.contains(&core).then(|| starts(core)).is_some();
     let file = File {
         spec,
         summary: summary(spec, plan),

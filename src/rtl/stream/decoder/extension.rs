@@ -23,7 +23,8 @@ pub fn block(cx: Context) -> Block {
 
     let parts = Part::all(code).split_off(1);
     let chosen: Vec<_> = parts.iter().filter_map(|part| part.only).collect();
-    let sums = syndromes::block(cx, "extension_syndromes", &chosen, cx.plan.pipelines.extension, false);
+    let sums =
+        syndromes::block(cx, "extension_syndromes", &chosen, cx.plan.pipelines.extension, false);
     module.add(
         (sums.named("syndromes").at(0).link("step", "run"))
             .link("data", "received ^ body_errors")

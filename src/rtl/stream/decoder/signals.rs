@@ -137,7 +137,7 @@ impl Context<'_> {
         let has_keep = layout.has_idle_group() || (self.spec.variable_length && layout.rows > 1);
         Signals::from([
             Signal::flag("sending").control().meaning("the beat has symbols that go out"),
-            Signal::flag("closing").meaning("with sending: they are the block's last"),
+            Signal::flag("closing").control().meaning("with sending: they are the block's last"),
             Signal::flag("last").control().meaning("the block's last beat"),
             Signal::flag("start").when(self.spec.mark_start).meaning("the block's first beat"),
             Signal::new("keep", self.lanes()).when(has_keep).meaning("with sending: their lanes"),

@@ -41,7 +41,8 @@ pub fn block(cx: Context) -> Block {
     module.declare([Signal::flag("first").when(needs_first).at(0), cx.parts_mask().at(0)]);
     if needs_first {
         let first_row = framing::first_row(library, layout.slots).named("first_row");
-        module.add(first_row.link("rst", &restart).link("step", "in_valid").link("last", "in_last"));
+        module
+            .add(first_row.link("rst", &restart).link("step", "in_valid").link("last", "in_last"));
     }
     if cx.parts().count > 1 {
         let beats = Part::all(cx.code()).into_iter().flat_map(|part| layout.beats_with(part.rows));
@@ -54,11 +55,12 @@ pub fn block(cx: Context) -> Block {
     let [valid, last, parity] =
         ["in_valid", "in_last", "in_parity"].map(|it| module.align(it, clocks - 1));
     let step = text::all(&[text::when(clocks > 1, "run"), &valid]);
-    let drop = if holds && cx.drops() { module.align("in_drop", clocks - 1) } else { String::new() };
+    let drop =
+        if holds && cx.drops() { module.align("in_drop", clocks - 1) } else { String::new() };
     let clear = text::any(&["rst", &drop]);
     let all = Vec::from_iter(0..cx.constants.roots.len());
-    let sums =
-        syndromes::block(cx, "syndromes", &all, cx.plan.pipelines.addends, holds).named("syndromes");
+    let sums = syndromes::block(cx, "syndromes", &all, cx.plan.pipelines.addends, holds)
+        .named("syndromes");
     module.add(
         (sums.copies(layout.groups).at(0).link("step", &step))
             .link("data", cx.by_group("in_data", cx.beat()))

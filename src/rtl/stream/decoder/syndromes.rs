@@ -10,7 +10,13 @@ pub fn clocks(addends: Option<Pipelining>) -> usize {
 
 /// The accumulators of the `chosen` syndromes. If it `holds` the finished ones in registers of
 /// their own, the sums can be cleared by their reset, and each bit's LUT has one input fewer.
-pub fn block(cx: Context, role: &str, chosen: &[usize], pipelining: Option<Pipelining>, holds: bool) -> Block {
+pub fn block(
+    cx: Context,
+    role: &str,
+    chosen: &[usize],
+    pipelining: Option<Pipelining>,
+    holds: bool,
+) -> Block {
     let (code, constants, clock) = (cx.code(), cx.constants, clocks(pipelining) - 1);
     let (all, lanes) = (cx.symbols(chosen.len()), cx.symbols(cx.parts().width()));
     let mut module = (cx.library.module(role, "clk"))
@@ -19,8 +25,8 @@ pub fn block(cx: Context, role: &str, chosen: &[usize], pipelining: Option<Pipel
             cx.parts_mask().at(0),
             Signal::flag("step").at(clock),
             Signal::flag("first").when(!holds).at(clock).meaning("the beat begins its codeword"),
-Signal::flag("last").when(holds).at(clock).meaning("the beat ends its codeword"),
-Signal::flag("clear").when(holds).meaning("the next beat begins one"),
+            Signal::flag("last").when(holds).at(clock).meaning("the beat ends its codeword"),
+            Signal::flag("clear").when(holds).meaning("the next beat begins one"),
         ])
         .registers(Signal::new("syndromes", all).at(clock + 1));
 
@@ -45,7 +51,8 @@ Signal::flag("clear").when(holds).meaning("the next beat begins one"),
     let addends = Bus::repeat(chosen.len() / outputs.len(), &addends);
     let own = module.time_slots(Signal::new("syndromes_q", all).into(), cx.layout().slots, "step");
     let steps: Vec<_> = chosen.iter().map(|&j| constants.syndrome_step(code, j)).collect();
-    let (sums, crowding) = if holds { ("sums_q".into(), 1) } else { (format!("{own}syndromes_q"), 2) };
+    let (sums, crowding) =
+        if holds { ("sums_q".into(), 1) } else { (format!("{own}syndromes_q"), 2) };
     module.scale("stepped", &sums, cx.field(), &steps, crowding);
     verilog!(module, "decoder/syndromes.v", all: Bus, addends: String)
 }

@@ -97,9 +97,9 @@ impl Timetable {
                 search.errors - search.values + beats,
             ),
         ];
-        stages.extend(
-            plan.holds_blocks.then(|| Stage::new("Passthrough buffer", 1, corrected, self.latency + sending - 1 - corrected)),
-        );
+        stages.extend(plan.holds_blocks.then(|| {
+            Stage::new("Passthrough buffer", 1, corrected, self.latency + sending - 1 - corrected)
+        }));
         stages.push(Stage::new(output, 1, self.latency, sending));
         stages
     }

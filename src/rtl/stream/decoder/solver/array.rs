@@ -112,7 +112,10 @@ fn serializer(cx: Context) -> Block {
     let (word, held) = (cx.symbols(plan.cells), cx.symbols(steps - 1));
     let count = Bus::holding(plan.fold - 1);
     let mut module = (cx.library.module("syndrome_serializer", "clk run"))
-        .inputs([Signal::flag("idle"), Signal::new("syndromes", held).meaning("from the second on; they stand still")])
+        .inputs([
+            Signal::flag("idle"),
+            Signal::new("syndromes", held).meaning("from the second on; they stand still"),
+        ])
         .outputs(Signal::new("word", word));
     let (fours, one) = (Bus::bits(count.width() - 2), steps + cx.plan.shape.capacity - 1);
     let mut entry = |cell: usize| {
@@ -130,8 +133,9 @@ fn serializer(cx: Context) -> Block {
             }
             let name = format!("entry{cell}_{four}");
             let block = choice_of(cx, sources.len()).named(&name).link("choice", "count_q[1:0]");
-            module
-                .add(block.link("in", held.gather("syndromes", sources.to_vec())).link("out", &name));
+            module.add(
+                block.link("in", held.gather("syndromes", sources.to_vec())).link("out", &name),
+            );
             choices.push(format!(
                 "{} == {} ? {name}",
                 count.part("count_q", 2..count.count),
