@@ -1,7 +1,11 @@
 //! A finished module as its users see it, and an instance of one.
 
-use super::{Signal, Signals};
+use super::{Bus, Signal, Signals, text};
 use std::ops::Deref;
+
+/// An instance with up to this many ports does not give each a line.
+const FEW_PORTS: usize = 6;
+const LINE: usize = 100;
 
 #[derive(Clone)]
 pub struct Port {
@@ -81,7 +85,7 @@ impl Block {
 
 /// What a [`Module`](super::Module) needs to know to place a block.
 pub struct Instance {
-    pub(super) block: Block,
+    block: Block,
     pub(super) name: String,
     pub(super) copies: usize,
     pub(super) start: Option<usize>,
@@ -150,5 +154,33 @@ impl Instance {
             .or_else(|| behind("in_", &self.from))
             .or_else(|| behind("out_", &self.to))
             .unwrap_or_else(|| name.into())
+    }
+
+    /// The instantiation, with these `wires` on its ports.
+    pub(super) fn text(&self, wires: &[String]) -> String {
+        let head = format!("{} u_{}{}", self.block.module, self.name, Bus::bits(self.copies));
+        let link = |(port, wire): (&Port, &String)| format!(".{}({wire})", port.name);
+        let links: Vec<_> = self.ports().iter().zip(wires).map(link).collect();
+        let list = links.join(", ");
+        if head.len() + list.len() < LINE {
+            format!("\n  {head} ({list});")
+        } else if links.len() <= FEW_PORTS && list.len() < LINE {
+            format!("\n  {head} (\n      {list});")
+        } else {
+            format!("\n  {head} (\n      {}\n  );", links.join(",\n      "))
+        }
+    }
+
+    /// The block's storage, by its paths from the parent.
+    pub(super) fn storage(&self) -> Vec<Storage> {
+        let within = |copy: usize| {
+            let index = if self.copies > 1 { format!("[{copy}]") } else { String::new() };
+            self.block.storage.iter().map(move |storage| {
+                let below = text::when(!storage.instance.is_empty(), ".");
+                let instance = format!("u_{}{index}{below}{}", self.name, storage.instance);
+                Storage { instance, ..*storage }
+            })
+        };
+        (0..self.copies).flat_map(within).collect()
     }
 }

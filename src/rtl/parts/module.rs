@@ -10,9 +10,6 @@ use std::collections::BTreeMap;
 
 /// The inputs that a module gains as soon as one of its instances needs them.
 const CONTROLS: [&str; 3] = ["clk", "rst", "run"];
-/// An instance with up to this many ports does not give each a line.
-const FEW_PORTS: usize = 6;
-const LINE: usize = 100;
 
 /// Finishes a module with a template, which sees `module` and the values that are listed.
 macro_rules! verilog {
@@ -193,9 +190,9 @@ impl Module<'_> {
                 driven = driven + Signal { clock, ..port.times(instance.copies).renamed(&*wire) };
             }
         }
-        let text = self.declarations(driven) + &instantiation(&instance, &wires);
+        let text = self.declarations(driven) + &instance.text(&wires);
         self.parts.push((instance.name.clone(), text));
-        self.storage.extend(storage_within(&instance));
+        self.storage.extend(instance.storage());
         early.iter().for_each(|(inner, port)| self.pass(inner, port));
     }
 
@@ -213,33 +210,6 @@ impl Module<'_> {
 
 fn is_in_name(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
-}
-
-fn instantiation(instance: &Instance, wires: &[String]) -> String {
-    let head =
-        format!("{} u_{}{}", instance.block.module, instance.name, Bus::bits(instance.copies));
-    let link = |(port, wire): (&Port, &String)| format!(".{}({wire})", port.name);
-    let links: Vec<_> = instance.ports().iter().zip(wires).map(link).collect();
-    let list = links.join(", ");
-    if head.len() + list.len() < LINE {
-        format!("\n  {head} ({list});")
-    } else if links.len() <= FEW_PORTS && list.len() < LINE {
-        format!("\n  {head} (\n      {list});")
-    } else {
-        format!("\n  {head} (\n      {}\n  );", links.join(",\n      "))
-    }
-}
-
-fn storage_within(instance: &Instance) -> Vec<Storage> {
-    let within = |copy: usize| {
-        let index = if instance.copies > 1 { format!("[{copy}]") } else { String::new() };
-        instance.block.storage.iter().map(move |storage| {
-            let below = text::when(!storage.instance.is_empty(), ".");
-            let instance = format!("u_{}{index}{below}{}", instance.name, storage.instance);
-            Storage { instance, ..*storage }
-        })
-    };
-    (0..instance.copies).flat_map(within).collect()
 }
 
 /// What templates print.

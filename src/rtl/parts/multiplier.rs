@@ -4,7 +4,7 @@
 //! serve many products. That leaves the second one AND and one XOR tree for each bit.
 
 use super::mastrovito::Form;
-use super::{Block, Bus, Function, Library, LinearMap, Signal, Signals, text, verilog};
+use super::{Block, Bus, Function, Library, LinearMap, Signal, Signals, text};
 use crate::gf::{Field, Matrix, Symbol};
 use askama::Template;
 

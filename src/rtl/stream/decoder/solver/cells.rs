@@ -1,7 +1,7 @@
 //! The two kinds of cell: with two multipliers, or with one and a division that serves them all.
 
 use super::super::division;
-use super::{Context, array, control};
+use super::{Context, array, signals};
 use crate::rtl::parts::{Block, Bus, Multiplier, Products, Signal, text, verilog};
 use crate::rtl::stream::plan::Inversion;
 
@@ -29,7 +29,7 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     let (folded, skips) = (plan.fold > 1, cx.may_skip_last() && !plan.divides);
     let mut module = library
         .module("solver_cells", "clk run")
-        .inputs(control::decisions(cx).without("blank") + control::erasure_locator(cx))
+        .inputs(signals::decisions(cx).without("blank") + signals::erasure_locator(cx))
         .inputs([
             Signal::flag("idle").when(!plan.divides),
             Signal::flag("opening").when(folded),

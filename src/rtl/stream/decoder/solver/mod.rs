@@ -6,9 +6,12 @@
 mod array;
 mod cells;
 mod control;
+mod degree;
 mod erasures;
 mod pipelined;
 mod scaling;
+mod serializer;
+mod signals;
 
 pub use cells::dividing_fold;
 
@@ -41,8 +44,8 @@ pub fn add(cx: Context, core: &mut Module, prefix: &str) -> &'static str {
         core.add(scaler.link("in", syndromes).link("out", "scaled_syndromes"));
         syndromes = "scaled_syndromes".into();
     }
-    let mut job = cx.jobs(1).without("syndromes");
-    job = Signals::from(Signal::new("syndromes", cx.symbols(cx.plan.steps))) + job;
+    let job = Signals::from(Signal::new("syndromes", cx.symbols(cx.plan.steps)))
+        + cx.jobs(1).without("syndromes");
     let block = if cx.plan.solver.solvers > 1 { bank(cx, &job) } else { member(cx, &job) };
     let solver = block.named("solver").copies(banks).from(prefix).to("solver_");
     core.add(solver.link("in_syndromes", syndromes));

@@ -5,7 +5,7 @@
 
 use super::super::reciprocal::{self, Reciprocal};
 use super::array::{self, Start};
-use super::{Context, cells, control};
+use super::{Context, cells, control, signals};
 use crate::rtl::parts::{Block, Bus, Module, Multiplier, Products, Signal, Signals, text, verilog};
 use crate::rtl::stream::plan::{DecoderPlan, Folding, Inversion};
 
@@ -35,7 +35,7 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
 
     // Each control's part of a wire, for the codeword in the first stage.
     let first = |it: &Signal| format!("{}[phase_q*{1}+:{1}]", it.name, it.bus.width());
-    let locator = control::erasure_locator(cx);
+    let locator = signals::erasure_locator(cx);
     let factor = cx.takes_erasures().then(|| format!("erasing[phase_q] ? {} : ", first(&locator)));
     module.add(
         quotient(cx)
