@@ -36,6 +36,15 @@ impl Matrix {
         Self { inputs: inputs * m, rows }
     }
 
+    /// The same outputs with only a range of the inputs connected, renumbered from 0.
+    pub fn columns(&self, range: std::ops::Range<usize>) -> Self {
+        let part = |row: &Vec<usize>| {
+            let [from, to] = [range.start, range.end].map(|end| row.partition_point(|&c| c < end));
+            row[from..to].iter().map(|column| column - range.start).collect()
+        };
+        Self { inputs: range.len(), rows: self.rows.iter().map(part).collect() }
+    }
+
     /// The inverse of an invertible matrix of one symbol, by Gauss-Jordan elimination.
     pub fn inverse(&self) -> Self {
         let size = self.inputs;

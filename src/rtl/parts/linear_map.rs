@@ -103,7 +103,7 @@ impl Library {
         let size = self.lut_inputs.unwrap_or(PARTIAL_OPERANDS);
         let network = match is_word_sum {
             true => network,
-            false if is_pinned => Network::new(matrix, map.crowding, Some(size)),
+            false if is_pinned => in_slices(matrix, slice_bits(self.lut_inputs), size),
             false => self.network(matrix, map.crowding),
         };
         self.map_of(map, network)
@@ -183,6 +183,31 @@ impl Library {
             });
         verilog!(module, "parts/xors.v", purpose: &'a str, xors: Xors, function: Option<String>)
     }
+}
+
+/// The inputs within which a large map looks for terms. Terms from all over the matrix take the
+/// fewest LUTs, but more long wires than nextpnr can route in an ECP5.
+fn slice_bits(lut_inputs: Option<usize>) -> usize {
+    match lut_inputs {
+        Some(6) => usize::MAX,
+        Some(_) => 40,
+        None => 80,
+    }
+}
+
+/// The network for LUTs of `size` inputs in which each term, and so each run of a row's operands,
+/// stays within a slice of the inputs.
+fn in_slices(matrix: &Matrix, slice_bits: usize, size: usize) -> Network {
+    let (inputs, slices) = (matrix.inputs, matrix.inputs.div_ceil(slice_bits));
+    let mut all = Network { inputs, terms: Vec::new(), rows: vec![Vec::new(); matrix.rows.len()] };
+    for slice in (0..slices).map(|index| index * inputs / slices..(index + 1) * inputs / slices) {
+        let own = Network::new(&matrix.columns(slice.clone()), 0, Some(size));
+        let first_term = inputs + all.terms.len();
+        let place = |&i: &usize| i.checked_sub(own.inputs).map_or(slice.start + i, |it| first_term + it);
+        all.terms.extend(own.terms.iter().map(|term| term.iter().map(place).collect()));
+        all.rows.iter_mut().zip(&own.rows).for_each(|(row, part)| row.extend(part.iter().map(place)));
+    }
+    all
 }
 
 /// Makes a level of the shared terms, and of the inputs that rows take directly.
