@@ -203,9 +203,13 @@ fn in_slices(matrix: &Matrix, slice_bits: usize, size: usize) -> Network {
     for slice in (0..slices).map(|index| index * inputs / slices..(index + 1) * inputs / slices) {
         let own = Network::new(&matrix.columns(slice.clone()), 0, Some(size));
         let first_term = inputs + all.terms.len();
-        let place = |&i: &usize| i.checked_sub(own.inputs).map_or(slice.start + i, |it| first_term + it);
+        let place =
+            |&i: &usize| i.checked_sub(own.inputs).map_or(slice.start + i, |it| first_term + it);
         all.terms.extend(own.terms.iter().map(|term| term.iter().map(place).collect()));
-        all.rows.iter_mut().zip(&own.rows).for_each(|(row, part)| row.extend(part.iter().map(place)));
+        all.rows
+            .iter_mut()
+            .zip(&own.rows)
+            .for_each(|(row, part)| row.extend(part.iter().map(place)));
     }
     all
 }
