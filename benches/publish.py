@@ -11,7 +11,7 @@ from rows import HERE, Figures, Record, Row
 
 ROOT = HERE.parent
 TABLE = re.compile(r"(<!-- figures: (\S+) -->\n\n(\|.*)\n\|.*\n)(?:\|.*\n)*")
-FAMILIES = {"ecp5": "ecp5", "ecp5-85k": "ecp5", "ice40": "ice40", "xc7": "xc7", "osu018": "osu018"}
+FAMILIES = {"ecp5": "ecp5", "ice40": "ice40", "xc7": "xc7", "osu018": "osu018"}
 
 
 def brief(figures: Figures) -> str:
@@ -53,6 +53,8 @@ def cell(row: Row, head: str, record: Record) -> object:
         return described[head.lower()]
     first, _, rest = head.lower().partition(" ")
     targets, name = ([FAMILIES[first]], rest) if first in FAMILIES else (None, head.lower())
+    if name not in COLUMNS:
+        raise SystemExit(f"no figure fills the column {head!r}; use one of {', '.join(COLUMNS)}")
     for target in targets or row.targets or [""]:
         try:
             return COLUMNS[name](record[row.on(target).key])

@@ -152,12 +152,12 @@ def test_the_datasheet_shows_the_error_rates(tmp_path):
     [
         (
             "--m 8 --n 204 --k 188 --b 0",
-            ["| Standard | DVB transport", "codeword is unspecified", "honour `s_axis_tready`"],
+            ["| Standard | the preset `dvb` (DVB", "codeword is unspecified", "honour `s_axis_tready`"],
             ["G.975", "two flipped bits"],
         ),
         (
             "--m 8 --n 10 --k 8 --b 0 --whole-word --on-fail passthrough",
-            ["Of the 3160 patterns of two flipped bits in a codeword, 124 ", "as it was received"],
+            ["Of the 3160 patterns of two flipped bits in a codeword, 124 ", "124 patterns of two", "as it was received"],
             ["| Standard", "unspecified", "AXI4-Stream"],
         ),
         (
@@ -165,6 +165,8 @@ def test_the_datasheet_shows_the_error_rates(tmp_path):
             ["raises `stat_dropped`", "`stat_start` has", "`stat_bad` has", "4 counters of 8 bits"],
             ["_tready", "completed with"],
         ),
+        ("--m 4 --k 11 --strict-tlast", ["discards the beats"], ["packet", "stat_valid` is"]),
+        ("--m 4 --k 11 --lanes 4 --packed", ["ends a packet", "15/4"], ["every 4 clocks"]),
     ],
 )
 def test_the_datasheet_says_what_a_design_review_asks(flags, present, absent, tmp_path):

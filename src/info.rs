@@ -47,7 +47,8 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
             decoder["method"] = plan.method.name().into();
             decoder["depth"] = plan.depth().into();
             decoder["stage_depth"] = plan.stage_depth().into();
-            decoder["two_bit_miscorrections"] = two_bit_miscorrections(spec).into();
+            decoder["two_bit_miscorrections"] =
+                (!spec.field_only).then(|| two_bit_miscorrections(spec)).into();
         }
     }
     json!({

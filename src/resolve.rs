@@ -9,12 +9,15 @@ impl Options {
     ///
     /// An error names the option at fault and how to mend it.
     pub fn resolve(self) -> Result<Spec> {
-        let spec = self.validate()?;
-        if let Some(most) = spec.max_latency {
+        let spec = self.clone().validate()?;
+        if let Some(most) = spec.max_latency.filter(|_| !spec.field_only) {
             let least = least_latency(&spec);
+            let wider = Self { lanes: Some(spec.lanes as u32 + 1), ..self };
+            let cure =
+                if wider.validate().is_ok() { ", and more --lanes would lower it" } else { "" };
             ensure!(
                 least <= most,
-                "no decoder for these options meets --max-latency {most}; the least is {least} clocks, and more --lanes would lower it"
+                "no decoder for these options meets --max-latency {most}; the least is {least} clocks{cure}"
             );
         }
         Ok(spec)

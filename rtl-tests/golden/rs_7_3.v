@@ -1,4 +1,4 @@
-// Reed-Solomon RS(7,3), written by rsgen 0.2.0. Free for any use.
+// Reed-Solomon RS(7,3), written by rsgen 0.3.0. Free for any use.
 // To make this file again:
 //   rsgen --m 3 --n 7 --k 3 --poly 0xb --b 1 --emit encoder,decoder,lfsr
 //
@@ -23,7 +23,8 @@
 //        [2:0] stat_corrected
 //
 // Modules not named above are internal and may change between releases. In them M is the width
-// of a symbol, and cannot be changed; "at clock N" counts from a module's earliest inputs.
+// of a symbol, and cannot be changed. "At clock N" counts from a module's earliest inputs, and a
+// wire x_at_N is x, delayed until then. A row is one symbol of each codeword of a block.
 
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
@@ -56,7 +57,7 @@ module rs_encoder (
 );
   localparam M = 3;  // bits in a symbol
 
-  // The one clock enable: everything moves while run is high.
+  // The pipeline's clock enable. Only the output stage moves without it.
   wire run, will_run;
 
   wire valid, blank, message, last;
@@ -121,7 +122,7 @@ module rs_encoder_schedule (
     output wire in_ready,
     output wire valid,
     output wire blank,  // the data counts as zero
-    output wire message,  // the data is message
+    output wire message,  // the data belongs to the message
     output wire last  // for tlast
 );
   reg accepting_q;
@@ -166,9 +167,9 @@ module rs_encoder_beat_counter (
     if (step) begin
       count_q <= {count_q[1:0], ^(count_q & TAPS)};
       if (restart) count_q <= BEAT_0;
-      message_end_q <= count_q == BEAT_1;
-      last_q <= count_q == BEAT_5;
-      message_q <= last_q || (message_q && !message_end_q);
+      message_end_q <= count_q == BEAT_1;  // high at beat 2
+      last_q <= count_q == BEAT_5;  // high at beat 6
+      message_q <= last_q || (message_q && !message_end_q);  // high from beat 0 to 2
       if (restart) begin
         message_end_q <= 1'b0;
         last_q <= 1'b0;
@@ -186,7 +187,7 @@ module rs_encoder_parity_generator #(parameter M = 3) (
     input  wire in_valid,
     input  wire [M-1:0] in_data,
     input  wire in_blank,  // the data counts as zero
-    input  wire in_message,  // the data is message
+    input  wire in_message,  // the data belongs to the message
     input  wire will_run,
     output wire out_valid,  // at clock 1
     output wire [M-1:0] out_data,  // at clock 1
@@ -281,7 +282,7 @@ module rs_encoder_divider_terms (
   assign out[2] = in[0] ^ in[1] ^ in[2];
 endmodule
 
-// The remainder, highest degree lowest, from those sums and the rest of the state.
+// The remainder, with its highest term in the lowest bits, from those sums and the rest of the state.
 module rs_encoder_divider_taps (
     input  wire [11:0] in,
     output wire [11:0] out
@@ -311,7 +312,7 @@ module rs_encoder_skid_buffer (
     input  wire in_valid,
     input  wire [3:0] in_beat,
     input  wire in_use_late,
-    input  wire [2:0] in_late,  // in place of the lowest bits of in_beat
+    input  wire [2:0] in_late,  // settles late in the clock, and replaces in_beat's lowest bits
     input  wire out_ready,
     output wire out_valid,
     output wire [3:0] out_beat
@@ -336,7 +337,7 @@ module rs_encoder_skid_buffer (
 endmodule
 
 // Decoder: syndromes, key equation, Chien search and Forney's formula, then an XOR with the delayed
-// input. No block waits for another: each has finished before the next codeword can reach it.
+// input. No stage waits for another: each has finished before the next codeword can reach it.
 module rs_decoder (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 clk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET rst" *)
@@ -366,7 +367,7 @@ module rs_decoder (
 );
   localparam M = 3;  // bits in a symbol
 
-  // The one clock enable: everything moves while run is high.
+  // The pipeline's clock enable. Only the output stage moves without it.
   wire run, will_run;
 
   wire rx_valid, rx_last;
@@ -422,8 +423,7 @@ module rs_decoder (
       .out_uncorrectable(solver_uncorrectable)
   );
 
-  // Once its codewords are solved, a block's beats are gone through again. A wire x_at_N
-  // is x as it is N clocks after that starts.
+  // Once a block is solved, its beats are replayed. Below, clocks count from that moment.
   wire tag_rejected;
   rs_decoder_tag_fifo u_tag_fifo (
       .clk(clk),
@@ -588,7 +588,7 @@ module rs_decoder_framer_beats (
     if (step) begin
       count_q <= {count_q[1:0], ^(count_q & TAPS)};
       if (restart) count_q <= BEAT_0;
-      full_q <= count_q == BEAT_5;
+      full_q <= count_q == BEAT_5;  // high at beat 6
       if (restart) begin
         full_q <= 1'b0;
       end
@@ -725,7 +725,7 @@ module rs_decoder_syndrome_scaler #(parameter M = 3) (
 endmodule
 
 // Key-equation solver: the Berlekamp-Massey algorithm as Sarwate and Shanbhag reformulated it.
-// With up(delta) for delta moved down one entry, each step of 4 is
+// With up(delta) for delta moved down one entry, each step, of 4 in all, computes
 //   delta = gamma * up(delta) + delta[0] * theta
 // and, if the locator must grow, a swap: theta = up(delta), gamma = delta[0].
 // delta starts as the syndromes, 2 zeros and a 1. theta counts as zero until the first swap.
@@ -736,10 +736,10 @@ module rs_decoder_solver #(parameter M = 3) (
     input  wire in_valid,
     input  wire [4*M-1:0] in_syndromes,
     output wire out_valid,  // at clock 5
-    output wire [3*M-1:0] out_locator,  // at clock 5: lowest degree lowest
+    output wire [3*M-1:0] out_locator,  // at clock 5: the constant term in the lowest bits
     output wire [2*M-1:0] out_evaluator,  // at clock 5: the numerator of Forney's formula
-    output wire [1:0] out_degree,  // at clock 5: the roots that the locator must have
-    output wire out_uncorrectable  // at clock 5: that is more than the code can correct
+    output wire [1:0] out_degree,  // at clock 5: how many roots the locator must have
+    output wire out_uncorrectable  // at clock 5: more errors than the code can correct
 );
   wire [M-1:0] head;
   wire [6*M-1:0] result;
@@ -796,13 +796,13 @@ module rs_decoder_solver_control #(parameter M = 3) (
     input  wire in_valid,
     input  wire [M-1:0] head,  // delta[0], as a step opens
     output reg  idle_q,  // the inputs are loaded in every clock
-    output reg  out_valid_q,  // the next job may come
+    output reg  out_valid_q,  // the solution is ready
     output wire swap,  // from one clock after the step opens
     output wire blank,  // theta counts as zero
-    output wire [1:0] out_degree,  // the roots that the locator must have
-    output wire out_uncorrectable  // that is more than the code can correct
+    output wire [1:0] out_degree,  // how many roots the locator must have
+    output wire out_uncorrectable  // more errors than the code can correct
 );
-  wire finishing;  // the last step stops at the locator's highest word
+  wire finishing;  // the last step has given the locator and the evaluator
 
   wire last_step;
   rs_decoder_solver_steps u_steps (.clk(clk), .step(run), .restart(idle_q), .last_step_q(last_step));
@@ -849,7 +849,7 @@ module rs_decoder_solver_steps (
     if (step) begin
       count_q <= {count_q[1:0], ^(count_q & TAPS)};
       if (restart || last_step_q) count_q <= STEP_0;
-      last_step_q <= count_q == STEP_2;
+      last_step_q <= count_q == STEP_2;  // high at step 3
       if (restart) begin
         last_step_q <= 1'b0;
       end
@@ -857,8 +857,8 @@ module rs_decoder_solver_steps (
   end
 endmodule
 
-// Decides which steps swap. As in Sarwate and Shanbhag's paper, k is the steps done, and the erasures, less twice the
-// locator's degree. A step may swap unless k is negative, and each step in which it is adds one degree.
+// Decides which steps swap. Here k is Sarwate and Shanbhag's counter: the steps done,
+// less twice the locator's degree. While k is negative no step swaps, and each adds one to the degree.
 module rs_decoder_solver_degree #(parameter M = 3) (
     input  wire clk,
     input  wire run,
@@ -872,11 +872,11 @@ module rs_decoder_solver_degree #(parameter M = 3) (
   reg [3:0] k_q;  // one step behind
   reg blank_q;  // no earlier step has swapped
   assign k_negative = swap_q || (k_q[3] && !(&k_q));  // found without a carry
-  assign blank = (blank_q && !swap_q);
+  assign blank = blank_q && !swap_q;
   wire will_swap = k_negative ? 1'd0 : |head;
 
   always @(posedge clk) begin
-    if (run) blank_q <= idle || (blank_q && !(swap_q));
+    if (run) blank_q <= idle || (blank_q && !swap_q);
     if (run) begin
       swap_q <= will_swap;
       k_q <= swap_q ? ~k_q : k_q + 4'd1;
@@ -945,8 +945,9 @@ module rs_decoder_solver_cells #(parameter M = 3) (
   rs_decoder_multiplier u_multipliers[5:0] (
       .a(factor_q), .b(theta), .c(gamma_q), .d(up), .product(result));
 
-  // With gamma at 1, the cells only hand up on.
   always @(posedge clk) if (run) factor_q <= matrix;
+
+  // With gamma = 1 and theta = 0 the result is up, so the cells pass a word through unchanged.
   always @(posedge clk) if (run && (idle || swap)) gamma_q <= idle ? UNITY : factor_q;
 endmodule
 
@@ -1044,10 +1045,10 @@ module rs_decoder_chien_beats (
     if (step) begin
       count_q <= {count_q[1:0], ^(count_q & TAPS)};
       if (restart) count_q <= BEAT_0;
-      first_q <= full_q;
-      closing_q <= count_q == BEAT_1;
-      full_q <= count_q == BEAT_5;
-      kept_q <= full_q || (kept_q && !closing_q);
+      first_q <= full_q;  // high at beat 0
+      closing_q <= count_q == BEAT_1;  // high at beat 2
+      full_q <= count_q == BEAT_5;  // high at beat 6
+      kept_q <= full_q || (kept_q && !closing_q);  // high from beat 0 to 2
       if (restart) begin
         first_q <= 1'b1;
         closing_q <= 1'b0;
@@ -1113,7 +1114,7 @@ module rs_decoder_ram #(parameter WIDTH = 1, parameter ADDRESS_BITS = 1, paramet
       assign read_data = words[read_address];
       wire unused_read = read;
     end else begin : clocked
-      // A read that meets a write is never used. Yosys, Quartus, Synplify and Vivado each have a word for that.
+      // A read that meets a write is never used. Yosys, Quartus, Synplify and Vivado each have an attribute for that.
       (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check", rw_addr_collision = "no" *)
       reg [WIDTH-1:0] words[0:2**ADDRESS_BITS-1];
       reg [WIDTH-1:0] word_q;
@@ -1146,13 +1147,13 @@ endmodule
 module rs_decoder_error_search #(parameter M = 3) (
     input  wire clk,
     input  wire run,
-    input  wire [3*M-1:0] in_locator,  // lowest degree lowest
+    input  wire [3*M-1:0] in_locator,  // the constant term in the lowest bits
     input  wire [2*M-1:0] in_evaluator,  // the numerator of Forney's formula
-    input  wire [1:0] in_degree,  // the roots that the locator must have
-    input  wire in_uncorrectable,  // that is more than the code can correct
+    input  wire [1:0] in_degree,  // how many roots the locator must have
+    input  wire in_uncorrectable,  // more errors than the code can correct
     input  wire in_valid,
     input  wire first,  // at clock 1: the beat begins its codewords
-    input  wire rejected,  // at clock 1: in the last row: the block fails
+    input  wire rejected,  // at clock 1: at a block's end: it fails
     output wire word_failed,  // at clock 4: at a codeword's last beat
     output wire [2:0] word_corrected,  // at clock 4: the symbols changed in it
     output wire [M-1:0] errors  // at clock 4
@@ -1202,13 +1203,15 @@ module rs_decoder_error_search #(parameter M = 3) (
   );
 endmodule
 
-// Chien search. With z for the reciprocal of a position's locator, the position is wrong
-// if the locator's even and odd halves cancel at z.
+// Chien search. Each position has a field element X, and z = 1/X. The position is wrong
+// if the even and odd halves of the locator polynomial cancel at z.
+// Every term has the further factor z^-1, chosen to make the constants cheap.
+// It moves no root, and cancels in Forney's quotient.
 module rs_decoder_chien_search #(parameter M = 3) (
     input  wire clk,
     input  wire run,
     input  wire load,
-    input  wire [3*M-1:0] locator,  // lowest degree lowest
+    input  wire [3*M-1:0] locator,  // the constant term in the lowest bits
     input  wire [2*M-1:0] evaluator,  // the numerator of Forney's formula
     output wire [M-1:0] even,  // at clock 2: the locator's even half
     output wire [M-1:0] odd,  // at clock 2: the locator's odd half
@@ -1224,9 +1227,7 @@ module rs_decoder_chien_search #(parameter M = 3) (
       .clk(clk), .run(run), .load(load), .coefficients(evaluator), .values(numerator));
 endmodule
 
-// One polynomial of the Chien search. Each term is a coefficient times a power of z.
-// Every term of the search has the further factor z^-1, chosen to make the constants cheap.
-// It moves no root, and cancels in Forney's quotient.
+// The Chien search of the locator's even half. Each term is a coefficient times a power of z.
 module rs_decoder_chien_even #(parameter M = 3) (
     input  wire clk,
     input  wire run,
@@ -1267,9 +1268,7 @@ module rs_decoder_chien_even_sums #(parameter M = 3) (
   assign out = in[2:0] ^ in[5:3];
 endmodule
 
-// One polynomial of the Chien search. Each term is a coefficient times a power of z.
-// Every term of the search has the further factor z^-1, chosen to make the constants cheap.
-// It moves no root, and cancels in Forney's quotient.
+// The Chien search of the locator's odd half. Each term is a coefficient times a power of z.
 module rs_decoder_chien_odd #(parameter M = 3) (
     input  wire clk,
     input  wire run,
@@ -1288,9 +1287,7 @@ module rs_decoder_chien_odd #(parameter M = 3) (
   always @(posedge clk) if (run) terms_q <= load ? coefficients : stepped;
 endmodule
 
-// One polynomial of the Chien search. Each term is a coefficient times a power of z.
-// Every term of the search has the further factor z^-1, chosen to make the constants cheap.
-// It moves no root, and cancels in Forney's quotient.
+// The Chien search of the evaluator. Each term is a coefficient times a power of z.
 module rs_decoder_chien_numerator #(parameter M = 3) (
     input  wire clk,
     input  wire run,
@@ -1331,18 +1328,28 @@ module rs_decoder_forney #(parameter M = 3) (
     output reg  root_q,  // at clock 1
     output wire [M-1:0] error  // at clock 2
 );
+  wire [M-1:0] numerator_at_1;
+  rs_decoder_pipeline #(.WIDTH(3), .CLOCKS(1)) u_numerator_at_1 (
+      .clk(clk), .run(run), .in(numerator), .out(numerator_at_1));
+
   rs_decoder_forney_division u_division (
-      .clk(clk), .run(run), .numerator(numerator), .denominator(odd), .wanted(root_q), .quotient(error));
+      .clk(clk),
+      .run(run),
+      .denominator(odd),
+      .numerator(numerator_at_1),
+      .wanted(root_q),
+      .quotient(error)
+  );
 
   always @(posedge clk) if (run) root_q <= even == odd;
 endmodule
 
-// Division: the numerator times the denominator's reciprocal. One of the two comes as a multiplier's matrix.
+// Division: the numerator times the denominator's reciprocal. The multiplier takes one of them as a matrix.
 module rs_decoder_forney_division #(parameter M = 3) (
     input  wire clk,
     input  wire run,
-    input  wire [M-1:0] numerator,
     input  wire [M-1:0] denominator,
+    input  wire [M-1:0] numerator,  // at clock 1
     input  wire wanted,  // at clock 1: without it the quotient is zero
     output wire [M-1:0] quotient  // at clock 2
 );
@@ -1352,12 +1359,8 @@ module rs_decoder_forney_division #(parameter M = 3) (
   rs_decoder_reciprocal u_reciprocal (
       .clk(clk), .run(run), .value(denominator), .reciprocal(reciprocal));
 
-  wire [M-1:0] numerator_at_1;
-  rs_decoder_pipeline #(.WIDTH(3), .CLOCKS(1)) u_numerator_at_1 (
-      .clk(clk), .run(run), .in(numerator), .out(numerator_at_1));
-
   wire [4:0] matrix;
-  rs_decoder_multiplier_matrix u_matrix (.in(numerator_at_1), .out(matrix));
+  rs_decoder_multiplier_matrix u_matrix (.in(numerator), .out(matrix));
 
   rs_decoder_multiplier_2 u_multiplier (.a(numerator_q), .b(reciprocal), .product(quotient));
 
@@ -1401,8 +1404,8 @@ module rs_decoder_verdict (
     input  wire clk,
     input  wire run,
     input  wire load,
-    input  wire [1:0] degree,  // the roots that the locator must have
-    input  wire uncorrectable,  // that is more than the code can correct
+    input  wire [1:0] degree,  // how many roots the locator must have
+    input  wire uncorrectable,  // more errors than the code can correct
     input  wire roots,  // at clock 3
     input  wire first,  // at clock 3: the beat begins its codeword
     input  wire rejected,  // at clock 4: the codeword fails, whatever is found
@@ -1433,8 +1436,8 @@ module rs_decoder_verdict (
   assign word_corrected = word_failed ? 3'd0 : changed_q;
 endmodule
 
-// Correction and output register. The last beat out stays here until the whole block has been
-// searched, because the block's status goes with it.
+// Correction and output register.
+// The last beat out stays here until the parity has been searched, because the block's status goes with it.
 module rs_decoder_output_register #(parameter M = 3) (
     input  wire clk,
     input  wire rst,
@@ -1444,13 +1447,13 @@ module rs_decoder_output_register #(parameter M = 3) (
     input  wire in_last,  // the block's last beat
     input  wire [M-1:0] in_received,
     input  wire [M-1:0] in_errors,
-    input  wire in_failed,  // with last: for each codeword
-    input  wire [2:0] in_corrected,  // with last: the symbols changed
+    input  wire in_failed,  // at a block's end: the codewords that failed
+    input  wire [2:0] in_corrected,  // at a block's end: the symbols changed
     output reg  [M-1:0] out_data_q,
     output reg  out_valid_q,
     output reg  out_last_q,
-    output reg  out_failed_q,  // with last: for each codeword
-    output reg  [2:0] out_corrected_q  // with last: the symbols changed
+    output reg  out_failed_q,  // at a block's end: the codewords that failed
+    output reg  [2:0] out_corrected_q  // at a block's end: the symbols changed
 );
   always @(posedge clk) begin
     if (run && in_sending) begin

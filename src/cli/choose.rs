@@ -2,7 +2,7 @@
 
 use super::{Outcome, choose_roots, print, print_json, print_negative, remark};
 use crate::code::{self, MOST_PARITY, parse};
-use crate::rates::{self, Probability, Size, Wish};
+use crate::rates::{self, Probability, Requirements, Size};
 use anyhow::{Result, ensure};
 use clap::ArgGroup;
 use serde_json::json;
@@ -47,10 +47,11 @@ pub fn run(arguments: &Choose) -> Result<Outcome> {
         "--n and --k together leave nothing to choose; give one, or ask `rsgen errors` about that code"
     );
     let [m, n, k] = [m, n, k].map(|size| size.map(|size| size as usize));
-    let wish = Wish { ber: Probability::new(ber), target: Probability::new(target), m, n, k };
-    let codes = rates::choose(wish);
+    let requirements =
+        Requirements { ber: Probability::new(ber), target: Probability::new(target), m, n, k };
+    let codes = rates::choose(requirements);
     if codes.is_empty() {
-        let is_narrowed = wish.m.or(wish.n).or(wish.k).is_some();
+        let is_narrowed = requirements.m.or(requirements.n).or(requirements.k).is_some();
         let cure = if is_narrowed {
             "leave out --m, --n or --k, or raise --target"
         } else {
@@ -58,21 +59,22 @@ pub fn run(arguments: &Choose) -> Result<Outcome> {
         };
         remark(format_args!(
             "no such code with up to {MOST_PARITY} parity symbols turns {} into {}; {cure}",
-            wish.ber, wish.target
+            requirements.ber, requirements.target
         ));
         return print_negative(if json { "[]\n" } else { "" });
     }
-    if wish.ber <= wish.target {
+    if requirements.ber <= requirements.target {
         remark("note: --ber is already within --target, so no error has to be corrected");
     }
     let flags = |Size { m, n, k }| format!("--m {m} --n {n} --k {k}");
-    let gain = |size: Size| rates::net_gain_db(size, wish.ber, size.output_ber(wish.ber));
+    let gain =
+        |size: Size| rates::net_gain_db(size, requirements.ber, size.output_ber(requirements.ber));
     if json {
         let entry = |&size: &Size| {
             json!({
                 "m": size.m, "n": size.n, "k": size.k, "t": size.t(),
                 "overhead": size.overhead(),
-                "output_ber": size.output_ber(wish.ber).value(),
+                "output_ber": size.output_ber(requirements.ber).value(),
                 "net_coding_gain_db": gain(size),
                 "command": format!("rsgen {}", flags(size)),
             })
@@ -87,7 +89,7 @@ pub fn run(arguments: &Choose) -> Result<Outcome> {
         row([
             format!("{:.2}%", 100.0 * size.overhead()),
             size.t().to_string(),
-            size.output_ber(wish.ber).to_string(),
+            size.output_ber(requirements.ber).to_string(),
             gain(size).map_or("-".into(), |gain| format!("{gain:.2} dB")),
             flags(size),
         ])

@@ -32,7 +32,7 @@ pub fn run(m: Option<u32>, n: Option<u32>, k: Option<u32>, json: bool) -> Result
         };
         return print_json(&best.iter().map(entry).collect::<Vec<_>>());
     }
-    let patterns = n * m * (n * m - 1) / 2;
+    let patterns = crate::rates::two_bit_patterns(m, n);
     let row = |count: &str, flags: &str| format!("{count:>22}  {flags}\n");
     let mut text = row("two-bit miscorrections", "options");
     for roots in &best {

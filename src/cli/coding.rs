@@ -5,6 +5,7 @@ use super::{Outcome, is_closed_pipe, remark};
 use crate::code::{Spec, parse};
 use crate::files::{
     self, Block, Form, Format, Framing, Output, Reading, SymbolReader, SymbolWriter,
+    is_standard_output,
 };
 use crate::gf::Symbol;
 use crate::model::{Codec, hardware_trace, trace};
@@ -141,7 +142,7 @@ impl Job {
 }
 
 fn is_terminal(output: Option<&Path>) -> bool {
-    match output.filter(|path| *path != "-" && *path != "/dev/stdout") {
+    match output.filter(|path| !is_standard_output(path)) {
         None => io::stdout().is_terminal(),
         // Nothing else is opened, since a pipe would wait for its other end.
         Some(path) => {

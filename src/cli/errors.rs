@@ -3,7 +3,7 @@
 use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_json, remark};
 use crate::code::{Spec, parse};
-use crate::files::Output;
+use crate::files::{Output, is_standard_output};
 use crate::rates::{self, Probability, Rates, Threshold};
 use anyhow::{Result, ensure};
 use serde_json::json;
@@ -48,7 +48,7 @@ pub fn run(arguments: Errors) -> Result<Outcome> {
 
 fn check_plot_name(path: &Path) -> Result<()> {
     ensure!(
-        path != "-",
+        !is_standard_output(path),
         "standard output holds the figures; give --plot a file, such as rates.svg"
     );
     ensure!(

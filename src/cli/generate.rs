@@ -3,7 +3,7 @@
 use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
 use crate::code::Spec;
-use crate::files::{Output, progress_bar};
+use crate::files::{Output, is_standard_output, progress_bar};
 use crate::kit::vhdl;
 use crate::rtl::{self, Plan};
 use anyhow::{Context, Result, ensure};
@@ -45,7 +45,10 @@ pub fn run(arguments: Generate) -> Result<Outcome> {
         }
         return Ok(Outcome::Done);
     };
-    ensure!(path != "-", "--check cannot compare with standard output; give -o the file to check");
+    ensure!(
+        !is_standard_output(path),
+        "--check cannot compare with standard output; give -o the file to check"
+    );
     let fault = match std::fs::read(path) {
         Ok(present) if present == text.as_bytes() => return Ok(Outcome::Done),
         Ok(present) => difference(&String::from_utf8_lossy(&present), &text),

@@ -1,9 +1,9 @@
 //! `rsgen identify`.
 
 use super::{Outcome, print, print_json, print_negative, remark};
-use crate::code::{self, Kinship, parse};
+use crate::code::{self, PresetMatch, parse};
 use crate::files::{Form, Format, Framing, Reading, SymbolReader, progress_bar};
-use crate::gf::{Symbol, binary};
+use crate::gf::Symbol;
 use crate::identify::{self, Candidate, Finding, Hints};
 use anyhow::{Result, ensure};
 use std::path::PathBuf;
@@ -33,7 +33,7 @@ pub struct Identify {
     #[command(flatten)]
     reading: Reading,
     /// With --column: symbols in a cell
-    #[arg(long, default_value = "1", value_name = "P", value_parser = clap::value_parser!(u16).range(1..=256))]
+    #[arg(long, default_value = "1", value_name = "P", value_parser = clap::value_parser!(u16).range(1..=code::MOST_LANES as i64))]
     lanes: u16,
     /// Each symbol is padded to whole bytes
     #[arg(long, num_args = 0..=1, require_equals = true, default_value = "false", default_missing_value = "true", hide_possible_values = true, hide_default_value = true, value_name = "BOOL")]
@@ -44,7 +44,10 @@ pub struct Identify {
 }
 
 pub fn run(arguments: &Identify) -> Result<Outcome> {
-    let m = arguments.m.or(arguments.poly.map(binary::degree));
+    let m = match arguments.m {
+        None => arguments.poly.map(code::degree_of).transpose()?,
+        given => given,
+    };
     m.map(|m| code::field(m, arguments.poly)).transpose()?;
     let hints = Hints { m, n: arguments.n.map(|n| n as usize), poly: arguments.poly };
     hints.check()?;
@@ -132,7 +135,9 @@ fn describe(codes: &[Candidate]) -> Result<String> {
             spec.command()
         );
         text += &framing(code);
-        for Kinship { preset, other_length, other_depth, mirrored } in code::kinship(&spec) {
+        for PresetMatch { preset, other_length, other_depth, mirrored } in
+            code::matching_presets(&spec)
+        {
             let subject =
                 if mirrored { "Its mirror, with the symbols in reverse order," } else { "This" };
             text += &format!("  {subject} is the code of --preset {preset}");

@@ -263,3 +263,8 @@ impl Options {
         }
     }
 }
+
+/// An option that counts something, and is 0 unless it is given.
+pub(super) fn count(option: Option<u32>) -> usize {
+    option.unwrap_or(0) as usize
+}

@@ -41,6 +41,8 @@ pub struct Spec {
 }
 
 impl Spec {
+    pub(super) const NO_SIZE: &str =
+        "no message size; give --k (message symbols) or --t (errors to correct)";
     pub(super) const USUAL_NAME: &str = "rs";
     pub(super) const USUAL_CORES: [Core; 2] = [Core::Encoder, Core::Decoder];
 
@@ -67,7 +69,7 @@ impl Spec {
 
     /// Refuses a request that names only a field, for a caller that works on the code.
     pub fn ensure_code(&self) -> anyhow::Result<()> {
-        anyhow::ensure!(!self.field_only, super::validate::NO_SIZE);
+        anyhow::ensure!(!self.field_only, Self::NO_SIZE);
         Ok(())
     }
 
@@ -80,9 +82,19 @@ impl Spec {
         self.no_stall && self.packed
     }
 
+    /// Whether an early `tlast` gives up its block, since nothing can wait for the rest.
+    pub(crate) fn drops_short_blocks(&self) -> bool {
+        self.no_stall && !self.packed
+    }
+
     /// Whether the decoder must divide the codeword by the generator to get the message.
     pub(crate) fn divides_output(&self) -> bool {
         self.non_systematic && !self.keep_parity
+    }
+
+    /// The most symbols that the decoder changes in one codeword.
+    pub(crate) fn most_corrections(&self) -> usize {
+        if self.erasures { self.code.r() } else { self.code.t() }
     }
 
     /// Symbols of a full-length codeword that leave the decoder.
@@ -99,8 +111,8 @@ impl Spec {
         self.beats(self.code.n())
     }
 
-    /// The emitted cores that have stream ports.
-    pub(crate) fn streams(&self) -> impl Iterator<Item = Core> {
+    /// The encoder and the decoder, as far as they are emitted.
+    pub(crate) fn codecs(&self) -> impl Iterator<Item = Core> {
         self.emit.iter().copied().filter(|&core| core != Core::Lfsr)
     }
 

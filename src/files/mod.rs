@@ -3,11 +3,12 @@
 mod output;
 mod progress;
 mod replace;
+mod signals;
 mod symbols;
 mod text;
 mod work_folder;
 
-pub use output::{Output, ensure_distinct};
+pub use output::{Output, ensure_distinct, is_standard_output};
 pub use progress::progress_bar;
 pub use replace::replace_all;
 pub use symbols::{Block, Form, Format, Framing, Reading, SymbolReader, SymbolWriter};

@@ -20,7 +20,7 @@ enum Sink {
 impl Output {
     /// The output for a path, or standard output for `None` or `-`.
     pub fn create(path: Option<&Path>) -> Result<Self> {
-        let (sink, path) = match path.filter(|path| *path != "-" && *path != "/dev/stdout") {
+        let (sink, path) = match path.filter(|path| !is_standard_output(path)) {
             None => (Sink::Stream(Box::new(io::stdout())), Path::new("standard output")),
             Some(path) => (Sink::open(path).with_context(|| cannot_write(path))?, path),
         };
@@ -50,6 +50,10 @@ impl Output {
     }
 }
 
+pub fn is_standard_output(path: &Path) -> bool {
+    path == "-" || path == "/dev/stdout"
+}
+
 /// Refuses an output that would replace the file `input`.
 pub fn ensure_distinct(input: &Path, output: Option<&Path>) -> Result<()> {
     let replaces = |output: &&Path| {
@@ -59,7 +63,9 @@ pub fn ensure_distinct(input: &Path, output: Option<&Path>) -> Result<()> {
             && same_file::is_same_file(input, output).unwrap_or(false)
     };
     match output.filter(replaces) {
-        Some(output) => bail!("-o {} would replace an input; name another file", output.display()),
+        Some(output) => {
+            bail!("writing {} would replace an input; name another file", output.display())
+        }
         None => Ok(()),
     }
 }

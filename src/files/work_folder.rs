@@ -1,11 +1,9 @@
 //! A temporary folder to work in, and its removal when the user interrupts the work.
 
+use super::signals::Deferral;
 use anyhow::{Context, Result, ensure};
-use signal_hook::{consts, flag, low_level};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::sync::{Arc, LazyLock};
 use tempfile::TempDir;
 
 /// While one exists, a signal that would end the program only sets [`Self::is_interrupted`]. It
@@ -16,7 +14,7 @@ pub struct WorkFolder {
     runs_in_kept: bool,
     temporary: TempDir,
     /// Last, since fields are dropped in order.
-    _deferral: Deferral,
+    deferral: Deferral,
 }
 
 /// Whether tools can work in `folder`. Verilator's makefiles and Yosys's scripts for ABC take its
@@ -39,7 +37,7 @@ impl WorkFolder {
     pub fn within(parent: &Path) -> std::io::Result<Self> {
         let deferral = Deferral::start();
         let temporary = tempfile::Builder::new().prefix("rsgen").tempdir_in(parent)?;
-        Ok(Self { kept: None, runs_in_kept: false, temporary, _deferral: deferral })
+        Ok(Self { kept: None, runs_in_kept: false, temporary, deferral })
     }
 
     /// Has the work end up in `folder`, which must be new or empty, and stays.
@@ -85,54 +83,6 @@ impl WorkFolder {
     }
 
     pub fn is_interrupted(&self) -> bool {
-        SIGNALS.caught.load(Ordering::SeqCst) != 0
-    }
-}
-
-#[derive(Default)]
-struct Signals {
-    caught: Arc<AtomicUsize>,
-    immediate: Arc<AtomicBool>,
-}
-
-static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
-    let signals = Signals::default();
-    #[cfg(unix)]
-    let ending =
-        [consts::SIGINT, consts::SIGTERM, consts::SIGHUP, consts::SIGQUIT, consts::SIGXFSZ];
-    #[cfg(not(unix))]
-    let ending = [consts::SIGINT, consts::SIGTERM];
-    for signal in ending.into_iter().filter(|&signal| !is_ignored(signal)) {
-        // Without a handler the signal still ends the program, only less tidily.
-        let _ = flag::register_conditional_default(signal, Arc::clone(&signals.immediate));
-        let _ = flag::register_usize(signal, Arc::clone(&signals.caught), signal as usize);
-    }
-    signals
-});
-
-/// Whether the parent had `signal` ignored, as `nohup` does. Only Linux tells.
-fn is_ignored(signal: i32) -> bool {
-    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    let mask = mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok());
-    mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
-}
-
-struct Deferral;
-
-impl Deferral {
-    fn start() -> Self {
-        SIGNALS.immediate.store(false, Ordering::SeqCst);
-        Self
-    }
-}
-
-impl Drop for Deferral {
-    fn drop(&mut self) {
-        SIGNALS.immediate.store(true, Ordering::SeqCst);
-        let signal = SIGNALS.caught.load(Ordering::SeqCst);
-        if signal != 0 {
-            let _ = low_level::emulate_default_handler(signal as i32);
-        }
+        self.deferral.is_pending()
     }
 }

@@ -92,7 +92,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn has_the_papers_tables() {
+    fn has_the_published_tables() {
         let field = Field::new(11);
         assert_eq!(field.powers(), [1, 2, 4, 3, 6, 7, 5]);
         assert_eq!((1..8).filter_map(|x| field.log(x)).collect::<Vec<_>>(), [0, 1, 3, 2, 6, 4, 5]);

@@ -7,3 +7,8 @@ pub mod poly;
 
 pub use field::{Field, Symbol};
 pub use matrix::Matrix;
+
+/// Whether two numbers share no factor.
+pub fn coprime(a: usize, b: usize) -> bool {
+    if b == 0 { a == 1 } else { coprime(b, a % b) }
+}

@@ -6,8 +6,7 @@ use super::cut::{Cut, DEEPEST, commonest};
 use super::findings::Findings;
 use super::roots::{LARGEST_SAMPLE, Zeros};
 use super::shapes::{Guess, Sample};
-use crate::code::coprime;
-use crate::gf::Symbol;
+use crate::gf::{Symbol, coprime};
 
 /// Words that are asked about the shapes, which cost more to try.
 const SHAPE_SAMPLE: usize = 24;

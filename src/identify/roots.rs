@@ -2,8 +2,8 @@
 
 use super::budget::Budget;
 use super::{chance, spectrum};
-use crate::code::{MOST_PARITY, coprime};
-use crate::gf::{Field, Symbol, poly};
+use crate::code::MOST_PARITY;
+use crate::gf::{Field, Symbol, coprime, poly};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Words of a sample, one bit each.

@@ -5,8 +5,8 @@
 use super::budget::Budget;
 use super::roots::{Run, Zeros};
 use super::spectrum;
-use crate::code::{MOST_PARITY, Shape, coprime};
-use crate::gf::{Field, Symbol};
+use crate::code::{MOST_PARITY, Shape};
+use crate::gf::{Field, Symbol, coprime};
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy)]

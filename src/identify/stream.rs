@@ -8,8 +8,7 @@ use super::cut::{Cut, DEEPEST, woven};
 use super::findings::Findings;
 use super::lines::USUAL_REACH;
 use super::shapes::{Guess, Sample};
-use crate::code::coprime;
-use crate::gf::Symbol;
+use crate::gf::{Symbol, coprime};
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
 

@@ -12,6 +12,8 @@ mod hex_file;
 mod lfsr;
 #[cfg(feature = "cli")]
 pub mod owned_folder;
+#[cfg(feature = "cli")]
+mod rtl_file;
 mod simulator;
 mod stream;
 #[cfg(feature = "cli")]

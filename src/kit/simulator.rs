@@ -1,7 +1,7 @@
 //! How Icarus and Verilator are called, by `verify` and by a bundle's Makefile alike.
 
 #[cfg(feature = "cli")]
-use super::tool::{Least, Tool};
+use super::tool::{MinimumVersion, Tool};
 use anyhow::Result;
 use std::path::Path;
 
@@ -32,12 +32,13 @@ impl Simulator {
     pub(super) const OLDEST_VERILATOR: &str = "5.002";
 
     #[cfg(feature = "cli")]
-    pub(super) fn least(self) -> Least {
+    pub(super) fn least(self) -> MinimumVersion {
         match self {
-            Self::Icarus => {
-                Least { version: "10.0", cure: "install a newer one, or use --sim verilator" }
-            }
-            Self::Verilator => Least {
+            Self::Icarus => MinimumVersion {
+                version: "10.0",
+                cure: "install a newer one, or use --sim verilator",
+            },
+            Self::Verilator => MinimumVersion {
                 version: Self::OLDEST_VERILATOR,
                 cure: "install a newer one, or use --sim icarus",
             },

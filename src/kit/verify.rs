@@ -2,24 +2,21 @@
 
 use super::bench::Bench;
 use super::core_bench::WATCH_FIFOS;
+pub use super::rtl_file::RtlFile;
 use super::tool::{Finished, Hung, Tool};
 use super::{Effort, Simulator};
 use crate::code::Spec;
 use crate::files::{WorkFolder, progress_bar, work_folder};
 use crate::rtl::parts::text::counted;
 use crate::rtl::{self, Plan};
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use indicatif::ProgressBar;
 use std::collections::HashMap;
-use std::fs;
-use std::path::Path;
 use std::time::Duration;
 
 /// Seconds of silence after which a tool has hung. A running bench reports every few clocks.
-const COMPILE_PATIENCE: u64 = 1800;
-const SIMULATION_PATIENCE: u64 = 60;
-/// Longer than any command that rsgen records, and short enough to quote.
-const LONGEST_COMMAND: usize = 1000;
+const COMPILE_TIMEOUT: u64 = 1800;
+const SIMULATION_TIMEOUT: u64 = 60;
 const RTL_FILE: &str = "under_test.v";
 
 pub struct Request<'a> {
@@ -28,40 +25,6 @@ pub struct Request<'a> {
     pub effort: Effort,
     pub rtl: Option<&'a RtlFile>,
     pub timeout: Option<u64>,
-}
-
-/// A Verilog file of the user's.
-pub struct RtlFile {
-    pub name: String,
-    /// The command in its header, if it still has one.
-    pub command: Option<String>,
-    /// The version of rsgen that its header names.
-    release: Option<String>,
-    content: Vec<u8>,
-}
-
-impl RtlFile {
-    pub fn read(path: &Path) -> Result<Self> {
-        let name = path.display().to_string();
-        let content = fs::read(path).with_context(|| format!("cannot read --rtl {name}"))?;
-        let text = String::from_utf8_lossy(&content);
-        let command = rtl::recorded_command(&text).filter(|it| it.len() <= LONGEST_COMMAND);
-        let release = text.split_once("written by rsgen ").and_then(|(_, rest)| {
-            Some(rest.split_whitespace().next()?.trim_end_matches('.').to_string())
-        });
-        Ok(Self { name, command: command.map(String::from), release, content })
-    }
-
-    /// Why the file may fail against `spec` though nothing is wrong with it.
-    fn other_origin(&self, spec: &Spec) -> Option<String> {
-        if let Some(made) = self.command.as_ref().filter(|made| **made != spec.command()) {
-            return Some(format!("\nThe file was made with other options: {made}"));
-        }
-        let release = self.release.as_ref().filter(|it| *it != env!("CARGO_PKG_VERSION"))?;
-        Some(format!(
-            "\nThe file was made by rsgen {release}, whose latency may differ; verify it with that release."
-        ))
-    }
 }
 
 pub enum Conclusion {
@@ -139,15 +102,15 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
-    fn patience(&self, usual: u64) -> Duration {
+    fn timeout(&self, usual: u64) -> Duration {
         Duration::from_secs(self.request.timeout.unwrap_or(usual))
     }
 
     /// Returns whether the simulation watches the FIFOs.
     fn compile(&self, compiler: &Tool) -> Result<bool> {
         self.bar.set_message(format!("compiling with {}", compiler.name));
-        let patience = self.patience(COMPILE_PATIENCE);
-        compiler.version(self.folder, "-V", self.simulator.least(), patience)?;
+        let timeout = self.timeout(COMPILE_TIMEOUT);
+        compiler.version(self.folder, "-V", self.simulator.least(), timeout)?;
         let (options, file) = (self.simulator.build_options().join(" "), self.bench.file_name());
         let sources = [&self.bench.top, &file, RTL_FILE];
         let quiet = self.simulator.quiet_options().iter().copied();
@@ -159,7 +122,7 @@ impl Run<'_> {
             .chain(sources)
             .collect();
         let build = |watches: bool| {
-            compiler.run(self.folder, &arguments[usize::from(!watches)..], patience, |_| true)
+            compiler.run(self.folder, &arguments[usize::from(!watches)..], timeout, |_| true)
         };
         // The FIFOs of another release, or of other options, may have the same names and other depths.
         let is_ours =
@@ -204,8 +167,8 @@ impl Run<'_> {
         let (program, runs) = self.simulator.program(self.folder.path())?;
         let run = |options: &str| {
             let arguments: Vec<_> = options.split(' ').chain(["+progress"]).collect();
-            let patience = self.patience(SIMULATION_PATIENCE);
-            program.run(self.folder, &arguments, patience, progress_watcher(&self.bar))
+            let timeout = self.timeout(SIMULATION_TIMEOUT);
+            program.run(self.folder, &arguments, timeout, progress_watcher(&self.bar))
         };
         let mut finished = run(runs[0])?;
         for options in &runs[1..] {

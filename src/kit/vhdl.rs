@@ -23,8 +23,8 @@ pub fn is_vhdl(path: &Path) -> bool {
     extension.is_some_and(|extension| extension == "vhd" || extension == "vhdl")
 }
 
-/// A Verilog name as VHDL writes it. Only an extended identifier may have `$`, or `_` doubled or first.
+/// A Verilog name as VHDL writes it. Only an extended identifier may have `_` doubled or first.
 fn identifier(name: &str) -> String {
-    let is_basic = name.split('_').all(|part| !part.is_empty() && !part.contains('$'));
+    let is_basic = name.split('_').all(|part| !part.is_empty());
     if is_basic { name.into() } else { format!("\\{name}\\") }
 }

@@ -23,7 +23,7 @@ pub struct Attempt {
 
 impl Attempt {
     /// Why a locator with this many roots in the word stands for no codeword, if it does not.
-    pub fn objection(&self, locator: &Locator, roots: usize) -> Option<&'static str> {
+    pub fn failure_reason(&self, locator: &Locator, roots: usize) -> Option<&'static str> {
         if 2 * locator.length > self.capacity + self.erased.len() {
             Some("the damage is more than the code corrects")
         } else {

@@ -71,7 +71,7 @@ impl Codec {
             word.extend(self.divider.parity(&word));
             word
         };
-        Ok(self.weave((0..self.spec.interleave).map(encode).collect()))
+        Ok(self.interleave((0..self.spec.interleave).map(encode).collect()))
     }
 
     /// Decodes one block, in which the symbols at the places `erased` are known to be unreliable.
@@ -109,7 +109,7 @@ impl Codec {
             word.truncate(kept);
             words.push(word);
         }
-        Ok(Decoded { symbols: self.weave(words), corrected, failed })
+        Ok(Decoded { symbols: self.interleave(words), corrected, failed })
     }
 
     pub(crate) fn spec(&self) -> &Spec {
@@ -153,7 +153,7 @@ impl Codec {
         places
     }
 
-    fn weave(&self, mut words: Vec<Vec<Symbol>>) -> Vec<Symbol> {
+    fn interleave(&self, mut words: Vec<Vec<Symbol>>) -> Vec<Symbol> {
         let row = |place| words.iter().map(move |word: &Vec<Symbol>| word[place]);
         let mut block = match words.len() {
             1 => words.swap_remove(0),

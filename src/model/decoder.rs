@@ -45,7 +45,7 @@ fn solve(code: &Code, search: &Search, attempt: &Attempt, length: usize) -> Opti
     let mut roots = Vec::with_capacity(locator.length);
     shape::degrees(code, length)
         .for_each(|range| search.find(code, &locator.sigma, range, &mut roots));
-    attempt.objection(&locator, roots.len()).is_none().then(|| {
+    attempt.failure_reason(&locator, roots.len()).is_none().then(|| {
         // The key equation holds, so the evaluator ends at the locator's degree.
         let evaluator =
             forney::error_evaluator(code, &attempt.syndromes[..locator.length], &locator.sigma);

@@ -25,7 +25,7 @@ pub struct Divider {
     /// For the low byte of a symbol and for the high byte, a table for each group of registers.
     products: [Vec<Products>; 2],
     /// x^gap modulo the generator.
-    jump: Vec<Symbol>,
+    gap_factor: Vec<Symbol>,
 }
 
 impl Divider {
@@ -49,11 +49,11 @@ impl Divider {
             let groups = (0..degree).step_by(STRIDE).filter(|_| shift < code.m());
             groups.map(|group| table(shift, group)).collect()
         });
-        let mut divider = Self { code: code.clone(), products, jump: Vec::new() };
+        let mut divider = Self { code: code.clone(), products, gap_factor: Vec::new() };
         if code.gap() > 0 {
             let mut power = vec![0; degree + code.gap()];
             power[degree - 1] = 1;
-            divider.jump = divider.reduced(&power);
+            divider.gap_factor = divider.reduced(&power);
         }
         divider
     }
@@ -78,7 +78,7 @@ impl Divider {
         let registers = self.registers(message);
         match self.code.gap() {
             0 => registers,
-            _ => self.reduced(&poly::multiply(self.code.field(), &registers, &self.jump)),
+            _ => self.reduced(&poly::multiply(self.code.field(), &registers, &self.gap_factor)),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Seeded properties that tie the hardware's solver to the textbook's.
 
-use super::ribm::{self, Frame, Shape};
+use super::ribm::{self, PositionMap, Shape};
 use super::*;
 use crate::gf::{binary, poly};
 use crate::{Options, Spec};
@@ -51,12 +51,14 @@ fn the_hardwares_solver_agrees_with_the_textbooks() {
             if 2 * errors + erased.len() <= r {
                 assert_eq!(codec.decode(&word, erased).unwrap().symbols, message);
             }
-            let frame = Frame { origin: random.usize(..n), scale: random.u16(1..=largest) };
-            let locators: Vec<_> = erased.iter().map(|&place| frame.locator(code, place)).collect();
+            let positions =
+                PositionMap { origin: random.usize(..n), scale: random.u16(1..=largest) };
+            let locators: Vec<_> =
+                erased.iter().map(|&place| positions.locator(code, place)).collect();
             let divides = random.bool();
             let solution =
-                ribm::solve(field, shape, divides, &frame.syndromes(code, &word), &locators);
-            let found = frame.errors(code, &solution, n);
+                ribm::solve(field, shape, divides, &positions.syndromes(code, &word), &locators);
+            let found = positions.errors(code, &solution, n);
             assert_eq!(
                 solution.accepts(found.len()).then_some(found),
                 textbook,

@@ -1,7 +1,7 @@
 //! The decoder's steps as text, with the values that the hardware holds.
 
 use super::Codec;
-use super::ribm::{self, Frame, Shape};
+use super::ribm::{self, PositionMap, Shape};
 use super::root_basis::RootBasis;
 use super::trace::{each_codeword, list};
 use crate::gf::Symbol;
@@ -10,7 +10,7 @@ use crate::gf::Symbol;
 #[derive(Clone, Copy)]
 pub struct Choices<'a> {
     pub basis: &'a RootBasis,
-    pub frame: Frame,
+    pub positions: PositionMap,
     pub divides: bool,
     /// The symbols of one codeword that a beat holds.
     pub rows: usize,
@@ -26,12 +26,12 @@ pub fn decoding(codec: &Codec, choices: Choices, block: &[Symbol], erased: &[usi
 }
 
 fn hardware(codec: &Codec, choices: Choices, word: &[Symbol], erased: &[usize]) -> Vec<String> {
-    let (spec, Choices { basis, frame, divides, rows }) = (codec.spec(), choices);
+    let (spec, Choices { basis, positions, divides, rows }) = (codec.spec(), choices);
     let (code, word) = (&basis.code, word.iter().map(|&x| basis.inward(x)).collect::<Vec<_>>());
     // The erasure list gives its newest beat first, and within a beat the lowest lane.
     let beats = erased.chunk_by(|a, b| a / rows == b / rows).rev();
-    let erasures: Vec<_> = beats.flatten().map(|&place| frame.locator(code, place)).collect();
-    let syndromes = frame.syndromes(code, &word);
+    let erasures: Vec<_> = beats.flatten().map(|&place| positions.locator(code, place)).collect();
+    let syndromes = positions.syndromes(code, &word);
     let solution = ribm::solve(
         code.field(),
         Shape::new(code.r(), spec.erasures),
@@ -39,7 +39,7 @@ fn hardware(codec: &Codec, choices: Choices, word: &[Symbol], erased: &[usize]) 
         &syndromes,
         &erasures,
     );
-    let errors = frame.errors(code, &solution, word.len());
+    let errors = positions.errors(code, &solution, word.len());
 
     let hex = |symbols: &[Symbol]| list(symbols.iter().map(|symbol| format!("{symbol:x}")));
     let mut lines = vec!["hardware, in hexadecimal, lowest entry first".to_string()];

@@ -42,13 +42,13 @@ impl Shape {
 /// Symbol `i` of a word, from 0, has the locator β^(i − origin). Counting from the start makes the
 /// Chien search independent of shortening; it turns the order of the syndromes round.
 #[derive(Clone, Copy, Debug)]
-pub struct Frame {
+pub struct PositionMap {
     pub origin: usize,
     /// A factor common to all syndromes, which Forney's reciprocal takes out again.
     pub scale: Symbol,
 }
 
-impl Frame {
+impl PositionMap {
     pub fn locator(self, code: &Code, place: usize) -> Symbol {
         code.beta(place as i64 - self.origin as i64)
     }

@@ -1,4 +1,4 @@
-//! The paper's numbers, every shape by exhaustion, and the fast blocks against the plain ones.
+//! The numbers of Gerasik's worked example, every shape by exhaustion, and the fast blocks against the plain ones.
 
 use super::*;
 use crate::{Options, Spec};
@@ -9,7 +9,7 @@ fn spec(config: &str) -> Spec {
 }
 
 #[test]
-fn follows_the_papers_example() {
+fn follows_gerasiks_example() {
     let spec = spec("m = 3, k = 3");
     let code = spec.code();
     assert_eq!(code.generator(), [1, 3, 1, 2, 3]);
@@ -30,7 +30,7 @@ fn follows_the_papers_example() {
 }
 
 #[test]
-fn has_the_papers_long_generator() {
+fn has_gerasiks_long_generator() {
     let spec = spec("m = 8, k = 239");
     let logs: Vec<_> =
         spec.code().generator().iter().rev().filter_map(|&g| spec.code().field().log(g)).collect();

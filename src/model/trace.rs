@@ -126,8 +126,8 @@ fn try_attempt(
     lines.extend(
         (!in_padding.is_empty()).then(|| format!("roots in the padding: {}", list(in_padding))),
     );
-    if let Some(objection) = attempt.objection(&locator, roots.len()) {
-        lines.push(format!("failed: {objection}"));
+    if let Some(failure_reason) = attempt.failure_reason(&locator, roots.len()) {
+        lines.push(format!("failed: {failure_reason}"));
         return false;
     }
     let value = |degree| forney::from_root(code, attempt.first, &locator.sigma, &evaluator, degree);

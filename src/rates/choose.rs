@@ -4,11 +4,11 @@ use super::{Probability, Size};
 use crate::code::MOST_PARITY;
 
 /// How many codes are listed when the symbol size is given.
-pub(super) const RUNNERS: usize = 5;
+pub(super) const LISTED: usize = 5;
 
 /// What a code must do, and those of its sizes that are fixed.
 #[derive(Clone, Copy)]
-pub struct Wish {
+pub struct Requirements {
     pub ber: Probability,
     pub target: Probability,
     pub m: Option<usize>,
@@ -17,11 +17,12 @@ pub struct Wish {
 }
 
 /// The best few codes of the wished symbol size, or else the best of each size. Best first.
-pub fn choose(wish: Wish) -> Vec<Size> {
-    let (sizes, each) = wish.m.map_or((2..=16, 1), |m| (m..=m, RUNNERS));
+pub fn choose(requirements: Requirements) -> Vec<Size> {
+    let (sizes, each) = requirements.m.map_or((2..=16, 1), |m| (m..=m, LISTED));
     // An odd parity symbol corrects nothing, but the first is the least that a code has.
     let parities = || [1].into_iter().chain((2..=MOST_PARITY as usize).step_by(2));
-    let best = |m| ranked(parities().filter_map(|r| longest(wish, m, r))).into_iter().take(each);
+    let best =
+        |m| ranked(parities().filter_map(|r| longest(requirements, m, r))).into_iter().take(each);
     ranked(sizes.flat_map(best))
 }
 
@@ -32,11 +33,11 @@ fn ranked(codes: impl Iterator<Item = Size>) -> Vec<Size> {
     codes
 }
 
-/// The longest code with `r` parity symbols of `m` bits that meets the wish.
-fn longest(wish: Wish, m: usize, r: usize) -> Option<Size> {
+/// The longest code with `r` parity symbols of `m` bits that meets the requirements.
+fn longest(requirements: Requirements, m: usize, r: usize) -> Option<Size> {
     let size = |n| Size { m, n, k: n - r };
-    let meets = |n| size(n).output_ber(wish.ber) <= wish.target;
-    let fixed = wish.n.or(wish.k.map(|k| k + r));
+    let meets = |n| size(n).output_ber(requirements.ber) <= requirements.target;
+    let fixed = requirements.n.or(requirements.k.map(|k| k + r));
     let (mut low, mut high) = fixed.map_or((r + 1, (1 << m) - 1), |n| (n, n));
     if low <= r || low >= 1 << m || !meets(low) {
         return None;

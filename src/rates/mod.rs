@@ -10,13 +10,13 @@ mod roots;
 mod tests;
 mod two_bits;
 
-pub use choose::{Wish, choose};
+pub use choose::{Requirements, choose};
 pub use gain::{Threshold, net_gain_db};
 #[cfg(feature = "kit")]
 pub use plot::plot;
 pub use probability::Probability;
 pub use roots::{RootSearch, Roots, search_roots};
-pub use two_bits::two_bit_miscorrections;
+pub use two_bits::{two_bit_miscorrections, two_bit_patterns};
 
 use crate::code::Code;
 use probability::{binomial_tail, ln_choose};

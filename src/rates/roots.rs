@@ -1,9 +1,8 @@
 //! The search for the field polynomial and the roots with the fewest two-bit miscorrections.
 
 use super::Size;
-use super::choose::RUNNERS;
-use crate::code::coprime;
-use crate::gf::{Field, binary};
+use super::choose::LISTED;
+use crate::gf::{Field, binary, coprime};
 
 /// Table entries that a search may touch. It is a count, so every machine gives the same answer.
 const BUDGET: usize = 1 << 31;
@@ -45,7 +44,7 @@ pub fn search_roots(size: Size) -> RootSearch {
     let mut best: Vec<Roots> = Vec::new();
     for field in binary::primitives(m as u32).map(Field::new) {
         for spacing in (1..=widest).filter(|&spacing| coprime(spacing, period)) {
-            let is_unbeatable = best.get(RUNNERS - 1).is_some_and(|last| last.rank() == (0, false));
+            let is_unbeatable = best.get(LISTED - 1).is_some_and(|last| last.rank() == (0, false));
             if is_unbeatable || spacings_left == 0 {
                 return RootSearch { is_optimal: best[0].miscorrections == 0, best };
             }
@@ -66,9 +65,9 @@ pub fn search_roots(size: Size) -> RootSearch {
 
 /// Puts `roots` among the best few if it belongs there, after those that are as good.
 fn admit(best: &mut Vec<Roots>, roots: Roots) {
-    if best.get(RUNNERS - 1).is_none_or(|last| roots.rank() < last.rank()) {
+    if best.get(LISTED - 1).is_none_or(|last| roots.rank() < last.rank()) {
         best.insert(best.partition_point(|other| other.rank() <= roots.rank()), roots);
-        best.truncate(RUNNERS);
+        best.truncate(LISTED);
     }
 }
 

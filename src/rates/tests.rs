@@ -2,8 +2,7 @@
 
 use super::*;
 use crate::Options;
-use crate::code::coprime;
-use crate::gf::{Field, binary};
+use crate::gf::{Field, binary, coprime};
 use crate::model::Codec;
 use fastrand::Rng;
 
@@ -97,7 +96,7 @@ fn no_code_has_less_overhead_than_the_chosen_one() {
             .filter(|size| size.output_ber(ber) <= target)
             .map(Size::overhead)
             .reduce(f64::min);
-        let chosen = choose(Wish { ber, target, m: Some(m), n, k });
+        let chosen = choose(Requirements { ber, target, m: Some(m), n, k });
         assert_eq!(Some(chosen[0].overhead()), least);
         assert!(chosen.iter().all(|size| size.output_ber(ber) <= target));
     }

@@ -8,6 +8,11 @@ use std::collections::BTreeMap;
 /// A column of the parity-check matrix of a code with r ≤ 2. With r = 1 its second entry is 0.
 type Column = [Symbol; 2];
 
+/// How many ways there are to flip two bits of a codeword of `n` symbols of `m` bits.
+pub fn two_bit_patterns(m: usize, n: usize) -> usize {
+    n * m * (n * m - 1) / 2
+}
+
 /// How many of the patterns of two flipped bits in one codeword give another codeword, unflagged.
 ///
 /// The count is exact. The bits are those on the ports, and no symbol is erased. The time grows

@@ -24,7 +24,7 @@ pub fn render_telling(spec: &Spec, plan: &Plan, starts: impl Fn(Core)) -> String
     let file = File {
         spec,
         summary: summary(spec, plan),
-        cores: spec.streams().map(|core| Ports::new(spec, core)).collect(),
+        cores: spec.codecs().map(|core| Ports::new(spec, core)).collect(),
         encoder: wanted(Core::Encoder).then(|| plan.modules(spec, Core::Encoder)),
         decoder: wanted(Core::Decoder).then(|| plan.modules(spec, Core::Decoder)),
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
@@ -36,6 +36,12 @@ pub fn render_telling(spec: &Spec, plan: &Plan, starts: impl Fn(Core)) -> String
 pub fn recorded_command(verilog: &str) -> Option<&str> {
     let mut comments = verilog.lines().filter_map(|line| line.strip_prefix("//"));
     comments.find_map(|comment| Some(comment.trim()).filter(|text| text.starts_with("rsgen --")))
+}
+
+/// The version of rsgen in that header.
+pub fn recorded_release(verilog: &str) -> Option<&str> {
+    let (_, rest) = verilog.split_once("written by rsgen ")?;
+    Some(rest.split_whitespace().next()?.trim_end_matches('.'))
 }
 
 #[derive(Template)]

@@ -10,7 +10,7 @@ pub mod stream;
 mod summary;
 pub mod word;
 
-pub use file::{recorded_command, render, render_telling, verilog};
+pub use file::{recorded_command, recorded_release, render, render_telling, verilog};
 pub use plan::Plan;
 pub use stage::Stage;
-pub use summary::summary;
+pub use summary::{period, summary};

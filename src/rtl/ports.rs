@@ -26,7 +26,7 @@ fn present(ports: impl IntoIterator<Item = Port>) -> Vec<Port> {
 #[rustfmt::skip]
 fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port> {
     let (bit, tag, lanes) = (Bus::bits(1), Bus::bits(spec.id_bits), Bus::bits(spec.lanes));
-    let (wide, stalls, ends) = (spec.lanes > 1, !spec.no_stall, !(spec.no_stall && spec.packed));
+    let (wide, stalls, ends) = (spec.lanes > 1, !spec.no_stall, !spec.is_endless());
     let symbols = match wide {
         _ if spec.no_stall && !decoder => "the message, with room for the parity",
         true => "earliest symbol lowest",
@@ -92,7 +92,7 @@ pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
     let erased = Bus::bits(depth * code.n());
     present([
         input("clk", bit, "", spec.stages > 0),
-        input("enable", bit, "every register moves", spec.stages > 0),
+        input("enable", bit, "the clock enable of every register", spec.stages > 0),
         input("message", symbols(code.k()), order, !decoder),
         output("codeword", symbols(code.n()), "the message, with the parity above it", !decoder),
         input("received", symbols(code.n()), order, decoder),
@@ -114,6 +114,10 @@ fn lfsr_ports(m: usize) -> Vec<Port> {
 }
 
 impl Ports {
+    pub fn has(&self, name: &str) -> bool {
+        self.list.iter().any(|port| port.name == name)
+    }
+
     pub fn new(spec: &Spec, core: Core) -> Self {
         let (m, lanes, decoder) = (spec.code.m(), spec.lanes, core == Core::Decoder);
         let tdata = Bus::new(lanes, if spec.byte_aligned { m.next_multiple_of(8) } else { m });
@@ -137,5 +141,5 @@ pub fn corrected_bus(spec: &Spec) -> Bus {
 
 /// The bus of `stat_histogram`: a counter for each number of changes, and one for failures.
 pub fn histogram_bus(spec: &Spec) -> Bus {
-    Bus::new(if spec.erasures { spec.code.r() } else { spec.code.t() } + 2, spec.histogram)
+    Bus::new(spec.most_corrections() + 2, spec.histogram)
 }

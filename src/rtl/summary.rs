@@ -4,6 +4,7 @@ use super::Plan;
 use super::parts::text::{counted, when};
 use crate::code::{Basis, Code, Core, Spec};
 use crate::gf::binary;
+use crate::rates::two_bit_miscorrections;
 
 /// The most characters of a wrapped line, beside its label.
 const WIDTH: usize = 84;
@@ -29,7 +30,7 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
         match core {
             Core::Encoder => lines.push(("Encoder", timing)),
             Core::Decoder => {
-                lines.extend(labelled("Decoder", [vec![timing], method(plan)].concat()))
+                lines.extend(labelled("Decoder", [vec![timing], method(spec, plan)].concat()))
             }
             Core::Lfsr => lines.push(("LFSR", format!("{module}: clk, rst, enable, value"))),
         }
@@ -70,7 +71,7 @@ fn those_that_hold(texts: impl IntoIterator<Item = (bool, String)>) -> Vec<Strin
 fn capacity(spec: &Spec) -> String {
     let code = &spec.code;
     let corrects = match spec.erasures {
-        true => format!("2 * errors + erasures <= {}", code.r()),
+        true => format!("e errors and f erasures if 2e + f <= {}", code.r()),
         false => counted(code.t(), "error"),
     };
     format!("n = {}, k = {}, r = {}; corrects {corrects}", code.n(), code.k(), code.r())
@@ -156,13 +157,17 @@ fn options(spec: &Spec) -> Vec<String> {
         (spec.passthrough(), "a failed codeword comes out as received".into()),
         (
             spec.no_stall,
-            "there is no tready; the encoder takes blocks with room for the parity".into(),
+            "there is no tready".to_string()
+                + when(
+                    spec.emit.contains(&Core::Encoder),
+                    "; the encoder takes blocks with room for the parity",
+                ),
         ),
         (spec.mark_start, "the lane where a block starts is marked".into()),
         (spec.mark_failed, "each symbol of a failed codeword is marked".into()),
         (
             spec.histogram > 0,
-            format!("a histogram counts codewords, in {}", counted(spec.histogram, "bit")),
+            format!("{}-bit counters count the codewords by symbols changed", spec.histogram),
         ),
         (
             spec.lut_inputs.is_some(),
@@ -172,16 +177,22 @@ fn options(spec: &Spec) -> Vec<String> {
     ])
 }
 
+/// The time from one block to the next, such as `17 clocks` or `15/4 clocks`.
+pub fn period(spec: &Spec) -> String {
+    let block = spec.interleave * spec.code.n();
+    match spec.packed && !block.is_multiple_of(spec.lanes) {
+        true => format!("{block}/{} clocks", spec.lanes),
+        false => counted(spec.clocks_per_block(), "clock"),
+    }
+}
+
 fn rate(spec: &Spec) -> Vec<String> {
     let code = &spec.code;
     if spec.whole_word {
         let bits = spec.interleave * code.n() * code.m();
         return vec![format!("a whole block ({bits} bits) at once, with no handshake")];
     }
-    let period = match spec.packed && !(spec.interleave * code.n()).is_multiple_of(spec.lanes) {
-        true => format!("{}/{} clocks", spec.interleave * code.n(), spec.lanes),
-        false => counted(spec.clocks_per_block(), "clock"),
-    };
+    let period = period(spec);
     let (symbols, bits) = (counted(spec.lanes, "symbol"), spec.lanes * code.m());
     those_that_hold([
         (true, format!("{symbols} ({bits} bits) a clock; a block every {period}, with no gap")),
@@ -192,27 +203,42 @@ fn rate(spec: &Spec) -> Vec<String> {
     ])
 }
 
-/// How the decoder is built.
-fn method(plan: &Plan) -> Vec<String> {
+/// How the decoder is built, and what a memory's designer must know of it.
+fn method(spec: &Spec, plan: &Plan) -> Vec<String> {
     match plan {
         Plan::Stream(plan) => {
             let solver = &plan.decoder.solver;
-            vec![format!(
-                "{} of {}, {} a step, {} a codeword",
-                counted(plan.decoder.solvers(), "solver"),
-                counted(solver.cells, "cell"),
-                counted(solver.fold, "clock") + when(solver.is_pipelined(), " of two stages"),
-                solver.clocks
-            )]
+            let pace = match solver.is_pipelined() {
+                true => format!("pipelined: two codewords in {} clocks", 2 * solver.clocks),
+                false => format!(
+                    "{} a step, {} a codeword",
+                    counted(solver.fold, "clock"),
+                    solver.clocks
+                ),
+            };
+            let solvers = counted(plan.decoder.solvers(), "solver");
+            vec![format!("{solvers} of {}, {pace}", counted(solver.cells, "cell"))]
         }
         Plan::Word(plan) => {
             let (depth, stage, (stages, least)) = (plan.depth(), plan.stage_depth(), plan.limit());
+            let missed = two_bit_miscorrections(spec);
             those_that_hold([
                 (true, format!("by {}", plan.method.name())),
-                (true, format!("estimated depth in 6-input LUTs: {stage} a stage, {depth} in all")),
+                (stage == depth, format!("estimated depth in 6-input LUTs: {depth}")),
+                (
+                    stage != depth,
+                    format!("estimated depth in 6-input LUTs: {stage} a stage, {depth} in all"),
+                ),
                 (
                     least < stage,
-                    format!("--stages {stages} would bring a stage to {least}, the least"),
+                    format!("--stages {stages} would give the least depth, {least} a stage"),
+                ),
+                (
+                    missed > 0,
+                    format!(
+                        "{} of two flipped bits would pass as good data",
+                        counted(missed as usize, "pattern")
+                    ),
                 ),
             ])
         }

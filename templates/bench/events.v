@@ -4,7 +4,7 @@
   localparam EVENTS = {{ events.len() + 1 }}, DROPPED = {{ DROPPED }};
   reg [2*32:0] events[0:EVENTS-1];
   integer next_event;
-{%- if has("stat_dropped") %}
+{%- if ports.has("stat_dropped") %}
   integer drops_owed, drop_waited;
 
   task check_drops;
@@ -16,7 +16,7 @@
     end
   endtask
 {%- endif %}
-{%- if has("stat_histogram") %}
+{%- if ports.has("stat_histogram") %}
 {%- let histogram = self::histogram_bus(spec) %}
 
   // No rule says in which clock a codeword is counted. So each counter is held between bounds,
@@ -57,28 +57,28 @@
   task follow_events;
     integer cause, what;
     begin
-{%- if has("stat_dropped") %}
+{%- if ports.has("stat_dropped") %}
       if (!rst) check_drops;
 {%- endif %}
-{%- if has("stat_histogram") %}
+{%- if ports.has("stat_histogram") %}
       if (!rst) check_histogram(0);
 {%- endif %}
       {cause, what} = events[next_event];
       while (cause < next_in) begin
-{%- if has("stat_dropped") %}
+{%- if ports.has("stat_dropped") %}
         if (what == DROPPED) drops_owed = drops_owed + 1;
 {%- endif %}
-{%- if has("stat_histogram") %}
+{%- if ports.has("stat_histogram") %}
         if (what != DROPPED) entered[what] = entered[what] + 1;
 {%- endif %}
         next_event = next_event + 1;
         {cause, what} = events[next_event];
       end
       if (rst) begin
-{%- if has("stat_dropped") %}
+{%- if ports.has("stat_dropped") %}
         {drops_owed, drop_waited} = 0;
 {%- endif %}
-{%- if has("stat_histogram") %}
+{%- if ports.has("stat_histogram") %}
         counted = 0;
         for (what = 0; what < COUNTERS; what = what + 1) begin
           entered[what] = 0;

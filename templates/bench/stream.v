@@ -70,7 +70,7 @@ module {{ ports.module }}_tb (
   endtask
 
   // Fails if a port differs that has `items` symbols, or one number, from bit `low` of the beat up.
-  task blame(input [8*16-1:0] port, input integer low, items, bits);
+  task report_mismatch(input [8*16-1:0] port, input integer low, items, bits);
     reg [255:0] got, want;
     integer item;
     for (item = 0; item < items; item = item + 1) begin
@@ -92,7 +92,7 @@ module {{ ports.module }}_tb (
       if ((beat & specified) !== wanted) begin
 {%- for (port, low) in given_places() %}
 {%- let items = Self::items(spec, port) %}
-        blame("{{ port.name }}", {{ low }}, {{ items }}, {{ port.bus.width() / items }});
+        report_mismatch("{{ port.name }}", {{ low }}, {{ items }}, {{ port.bus.width() / items }});
 {%- endfor %}
       end
       moved_at[INPUTS+next_out] = clock;
@@ -144,7 +144,7 @@ module {{ ports.module }}_tb (
       else offer = noise[11] ? {IN_BITS{1'bx}} : noise[10] ? ~{IN_BITS{1'b0}} : 0;
       { {%- for port in beat.taken.iter().rev() %}{{ port.name }}{% if !loop.last %}, {% endif %}{% endfor -%} } = offer;
       m_axis_tready = !paused && (ready == 0 ? stalled : noise[21:12] % 100 < ready);
-{%- if has("stat_clear") %}
+{%- if ports.has("stat_clear") %}
       noise = noise * 32'd1664525 + 32'd1013904223;
       stat_clear = noise[31:22] % 100 < clear;
 {%- endif %}
@@ -180,11 +180,11 @@ module {{ ports.module }}_tb (
     end
   endtask
 
-  task choose(input [8*40-1:0] name, input integer in, due, out, timing, source, sink, gap, stall, wipe, reset, stop, drains);
+  task choose(input [8*40-1:0] name, input integer in, due, out, timing, source, sink, gap, stall, clear_chance, reset, stop, drains);
     begin
       scenario = name;
       {inputs_end, outputs_due, outputs_end, deadlines_end} = {in, due, out, timing};
-      {valid, ready, rest, pause, clear, reset_for, stop_at} = {source, sink, gap, stall, wipe, reset, stop};
+      {valid, ready, rest, pause, clear, reset_for, stop_at} = {source, sink, gap, stall, clear_chance, reset, stop};
       quiet = drains ? LATENCY + PERIOD + 4 : 0;
     end
   endtask
@@ -231,7 +231,7 @@ module {{ ports.module }}_tb (
         if (next_in == inputs_end && next_out >= outputs_due) quiet = quiet - 1;
         over = stop_at == 0 ? quiet < 0 : clock + 1 == stop_at;
       end
-{%- if has("stat_histogram") %}
+{%- if ports.has("stat_histogram") %}
       if (stop_at == 0) check_histogram(1);
 {%- endif %}
       while (next_deadline < deadlines_end) begin

@@ -19,7 +19,7 @@ VECTORS := {{ names.bench.vector_names()|join(" ") }}
 WAVING := $(filter-out 0,$(WAVES))
 
 # The build is in a temporary folder, because Verilator cannot build below a name with a space.
-# The argument of a BUILD is further options.
+# $1 in a BUILD_ command is further options for the compiler.
 BUILD_icarus = iverilog $1 {{ Simulator::Icarus.build_options()|join(" ") }} $(TOP) $(SOURCES)
 RUN_icarus = vvp -n "$$work/simulation"
 BUILD_verilator = $(NEW_VERILATOR) && MAKEFLAGS= verilator $1 \

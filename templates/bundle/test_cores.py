@@ -106,10 +106,10 @@ async def stream_matches_the_model(dut: Any) -> None:
     for frame in frames:
         await source.send(AxiStreamFrame([int(b["s_axis_tdata"], 16) for b in frame["inputs"]]))
 
-    patience = 10 * (vectors["latency"] + max(len(frame["inputs"]) for frame in frames) + 100)
+    timeout = 10 * (vectors["latency"] + max(len(frame["inputs"]) for frame in frames) + 100)
     for number, frame in enumerate(frames, 1):
         for index, beat in enumerate(frame["outputs"]):
-            await with_timeout(handshake(dut, sink.bus), patience * CLOCK_NS, "ns")
+            await with_timeout(handshake(dut, sink.bus), timeout * CLOCK_NS, "ns")
             compare(dut, beat, f"frame {number}, beat {index}")
     await RisingEdge(dut.clk)
     assert sink.count() == len(frames) > 0

@@ -14,7 +14,8 @@
 {%- endfor %}
 //
 // Modules not named above are internal and may change between releases. In them M is the width
-// of a symbol, and cannot be changed; "at clock N" counts from a module's earliest inputs.
+// of a symbol, and cannot be changed. "At clock N" counts from a module's earliest inputs, and a
+// wire x_at_N is x, delayed until then. A row is one symbol of each codeword of a block.
 
 /* verilator lint_off DECLFILENAME */
 {%- if !spec.no_timescale %}

@@ -10,5 +10,5 @@
   assign keep = {{ keep }};
 {%- endif %}
 {%- if module.has("concludes") %}
-  assign concludes = active_q && last_row ? {{ groups }} : {{ Bus::bits(*cx.layout().groups).zero() }};
+  assign concludes = {{ concludes }};
 {%- endif %}

@@ -1,8 +1,4 @@
-// One polynomial of the Chien search. Each term is a coefficient times a power of z.
-{%- if offset != 0 %}
-// Every term of the search has the further factor {{ text::power("z", offset) }}, chosen to make the constants cheap.
-// It moves no root, and cancels in Forney's quotient.
-{%- endif %}
+// The Chien search of {{ meaning }}. Each term is a coefficient times a power of z.
 {{ module }}
   reg {{ all }} terms_q;
 {{ module.instances() }}

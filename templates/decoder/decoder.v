@@ -1,5 +1,5 @@
 // Decoder: syndromes, key equation, Chien search and Forney's formula, then an XOR with the delayed
-// input. No block waits for another: each has finished before the next codeword can reach it.
+// input. No stage waits for another: each has finished before the next codeword can reach it.
 {%- if spec.code.spacing() != 1 %}
 // Inside, alpha stands for the ports' alpha^{{ spec.code.spacing() }}, so the field polynomial is {{ "{:#x}"|format(cx.field().poly()) }}.
 {%- endif %}
@@ -14,7 +14,6 @@
   // A job is all that the key-equation solver needs to know of one codeword.
 {{- module.instance("solver") }}
 
-  // Once its codewords are solved, a block's beats are gone through again. A wire x_at_N
-  // is x as it is N clocks after that starts.
+  // Once a block is solved, its beats are replayed. Below, clocks count from that moment.
 {{- module.instances() }}
 {{- module.end() }}

@@ -1,4 +1,4 @@
-// Division: the numerator times the denominator's reciprocal. One of the two comes as a multiplier's matrix.
+// Division: the numerator times the denominator's reciprocal. The multiplier takes one of them as a matrix.
 {{ module }}
   reg {{ factor }} numerator_q;
 {{ module.instances() }}

@@ -9,16 +9,16 @@
   wire {{ cx.parts() }} sorted = parts & {{ Bus::repeat(*cx.parts().count, "erased") }};
   wire {{ Bus::bits(*masks.unit) }} flags = {{ cx.parts().part("sorted", 0..masks.unit / cx.rows().count) }};
 {%- endif %}
-  wire push = |{{ flags }};
+  wire push = {{ Bus::bits(*masks.unit).any(flags) }};
 
   always @(posedge clk) begin
     if (step) begin
       next_place_q <= next_place;
       out_masks_q <= push ? {{ masks.pushed(own_masks, flags) }} : {{ own_masks }};
       out_places_q <= push ? {{ places.pushed(own_places, "place") }} : {{ own_places }};
-      out_overflow_q <= {{ own }}out_overflow_q || (push && |{{ masks.item(own_masks, masks.count - 1) }});
+      out_overflow_q <= {{ own }}out_overflow_q || (push && {{ Bus::bits(*masks.unit).any(&masks.item(own_masks, masks.count - 1)) }});
 {%- if cx.may_skip_last() %}
-      out_tail_erased_q <= (!first && {{ own }}out_tail_erased_q) || |{{ cx.parts().item("sorted", 2) }};
+      out_tail_erased_q <= (!first && {{ own }}out_tail_erased_q) || {{ cx.rows().any(&cx.parts().item("sorted", 2)) }};
 {%- endif %}
       if (first) begin
         out_masks_q <= {{ masks.extend(flags, *masks.unit) }};

@@ -2,16 +2,17 @@
 // Counter j counts the codewords that had j symbols changed, and counter {{ last }} those that failed.
 {{ module }}
   localparam GROUPS = {{ groups.count }}, FAILED = {{ last }};
+{{ module.instance("taken") }}
 
   reg {{ hits }} hits_q;  // for each counter, a flag for each group of lanes
   integer j;
   always @(posedge clk) begin
 {%- for group in 0..groups.count %}
-{%- let (taken, failed) = (groups.item("concludes", *group), groups.item("word_failed", *group)) %}
+{%- let (taken, failed) = (groups.item("taken", *group), groups.item("taken_word_failed", *group)) %}
     for (j = 0; j < FAILED; j = j + 1) begin
-      hits_q[j*GROUPS+{{ group }}] <= run && {{ taken }} && !{{ failed }} && {{ changes.item("word_corrected", *group) }} == j{{ changes.span(0..1) }};
+      hits_q[j*GROUPS+{{ group }}] <= {{ taken }} && !{{ failed }} && {{ changes.item("taken_word_corrected", *group) }} == j{{ changes.span(0..1) }};
     end
-    hits_q[FAILED*GROUPS+{{ group }}] <= run && {{ taken }} && {{ failed }};
+    hits_q[FAILED*GROUPS+{{ group }}] <= {{ taken }} && {{ failed }};
 {%- endfor %}
     if (rst) hits_q <= {{ hits.zero() }};
   end

@@ -1,5 +1,7 @@
-// Correction and output register. The last beat out stays here until the whole block has been
-// searched, because the block's status goes with it.
+// Correction and output register.
+{%- if waits %}
+// The last beat out stays here until the parity has been searched, because the block's status goes with it.
+{%- endif %}
 {{ module }}
   always @(posedge clk) begin
     if (run && in_sending) begin

@@ -40,7 +40,7 @@
   assign {{ rows.item("incomplete", *row) }} = {{ rows.item("live", *row) }} && left_q < {{ length.decimal((row + 1) * depth) }};
 {%- endfor %}
 {%- endif %}
-  assign rejected = {{ text::any(["rejected_q", text::when(depth > 1, "|incomplete")]) }};
+  assign rejected = {{ text::any(["rejected_q", text::when(depth > 1, &self.rows.any("incomplete"))]) }};
 
   always @(posedge clk) begin
     if ({{ text::all(["run", row_ends]) }}) left_q <= more ? left_q - STRIDE : {{ length.zero() }};

@@ -2,7 +2,7 @@
   localparam int LANE_BITS = $bits(s_axis_tdata) / LANES;
   // Clocks with no beat out, after which the core is taken to hang.
   localparam int PATIENCE = 10 * (LATENCY + INTERLEAVE * N + 100);
-{%- if !core.has("s_axis_tready") %}
+{%- if !core.ports.has("s_axis_tready") %}
 
   wire s_axis_tready = 1;
   logic m_axis_tready = 1;
@@ -28,16 +28,16 @@
       end
       s_axis_tvalid <= offers;
       s_axis_tdata <= data;
-{%- if core.has("s_axis_tlast") %}
+{%- if core.ports.has("s_axis_tlast") %}
       s_axis_tlast <= next.last;
 {%- endif %}
-{%- if core.has("s_axis_tkeep") %}
+{%- if core.ports.has("s_axis_tkeep") %}
       s_axis_tkeep <= ~({$bits(s_axis_tkeep){1'b1}} << used * $bits(s_axis_tkeep) / LANES);
 {%- endif %}
-{%- if core.has("s_axis_tuser") %}
+{%- if core.ports.has("s_axis_tuser") %}
       s_axis_tuser <= erased;
 {%- endif %}
-{%- if core.has("cfg_parity") %}
+{%- if core.ports.has("cfg_parity") %}
       cfg_parity <= $bits(cfg_parity)'(next.parity);
 {%- endif %}
     end
@@ -53,27 +53,27 @@
       if (m_axis_tvalid && m_axis_tready) begin
         automatic due_t wanted = 0;
         for (int lane = 0; lane < LANES && !wanted.last && board.due.size() > 0; lane++) begin
-{%- if core.has("stat_failed") %}
+{%- if core.ports.has("stat_failed") %}
           wanted = board.check(m_axis_tdata[lane*LANE_BITS+:M], stat_failed, 32'(stat_corrected));
 {%- else if core.decodes %}
           wanted = board.check(m_axis_tdata[lane*LANE_BITS+:M], m_axis_tuser, 32'(stat_corrected));
 {%- else %}
           wanted = board.check(m_axis_tdata[lane*LANE_BITS+:M], 0, 0);
 {%- endif %}
-{%- if core.has("stat_start") %}
+{%- if core.ports.has("stat_start") %}
           board.compare("stat_start", 64'(1'(stat_start >> lane)), 64'(wanted.starts_block));
 {%- endif %}
-{%- if core.has("stat_bad") %}
+{%- if core.ports.has("stat_bad") %}
           board.compare("stat_bad", 64'(1'(stat_bad >> lane)), 64'(wanted.is_bad));
 {%- endif %}
         end
-{%- if core.has("m_axis_tlast") %}
+{%- if core.ports.has("m_axis_tlast") %}
         board.compare("tlast", 64'(m_axis_tlast), 64'(wanted.last));
 {%- endif %}
         if (board.due.size() == 0) is_done <= 1;
       end
     end
-{%- if core.has("stat_dropped") %}
+{%- if core.ports.has("stat_dropped") %}
 
   // Every block that is sent is whole.
   always @(posedge clk) if (!rst) board.compare("stat_dropped", 64'(stat_dropped), 0);
@@ -81,12 +81,12 @@
 
   initial begin
     wait (is_done);
-{%- if core.has("stat_histogram") %}
+{%- if core.ports.has("stat_histogram") %}
     repeat (LATENCY) @(posedge clk);
     // The zeros with which an endless packet goes on are counted too, in counter 0.
     for (int j = PACKED && NO_STALL ? 1 : 0; j < COUNTERS; j++) begin
-      automatic logic [63:0] due = 64'(board.due_in(j)), fullest = 64'({ {{- spec.histogram }}{1'b1}});
-      board.compare("a counter of stat_histogram", 64'(stat_histogram[j*{{ spec.histogram }}+:{{ spec.histogram }}]), due < fullest ? due : fullest);
+      automatic logic [63:0] due = 64'(board.due_in(j)), counter_limit = 64'({ {{- spec.histogram }}{1'b1}});
+      board.compare("a counter of stat_histogram", 64'(stat_histogram[j*{{ spec.histogram }}+:{{ spec.histogram }}]), due < counter_limit ? due : counter_limit);
     end
 {%- endif %}
     board.report();

@@ -10,10 +10,10 @@
         flags[i] = next.erased;
       end
       {{ into }} = symbols;
-{%- if core.has("erased") %}
+{%- if core.ports.has("erased") %}
       erased = flags;
 {%- endif %}
-{%- if core.has("clk") %}
+{%- if core.ports.has("clk") %}
       repeat (2 * LATENCY) #5 clk = !clk;
 {%- endif %}
       #1;

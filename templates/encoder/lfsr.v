@@ -21,7 +21,9 @@
 {{- module.instance("leading") }}
 
   // The divider's controls reach all of its state, so they come straight from registers.
+{%- if !lfsr.restarts %}
   // Shifting the parity out leaves zeros behind, and a reset does the same in one step.
+{%- endif %}
   reg valid_q, divide_q;
   wire valid_d = run ? {{ coming_valid }} : valid_q;
   always @(posedge clk) begin

@@ -42,7 +42,7 @@
   reg {{ phase.named("phase_q") }};  // symbols in the row so far
   wire {{ short }} symbols = {{ phase.resize("phase_q", *short) }} + used;
 {{- module.instance("modulo") }}
-  wire {{ short }} completed = |phase ? used + {{ short.decimal(*depth) }} - {{ phase.resize("phase", *short) }} : used;
+  wire {{ short }} completed = {{ phase.any("phase") }} ? used + {{ short.decimal(*depth) }} - {{ phase.resize("phase", *short) }} : used;
   always @(posedge clk) begin
     if (in_ready && in_valid) phase_q <= in_last || full ? {{ phase.zero() }} : phase;
     if (rst) phase_q <= {{ phase.zero() }};

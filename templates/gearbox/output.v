@@ -18,7 +18,7 @@
   assign at_final_beat = beats_q == {{ beats.one() }};
   assign out_valid = {{ valid }};
   assign load = {{ available }} && (~|beats_q || (at_final_beat && out_valid));
-  wire moves = out_ready && (load || out_valid);
+  assign moves = out_ready && (load || out_valid);
   always @(posedge clk) begin
     if (moves) beats_q <= load ? next_beats : beats_q - {{ beats.one() }};
     if (rst) beats_q <= {{ beats.zero() }};
@@ -38,27 +38,4 @@
   always @(posedge clk) if (out_ready && load) tail_q <= |next_rest ? {{ module.lanes_below(keep, Bus::holding(gearing.port - 1), "next_rest") }} : {{ keep.ones() }};
   assign out_keep = out_last ? tail_q : {{ keep.ones() }};
 {%- endif %}
-{%- for field in lanes.iter() %}
-{%- let (bus, low) = (field.bus, field.bus.with_count(*moving)) %}
-{%- let (held, later, next) = (format!("{}_q", field.name), format!("{}_later", field.name), format!("next_{}", field.name)) %}
-
-  // Those beats, then the start of another, which the next entry completes.
-  reg {{ field }}_q;
-{%- if bus.count > port %}
-  wire {{ low.named(later) }} = {{ low.extend(&bus.part(held, port..bus.count), (bus.count - port) * bus.unit) }};  // once a beat has been sent
-{%- else %}
-  wire {{ low.named(later) }} = {{ low.zero() }};
-{%- endif %}
-  assign out_{{ field.name }} = {{ bus.part(held, 0..port) }};
-  always @(posedge clk) begin
-    if (moves) begin
-      {{ bus.part(held, 0..moving) }} <= load ? {{ bus.part(next, 0..moving) }} : {{ later }};
-      if (load) {{ bus.part(held, 0..port) }} <= {{ bus.part(next, 0..port) }} | (out_valid ? {{ low.part(later, 0..port) }} : {{ bus.part(held, 0..port) }});
-{%- if moving < bus.count %}
-      {{ bus.part(held, moving..bus.count) }} <= load ? {{ bus.part(next, moving..bus.count) }} : {{ bus.with_count(bus.count - moving).zero() }};
-{%- endif %}
-    end
-    if (rst) {{ held }} <= {{ bus.zero() }};
-  end
-{%- endfor %}
 {{- module.end() }}

@@ -20,10 +20,10 @@
 
   // A block's last symbol is in the last of those beats, or in the first that the next block completes.
   wire ends_last = in_ends && ({{ is_complete }});
-  reg ends_first;
+  reg ends_first_q;
   always @(posedge clk) begin
-    if (run && in_valid) ends_first <= in_ends && !ends_last;
-    if (rst) ends_first <= 1'b0;
+    if (run && in_valid) ends_first_q <= in_ends && !ends_last;
+    if (rst) ends_first_q <= 1'b0;
   end
 {%- endif %}
 {{ module.instances() }}

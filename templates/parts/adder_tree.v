@@ -1,4 +1,4 @@
-// Adds up {{ count }} numbers, four at a time.
+// Adds up {{ count }} numbers, four at a time, modulo {{ 1_usize << total.width() }}.
 {{ module }}
 {%- for (level, sums) in levels %}
 {%- if registered %}

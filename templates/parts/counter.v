@@ -1,5 +1,6 @@
 // {{ purpose }}
-// It counts from 0 to {{ counter.length - 1 }}. Each flag is decoded a step early, into a register.
+// It counts from 0 to {{ counter.length - 1 }}.
+{%- if !registers.is_empty() %} Each flag is decoded a step early, into a register.{% endif %}
 {{ module }}
 {%- if counts %}
 {%- if let Some(taps) = sequence.taps() %}
@@ -27,7 +28,7 @@
       if ({{ restarts }}) count_q <= {{ counter.count(0) }};
 {%- endif %}
 {%- for (span, next) in registers %}
-      {{ counter.register(**span) }} <= {{ next }};
+      {{ counter.register(**span) }} <= {{ next }};  // high {{ counter.extent(**span) }}
 {%- endfor %}
 {%- for (condition, position) in moves if !registers.is_empty() %}
       if ({{ condition }}) begin

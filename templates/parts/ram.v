@@ -15,7 +15,7 @@ module {{ module.name }} #(parameter WIDTH = 1, parameter ADDRESS_BITS = 1, para
       assign read_data = words[read_address];
       wire unused_read = read;
     end else begin : clocked
-      // A read that meets a write is never used. Yosys, Quartus, Synplify and Vivado each have a word for that.
+      // A read that meets a write is never used. Yosys, Quartus, Synplify and Vivado each have an attribute for that.
       (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check", rw_addr_collision = "no" *)
       reg [WIDTH-1:0] words[0:2**ADDRESS_BITS-1];
       reg [WIDTH-1:0] word_q;

@@ -1,4 +1,4 @@
-// Barrel shifter: moves a vector {{ direction }}. Each stage is a choice of four, which fills one 6-input LUT.
+// Barrel shifter: moves a vector {{ direction }}. Each stage is a choice of up to four, which fits one 6-input LUT.
 {{ module }}
   localparam STEP = {{ step }};  // bits
 {%- for stage in stages %}

@@ -3,5 +3,5 @@
 {% if spec.no_stall %}
   // Nothing stalls this core, so its clock enable is a constant, which synthesis removes.
 {%- else %}
-  // The one clock enable: everything moves while run is high.
+  // The pipeline's clock enable. Only the output stage moves without it.
 {%- endif %}

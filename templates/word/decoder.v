@@ -1,6 +1,6 @@
 // Decodes one codeword. Places count from 0 in the order of sending. An error e at a place adds
-// e * weight * X^i to syndrome i. There X = beta^degree is the place's locator, beta = {{ text::power("alpha", code.spacing()) }},
-// and weight = {{ text::power("X", first_root) }}.
+// e * weight * X^i to syndrome i. There X = beta^d is the locator of the place that holds x^d,
+// beta = {{ text::power("alpha", code.spacing()) }}, and weight = {{ text::power("X", first_root) }}.
 {%- if code.puncture() > 0 %}
 // For the locator Y of each punctured symbol, the weight has a further factor X + Y.
 {%- endif %}
@@ -15,6 +15,9 @@
 // a_b is the product of a and b. The locators of two errors are the roots of d2 * X^2 + d1 * X + d0,
 // by Peterson's determinants, and that of one error is the root of s0 * X + s1. At a root,
 // error * weight = s0 + (s0 * X + s1) * d2 / d1, which is slope * X + offset.
+{%- if module.has("c0") %}
+// In the search, c1 and c0 are d1 and d0 for two errors, and s0 and s1 for one.
+{%- endif %}
 {%- else if module.has("lambda") %}
 //
 // The solver's steps give the locator, lambda, and the evaluator, omega. At a place where

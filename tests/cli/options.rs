@@ -67,6 +67,11 @@ fn bad_options_get_the_cause_and_the_cure() {
         ("decode --m 3 --k 3 --erasures false", &["--erasures=false"]),
         ("encode --config -", &["standard input"]),
         ("--m 3 --k 3 --check -o -", &["standard output"]),
+        ("--m 3 --k 3 --check -o /dev/stdout", &["standard output"]),
+        ("--m 4 --k 11 --max-latency 3", &["clocks, and more --lanes"]),
+        ("--m 4 --k 11 --max-latency 3 --non-systematic", &["clocks\n"]),
+        ("--m 16 --puncture 65534 --k 1", &["lower it\n"]),
+        ("identify --poly 3", &["--poly 3 has degree 1"]),
         ("bundle --m 3 --k 3 -o Cargo.toml", &["is a file"]),
         ("bundle --m 16 --t 2 --interleave 64 -o absent", &["fit in memory", "shorter --n"]),
         ("--config absent.toml", &["absent.toml"]),
@@ -322,4 +327,11 @@ fn the_manual_names_every_flag() {
             assert!(is_usual || documented.contains(flag), "rsgen {command} {flag}");
         }
     }
+}
+
+#[test]
+fn a_field_alone_is_not_held_to_a_decoders_limits() {
+    run("--m 4 --emit lfsr --max-latency 3", "").succeeds();
+    let info = run("info --m 10 --emit lfsr --whole-word --json", "").json();
+    assert!(info["decoder"]["two_bit_miscorrections"].is_null());
 }

@@ -1,8 +1,8 @@
 //! Files of bytes: `bin`, with whole bytes for a symbol, and `packed`, with no gaps.
 
-use super::doubts;
 use super::form::Format;
 use super::queue::Queue;
+use super::warnings;
 use crate::gf::Symbol;
 use anyhow::{Context, Result, ensure};
 use std::io::{BufRead, Read};
@@ -25,7 +25,7 @@ impl Binary {
                 break;
             }
         }
-        doubts::text_as_bytes(file.fill_buf()?, &mut queue.notes);
+        warnings::text_as_bytes(file.fill_buf()?, &mut queue.notes);
         Ok(Self { file, bytes: Vec::new(), offset: 0, spare: (0, 0) })
     }
 

@@ -13,14 +13,15 @@ impl Splitter {
     /// For the table that starts with `lines`. A separator in both of its first rows is the likeliest.
     pub fn new(lines: &[String], named: Option<char>) -> Self {
         let mut splitter = Self { csv: Reader::new(), separator: ' ' };
-        let doubts = |separator| {
+        let warnings = |separator| {
             splitter.separator = separator;
             let mut lines = lines.iter().cloned();
             let first = splitter.cells(&mut lines).filter(|cells| cells.len() > 1)?;
             let is_alone = splitter.cells(lines).is_none_or(|second| second.len() < 2);
             Some((first.concat().contains('"'), is_alone, separator))
         };
-        let best = "\t;|,".chars().filter_map(doubts).min_by_key(|doubts| (doubts.0, doubts.1));
+        let best =
+            "\t;|,".chars().filter_map(warnings).min_by_key(|warnings| (warnings.0, warnings.1));
         Self { separator: named.or(best.map(|best| best.2)).unwrap_or(' '), ..splitter }
     }
 

@@ -1,11 +1,11 @@
 //! The plain kind of text: a list of numbers, or runs of digits that hold several.
 
-use super::doubts;
 use super::form::{BitOrder, Format};
 use super::notes::Notes;
 use super::number;
 use super::queue::{Item, Queue, Source};
 use super::scanner::{HEAD, Scanner};
+use super::warnings;
 use super::words::{Token, Words};
 use crate::code::parse::quoted;
 use anyhow::{Context, Result, bail, ensure};
@@ -49,7 +49,7 @@ impl List {
             }
             _ => None,
         };
-        let start = doubts::Start { rows: &rows, is_split: runs.is_some(), is_source_code };
+        let start = warnings::Start { rows: &rows, is_split: runs.is_some(), is_source_code };
         start.voice(format, scanner, queue);
         Self { words, radix: format.radix(), runs, address: None }
     }
@@ -88,7 +88,7 @@ impl List {
                 quoted(word)
             ),
             _ => {
-                doubts::thousands(word, line, queue);
+                warnings::thousands(word, line, queue);
                 queue.push_word(word, self.radix)
             }
         }

@@ -6,7 +6,6 @@
 mod binary;
 mod cells;
 mod coe;
-mod doubts;
 mod dump;
 mod form;
 mod header;
@@ -19,6 +18,7 @@ mod queue;
 mod reader;
 mod scanner;
 mod table;
+mod warnings;
 mod words;
 mod writer;
 

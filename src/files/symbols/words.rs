@@ -1,8 +1,8 @@
 //! Cuts a list into words: past its comments, brackets, separators and declarations.
 
-use super::doubts::is_one_number;
 use super::notes::Notes;
 use super::scanner::{LONGEST_WORD, Scanner, uncommented};
+use super::warnings::is_one_number;
 use anyhow::{Result, ensure};
 
 const OPENERS: [char; 3] = ['[', '(', '{'];
@@ -115,7 +115,9 @@ impl Words {
             // Such as the field in MATLAB's gf([2 7 3], 3).
             let is_argument = scanner.sees("dtype") || array.is_after_list;
             if is_argument && !scanner.sees("dtype") {
-                notes.warn("the arguments that follow a list in a call are skipped, as no symbols");
+                notes.warn(
+                    "the arguments that follow a list in a call are not symbols, and are skipped",
+                );
             }
             scanner.skip_while(|character| is_argument && !")\n".contains(character));
             return is_argument;

@@ -2,8 +2,8 @@
 
 use super::names::{COCOTB_TEST, CURVE, Names};
 use super::section::Section;
-use crate::code::{Core, Kinship, Spec, kinship, presets};
-use crate::rates::{Threshold, miscorrected_share, two_bit_miscorrections};
+use crate::code::{Core, PresetMatch, Spec, matching_presets, presets};
+use crate::rates::{Threshold, miscorrected_share, two_bit_miscorrections, two_bit_patterns};
 use crate::rtl::{self, Plan};
 use askama::Template;
 
@@ -24,12 +24,6 @@ impl<'a> Datasheet<'a> {
         let spec = names.spec;
         Self { names, standards: standards(spec), summary: rtl::summary(spec, plan), sections }
     }
-
-    /// How many ways there are to flip two bits of one codeword.
-    fn two_bit_patterns(&self) -> usize {
-        let bits = self.names.spec.code.n() * self.names.spec.code.m();
-        bits * (bits - 1) / 2
-    }
 }
 
 /// They are found from the code, so that a preset and its flags give the same datasheet.
@@ -37,21 +31,20 @@ fn standards(spec: &Spec) -> Vec<String> {
     if spec.field_only || spec.non_systematic {
         return Vec::new();
     }
-    let describe = |kin: Kinship| {
+    let describe = |found: PresetMatch| {
         // What follows a semicolon is advice on the preset's flags.
-        let name = presets::find(kin.preset).ok()?.covers().split(';').next()?;
-        let difference = match (kin.other_length, kin.other_depth) {
-            (true, true) => ", but for its length and interleave",
-            (true, false) => ", but for its length",
-            (false, true) => ", but for its interleave",
+        let name = presets::find(found.preset).ok()?.covers().split(';').next()?;
+        let difference = match (found.other_length, found.other_depth) {
+            (true, true) => "; this core has another length and interleave",
+            (true, false) => "; this core has another length",
+            (false, true) => "; this core has another interleave",
             (false, false) => "",
         };
-        Some(format!("{name}: the preset `{}`{difference}", kin.preset))
+        Some(format!("the preset `{}` ({name}){difference}", found.preset))
     };
-    kinship(spec).into_iter().filter(|kin| !kin.mirrored).filter_map(describe).collect()
-}
-
-/// The most symbols that the decoder changes in one codeword.
-fn most_corrections(spec: &Spec) -> usize {
-    if spec.erasures { spec.code.r() } else { spec.code.t() }
+    matching_presets(spec)
+        .into_iter()
+        .filter(|found| !found.mirrored)
+        .filter_map(describe)
+        .collect()
 }

@@ -27,10 +27,6 @@ struct TestedCore {
 }
 
 impl TestedCore {
-    fn has(&self, port: &str) -> bool {
-        self.ports.list.iter().any(|known| known.signal.name == port)
-    }
-
     /// The ports by which symbols enter and leave a whole-word core.
     fn word_ports(&self) -> (&str, &str) {
         if self.decodes { ("received", "decoded") } else { ("message", "codeword") }
@@ -54,7 +50,7 @@ impl<'a> Dpi<'a> {
             decodes: core == Core::Decoder,
             latency: plan.latency(core),
         };
-        let cores: Vec<_> = spec.streams().map(tested).collect();
+        let cores: Vec<_> = spec.codecs().map(tested).collect();
         (!cores.is_empty()).then(|| Self {
             spec,
             package: format!("{}_model", spec.name),

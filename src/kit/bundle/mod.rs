@@ -53,7 +53,7 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
         vhdl: format!("{}_pkg.vhd", spec.name),
     };
     // The plain lint and synth targets take the largest core.
-    let main = spec.streams().last().unwrap_or(Core::Lfsr);
+    let main = spec.codecs().last().unwrap_or(Core::Lfsr);
     let suffix = |core| if core == main { String::new() } else { format!("_{}", word(&core)) };
     let tops = spec.emit.iter().map(|&core| (suffix(core), spec.module(core))).collect();
 

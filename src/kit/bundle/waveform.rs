@@ -24,7 +24,7 @@ impl Burst {
 
 /// One block through an idle core, if that has streams with a `tlast`.
 pub fn waveform(spec: &Spec, plan: &Plan, core: Core) -> Option<String> {
-    if spec.whole_word || (spec.packed && spec.no_stall) {
+    if spec.whole_word || spec.is_endless() {
         return None;
     }
     let (whole, latency) = (spec.clocks_per_block(), plan.latency(core));

@@ -1,7 +1,7 @@
 //! The vectors of a bundle's cocotb test.
 
 use super::beats::{BeatPorts, Beats};
-use super::events::{Event, counts, events, fullest};
+use super::events::{Event, counter_limit, counts, events};
 use super::traffic::{Ending, Source, Traffic};
 use crate::code::Spec;
 use crate::kit::hex_file::hex;
@@ -24,7 +24,7 @@ pub fn vectors(
     if spec.is_endless() {
         packets = source.packets(Traffic::Unframed, 2 * BLOCKS)?;
     } else {
-        for traffic in [Traffic::Mixed, Traffic::Ragged] {
+        for traffic in [Traffic::Mixed, Traffic::Misframed] {
             packets.extend(source.packets(traffic, BLOCKS)?);
         }
     }
@@ -57,7 +57,7 @@ pub fn vectors(
         "latency": latency,
         "frames": frames,
         "dropped": caused.iter().filter(|(_, event)| *event == Event::Dropped).count(),
-        "histogram": hex(counters.map(|count| (count.min(fullest(spec)), spec.histogram))),
+        "histogram": hex(counters.map(|count| (count.min(counter_limit(spec)), spec.histogram))),
     }))
 }
 

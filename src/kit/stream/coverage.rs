@@ -1,6 +1,6 @@
 //! The account of what a streaming core's bench checks.
 
-use super::events::{Event, counts, fullest};
+use super::events::{Event, counter_limit, counts};
 use super::scenarios::Scenario;
 use super::traffic::{Ending, Packet};
 use crate::code::{Core, Spec};
@@ -46,7 +46,8 @@ impl Coverage {
         }
         if scenario.clear == 0 {
             let counts = counts(spec, events).into_iter().enumerate();
-            self.filled.extend(counts.filter(|(_, count)| *count > fullest(spec)).map(|it| it.0));
+            self.filled
+                .extend(counts.filter(|(_, count)| *count > counter_limit(spec)).map(|it| it.0));
         }
         for packet in packets {
             match packet.ending {
@@ -77,7 +78,7 @@ impl Coverage {
     pub fn lines(&self, spec: &Spec, core: Core, latency: usize) -> Vec<String> {
         let Self { blocks, corrected, failed, erased, shortened, early, overrun, .. } = self;
         let (decodes, clean) = (core == Core::Decoder, blocks - corrected - failed);
-        let (resets, period) = (counted(self.resets, "reset"), spec.clocks_per_block());
+        let (resets, period) = (counted(self.resets, "reset"), crate::rtl::period(spec));
         let cut = if decodes && spec.no_stall { "more dropped for" } else { "with" };
         let filled = counted(self.filled.len(), "counter");
         let lines = [
@@ -95,7 +96,7 @@ impl Coverage {
                 decodes && spec.histogram > 0,
                 format!("stat_clear at random; {filled} driven to saturation"),
             ),
-            (true, format!("latency {latency}; a block every {}", counted(period, "clock"))),
+            (true, format!("latency {latency}; a block every {period}")),
         ];
         let lines = lines.into_iter().filter_map(|(applies, line)| applies.then_some(line));
         lines.chain(self.names.chunks(NAMES_A_LINE).map(|names| names.join("; "))).collect()

@@ -14,7 +14,7 @@ pub enum Beat {
 pub enum Rule {
     Latency,
     BlockRate,
-    Passage,
+    TransitTime,
     LineRate,
 }
 
@@ -82,7 +82,7 @@ pub fn deadlines(spec: &Spec, core: Core, latency: usize, packets: &[Span]) -> V
                     demand(Rule::BlockRate, first_out, Out(outputs.end), period..=period);
                 }
                 if spec.variable_length {
-                    demand(Rule::Passage, first_in, last_out, 0..=latency + allowed);
+                    demand(Rule::TransitTime, first_in, last_out, 0..=latency + allowed);
                 }
             }
             _ => {}

@@ -37,6 +37,6 @@ pub fn counts(spec: &Spec, events: &[(usize, Event)]) -> Vec<u64> {
 }
 
 /// The value at which a counter stops.
-pub fn fullest(spec: &Spec) -> u64 {
+pub fn counter_limit(spec: &Spec) -> u64 {
     ((1u128 << spec.histogram) - 1) as u64
 }

@@ -45,7 +45,7 @@ struct StreamBench<'a> {
     latency: usize,
     seed: u64,
     noise_seed: u32,
-    plays: Vec<Play>,
+    plays: Vec<ScenarioRows>,
     inputs: HexFile,
     outputs: HexFile,
     deadlines: Vec<Deadline>,
@@ -71,7 +71,7 @@ fn fifos(spec: &Spec, plan: &Plan, core: Core) -> Vec<WatchedFifo> {
 }
 
 /// A scenario, and where its rows end in the tables.
-struct Play {
+struct ScenarioRows {
     scenario: Scenario,
     inputs_end: usize,
     /// The beats before this one must come out, and those up to `outputs_end` may.
@@ -159,7 +159,7 @@ impl<'a> StreamBench<'a> {
         if scenario.timed {
             self.deadlines.extend(deadlines(self.spec, self.core, self.latency, &spans));
         }
-        self.plays.push(Play {
+        self.plays.push(ScenarioRows {
             scenario,
             inputs_end: self.inputs.words,
             outputs_due,
@@ -191,10 +191,6 @@ impl<'a> StreamBench<'a> {
             file.push(row.map(|value| (value as u64, 32)));
         }
         file
-    }
-
-    fn has(&self, port: &str) -> bool {
-        self.ports.list.iter().any(|known| known.name == port)
     }
 
     fn has_events(&self) -> bool {

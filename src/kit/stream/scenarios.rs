@@ -135,7 +135,7 @@ fn round(spec: &Spec) -> usize {
 
 /// The scenarios in which all that goes in comes out.
 fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
-    use Traffic::{Crowd, Full, Mixed, Ragged, Slipping, Unframed};
+    use Traffic::{Full, Misframed, Mixed, Shortest, Slipping, Unframed};
     let Sizes { main, few, period, passage, filling, strict } = *sizes;
     let mut all = vec![Scenario::timed("back to back", Full, main)];
     if !strict && !spec.packed {
@@ -149,21 +149,21 @@ fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
         let crowd = passage / shortest + 2 * few;
         all.extend([
             Scenario::timed("short blocks", Mixed, 4 * few),
-            Scenario::timed("the shortest blocks", Crowd, crowd),
+            Scenario::timed("the shortest blocks", Shortest, crowd),
             Scenario {
                 pause: passage + crowd * shortest,
-                ..Scenario::new("the shortest blocks, stalled", Crowd, crowd)
+                ..Scenario::new("the shortest blocks, stalled", Shortest, crowd)
             },
         ]);
     }
     // Only the last block of a packet can be cut off.
     let ragged = few * if spec.packed { 6 } else { 3 };
     all.extend([
-        Scenario::new("misplaced tlast", Ragged, ragged),
+        Scenario::new("misplaced tlast", Misframed, ragged),
         Scenario {
             valid: 80,
             ready: 70,
-            ..Scenario::new("misplaced tlast with gaps and stalls", Ragged, ragged)
+            ..Scenario::new("misplaced tlast with gaps and stalls", Misframed, ragged)
         },
         Scenario {
             pause: passage + filling * period,
@@ -179,7 +179,7 @@ fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
         };
         let busy = few.max(2 * filling + 2);
         all.extend([
-            paced(80, "misplaced tlast with gaps", Ragged, ragged),
+            paced(80, "misplaced tlast with gaps", Misframed, ragged),
             paced(100, "a line that slips", Slipping, 2 * busy),
             paced(90, "a line that slips, with gaps", Slipping, 2 * busy),
             paced(97, "source 97%", Mixed, busy),
@@ -201,7 +201,7 @@ fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
 
 /// The scenarios that leave the core in mid-block, for a reset to clear.
 fn broken_off(spec: &Spec, sizes: &Sizes, seed: u64) -> Vec<Scenario> {
-    use Traffic::{Early, Full, Late, Ragged, Unframed};
+    use Traffic::{Early, Full, Late, Misframed, Unframed};
     let Sizes { few, period, passage, filling, strict, .. } = *sizes;
     let starved = |name, traffic, blocks| Scenario {
         starves: true,
@@ -232,7 +232,7 @@ fn broken_off(spec: &Spec, sizes: &Sizes, seed: u64) -> Vec<Scenario> {
     let (mut random, resets) = (Rng::with_seed(seed), few.min(24));
     for index in 0..resets {
         let stop_at = 1 + (index * passage + random.usize(..passage)) / resets;
-        let traffic = if index % 3 == 2 && !spec.is_endless() { Ragged } else { Full };
+        let traffic = if index % 3 == 2 && !spec.is_endless() { Misframed } else { Full };
         let ready = if index % 2 == 0 || spec.no_stall { 100 } else { 60 };
         all.push(Scenario { ready, ..stopped("reset in mid-block", traffic, filling, stop_at) });
     }

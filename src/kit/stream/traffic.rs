@@ -18,9 +18,9 @@ pub enum Traffic {
     /// Blocks and packets of every length that the core takes.
     Mixed,
     /// A full block, and behind it the shortest ones for which the decoder is gapless.
-    Crowd,
+    Shortest,
     /// Mixed traffic in which two packets of three have their `tlast` misplaced.
-    Ragged,
+    Misframed,
     /// Full blocks, of which half are cut short, in runs of any length.
     Slipping,
     /// Zeros that end at once. They would decode, so only the framing can fail them.
@@ -93,10 +93,10 @@ impl<'a> Source<'a> {
                 self.cut(block, lane, false)?
             }
             // Every third is whole, to show that it is unharmed.
-            Traffic::Ragged if number % 3 != 2 => self.misframed(lane)?,
-            Traffic::Mixed | Traffic::Ragged => (self.any_length()?, Ending::Right),
-            Traffic::Crowd if number > 0 => (self.shortest()?, Ending::Right),
-            Traffic::Full | Traffic::Crowd | Traffic::Slipping => {
+            Traffic::Misframed if number % 3 != 2 => self.misframed(lane)?,
+            Traffic::Mixed | Traffic::Misframed => (self.any_length()?, Ending::Right),
+            Traffic::Shortest if number > 0 => (self.shortest()?, Ending::Right),
+            Traffic::Full | Traffic::Shortest | Traffic::Slipping => {
                 (self.vectors.full()?, Ending::Right)
             }
         };

@@ -28,7 +28,7 @@ use std::path::Path;
 use std::time::Duration;
 
 /// Seconds of silence after which a tool has hung.
-const PATIENCE: u64 = 3600;
+const TIMEOUT: u64 = 3600;
 
 #[derive(Clone, Copy)]
 pub enum Technology<'a> {
@@ -86,8 +86,8 @@ pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
 }
 
 fn measure(spec: &Spec, request: &Request, yosys: Tool, folder: &WorkFolder) -> Result<Report> {
-    let patience = Duration::from_secs(request.timeout.unwrap_or(PATIENCE));
-    let flow = Flow { folder, yosys, outputs: request.outputs, patience, bar: progress_bar(1) };
+    let timeout = Duration::from_secs(request.timeout.unwrap_or(TIMEOUT));
+    let flow = Flow { folder, yosys, outputs: request.outputs, timeout, bar: progress_bar(1) };
     let each_core = |measure: &dyn Fn(&str) -> Result<Figures>| {
         let measured = |core: &Core| {
             let module = spec.module(*core);

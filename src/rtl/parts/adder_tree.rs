@@ -45,6 +45,6 @@ impl Library {
             levels.push((source.clone(), sums));
         }
         let (result, count) = (total.extend(&source.name, source.bus.width()), addends.count);
-        verilog!(module, "parts/adder_tree.v", count: usize, registered: bool, levels: Vec<Level>, result: String)
+        verilog!(module, "parts/adder_tree.v", count: usize, total: Bus, registered: bool, levels: Vec<Level>, result: String)
     }
 }

@@ -6,6 +6,8 @@ use std::ops::Range;
 
 /// Verilator rejects a literal of more than 65,536 bits, so a wider one is made of pieces.
 const LITERAL_PIECE: usize = 4096;
+/// Nobody counts more digits than this.
+const LONGEST_BINARY: usize = 8;
 
 /// A vector of `count` items of `unit` bits. It prints as its range, such as `[15:0]`; one bit has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,6 +123,19 @@ impl Bus {
         self.part(name, item..item + 1)
     }
 
+    /// One such bus out of the several that `name` has side by side, chosen at run time.
+    pub fn select(self, name: &str, index: &str) -> String {
+        match self.width() {
+            1 => format!("{name}[{index}]"),
+            width => format!("{name}[{index}*{width}+:{width}]"),
+        }
+    }
+
+    /// The condition that any bit of `value`, which is this bus, is set.
+    pub fn any(self, value: &str) -> String {
+        format!("{}{value}", text::when(self.width() > 1, "|"))
+    }
+
     /// The concatenation of some items of `name`, the first of them lowest.
     pub fn gather(self, name: &str, items: impl IntoIterator<Item = usize>) -> String {
         let items: Vec<_> = items.into_iter().collect();
@@ -141,7 +156,10 @@ impl Bus {
 
     /// A literal in which the `count` lowest bits are set.
     pub fn low_bits(self, count: usize) -> String {
-        self.extend(&Self::bits(count).ones(), count)
+        match self.width() {
+            width @ ..=LONGEST_BINARY => format!("{width}'b{:0>width$}", "1".repeat(count)),
+            _ => self.extend(&Self::bits(count).ones(), count),
+        }
     }
 }
 

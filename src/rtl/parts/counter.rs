@@ -94,6 +94,14 @@ impl Counter {
         self.register(Span::at(position))
     }
 
+    /// Such as `at beat 14`.
+    fn extent(&self, Span { first, last }: Span) -> String {
+        match first == last {
+            true => format!("at {} {first}", self.unit),
+            false => format!("from {} {first} to {last}", self.unit),
+        }
+    }
+
     /// The name of the count at a position.
     fn count(&self, position: usize) -> String {
         format!("{}_{position}", self.unit.to_uppercase())

@@ -16,6 +16,9 @@ const MANY_INPUTS: usize = 64;
 /// The operands of a registered sum in a portable file: one LUT of six inputs, or two of four.
 /// A mapper cannot undo what stands between registers.
 const PARTIAL_OPERANDS: usize = 6;
+/// The inputs within which the largest maps look for terms. Terms from all over the matrix take the
+/// fewest LUTs, but more long wires than nextpnr can route in an ECP5.
+const SLICE_BITS: usize = 80;
 /// A larger network is a function, which simulators run much faster than so many assignments.
 const FEW_STATEMENTS: usize = 32;
 
@@ -38,6 +41,11 @@ impl Pipelining {
         let large = rows >= MANY_ROWS && inputs >= MANY_INPUTS;
         let most = if large { BITS_A_CLOCK / 2 } else { BITS_A_CLOCK };
         Self { terms: large, partial_sums: inputs > most, result: true }
+    }
+
+    /// Whether registers fix the whole structure, as they do in the largest maps.
+    fn is_pinned(self) -> bool {
+        self.terms && self.partial_sums
     }
 
     pub fn clocks(self) -> usize {
@@ -99,11 +107,11 @@ impl Library {
     pub fn linear_map(&self, map: LinearMap, matrix: &Matrix) -> Block {
         let network = unshared(matrix);
         let is_word_sum = word_sum(&network, "").is_some();
-        let is_pinned = map.pipelining.terms && map.pipelining.partial_sums && !self.is_outline;
-        let size = self.lut_inputs.unwrap_or(PARTIAL_OPERANDS);
+        let is_pinned = map.pipelining.is_pinned() && !self.is_outline;
+        let slice_bits = if self.kept_luts(map).is_some() { usize::MAX } else { SLICE_BITS };
         let network = match is_word_sum {
             true => network,
-            false if is_pinned => in_slices(matrix, slice_bits(self.lut_inputs), size),
+            false if is_pinned => in_slices(matrix, slice_bits),
             false => self.network(matrix, map.crowding),
         };
         self.map_of(map, network)
@@ -134,13 +142,19 @@ impl Library {
             let (name, is_last) = (format!("level{number}"), number == levels.len());
             let role = format!("{}_{name}", map.role);
             let purpose = format!("Level {number} of {}.", map.role);
-            let inner = LinearMap::of_bits(&role, &purpose);
+            let inner = LinearMap::of_bits(&role, &purpose).pipelined(map.pipelining);
             let block = self.xors(inner.crowded(if is_last { map.crowding } else { 0 }), level);
             let result = if is_last { "out" } else { &name };
             module.add(block.named(&name).at(clock).link("in", source).link("out", result));
             (source, clock) = (name, clock + usize::from(*registered));
         }
         module.structure(map.purpose)
+    }
+
+    /// The size of the LUTs that each level of a map is made of. The largest maps have none with 4-input
+    /// LUTs: so many small terms take more wires than nextpnr can route in an ECP5.
+    fn kept_luts(&self, map: LinearMap) -> Option<usize> {
+        self.lut_inputs.filter(|&size| size == PARTIAL_OPERANDS || !map.pipelining.is_pinned())
     }
 
     fn levels(&self, mut rest: Network, map: LinearMap) -> Vec<Level> {
@@ -151,7 +165,7 @@ impl Library {
             levels.push((take_terms(&mut rest), terms));
         }
         let mut registered = partial_sums;
-        if let Some(size) = self.lut_inputs {
+        if let Some(size) = self.kept_luts(map) {
             let room = size - map.crowding;
             while heaviest(&rest) > room {
                 let fits = |most: &usize| most * size >= heaviest(&rest);
@@ -171,7 +185,7 @@ impl Library {
         let has_gates = network.rows.iter().any(|row| row.len() > 1);
         let module = self
             .module(map.role, "")
-            .one_lut_deep(has_gates && map.crowding == 0)
+            .one_lut_deep(has_gates && map.crowding == 0 && self.kept_luts(map).is_some())
             .inputs(Signal::new("in", map.bus(network.inputs)).at(0))
             .outputs(Signal::new("out", map.bus(network.rows.len())).at(0));
         let (xors, purpose) = (Xors::new(network, "in", "out"), map.purpose);
@@ -185,23 +199,12 @@ impl Library {
     }
 }
 
-/// The inputs within which a large map looks for terms. Terms from all over the matrix take the
-/// fewest LUTs, but more long wires than nextpnr can route in an ECP5.
-fn slice_bits(lut_inputs: Option<usize>) -> usize {
-    match lut_inputs {
-        Some(6) => usize::MAX,
-        Some(_) => 40,
-        None => 80,
-    }
-}
-
-/// The network for LUTs of `size` inputs in which each term, and so each run of a row's operands,
-/// stays within a slice of the inputs.
-fn in_slices(matrix: &Matrix, slice_bits: usize, size: usize) -> Network {
+/// The network in which each term, and so each run of a row's operands, stays within a slice of the inputs.
+fn in_slices(matrix: &Matrix, slice_bits: usize) -> Network {
     let (inputs, slices) = (matrix.inputs, matrix.inputs.div_ceil(slice_bits));
     let mut all = Network { inputs, terms: Vec::new(), rows: vec![Vec::new(); matrix.rows.len()] };
     for slice in (0..slices).map(|index| index * inputs / slices..(index + 1) * inputs / slices) {
-        let own = Network::new(&matrix.columns(slice.clone()), 0, Some(size));
+        let own = Network::new(&matrix.columns(slice.clone()), 0, Some(PARTIAL_OPERANDS));
         let first_term = inputs + all.terms.len();
         let place =
             |&i: &usize| i.checked_sub(own.inputs).map_or(slice.start + i, |it| first_term + it);

@@ -67,8 +67,7 @@ impl Divider<'_> {
             LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
         let block = library.unshared_map(map, &terms).named("terms");
         module.add(block.link("in", "feedback").link("out", "terms"));
-        let purpose =
-            "The remainder, highest degree lowest, from those sums and the rest of the state.";
+        let purpose = "The remainder, with its highest term in the lowest bits, from those sums and the rest of the state.";
         let block = library.unshared_map(LinearMap::of_bits("divider_taps", purpose), &sums);
         module.add(block.named("taps").link("in", state.prefixed(own)).drives("out", remainder));
         let shifted = rest.extend("lower", whole.width() - fed.width());

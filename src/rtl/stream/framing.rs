@@ -28,6 +28,11 @@ pub fn first_row(library: &Library, slots: usize) -> Block {
     verilog!(module, "stream/first_row.v", row_ends: String)
 }
 
+/// The `lanes` in use, if a block's last beat, in which `ends` holds, has only `tail` of them.
+pub fn kept_lanes(lanes: Bus, tail: usize, ends: &str) -> Option<String> {
+    (tail < lanes.count).then(|| format!("({ends} ? {} : {})", lanes.low_bits(tail), lanes.ones()))
+}
+
 /// The parity symbols of the block that `in_parity` comes with: r, unless it asks for fewer.
 pub fn chosen_parity(spec: &Spec) -> String {
     let (r, bus) = (spec.code.r(), Bus::holding(spec.code.r()));

@@ -58,12 +58,12 @@ impl Plan {
 
     /// What a trace needs to show the hardware's values. It follows only the plain form of the solver.
     pub fn choices(&self, spec: &Spec) -> Option<Choices<'_>> {
-        let (code, frame) = (&spec.code, self.constants.frame);
+        let (code, positions) = (&spec.code, self.constants.positions);
         let is_plain = code.puncture() + code.extend() + code.gap() == 0 && !spec.variable_parity;
         let (divides, rows) = (self.decoder.solver.divides, self.decoder.layout.rows);
         (is_plain && self.constants.solution_ratio.is_none()).then_some(Choices {
             basis: &self.root_basis,
-            frame,
+            positions,
             divides,
             rows,
         })

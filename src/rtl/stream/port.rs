@@ -112,7 +112,8 @@ fn skid_buffer(core: &Module, beat: Bus, looks_ahead: bool, late: Option<Bus>) -
             Signal::flag("in_valid"),
             Signal::new("in_beat", beat),
             Signal::flag("in_use_late").when(late.count > 0),
-            Signal::new("in_late", late).meaning("in place of the lowest bits of in_beat"),
+            Signal::new("in_late", late)
+                .meaning("settles late in the clock, and replaces in_beat's lowest bits"),
             Signal::flag("out_ready"),
         ])
         .outputs([Signal::flag("out_valid"), Signal::new("out_beat", beat)]);

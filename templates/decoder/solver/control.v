@@ -1,7 +1,7 @@
 // The control of the steps for one codeword. An idle solver loads its inputs in every clock,
 // so a job has only that flag to clear.
 {{ module }}
-  wire finishing;  // the last step stops at the locator's highest word
+  wire finishing;  // the last step has given the locator and the evaluator
 {{ module.instances() }}
 
   assign finishing = {{ finishing }};

@@ -1,5 +1,5 @@
-// Decides which steps swap. As in Sarwate and Shanbhag's paper, k is the steps done, and the erasures, less twice the
-// locator's degree. A step may swap unless k is negative, and each step in which it is adds one degree.
+// Decides which steps swap. Here k is Sarwate and Shanbhag's counter: the steps done{{ text::when(cx.takes_erasures(), ", plus the erasures") }},
+// less twice the locator's degree. While k is negative no step swaps, and each adds one to the degree.
 {{ module }}
   reg {{ k }} k_q;  // one step behind
 {%- for register in inner.iter() %}
@@ -9,6 +9,10 @@
   assign swap = |swap_q;
 {%- endif %}
   assign k_negative = {{ swap }} || (k_q[{{ k.top() }}] && !(&k_q));  // found without a carry
+{%- if folded %}
+  reg was_negative_q;  // the same, as the next step opens
+  always @(posedge clk) if (run) was_negative_q <= closing && k_negative;
+{%- endif %}
 {%- if cx.takes_erasures() && folded %}
 
   reg erasing_q;
@@ -30,7 +34,7 @@
 {%- endif %}
 
   always @(posedge clk) begin
-    if (run) blank_q <= idle || (blank_q && !({{ swap_ends }}));
+    if (run) blank_q <= idle || (blank_q && !{{ swap_ends }});
     if ({{ opens }}) begin
       swap_q <= will_swap;
       k_q <= {{ swap }} ? ~k_q : k_q + {{ k.one() }};

@@ -4,7 +4,7 @@
   reg {{ masks.named("masks_q") }};
   reg {{ places }} places_q;
   wire {{ flags.named("rows") }} = {{ masks.item("masks_q", 0) }};
-  assign erasure_pending = |rows;
+  assign erasure_pending = {{ flags.any("rows") }};
 {%- if flags.count > 1 %}
   wire {{ flags }} later_rows = rows & (rows - {{ flags.one() }});
 {{ module.instances() }}

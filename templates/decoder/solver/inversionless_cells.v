@@ -5,8 +5,9 @@
   reg {{ factor }} gamma_q, factor_q;  // gamma and the step's head, as multipliers' matrices
 {{ module.instances() }}
 
-  // With gamma at 1, the cells only hand up on.
   always @(posedge clk) if ({{ opens }}) factor_q <= matrix;
+
+  // With gamma = 1 and theta = 0 the result is up, so the cells pass a word through unchanged.
 {%- if folded %}
   reg swapped_q;  // registered, so that gamma's enable is a single LUT
   always @(posedge clk) if (run) swapped_q <= closing && swap;

@@ -1,5 +1,6 @@
 {% include "decoder/solver/algorithm.v" %}
 // The loop has two stages, with a codeword in each: the first divides, and the second has the cells.
+// A division starts a step ahead, with the gamma that its codeword will have when it comes round again.
 {{ module }}
   reg phase_q;  // which of the two controls has the first stage
   reg next_q;  // which takes the next job
@@ -28,10 +29,10 @@
 
   always @(posedge clk) begin
     if (run) begin
-      delta_q <= load_q ? {{ start.value }} : result;
+      delta_q <= next_delta;
       up_q <= up;
-      theta_q <= {{ is_zero }} ? {{ words.zero() }} : {{ operands }};
-      factor_q <= matrix;
+      theta_q <= {{ operands }};
+      factor_q <= {{ is_zero }} ? {{ factor.zero() }} : matrix;
     end
   end
 {{- module.end() }}

@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::subfield::Tower;
 use crate::gf::Matrix;
-use crate::model::ribm::Frame;
+use crate::model::ribm::PositionMap;
 use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text, verilog};
 use crate::rtl::stream::plan::{DecoderPlan, Inversion};
 
@@ -41,7 +41,8 @@ pub fn block(cx: Context) -> Block {
         .outputs(values(cx).times(cx.layout().rows).at(clocks));
     let half = |first| (first..=capacity as i64).step_by(2).collect::<Vec<_>>();
     let terms = |first| solution[0].bus.gather("locator", (first..=capacity).step_by(2));
-    let evaluator: Vec<_> = (Frame::evaluator_shift(code)..).take(solution[1].bus.count).collect();
+    let evaluator: Vec<_> =
+        (PositionMap::evaluator_shift(code)..).take(solution[1].bus.count).collect();
     add_polynomial(cx, &mut module, "even", &half(0), &terms(0));
     add_polynomial(cx, &mut module, "odd", &half(1), &terms(1));
     add_polynomial(cx, &mut module, "numerator", &evaluator, "evaluator");
@@ -58,10 +59,18 @@ pub fn block(cx: Context) -> Block {
         module.add(product.link("in", terms(1)).link("out", "with_punctures"));
         add_polynomial(cx, &mut module, "denominator", &powers, "with_punctures");
     }
-    module.structure(
-        "Chien search. With z for the reciprocal of a position's locator, the position is wrong\n\
-         if the locator's even and odd halves cancel at z.",
-    )
+    let mut purpose =
+        "Chien search. Each position has a field element X, and z = 1/X. The position is wrong\n\
+         if the even and odd halves of the locator polynomial cancel at z."
+            .to_string();
+    if cx.constants.offset != 0 {
+        purpose += &format!(
+            "\nEvery term has the further factor {}, chosen to make the constants cheap.\n\
+             It moves no root, and cancels in Forney's quotient.",
+            text::power("z", cx.constants.offset)
+        );
+    }
+    module.structure(&purpose)
 }
 
 fn beyond_gap(cx: Context) -> Signal {
@@ -116,8 +125,8 @@ fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], 
         module.add(block.link("in", "terms_q").link("out", if jumps { "sums" } else { "values" }));
         sums = module.align("sums", clocks - 1);
     }
-    let (group, offset) = (cx.group(), constants.offset);
-    let block =
-        verilog!(module, "decoder/chien_terms.v", all: Bus, group: Bus, offset: i64, sums: String);
+    let group = cx.group();
+    let meaning = parent.find(name).map_or("", |output| output.meaning);
+    let block = verilog!(module, "decoder/chien_terms.v", all: Bus, group: Bus, meaning: &'a str, sums: String);
     parent.add(block.named(name).at(0).link("coefficients", terms).link("values", name));
 }

@@ -59,7 +59,11 @@ pub fn block(cx: Context) -> Block {
         true => text::concat(["full_slot".into(), Bus::bits(lanes.top()).ones()]),
         false => lanes.ones(),
     };
-    let groups = in_use(Bus::bits(layout.groups));
+    let groups = Bus::bits(layout.groups);
+    let concludes = match groups.count {
+        1 => "active_q && last_row".into(),
+        _ => format!("active_q && last_row ? {} : {}", in_use(groups), groups.zero()),
+    };
     let keep = match layout.has_idle_group() {
         true => in_use(cx.lanes()),
         false => text::concat(
@@ -67,7 +71,7 @@ pub fn block(cx: Context) -> Block {
         ),
     };
     if !spec.variable_length {
-        return verilog!(module, "decoder/chien_control.v", cx: Context<'a>, held: Signals, groups: String, keep: String);
+        return verilog!(module, "decoder/chien_control.v", held: Signals, concludes: String, keep: String);
     }
     let (length, row_ends) = (cx.length(), text::when(ends_rows, "row_ends"));
     // The number that `left_q` exceeds while the symbol so many rows on goes out.
@@ -82,7 +86,7 @@ pub fn block(cx: Context) -> Block {
     let (depth, rows) = (spec.interleave, cx.rows());
     let limits = (0..=layout.rows).map(limit).collect();
     verilog!(module, "decoder/variable_chien_control.v",
-        cx: Context<'a>, held: Signals, groups: String, keep: String, length: Bus, depth: usize, rows: Bus, row_ends: &'a str, limits: Vec<String>)
+        cx: Context<'a>, held: Signals, concludes: String, keep: String, length: Bus, depth: usize, rows: Bus, row_ends: &'a str, limits: Vec<String>)
 }
 
 /// The flags of a block whose length is fixed.

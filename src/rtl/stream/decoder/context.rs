@@ -49,7 +49,7 @@ impl<'a> Context<'a> {
 
     /// Whether an early tlast makes the decoder give a block up.
     pub fn drops(self) -> bool {
-        self.spec.no_stall && !self.spec.packed
+        self.spec.drops_short_blocks()
     }
 
     /// Whether the solver spends steps on positions that it is told of.
@@ -145,7 +145,7 @@ impl<'a> Context<'a> {
 
     /// The locator of a codeword's first position.
     pub fn first_locator(self) -> String {
-        self.symbol().hex(self.constants.frame.locator(self.code(), 0).into())
+        self.symbol().hex(self.constants.positions.locator(self.code(), 0).into())
     }
 
     /// The vector `name`, which has an item for each lane, with each group's lanes together.

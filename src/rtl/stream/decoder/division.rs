@@ -1,4 +1,4 @@
-//! Division, as a reciprocal and a product: for Forney's formula, and for a folded solver.
+//! Division, as a reciprocal and a product: for Forney's formula, and for a solver.
 
 use super::context::Context;
 use super::reciprocal::{self, ALPHA, Reciprocal};
@@ -24,7 +24,8 @@ pub fn for_forney(cx: Context) -> Block {
     };
     let bases = (ALPHA..=field.period() as Symbol).filter(spans);
     let basis = bases.min_by_key(|&it| Multiplier::matrix_luts(m, column(it))).unwrap_or(ALPHA);
-    let reciprocal = Reciprocal { inversion, scale: cx.constants.frame.scale, basis, matrix: None };
+    let reciprocal =
+        Reciprocal { inversion, scale: cx.constants.positions.scale, basis, matrix: None };
     block(cx, "forney_division", reciprocal, &Multiplier::cheapest(field, column(basis), 1), true)
 }
 
@@ -46,25 +47,28 @@ fn block(
     let wanted = Signal::flag("wanted").when(is_gated).meaning("without it the quotient is zero");
     let mut module = (cx.library.module(role, "clk run"))
         .inputs([
-            Signal::new("numerator", symbol).at(0),
             Signal::new("denominator", symbol).at(0),
+            Signal::new("numerator", symbol).at(ready - 1),
             wanted.at(ready - 1),
         ])
         .outputs(Signal::new("quotient", symbol).at(clocks(inversion, cx.m())));
 
-    // One factor must become a matrix. An FPGA's ROM has room to hold the reciprocal as one.
-    let in_rom = cx.spec.lut_inputs.is_some() && reciprocal.can_hold(cx.m(), multiplier);
+    // One factor must become a matrix. An FPGA's ROM has room to hold the reciprocal as one,
+    // and in a pipelined solver's loop the numerator has no time for it.
+    let is_in_loop = !is_gated && cx.plan.solver.is_pipelined();
+    let in_rom =
+        (cx.spec.lut_inputs.is_some() || is_in_loop) && reciprocal.can_hold(cx.m(), multiplier);
     let reciprocal = Reciprocal { matrix: in_rom.then_some(multiplier), ..reciprocal };
     module.add(reciprocal.block(cx).named("reciprocal").link("value", "denominator"));
     let (numerator, factor, [a, b]) = if in_rom {
-        (module.align("numerator", ready - 1), symbol, ["reciprocal", "numerator_q"])
+        ("numerator", symbol, ["reciprocal", "numerator_q"])
     } else {
         let matrix = multiplier.matrix(cx.library).named("matrix").at(ready - 1);
         module.add(matrix.link("in", "numerator").link("out", "matrix"));
-        ("matrix".into(), multiplier.factor, ["numerator_q", "reciprocal"])
+        ("matrix", multiplier.factor, ["numerator_q", "reciprocal"])
     };
     let product =
         multiplier.block(cx.library, Products::One, usize::from(is_gated)).named("multiplier");
     module.add(product.link("a", a).link("b", b).link("product", "quotient"));
-    verilog!(module, "decoder/division.v", factor: Bus, numerator: String)
+    verilog!(module, "decoder/division.v", factor: Bus, numerator: &'a str)
 }

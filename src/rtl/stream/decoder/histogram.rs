@@ -2,13 +2,13 @@
 
 use super::context::Context;
 use super::verdict;
-use crate::rtl::parts::{Block, Bus, Signal, Signals, Summing, verilog};
+use crate::rtl::parts::{Block, Bus, Library, Signal, Summing, verilog};
 use crate::rtl::ports::histogram_bus;
 
 pub fn block(cx: Context) -> Block {
     let (library, counters, groups) = (cx.library, histogram_bus(cx.spec), cx.layout().groups);
-    let concludes =
-        Signal::new("concludes", Bus::bits(groups)).meaning("the verdict is a codeword's");
+    let concludes = Signal::new("concludes", Bus::bits(groups))
+        .meaning("a codeword ends, so its verdict counts");
     let mut module = library
         .module("histogram", "clk rst run")
         .inputs((verdict::codeword_status(cx).times(groups) + concludes).at(0))
@@ -16,6 +16,10 @@ pub fn block(cx: Context) -> Block {
         .outputs(Signal::new("histogram", counters));
 
     // Once a verdict is taken, nothing here waits for run.
+    let (status, flags) = (verdict::codeword_status(cx).times(groups), Bus::bits(groups));
+    module.delay("verdicts", &status.to_string(), status.prefixed("taken_"), 1, "1'b1");
+    let concluded = format!("{} & concludes", Bus::repeat(groups, "run"));
+    module.delay("taken", &concluded, Signal::new("taken", flags).control().into(), 1, "1'b1");
     let increment = Bus::holding(groups);
     if groups > 1 {
         let tree = library.adder_tree(Bus::bits(groups), increment, Summing::Pipelined);
@@ -25,16 +29,7 @@ pub fn block(cx: Context) -> Block {
             (1 + Summing::Pipelined.clocks(groups), Signal::flag("known").control());
         module.delay("known", "1'b1", known.into(), clocks, "1'b1");
     }
-    let counter = (library.module("saturating_counter", "clk rst"))
-        .inputs([
-            Signal::flag("clear").meaning("start again, from this increment"),
-            Signal::new("increment", increment),
-        ])
-        .registers(Signals::from(Signal::new("count", Bus::bits(counters.unit))));
-    let (count, sum) =
-        (Bus::bits(counters.unit), Bus::bits(counters.unit.max(increment.count) + 1));
-    let counter =
-        verilog!(counter, "decoder/saturating_counter.v", count: Bus, increment: Bus, sum: Bus);
+    let counter = saturating_counter(library, Bus::bits(counters.unit), increment);
     module.add(
         (counter.named("counters").copies(counters.count).link("count", "histogram"))
             .link("increment", if groups > 1 { "increments_q" } else { "hits_q" }),
@@ -43,4 +38,24 @@ pub fn block(cx: Context) -> Block {
         (Bus::new(counters.count, groups), Bus::new(groups, cx.changes().width()));
     let increments = Bus::new(counters.count, increment.count);
     verilog!(module, "decoder/histogram.v", hits: Bus, changes: Bus, increments: Bus)
+}
+
+fn saturating_counter(library: &Library, count: Bus, increment: Bus) -> Block {
+    let module = (library.module("saturating_counter", "clk rst"))
+        .inputs([
+            Signal::flag("clear").meaning("start again, from this increment"),
+            Signal::new("increment", increment),
+        ])
+        .registers(Signal::new("count", count));
+    let low = Bus::bits(count.count.min(increment.count));
+    let sum = Bus::bits(count.count.max(increment.count) + 1);
+    let exceeds = |bus: Bus, name| {
+        Bus::bits(bus.count - count.count).any(&bus.part(name, count.count..bus.count))
+    };
+    let (overflows, mut first) = (exceeds(sum, "sum"), increment.resize("increment", count));
+    if increment.count > count.count {
+        first = format!("{} ? {} : {first}", exceeds(increment, "increment"), count.ones());
+    }
+    verilog!(module, "decoder/saturating_counter.v",
+        count: Bus, increment: Bus, low: Bus, sum: Bus, overflows: String, first: String)
 }

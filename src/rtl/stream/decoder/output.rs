@@ -3,6 +3,7 @@
 use super::context::Context;
 use crate::code::Spec;
 use crate::rtl::parts::{Block, Bus, Instance, Module, Signal, Signals, text, verilog};
+use crate::rtl::stream::framing::kept_lanes;
 use crate::rtl::stream::gearbox::output::{self, OutputGearbox};
 use crate::rtl::stream::plan::{DecoderPlan, Gearing};
 
@@ -27,9 +28,7 @@ fn keep(cx: Context, wire: &impl Fn(&str) -> String) -> Option<String> {
     let (lanes, tail) = (cx.lanes(), cx.layout().tail(cx.spec.kept_symbols()));
     match cx.marks().has("keep") {
         true => Some(wire("keep")),
-        false => (tail < lanes.count).then(|| {
-            format!("({} ? {} : {})", wire("closing"), lanes.low_bits(tail), lanes.ones())
-        }),
+        false => kept_lanes(lanes, tail, &wire("closing")),
     }
 }
 
@@ -62,7 +61,8 @@ pub fn register(cx: Context) -> Block {
         (cx.status(), fields.iter().map(|it| it.0.clone()).collect());
     let flags = ["valid", "last"].map(Signal::flag);
     module = module.registers((beat + flags + status.clone()).prefixed("out_"));
-    verilog!(module, "decoder/output.v", fields: Fields, status: Signals)
+    let waits = !cx.plan.holds_blocks && cx.spec.beats(cx.spec.kept_symbols()) < cx.plan.beats;
+    verilog!(module, "decoder/output.v", waits: bool, fields: Fields, status: Signals)
 }
 
 /// The gearbox, connected to the wires behind `prefix` as they are at `clock`. The status comes `late` clocks after.

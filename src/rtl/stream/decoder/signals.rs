@@ -58,7 +58,7 @@ impl Context<'_> {
         Signals::from([
             Signal::new("masks", masks).meaning("the erased rows of each beat that has any"),
             Signal::new("places", places).meaning("the locator of each such beat's first row"),
-            Signal::flag("overflow").meaning("an entry fell off the end"),
+            Signal::flag("overflow").meaning("more erasures than the list holds"),
             Signal::flag("tail_erased")
                 .when(self.may_skip_last())
                 .meaning("the second extension symbol"),
@@ -99,8 +99,8 @@ impl Context<'_> {
     /// What a solver finds of a locator besides its terms.
     pub fn locator_facts(self) -> Signals {
         Signals::from([
-            Signal::new("degree", self.degree()).meaning("the roots that the locator must have"),
-            Signal::flag("uncorrectable").meaning("that is more than the code can correct"),
+            Signal::new("degree", self.degree()).meaning("how many roots the locator must have"),
+            Signal::flag("uncorrectable").meaning("more errors than the code can correct"),
         ])
     }
 
@@ -108,7 +108,8 @@ impl Context<'_> {
         let capacity = self.plan.shape.capacity;
         let evaluator = self.symbols(capacity + usize::from(self.may_skip_last()));
         Signals::from([
-            Signal::new("locator", self.symbols(capacity + 1)).meaning("lowest degree lowest"),
+            Signal::new("locator", self.symbols(capacity + 1))
+                .meaning("the constant term in the lowest bits"),
             Signal::new("evaluator", evaluator).meaning("the numerator of Forney's formula"),
         ]) + self.locator_facts()
     }
@@ -127,7 +128,7 @@ impl Context<'_> {
                 .meaning("the rows that hold parity"),
             Signal::new("tails", Bus::new(code.extend(), rows.count))
                 .meaning("the rows of each extension symbol"),
-            Signal::flag("rejected").when(may_reject).meaning("in the last row: the block fails"),
+            Signal::flag("rejected").when(may_reject).meaning("at a block's end: it fails"),
         ])
     }
 
@@ -147,8 +148,10 @@ impl Context<'_> {
     /// What the output gives once for each block.
     pub fn status(self) -> Signals {
         Signals::from([
-            Signal::new("failed", self.verdicts()).meaning("with last: for each codeword"),
-            Signal::new("corrected", self.corrected()).meaning("with last: the symbols changed"),
+            Signal::new("failed", self.verdicts())
+                .meaning("at a block's end: the codewords that failed"),
+            Signal::new("corrected", self.corrected())
+                .meaning("at a block's end: the symbols changed"),
         ])
     }
 
@@ -159,6 +162,8 @@ impl Context<'_> {
 
     /// What the passthrough stage adds to that.
     pub fn bad_lanes(self) -> Signal {
-        Signal::new("bad", self.lanes()).when(self.spec.mark_failed).meaning("of failed codewords")
+        Signal::new("bad", self.lanes())
+            .when(self.spec.mark_failed)
+            .meaning("the lanes that hold a failed codeword")
     }
 }

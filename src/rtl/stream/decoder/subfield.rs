@@ -35,8 +35,14 @@ impl<'a> Tower<'a> {
         let elements = || 1..=field.period() as Symbol;
         let root = elements().find(|&x| at(x, subfield.poly() as usize) == 0).expect("m is even");
         let embedded = (0..1 << half).map(|bits| at(root, bits)).collect();
-        let mut tower =
-            Self { field, subfield, embedded, w: 0, lambda: 1, scale: cx.constants.frame.scale };
+        let mut tower = Self {
+            field,
+            subfield,
+            embedded,
+            w: 0,
+            lambda: 1,
+            scale: cx.constants.positions.scale,
+        };
         let candidates = elements().filter(|&w| w ^ field.pow(w, 1 << half) == 1);
         tower.w = candidates.min_by_key(|&w| unshared_luts(&tower.squares(w), 0)).unwrap_or(0);
         let cost = |&lambda: &Symbol| unshared_luts(&tower.to_reciprocal(lambda), 0);

@@ -1,4 +1,4 @@
-//! The decoder's timetable. No block waits for another, so it is the sum of the clocks that they state.
+//! The decoder's timetable. No stage waits for another, so it is the sum of the clocks that they state.
 
 use super::{
     chien_control, dispatcher, error_search, framer, holding, output, solution_buffer, solver,
@@ -78,7 +78,8 @@ impl Timetable {
         let sent = spec.beats(spec.kept_symbols());
         let waits = !plan.holds_blocks && sent > 1;
         let sending = sent.max(if waits { beats - usize::from(layout.has_gearboxes) } else { 0 });
-        let fifo = Stage::new("Data FIFO", 1, first_sum, corrected + beats - first_sum);
+        let pushed = first_sum + 1 - syndrome_stage::clocks(plan);
+        let fifo = Stage::new("Data FIFO", 1, pushed, corrected + beats - pushed);
         let mut stages = vec![
             Stage::new(input, 1, 0, port_beats),
             Stage { is_bypass: true, ..fifo },

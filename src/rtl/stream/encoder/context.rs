@@ -44,7 +44,9 @@ impl Context<'_> {
         let has_blanks = !self.plan.counts_symbols && (!self.spec.no_stall || message > 0);
         Signals::from([
             Signal::flag("blank").when(has_blanks).meaning("the data counts as zero"),
-            Signal::new("message", Bus::bits(message)).control().meaning("the data is message"),
+            Signal::new("message", Bus::bits(message))
+                .control()
+                .meaning("the data belongs to the message"),
             Signal::flag("first").when(first).meaning("the beat begins its codewords"),
             Signal::flag("message_end").when(message_end).meaning("the message's last beat"),
             parity.when(self.spec.variable_parity).meaning("the block's r"),
@@ -57,7 +59,7 @@ impl Context<'_> {
         let has_tail = self.tail() < self.lanes().count && !self.plan.counts_symbols;
         let has_keep = self.plan.counts_symbols && self.lanes().count > 1;
         Signals::from([
-            Signal::flag("last").when(!(packed && no_stall)).meaning("for tlast"),
+            Signal::flag("last").when(!self.spec.is_endless()).meaning("for tlast"),
             Signal::flag("full")
                 .when(has_tail && (packed || no_stall))
                 .meaning("a full block's last beat"),

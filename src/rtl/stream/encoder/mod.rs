@@ -79,33 +79,25 @@ fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
 fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
     let (spec, lanes) = (cx.spec, cx.lanes());
     let clock = schedule::clocks(cx.plan) + parity::clocks(cx.plan);
-    let mut fields = Vec::new();
-    for mark in cx.marks().iter() {
-        fields.push((mark.name.clone(), module.align(&mark.name, clock)));
-    }
-    let value = |fields: &[(String, String)], name: &str| {
-        fields.iter().rfind(|(known, _)| known == name).map(|(_, value)| value.clone())
-    };
-    let ends = value(&fields, "full").or(value(&fields, "last")).unwrap_or_default();
-    if cx.tail() < lanes.count && !cx.marks().has("keep") {
-        let keep = format!("({ends} ? {} : {})", lanes.low_bits(cx.tail()), lanes.ones());
-        fields.push(("keep".into(), keep));
-    }
+    let mut mark = |name| cx.marks().has(name).then(|| module.align(name, clock));
+    let [last, full, start, keep, id] = ["last", "full", "start", "keep", "id"].map(&mut mark);
+    let ends = full.or(last.clone()).unwrap_or_default();
+    let keep = keep.or(framing::kept_lanes(lanes, cx.tail(), &ends));
     // After the parity come zeros, or parity that is punctured.
-    let data = match value(&fields, "keep").filter(|_| spec.code.puncture() > 0) {
-        Some(keep) => module.only_lanes(cx.beat(), &keep, "coded_data"),
+    let data = match keep.as_ref().filter(|_| spec.code.puncture() > 0) {
+        Some(keep) => module.only_lanes(cx.beat(), keep, "coded_data"),
         None => "coded_data".into(),
     };
-    let start = value(&fields, "start").map(|start| lanes.extend(&start, 1));
-    fields.extend([
-        ("data".into(), data.clone()),
-        ("start".into(), start.clone().unwrap_or_default()),
-    ]);
+    let start = start.map(|start| lanes.extend(&start, 1));
 
     let Some(packing) = cx.plan.packing else {
-        let coded = port::wire_behind("coded_");
-        return port::to_output(module, spec, "run", |core, it| {
-            value(&fields, it).or(coded(core, it))
+        return port::to_output(module, spec, "run", |core, field| match field {
+            "data" => Some(data.clone()),
+            "last" => last.clone(),
+            "start" => start.clone(),
+            "keep" => keep.clone(),
+            "id" => id.clone(),
+            _ => port::wire_behind("coded_")(core, field),
         });
     };
     let gearbox = OutputGearbox {
@@ -123,7 +115,7 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
     };
     let gearbox = (gearbox.block(cx.library).named("output_gearbox").from("coded_"))
         .link("in_count", output::units(packing.output, &ends))
-        .link("in_flush", value(&fields, "last").unwrap_or_default())
+        .link("in_flush", last.unwrap_or_default())
         .link("in_data", data)
         .link("in_start", start.unwrap_or_default());
     port::through_gearbox(module, spec, gearbox);

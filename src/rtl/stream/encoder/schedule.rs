@@ -34,7 +34,7 @@ fn counted(cx: Context, module: Module, outputs: Signals) -> Block {
     let [message, beats] =
         [spec.code.k(), spec.code.n()].map(|it| layout.beats(spec.interleave * it));
     // The counter's flags are the outputs themselves, unless tlast has a say in them.
-    let is_cut_short = spec.no_stall && !spec.packed;
+    let is_cut_short = spec.drops_short_blocks();
     let message_end = if is_cut_short { "full_message" } else { "message_end" };
     let full = if spec.packed || spec.no_stall { "full" } else { "last" };
     let mut counter = Counter::new("beat", beats)

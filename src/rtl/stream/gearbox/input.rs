@@ -27,9 +27,8 @@ fn history(gearing: Gearing) -> usize {
 
 /// The places in that history where a beat may start.
 fn window_start(gearing: Gearing) -> Bus {
-    // A beat that holds a port's worth never leaves after its input has ended, which narrows the range.
-    let is_wide = gearing.layout.packed && gearing.tail >= gearing.port;
-    Bus::holding(history(gearing) - if is_wide { gearing.tail } else { 1 })
+    // Packed blocks are whole, so no beat out is narrower than a block's last.
+    Bus::holding(history(gearing) - if gearing.layout.packed { gearing.tail } else { 1 })
 }
 
 /// From the beat in that completes a beat out to that beat: the history, the shifter, the output register.

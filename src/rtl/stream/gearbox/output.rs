@@ -3,9 +3,10 @@
 use super::for_lanes;
 use crate::code::Spec;
 use crate::rtl::parts::{
-    Block, Bus, Fifo, Library, Module, Signal, Signals, shifter_clocks, text, verilog,
+    Block, Bus, Fifo, Instance, Library, Module, Signal, Signals, shifter_clocks, text, verilog,
 };
 use crate::rtl::stream::plan::Gearing;
+use std::ops::Range;
 
 pub struct OutputGearbox<'a> {
     pub spec: &'a Spec,
@@ -41,7 +42,7 @@ pub fn units(gearing: Gearing, ends: &str) -> String {
 impl OutputGearbox<'_> {
     /// Only an endless packet is never flushed.
     fn flushes(&self) -> bool {
-        !(self.spec.no_stall && self.spec.packed)
+        !self.spec.is_endless()
     }
 
     /// The units of a beat of the core, wherever in a beat of the port it starts.
@@ -106,7 +107,7 @@ impl OutputGearbox<'_> {
             .registers(self.beat_fields.prefixed("out_"));
 
         let entry = self.notes() + self.lanes();
-        module.declare(["load", "at_final_beat"].map(Signal::flag));
+        module.declare(["load", "moves", "at_final_beat"].map(Signal::flag));
         module.add(self.placer(library).named("placer").to("placed_"));
         let purpose = "The core's beats on their way to the port.";
         let fifo = Fifo { counts: true, ..Fifo::new(entry.bus(), depth) };
@@ -126,20 +127,44 @@ impl OutputGearbox<'_> {
         let available = text::all(&["|level", text::when(self.head_start > 0, "started")]);
         let valid = text::all(&["|beats_q", text::when(reports, "!waiting")]);
         let (lanes, beat_fields, beats) = (self.lanes(), &self.beat_fields, self.beats());
-        // The lanes that take others' when a beat is sent.
-        let (moving, port) = (gearing.port.max(gearing.core - 1) * gearing.unit, keep.width());
+        let port = keep.width();
+        for field in lanes.iter() {
+            module.add(self.lane_register(library, field));
+        }
         verilog!(module, "gearbox/output.v",
             gearing: Gearing,
             port: usize,
             depth: usize,
-            lanes: Signals,
             beat_fields: &'a Signals,
-            moving: usize,
             keep: Bus,
             beats: Bus,
             available: String,
             valid: String,
         )
+    }
+
+    /// The register for one `field` of the lanes that have left the FIFO.
+    fn lane_register(&self, library: &Library, field: &Signal) -> Instance {
+        let (name, all) = (&field.name, field.bus);
+        let beat = all.with_count(self.gearing.port * self.gearing.unit);
+        let module = (library.module("gearbox_lanes", "clk rst"))
+            .inputs([
+                Signal::flag("moves"),
+                Signal::flag("load").meaning("with moves: the next entry comes in"),
+                Signal::flag("sent").meaning("with moves: the lowest beat goes out"),
+                Signal::new("next", all),
+            ])
+            .outputs(Signal::new("out", beat));
+        let (low, high) = (0..beat.count, beat.count..all.count);
+        let later = match high.is_empty() {
+            true => all.zero(),
+            false => all.extend(&all.part("lanes_q", high.clone()), high.len() * all.unit),
+        };
+        let block = verilog!(module, "gearbox/lanes.v",
+            all: Bus, beat: Bus, low: Range<usize>, high: Range<usize>, later: String);
+        (block.named(name).link("sent", "out_valid"))
+            .link("next", format!("next_{name}"))
+            .link("out", format!("out_{name}"))
     }
 
     /// Moves each beat to where it starts in a beat of the port.
@@ -164,9 +189,10 @@ impl OutputGearbox<'_> {
                     .link("out", format!("out_{name}")),
             );
         }
-        let source = |note: &Signal| {
-            let input = format!("in_{}", note.name);
-            if module.has(&input) { input } else { note.name.clone() }
+        let source = |note: &Signal| match note.name.as_str() {
+            "ends_first" => "ends_first_q".into(),
+            name if module.has(&format!("in_{name}")) => format!("in_{name}"),
+            name => name.into(),
         };
         let notes = text::concat(self.notes().iter().map(source));
         module.delay("notes", &notes, self.notes().prefixed("out_"), clocks, "run");

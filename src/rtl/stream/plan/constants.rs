@@ -3,7 +3,7 @@
 use super::{DecoderPlan, Part, Scaling};
 use crate::code::Code;
 use crate::gf::{Matrix, Symbol, poly};
-use crate::model::ribm::Frame;
+use crate::model::ribm::PositionMap;
 use crate::rtl::parts::{Network, constant_cost};
 use std::collections::HashMap;
 
@@ -13,12 +13,12 @@ const REACH: i64 = 256;
 const PRICED_ENTRIES: usize = 1 << 18;
 
 pub struct ConstantPlan {
-    pub frame: Frame,
+    pub positions: PositionMap,
     /// The rows of a beat.
     rows: usize,
     /// The points at which the syndromes are taken, in the solver's order: the last root first.
     pub roots: Vec<Symbol>,
-    /// For each: the factor that moves its sum into the frame. It is applied either to what each
+    /// For each: the factor that moves its sum to the hardware's positions. It is applied either to what each
     /// beat adds, or to the finished sum.
     pub early_scales: Vec<Symbol>,
     pub late_scales: Vec<Symbol>,
@@ -56,7 +56,7 @@ impl ConstantPlan {
         let top = i64::from(code.b()) + code.root_count() as i64 - i64::from(code.extend() == 0);
         let mut pricer = Pricer { code, known: HashMap::new() };
         let mut plan = Self {
-            frame: Frame { origin: rows / 2, scale: 1 },
+            positions: PositionMap { origin: rows / 2, scale: 1 },
             rows,
             roots: (0..count as i64).map(|j| code.beta(top - j)).collect(),
             early_scales: vec![1; count],
@@ -66,7 +66,7 @@ impl ConstantPlan {
         };
 
         // Any power of z common to both polynomials cancels in Forney's quotient.
-        let (degree, shift) = (decoder.shape.capacity as i64, Frame::evaluator_shift(code));
+        let (degree, shift) = (decoder.shape.capacity as i64, PositionMap::evaluator_shift(code));
         let price = |&offset: &i64| {
             let powers = (0..=degree).chain(shift..shift + degree);
             pricer.total(powers.map(|power| code.beta(-(rows as i64) * (power + offset))))
@@ -76,7 +76,7 @@ impl ConstantPlan {
         match decoder.scaling {
             Scaling::AtRunTime => return plan,
             Scaling::None => {
-                return Self { frame: Frame { origin: code.n() - 1, scale: 1 }, ..plan };
+                return Self { positions: PositionMap { origin: code.n() - 1, scale: 1 }, ..plan };
             }
             Scaling::Syndromes | Scaling::Solution => {}
         }
@@ -111,12 +111,16 @@ impl ConstantPlan {
             let scale =
                 field.mul(field.pow(steps[0], later_beats), field.pow(ratio, -(count as i64)));
             return Self {
-                frame: Frame { scale, ..plan.frame },
+                positions: PositionMap { scale, ..plan.positions },
                 solution_ratio: Some(ratio),
                 ..plan
             };
         }
-        Self { frame: Frame { scale, ..plan.frame }, late_scales: scales(scale).collect(), ..plan }
+        Self {
+            positions: PositionMap { scale, ..plan.positions },
+            late_scales: scales(scale).collect(),
+            ..plan
+        }
     }
 
     /// A row's place in a beat. Seen from the middle, the rows' constants have small exponents, and those are sparse.
@@ -167,7 +171,7 @@ impl ConstantPlan {
         let first = code.n() + code.gap();
         poly::from_locators(
             code.field(),
-            (first..first + code.puncture()).map(|place| self.frame.locator(code, place)),
+            (first..first + code.puncture()).map(|place| self.positions.locator(code, place)),
         )
     }
 }

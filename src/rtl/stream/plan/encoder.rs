@@ -67,13 +67,15 @@ impl EncoderPlan {
             let division = Division::new(spec, lanes, depth / slots);
             let (state, bypassed) = (division.length(), division.bypassed().len());
             let drained = (layout.beats(block) - layout.beats(message)) * lanes;
-            let is_cut_short = spec.no_stall && !spec.packed;
             Method::Lfsr(Lfsr {
                 spare_lanes: lanes - layout.tail(message),
                 drains: drained > 0,
                 bypass: (bypassed > 0)
                     .then(|| Pipelining::new(state * code.m(), bypassed * code.m())),
-                restarts: slots > 1 || counts_symbols || is_cut_short || drained < state,
+                restarts: slots > 1
+                    || counts_symbols
+                    || spec.drops_short_blocks()
+                    || drained < state,
             })
         };
         let taken = if spec.no_stall { block } else { message };

@@ -103,7 +103,7 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     }
     // The last step leaves the entries below the solution alone.
     let solution = plan.cells * (plan.fold - plan.last_fold);
-    let next_head = delta.at(cells::quotient_clocks(cx.m()) * plan.cells);
+    let next_head = delta.at(cells::QUOTIENT_CLOCKS * plan.cells);
     let ring = delta.with_count(delta.count - word.count);
     verilog!(module, "decoder/solver/folded_array.v",
         cx: Context<'a>, word: Bus, delta: Bus, ring: Bus, start: Start, addresses: Sequence, loads_words: bool, solution: usize, next_head: String)

@@ -6,14 +6,12 @@ use crate::rtl::parts::{Block, Bus, Multiplier, Products, Signal, text, verilog}
 use crate::rtl::stream::plan::Inversion;
 
 /// The clocks from the next step's δ₀, in a register, to its quotient in one.
-pub fn quotient_clocks(m: usize) -> usize {
-    division::clocks(Inversion::Table, m) + 1
-}
+pub const QUOTIENT_CLOCKS: usize = 2;
 
 /// The clocks that a step must last for the next one's quotient to be ready, if a solver can divide.
-/// Its δ₀ leaves the cells in the step's second clock.
+/// Its γ is known in the step's third clock, and the quotient takes a register.
 pub fn dividing_fold(m: usize) -> Option<usize> {
-    (Inversion::new(m) == Inversion::Table).then(|| 2 + quotient_clocks(m))
+    (Inversion::new(m) == Inversion::Table).then(|| 2 + division::clocks(Inversion::Table, m) + 1)
 }
 
 pub fn multiplier(cx: Context) -> Multiplier {

@@ -13,7 +13,7 @@ pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
     let mut module = library
         .module("solver_control", "clk rst run")
         .inputs((job.without("syndromes") + Signal::flag("valid")).prefixed("in_") + head.clone())
-        .registers([idle, Signal::flag("out_valid").control().meaning("the next job may come")])
+        .registers([idle, Signal::flag("out_valid").control().meaning("the solution is ready")])
         .outputs(
             phases(plan)
                 + decisions(cx)
@@ -25,7 +25,7 @@ pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
     if folded {
         let counter = Counter::new("phase", plan.fold)
             .flag("opening", 0..1)
-            .flag("solution_ready", plan.last_fold - 1..plan.last_fold)
+            .flag("solution_phase", plan.last_fold - 1..plan.last_fold)
             .last("closing");
         let counter = if plan.has_ram() { counter.addressing() } else { counter };
         let counter =
@@ -63,7 +63,7 @@ pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
             .link("idle", "idle_q")
             .link("k_negative", k_negative),
     );
-    let finishing = text::all(&["!idle_q", "last_step", text::when(folded, "solution_ready")]);
+    let finishing = text::all(&["!idle_q", "last_step", text::when(folded, "solution_phase")]);
     let skips = text::all(&["|skips_q", text::when(cx.takes_erasures(), "!erasing")]);
     verilog!(module, "decoder/solver/control.v",
         cx: Context<'a>, opens: String, finishing: String, fails: String, skips: String)

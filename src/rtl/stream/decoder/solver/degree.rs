@@ -52,14 +52,15 @@ pub fn block(cx: Context, plan: Folding, head: Signal) -> Block {
     let head_nonzero = text::concat((0..m).step_by(part).rev().map(nonzero));
     let (swap, erasing) =
         (if module.has("swap") { "swap" } else { "swap_q" }, text::when(erases, "erasing"));
-    let unswapped = if folded { "blank_q".into() } else { format!("(blank_q && !{swap})") };
-    let blank = text::any(&[&unswapped, text::when(skips_last, "skipping_last")]);
-    let swap_ends = text::all(&[text::when(folded, "closing"), swap]);
+    let unswapped = if folded { "blank_q".into() } else { format!("blank_q && !{swap}") };
+    let blank = if skips_last { format!("skipping_last || ({unswapped})") } else { unswapped };
+    let swap_ends = if folded { format!("(closing && {swap})") } else { swap.into() };
     let opens = text::all(&["run", text::when(folded, "opening")]);
     let uncounted = text::any(&[erasing, text::when(cx.spec.variable_parity, "skipping")]);
-    let barred = text::any(&["k_negative", text::when(skips_last, "skips_last"), &uncounted]);
-    let grows =
-        cx.degree().extend(if erases { "(k_negative || erasing)" } else { "k_negative" }, 1);
+    let negative = if folded { "was_negative_q" } else { "k_negative" };
+    let barred = text::any(&[negative, text::when(skips_last, "skips_last"), &uncounted]);
+    let grows = if erases { format!("({negative} || erasing)") } else { negative.into() };
+    let grows = cx.degree().extend(&grows, 1);
     verilog!(module, "decoder/solver/degree.v",
         cx: Context<'a>, folded: bool, k: Bus, swap_parts: Bus, inner: Signals, swap: &'a str, blank: String,
         head_nonzero: String, swap_ends: String, opens: String, uncounted: String, barred: String, grows: String)

@@ -76,7 +76,7 @@ fn bank(cx: Context, job: &Signals) -> Block {
     let mut module = interface(cx, "solver_bank", job, bank_clocks(cx.plan));
     let members = member(cx, job).named("solvers").copies(solvers.count).to("each_");
     module.add(members.link("in_valid", format!("in_valid ? next_q : {}", solvers.zero())));
-    let chosen = |it: &Signal| format!("each_{}[oldest_q*{1}+:{1}]", it.name, it.bus.width());
+    let chosen = |it: &Signal| it.bus.select(&format!("each_{}", it.name), "oldest_q");
     module.delay(
         "solution",
         &text::concat(solution.iter().map(chosen)),

@@ -3,10 +3,10 @@
 //! A division and a cell's product do not fit one clock, so the loop has two stages. Two codewords
 //! go round it, one in each stage, and each has a control of its own whose steps take two clocks.
 
-use super::super::reciprocal::{self, Reciprocal};
+use super::super::division;
 use super::array::{self, Start};
 use super::{Context, cells, control, signals};
-use crate::rtl::parts::{Block, Bus, Module, Multiplier, Products, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Products, Signal, Signals, text, verilog};
 use crate::rtl::stream::plan::{DecoderPlan, Folding, Inversion};
 
 /// The job's register, a clock that it may wait for its stage, the load, the steps, and the solution's register.
@@ -17,45 +17,32 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
 pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     let (library, plan, multiplier) = (cx.library, cx.plan.solver, cells::multiplier(cx));
     let delta = cx.symbols(plan.cells);
-    module.delay(
-        "job",
-        &job.prefixed("in_").to_string(),
-        job.prefixed("job_"),
-        1,
-        "run && in_valid",
-    );
-    let steps = Folding { fold: 2, last_fold: 2, ..plan };
-    module.add(
-        (control::block(cx, job, steps).named("controls").copies(2).from("job_").to("each_"))
-            .link("in_valid", "{load_q && !phase_q, load_q && phase_q}")
-            .link("head", delta.item("delta_q", 0))
-            .link("opening", "unused_opening")
-            .link("closing", "unused_closing"),
-    );
+    let (head, start) = (delta.item("delta_q", 0), Start::new(cx, delta, "job_syndromes"));
+    let inputs = job.prefixed("in_").to_string();
+    module.delay("job", &inputs, job.prefixed("job_"), 1, "run && in_valid");
+    module.declare(Signal::new("result", delta));
+    module.wire(Signal::new("next_delta", delta), &format!("load_q ? {} : result", start.value));
 
+    let steps = Folding { fold: 2, last_fold: 2, ..plan };
+    let controls = control::block(cx, job, steps).named("controls").copies(2);
+    let controls = ["idle", "opening", "closing"]
+        .into_iter()
+        .fold(controls, |controls, port| controls.link(port, format!("unused_{port}")));
+    module.add(
+        (controls.from("job_").to("each_").link("head", &head))
+            .link("in_valid", "{load_q && !phase_q, load_q && phase_q}"),
+    );
     // Each control's part of a wire, for the codeword in the first stage.
-    let first = |it: &Signal| format!("{}[phase_q*{1}+:{1}]", it.name, it.bus.width());
+    let first = |it: &Signal| it.bus.select(&it.name, "phase_q");
+    module.wire(Signal::flag("swap"), "will_swap[phase_q]");
+
+    add_division(cx, &mut module, &head, &delta.item("next_delta", 0));
     let locator = signals::erasure_locator(cx);
     let factor = cx.takes_erasures().then(|| format!("erasing[phase_q] ? {} : ", first(&locator)));
-    module.add(
-        quotient(cx)
-            .named("division")
-            .link("head", delta.item("delta_q", 0))
-            .link("swap", "will_swap[phase_q]"),
-    );
     let matrix = multiplier.matrix(library).named("matrix").link("out", "matrix");
     module.add(matrix.link("in", factor.unwrap_or_default() + "quotient"));
-    // A RAM's write enable takes the place of a multiplexer for each bit. Yosys would take a bare
-    // register for that of a clocked read, and then miss that one port is enough.
-    module.wire(Signal::flag("address"), "!phase_q");
-    module.add(
-        (library.ram(delta, Bus::bits(1), 0).named("theta_ram").link("read", "1'b1"))
-            .link("write", "run && will_swap[phase_q] && !idle[phase_q]")
-            .link("write_address", "address")
-            .link("write_data", "up")
-            .link("read_address", "address")
-            .link("read_data", "theta"),
-    );
+
+    add_theta(cx, &mut module, delta);
     let (mut operand, mut is_zero) = ("theta", "blank[phase_q]");
     if cx.takes_erasures() {
         (operand, is_zero) = ("multiplied", "blank[phase_q] && !erasing[phase_q]");
@@ -76,27 +63,36 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     let solution = text::concat([terms].into_iter().chain(skipped).chain(facts.iter().map(first)));
     module.delay("solution", &solution, cx.solution().prefixed("out_"), 1, "run && |each_valid");
     module.pass("in_valid", "out_valid");
-    let (start, factor) = (Start::new(cx, delta, "job_syndromes"), multiplier.factor);
-    let words = Bus::new(plan.cells, multiplier.operand.width());
+    let (factor, words) = (multiplier.factor, Bus::new(plan.cells, multiplier.operand.width()));
     verilog!(module, "decoder/solver/pipelined.v",
         cx: Context<'a>, delta: Bus, words: Bus, factor: Bus, start: Start, operands: String, is_zero: &'a str)
 }
 
-/// δ₀ over γ, for the codeword in the first stage.
-fn quotient(cx: Context) -> Block {
-    let (library, field) = (cx.library, cx.field());
-    assert_eq!(reciprocal::clocks(Inversion::Table, cx.m()), 2, "a reciprocal takes one step");
-    let mut module = library
-        .module("solver_division", "clk run")
-        .inputs([
-            Signal::new("head", cx.symbol()).meaning("of the codeword in the first stage"),
-            Signal::flag("swap"),
-        ])
-        .outputs(Signal::new("quotient", cx.symbol()));
-    let multiplier = Multiplier::cheapest(field, |a, bit| field.mul(a, 1 << bit), 1);
-    module.add(Reciprocal::PLAIN_TABLE.block(cx).named("reciprocal").link("value", "head"));
-    module.add(multiplier.matrix(library).named("matrix").link("in", "head").link("out", "matrix"));
-    let product = multiplier.block(library, Products::One, 0).named("multiplier");
-    module.add(product.link("a", "matrix").link("b", "over_gamma").link("product", "quotient"));
-    verilog!(module, "decoder/solver/pipelined_division.v")
+/// Drives `quotient` with δ₀ over γ, for the codeword in the first stage.
+fn add_division(cx: Context, module: &mut Module, head: &str, next_head: &str) {
+    assert_eq!(division::clocks(Inversion::Table, cx.m()), 2, "a division takes one step");
+    let gamma = Signal::new("gamma", cx.symbol());
+    module.declare(gamma.clone());
+    module.wire(gamma.renamed("next_gamma"), &format!("swap ? {head} : gamma"));
+    module.delay("gamma", "next_gamma", gamma.into(), 2, "run");
+    let division = division::for_solver(cx).named("division");
+    module.add(division.link("denominator", "next_gamma").link("numerator", next_head));
+}
+
+/// Drives `theta` from a RAM of two words, whose write enable takes the place of a multiplexer for each bit.
+fn add_theta(cx: Context, module: &mut Module, delta: Bus) {
+    let ram = cx.library.ram(delta, Bus::bits(1), 0).named("theta_ram");
+    let ram = ram.link("read", "1'b1").link("read_data", "theta").link("write_address", "address");
+    module.wire(Signal::flag("address"), "!phase_q");
+    if cx.spec.lut_inputs == Some(6) {
+        // With one port the RAM takes a quarter fewer of these LUTs. Yosys would miss that if the
+        // address were a bare register, which it takes for that of a clocked read.
+        let ram = ram.link("write", "run && swap").link("write_data", "up");
+        module.add(ram.link("read_address", "address"));
+    } else {
+        // The write enable reaches every cell, so it waits for the second stage and comes from a register.
+        module.delay("swapped", "swap", Signal::flag("swapped").into(), 1, "run");
+        let ram = ram.link("write", "run && swapped").link("write_data", "up_q");
+        module.add(ram.link("read_address", "phase_q"));
+    }
 }

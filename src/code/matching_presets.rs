@@ -3,7 +3,7 @@
 use super::{Code, Pad, Spec, presets};
 use std::collections::BTreeSet;
 
-pub struct Kinship {
+pub struct PresetMatch {
     pub preset: &'static str,
     /// The preset has the same generator, but another n.
     pub other_length: bool,
@@ -13,7 +13,7 @@ pub struct Kinship {
 }
 
 /// The presets with the same field, basis, shape and roots as `spec`, or as its mirror image; closest first.
-pub fn kinship(spec: &Spec) -> Vec<Kinship> {
+pub fn matching_presets(spec: &Spec) -> Vec<PresetMatch> {
     let roots = |code: &Code, mirrored: bool| {
         let image = |root| if mirrored { code.field().inverse(root) } else { root };
         code.roots().map(image).collect::<BTreeSet<_>>()
@@ -32,16 +32,16 @@ pub fn kinship(spec: &Spec) -> Vec<Kinship> {
         })?;
         let (other_length, other_depth) =
             (theirs.n() != ours.n(), standard.interleave != spec.interleave);
-        Some(Kinship { preset: preset.name, other_length, other_depth, mirrored })
+        Some(PresetMatch { preset: preset.name, other_length, other_depth, mirrored })
     };
     let mut found: Vec<_> = presets::ALL.iter().filter_map(relate).collect();
     // An exact length, and then an exact depth, makes the other presets beside the point.
-    if found.iter().any(|kin| !kin.other_length) {
-        found.retain(|kin| !kin.other_length);
+    if found.iter().any(|found| !found.other_length) {
+        found.retain(|found| !found.other_length);
     }
-    if found.iter().any(|kin| !kin.other_depth) {
-        found.retain(|kin| !kin.other_depth);
+    if found.iter().any(|found| !found.other_depth) {
+        found.retain(|found| !found.other_depth);
     }
-    found.sort_by_key(|kin| kin.mirrored);
+    found.sort_by_key(|found| found.mirrored);
     found
 }
