@@ -39,20 +39,30 @@ def test_the_figures_are_those_of_yosys_and_opensta(tmp_path):
     assert encoder["mhz"] == pytest.approx(1000 / (10 - slack), rel=0.005)
 
 
-def test_the_gates_decode_without_any_initial_value(tmp_path):
-    """The flow strips initial values, and Icarus starts every flip-flop and RAM as X."""
-    flags = "--m 6 --n 40 --k 34 --emit decoder"
+@pytest.mark.parametrize(
+    ("code", "netlist", "simulator"),
+    [
+        ("--m 6 --n 40 --k 34", "gates", "verilator"),
+        ("--m 6 --n 40 --k 34", "four_state_gates", "icarus"),
+        ("--m 4 --k 11 --erasures", "four_state_gates", "icarus"),
+        ("--m 7 --n 7 --k 1 --lanes 2", "four_state_gates", "icarus"),
+    ],
+)
+def test_the_gates_decode_without_any_initial_value(code, netlist, simulator, tmp_path):
+    """The flow strips initial values. Icarus starts all state as X, and Verilator at random."""
+    flags = f"{code} --emit decoder"
     decoder = map_to_cells(flags, tmp_path, env=native())["decoder"]
-    assert decoder["gates"] > 1000 and decoder["memory_bits"] >= 34 * 6 and decoder["mhz"] > 200
-    gates = (tmp_path / "rs_decoder_gates.v").read_text()
+    size = json.loads(rsgen(f"info {flags} --json").stdout)
+    assert decoder["memory_bits"] >= size["k"] * size["m"]
+    assert decoder["gates"] > 1000 and decoder["mhz"] > 200
+    gates = (tmp_path / f"rs_decoder_{netlist}.v").read_text()
     assert "DFFPOSX1" in gates and "initial" not in gates
 
-    script = "read_liberty -ignore_miss_func cells.lib; read_verilog rs_decoder_gates.v; "
+    script = f"read_liberty -ignore_miss_func cells.lib; read_verilog rs_decoder_{netlist}.v; "
     script += "hierarchy -top rs_decoder; proc; flatten; opt_clean -purge; write_verilog flat.v"
     run("yosys", "-q", "-p", script, cwd=tmp_path)
-    for simulator in "icarus", "verilator":
-        done = rsgen(f"verify {flags} --sim {simulator} --blocks 4 --rtl", tmp_path / "flat.v")
-        assert "PASS" in done.stdout
+    done = rsgen(f"verify {flags} --sim {simulator} --blocks 4 --rtl", tmp_path / "flat.v")
+    assert "PASS" in done.stdout
 
 
 def test_odd_paths_stay_text(tmp_path):

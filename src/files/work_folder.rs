@@ -68,6 +68,10 @@ impl WorkFolder {
         Ok(())
     }
 
+    pub fn is_kept(&self) -> bool {
+        self.kept.is_some()
+    }
+
     pub fn path(&self) -> &Path {
         self.kept.as_deref().filter(|_| self.runs_in_kept).unwrap_or(self.scratch())
     }

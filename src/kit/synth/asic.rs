@@ -20,6 +20,17 @@ pub const STEPS: u64 = 2;
 #[template(path = "synth/cells.ys", escape = "none")]
 struct Script<'a> {
     top: &'a str,
+    /// The name of the script, and the start of its netlist's.
+    name: &'a str,
+    resets_last: bool,
+}
+
+impl Script<'_> {
+    /// Writes it to the work folder. Returns the command that runs it.
+    fn place(self, flow: &Flow) -> Result<String> {
+        let file = format!("{}.ys", self.name);
+        flow.folder.write(&file, self.to_string()).map(|()| format!("script {file}"))
+    }
 }
 
 pub struct Asic<'a> {
@@ -57,10 +68,13 @@ impl<'a> Asic<'a> {
 
     /// Area is that of the bare module; the clock rate is measured with a register on every port.
     pub fn measure(&self, flow: &Flow, module: &str) -> Result<Figures> {
-        let script = |top: &str| {
-            let file = format!("{top}.ys");
-            flow.folder.write(&file, Script { top }.to_string()).map(|()| format!("script {file}"))
-        };
+        let script = |top: &str| Script { top, name: top, resets_last: false }.place(flow);
+        if flow.folder.is_kept() {
+            let name = &format!("{module}_four_state");
+            let script = Script { top: module, name, resets_last: true }.place(flow)?;
+            flow.bar.inc_length(1);
+            flow.synthesize(module, &script)?;
+        }
         let netlist = flow.synthesize(module, &script(module)?)?;
         if let Some(kind) = netlist.unmapped() {
             bail!("the library has no cell for Yosys's {kind}; name one with a D flip-flop");
