@@ -152,12 +152,20 @@ def test_the_datasheet_shows_the_error_rates(tmp_path):
     [
         (
             "--m 8 --n 204 --k 188 --b 0",
-            ["| Standard | the preset `dvb` (DVB", "codeword is unspecified", "honour `s_axis_tready`"],
+            [
+                "| Standard | the preset `dvb` (DVB",
+                "codeword is unspecified",
+                "honour `s_axis_tready`",
+            ],
             ["G.975", "two flipped bits"],
         ),
         (
             "--m 8 --n 10 --k 8 --b 0 --whole-word --on-fail passthrough",
-            ["Of the 3160 patterns of two flipped bits in a codeword, 124 ", "124 patterns of two", "as it was received"],
+            [
+                "Of the 3160 patterns of two flipped bits in a codeword, 124 ",
+                "124 patterns of two",
+                "as it was received",
+            ],
             ["| Standard", "unspecified", "AXI4-Stream"],
         ),
         (

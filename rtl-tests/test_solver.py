@@ -25,6 +25,7 @@ def solver_of(flags, shape, folder):
         "JOBS": plan["count"] + is_bank,
         "CLOCKS": int(latency),
         "INTERVAL": -(-plan["clocks"] // plan["count"]),
+        "HELD": plan["fold"] * ("serial" in shape),
     }
     return top, parameters, ["ERASURES"] * ("--erasures" in flags)
 

@@ -5,7 +5,9 @@ module check #(
     parameter M = 3, POLY = 11, R = 4,
     // The locator's highest degree, and the jobs that are started; 0 for no end.
     parameter C = 2, JOBS = 1,
-    parameter INTERVAL = 5, CLOCKS = 5
+    parameter INTERVAL = 5, CLOCKS = 5,
+    // The clocks after a job's start in which its syndromes stand still, as a serial solver needs.
+    parameter HELD = 0
 ) (
     input clk, run, late,
     input [R*M-1:0] any_syndromes, any_places,
@@ -108,11 +110,15 @@ module check #(
   assign starting = settled && phase == 0 && !waits && (JOBS == 0 || jobs < JOBS);
   assign solved = due[CLOCKS-1];
 
+  reg [R*M-1:0] held;
+  always @(posedge clk) if (starting) held <= any_syndromes;
+  wire [R*M-1:0] syndromes = phase != 0 && phase <= HELD ? held : any_syndromes;
+
   `CORE solver (
 `ifdef ERASURES
       .in_masks(erased), .in_places(any_places), .in_overflow(1'b0),
 `endif
-      .clk(clk), .rst(!started), .run(moves), .in_valid(starting), .in_syndromes(any_syndromes),
+      .clk(clk), .rst(!started), .run(moves), .in_valid(starting), .in_syndromes(syndromes),
       .out_valid(done), .out_locator(locator), .out_evaluator(evaluator), .out_degree(degree),
       .out_uncorrectable(uncorrectable)
   );

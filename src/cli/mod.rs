@@ -2,6 +2,7 @@
 
 mod arguments;
 mod bundle;
+mod capture;
 mod choose;
 mod choose_roots;
 mod code_arguments;

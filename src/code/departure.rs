@@ -24,9 +24,12 @@ pub fn warning(preset: &Preset, given: &Options, spec: &Spec) -> Option<String> 
         ),
         false => cures.join("; "),
     };
+    // The cure's --k would contradict it.
+    let without =
+        if given.t.is_some() && cure.contains("--k") { ", and leave out --t" } else { "" };
     let facts: Vec<_> = own.iter().map(|difference| difference.fact.as_str()).collect();
     Some(format!(
-        "{} is not the code of --preset {}: {}; {cure}",
+        "{} is not the code of --preset {}: {}; {cure}{without}",
         spec.title(),
         preset.name,
         facts.join("; ")

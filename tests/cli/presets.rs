@@ -14,7 +14,7 @@ fn leaving_a_standard_names_what_was_probably_meant() {
         ("ccsds --k 200", "r is 55, not 32; to shorten it, give --n 232 --k 200"),
         ("dvb --n 200", "give --n 200 --k 184"),
         ("dvb --n 255 --k 239", "n is 255, not 204"),
-        ("iess-308 --t 7", "give --n 126 --k 112"),
+        ("iess-308 --t 7", "give --n 126 --k 112, and leave out --t"),
         ("kp4 --b 1", "b is 1, not 0; to keep it, give --b 0"),
         ("g709 --interleave 4", "--interleave 16"),
         ("fx25 --n 48 --k 32 --pad leading", "--pad trailing"),

@@ -2,7 +2,7 @@
 
 use super::flow::{Flow, find_tool};
 use super::netlist::Netlist;
-use super::{Ecp5Size, Figures, Target};
+use super::{Ecp5Size, Figures, Target, xc7};
 use crate::kit::tool::Tool;
 use anyhow::{Context, Result, bail};
 
@@ -52,13 +52,13 @@ impl Fpga {
         let netlist = flow.synthesize(module, &synthesis)?;
         let ffs = netlist.flip_flops();
         let Some(nextpnr) = &self.nextpnr else {
-            let (luts, rams) = (netlist.xc7_luts(), netlist.xc7_rams());
+            let (luts, rams) = (xc7::luts(&netlist), xc7::rams(&netlist));
             return Ok(Figures::Fpga {
                 luts,
                 ffs,
                 rams,
                 mhz: None,
-                depth: Some(netlist.xc7_depth()),
+                depth: Some(xc7::depth(&netlist)),
             });
         };
         let log = self.place(flow, nextpnr, module, &format!("{module}_packed"), "--pack-only")?;

@@ -9,6 +9,7 @@ mod library;
 mod netlist;
 mod target;
 mod timing;
+mod xc7;
 
 pub use library::Library;
 pub use target::{Ecp5Size, Target};
