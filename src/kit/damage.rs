@@ -6,6 +6,8 @@ use crate::model::Codec;
 use anyhow::Result;
 use fastrand::Rng;
 
+const KINDS_OF_DAMAGE: usize = 12;
+
 /// What is added to one codeword, as it stands on the ports.
 pub struct Damage {
     pub errors: Vec<Symbol>,
@@ -15,13 +17,13 @@ pub struct Damage {
 pub struct Channel<'a> {
     spec: &'a Spec,
     pub random: Rng,
-    /// The kinds of damage come in turn, so that a short run has each of the early ones.
-    turn: usize,
+    /// The kinds of damage that this round has yet to do, the next one last.
+    round: Vec<usize>,
 }
 
 impl<'a> Channel<'a> {
     pub fn new(spec: &'a Spec, seed: u64) -> Self {
-        Self { spec, random: Rng::with_seed(seed), turn: 0 }
+        Self { spec, random: Rng::with_seed(seed), round: (1..=KINDS_OF_DAMAGE).rev().collect() }
     }
 
     fn largest(&self) -> Symbol {
@@ -50,6 +52,16 @@ impl<'a> Channel<'a> {
         }
     }
 
+    /// The first round is in order, so that a short run has each of the early kinds. The others are shuffled:
+    /// in a fixed cycle, an interleaved codeword or a solver of a bank would meet only some kinds.
+    fn next_kind(&mut self) -> usize {
+        if self.round.is_empty() {
+            self.round.extend(1..=KINDS_OF_DAMAGE);
+            self.random.shuffle(&mut self.round);
+        }
+        self.round.pop().unwrap_or_default()
+    }
+
     /// The damage for the next codeword, which has `n` symbols, `r` of them parity.
     pub fn damage(&mut self, n: usize, r: usize) -> Result<Damage> {
         let erasures = match self.random.usize(..8) {
@@ -60,8 +72,7 @@ impl<'a> Channel<'a> {
             _ => self.often_extreme(1, r),
         };
         let capacity = r.saturating_sub(erasures) / 2;
-        self.turn += 1;
-        let errors = match self.turn % 12 {
+        let errors = match self.next_kind() {
             2 => capacity + 1,
             3 => return Ok(self.scatter(n, r, 0, 0)),
             5 | 9 => return Ok(self.hidden_from_some_syndromes(n, r)),
@@ -129,5 +140,27 @@ impl<'a> Channel<'a> {
         let parity = damage.errors[k..].iter_mut().zip(&word[message.len()..]);
         parity.for_each(|(error, symbol)| *error ^= symbol);
         Ok(damage)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Options;
+
+    #[test]
+    fn each_of_several_codewords_meets_every_kind_of_damage() {
+        let spec = Options::from_toml("m = 4\nk = 9").unwrap().resolve().unwrap();
+        for depth in [2, 3, 4, 6] {
+            let mut channel = Channel::new(&spec, 1);
+            let kinds: Vec<_> = (0..96 * depth).map(|_| channel.next_kind()).collect();
+            for word in 0..depth {
+                let met: Vec<_> = kinds[word..].iter().step_by(depth).collect();
+                assert!(
+                    (1..=KINDS_OF_DAMAGE).all(|kind| met.contains(&&kind)),
+                    "{word} of {depth}"
+                );
+            }
+        }
     }
 }
