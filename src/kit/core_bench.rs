@@ -1,10 +1,19 @@
 //! What every kind of core adds to the testbench and the bundle.
 
 use super::hex_file::HexFile;
+use serde::Serialize;
+use serde_json::value::RawValue;
 
 /// The macro with which a bench reaches into its core, to watch the FIFOs. It compiles only
 /// against a file that is laid out as rsgen wrote it.
 pub const WATCH_FIFOS: &str = "WATCH_FIFOS";
+
+/// JSON that is already text. As a tree, the vectors of a long code would take gigabytes.
+pub type Json = Box<RawValue>;
+
+pub fn to_json(value: &impl Serialize) -> Json {
+    serde_json::value::to_raw_value(value).expect("the vectors are numbers, text and lists")
+}
 
 /// The bench of one public module.
 pub struct CoreBench {
@@ -19,7 +28,7 @@ pub struct CoreBench {
     /// What a run that passes has covered, a line at a time.
     pub coverage: Vec<String>,
     /// The vectors of the cocotb test, whose `kind` chooses the test.
-    pub cocotb: serde_json::Value,
+    pub cocotb: Json,
 }
 
 /// A proof that a bundle can run again.

@@ -1,9 +1,10 @@
 //! The bench of the field generator.
 
-use super::core_bench::CoreBench;
+use super::core_bench::{CoreBench, to_json};
 use super::hex_file::HexFile;
 use crate::code::{Core, Spec};
 use askama::Template;
+use serde_json::json;
 
 /// The clocks that the cocotb test watches at most.
 const COCOTB_CLOCKS: usize = 1024;
@@ -28,6 +29,6 @@ pub fn bench(spec: &Spec) -> CoreBench {
         fifos: 0,
         steps: 0,
         coverage: vec!["a whole period, with pauses and a reset".into()],
-        cocotb: serde_json::json!({ "kind": "lfsr", "powers": powers.collect::<Vec<_>>() }),
+        cocotb: to_json(&json!({ "kind": "lfsr", "powers": powers.collect::<Vec<_>>() })),
     }
 }

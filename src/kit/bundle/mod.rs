@@ -9,7 +9,7 @@ mod timing_diagram;
 mod waveform;
 
 use super::bench::Bench;
-use super::core_bench::WATCH_FIFOS;
+use super::core_bench::{WATCH_FIFOS, to_json};
 use super::{Effort, Simulator, vhdl, word};
 use crate::code::parse::word;
 use crate::code::{Core, Spec};
@@ -21,6 +21,7 @@ use datasheet::Datasheet;
 use dpi::Dpi;
 use names::{COCOTB_TEST, COCOTB_VECTORS, CURVE, Names};
 pub use section::Section;
+use std::collections::BTreeMap;
 
 #[derive(Template)]
 #[template(path = "bundle/Makefile", escape = "none")]
@@ -82,7 +83,7 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
 }
 
 fn cocotb_vectors(names: &Names) -> String {
-    let cores = names.bench.cores.iter().map(|core| (core.module.clone(), core.cocotb.clone()));
-    let cores: serde_json::Map<_, _> = cores.collect();
-    format!("{}\n", serde_json::json!({ "rtl": names.rtl, "cores": cores }))
+    let cores: BTreeMap<_, _> =
+        names.bench.cores.iter().map(|core| (&core.module, &core.cocotb)).collect();
+    format!("{{\"cores\":{},\"rtl\":{}}}\n", to_json(&cores), to_json(&names.rtl))
 }

@@ -4,14 +4,32 @@ use super::beats::{BeatPorts, Beats};
 use super::events::{Event, counter_limit, counts, events};
 use super::traffic::{Ending, Source, Traffic};
 use crate::code::Spec;
+use crate::kit::core_bench::{Json, to_json};
 use crate::kit::hex_file::hex;
 use crate::rtl::parts::Signal;
 use anyhow::Result;
 use fastrand::Rng;
-use serde_json::{Map, Value, json};
+use serde::Serialize;
+use std::collections::BTreeMap;
 
 /// Blocks of each kind: Python is slow, and the Verilog bench is the thorough one.
 const BLOCKS: usize = 6;
+
+#[derive(Serialize)]
+struct Test {
+    kind: &'static str,
+    latency: usize,
+    frames: Vec<Frame>,
+    dropped: usize,
+    histogram: String,
+}
+
+/// The beats of one packet. Each gives its ports' values, and an output also the mask of its specified bits.
+#[derive(Serialize)]
+struct Frame {
+    inputs: Vec<Json>,
+    outputs: Vec<Json>,
+}
 
 pub fn vectors(
     spec: &Spec,
@@ -19,7 +37,7 @@ pub fn vectors(
     latency: usize,
     source: &mut Source,
     random: &mut Rng,
-) -> Result<Value> {
+) -> Result<Json> {
     let mut packets = Vec::new();
     if spec.is_endless() {
         packets = source.packets(Traffic::Unframed, 2 * BLOCKS)?;
@@ -38,29 +56,27 @@ pub fn vectors(
             true => beats.before_the_last_block(),
             false => (beats.inputs(), beats.outputs()),
         };
-        let input =
-            |beat| by_name(&ports.taken, |port| json!(hex(beats.input(beat, port, random))));
-        let inputs: Vec<_> = (0..offered).map(input).collect();
+        let input = |beat| by_name(&ports.taken, |port| hex(beats.input(beat, port, random)));
         let output = |beat| {
             by_name(&ports.given, |port| {
                 let wanted = beats.output(beat, port);
-                json!([hex(wanted.value), hex(wanted.mask)])
+                [hex(wanted.value), hex(wanted.mask)]
             })
         };
-        frames
-            .push(json!({ "inputs": inputs, "outputs": (0..due).map(output).collect::<Vec<_>>() }));
+        let inputs = (0..offered).map(input).collect();
+        frames.push(Frame { inputs, outputs: (0..due).map(output).collect() });
         caused.extend(events(spec, packet, offered));
     }
     let counters = counts(spec, &caused).into_iter();
-    Ok(json!({
-        "kind": if spec.no_stall { "line" } else { "stream" },
-        "latency": latency,
-        "frames": frames,
-        "dropped": caused.iter().filter(|(_, event)| *event == Event::Dropped).count(),
-        "histogram": hex(counters.map(|count| (count.min(counter_limit(spec)), spec.histogram))),
+    Ok(to_json(&Test {
+        kind: if spec.no_stall { "line" } else { "stream" },
+        latency,
+        frames,
+        dropped: caused.iter().filter(|(_, event)| *event == Event::Dropped).count(),
+        histogram: hex(counters.map(|count| (count.min(counter_limit(spec)), spec.histogram))),
     }))
 }
 
-fn by_name(ports: &[Signal], mut value: impl FnMut(&Signal) -> Value) -> Map<String, Value> {
-    ports.iter().map(|port| (port.name.clone(), value(port))).collect()
+fn by_name<T: Serialize>(ports: &[Signal], mut value: impl FnMut(&Signal) -> T) -> Json {
+    to_json(&ports.iter().map(|port| (&port.name, value(port))).collect::<BTreeMap<_, _>>())
 }

@@ -3,7 +3,7 @@
 use crate::code::{Core, Spec};
 use crate::gf::Symbol;
 use crate::kit::Effort;
-use crate::kit::core_bench::CoreBench;
+use crate::kit::core_bench::{CoreBench, to_json};
 use crate::kit::hex_file::{HexFile, hex};
 use crate::kit::vectors::{Vector, Vectors};
 use crate::rtl::parts::text::counted;
@@ -102,7 +102,9 @@ pub fn bench(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Result<
         fifos: 0,
         steps: words,
         coverage: coverage(spec, core, latency, &vectors),
-        cocotb: json!({ "kind": "word", "latency": latency, "cases": Value::from(cases) }),
+        cocotb: to_json(
+            &json!({ "kind": "word", "latency": latency, "cases": Value::from(cases) }),
+        ),
     })
 }
 
