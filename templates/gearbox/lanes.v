@@ -2,14 +2,14 @@
 {{ module }}
   reg {{ all.named("lanes_q") }};
   wire {{ all.named("later") }} = {{ later }};  // once a beat has been sent
-  assign out = {{ all.part("lanes_q", low.clone()) }};
+  assign out = lanes_q{{ low }};
 
   always @(posedge clk) begin
-    if (moves) {{ all.part("lanes_q", low.clone()) }} <= (load ? {{ all.part("next", low.clone()) }} : {{ beat.zero() }}) | (sent ? {{ all.part("later", low.clone()) }} : out);
-    if (rst) {{ all.part("lanes_q", low.clone()) }} <= {{ beat.zero() }};
-{%- if !high.is_empty() %}
+    if (moves) lanes_q{{ low }} <= (load ? next{{ low }} : {{ beat.zero() }}) | (sent ? later{{ low }} : out);
+    if (rst) lanes_q{{ low }} <= {{ beat.zero() }};
+{%- if let Some(high) = high %}
     // These lanes are loaded before they are used, so their flip-flops' reset is free to give the zeros.
-    if (moves) {{ all.part("lanes_q", high.clone()) }} <= load ? {{ all.part("next", high.clone()) }} : {{ all.part("later", high.clone()) }};
+    if (moves) lanes_q{{ high }} <= load ? next{{ high }} : later{{ high }};
 {%- endif %}
   end
 {{- module.end() }}

@@ -108,7 +108,7 @@ impl Library {
         let network = unshared(matrix);
         let is_word_sum = word_sum(&network, "").is_some();
         let is_pinned = map.pipelining.is_pinned() && !self.is_outline;
-        let slice_bits = if self.kept_luts(map).is_some() { usize::MAX } else { SLICE_BITS };
+        let slice_bits = if self.kept_luts(map).is_some() { matrix.inputs } else { SLICE_BITS };
         let network = match is_word_sum {
             true => network,
             false if is_pinned => in_slices(matrix, slice_bits),
@@ -154,7 +154,7 @@ impl Library {
     /// The size of the LUTs that each level of a map is made of. The largest maps have none with 4-input
     /// LUTs: so many small terms take more wires than nextpnr can route in an ECP5.
     fn kept_luts(&self, map: LinearMap) -> Option<usize> {
-        self.lut_inputs.filter(|&size| size == PARTIAL_OPERANDS || !map.pipelining.is_pinned())
+        self.lut_inputs.filter(|&size| size > 4 || !map.pipelining.is_pinned())
     }
 
     fn levels(&self, mut rest: Network, map: LinearMap) -> Vec<Level> {

@@ -6,7 +6,6 @@ use crate::rtl::parts::{
     Block, Bus, Fifo, Instance, Library, Module, Signal, Signals, shifter_clocks, text, verilog,
 };
 use crate::rtl::stream::plan::Gearing;
-use std::ops::Range;
 
 pub struct OutputGearbox<'a> {
     pub spec: &'a Spec,
@@ -155,13 +154,15 @@ impl OutputGearbox<'_> {
                 Signal::new("next", all),
             ])
             .outputs(Signal::new("out", beat));
-        let (low, high) = (0..beat.count, beat.count..all.count);
-        let later = match high.is_empty() {
-            true => all.zero(),
-            false => all.extend(&all.part("lanes_q", high.clone()), high.len() * all.unit),
+        // The part-selects of the lowest beat, and of the lanes above it.
+        let low = all.part("", 0..beat.count);
+        let high = (all.count > beat.count).then(|| all.span(beat.count..all.count));
+        let later = match &high {
+            Some(high) => all.extend(&format!("lanes_q{high}"), all.width() - beat.width()),
+            None => all.zero(),
         };
         let block = verilog!(module, "gearbox/lanes.v",
-            all: Bus, beat: Bus, low: Range<usize>, high: Range<usize>, later: String);
+            all: Bus, beat: Bus, low: String, high: Option<String>, later: String);
         (block.named(name).link("sent", "out_valid"))
             .link("next", format!("next_{name}"))
             .link("out", format!("out_{name}"))
