@@ -41,7 +41,7 @@ impl Plan {
 
     /// A core's RAMs, ROMs and FIFOs.
     pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
-        let library = Library::new(spec.module(core), spec.lut_inputs).outline();
+        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.r()).outline();
         match self {
             Self::Stream(plan) if core != Core::Lfsr => plan.build(&library, spec, core).storage,
             _ => Vec::new(),
@@ -57,7 +57,7 @@ impl Plan {
 
     /// The Verilog of the encoder or the decoder, with the modules within it.
     pub(super) fn modules(&self, spec: &Spec, core: Core) -> String {
-        let library = Library::new(spec.module(core), spec.lut_inputs);
+        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.r());
         match self {
             Self::Stream(plan) => plan.build(&library, spec, core),
             Self::Word(plan) => word::build(&library, spec, plan, core),

@@ -9,6 +9,8 @@ pub struct Library {
     pub lut_inputs: Option<usize>,
     /// Whether only ports and storage are wanted, so that the search for shared terms can be left out.
     pub is_outline: bool,
+    /// The symbols in a vector that has a map for each: one for each root of the code.
+    pub(super) roots: usize,
     entries: RefCell<Vec<Entry>>,
 }
 
@@ -19,8 +21,8 @@ struct Entry {
 }
 
 impl Library {
-    pub fn new(prefix: String, lut_inputs: Option<usize>) -> Self {
-        Self { prefix, lut_inputs, is_outline: false, entries: RefCell::default() }
+    pub fn new(prefix: String, lut_inputs: Option<usize>, roots: usize) -> Self {
+        Self { prefix, lut_inputs, is_outline: false, roots, entries: RefCell::default() }
     }
 
     #[must_use]

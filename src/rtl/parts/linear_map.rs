@@ -21,6 +21,9 @@ const PARTIAL_OPERANDS: usize = 6;
 const SLICE_BITS: usize = 80;
 /// A larger network is a function, which simulators run much faster than so many assignments.
 const FEW_STATEMENTS: usize = 32;
+/// With more roots the small networks are functions too. Icarus copies the vector of all their results
+/// for each bit that is assigned, which takes time with the square of its length.
+const FEW_ROOTS: usize = 32;
 
 /// Where a map has registers.
 #[derive(Clone, Copy)]
@@ -190,11 +193,11 @@ impl Library {
             .outputs(Signal::new("out", map.bus(network.rows.len())).at(0));
         let (xors, purpose) = (Xors::new(network, "in", "out"), map.purpose);
         let is_long = network.rows.iter().any(|row| row.len() > FEW_OPERANDS);
-        let function =
-            (is_long || xors.terms.len() + xors.sums.len() > FEW_STATEMENTS).then(|| {
-                let function = Function::of("sums", "Each bit is a sum of bits of x.", network);
-                module.function("sums", function)
-            });
+        let few = if self.roots > FEW_ROOTS { 1 } else { FEW_STATEMENTS };
+        let function = (is_long || xors.terms.len() + xors.sums.len() > few).then(|| {
+            let function = Function::of("sums", "Each bit is a sum of bits of x.", network);
+            module.function("sums", function)
+        });
         verilog!(module, "parts/xors.v", purpose: &'a str, xors: Xors, function: Option<String>)
     }
 }
