@@ -20,6 +20,7 @@ CORNERS = [
     "--m 4 --n 10 --k 6 --b 0 --lanes 10",
     "--m 4 --n 3 --k 1 --interleave 64 --on-fail passthrough",
     "--m 4 --n 9 --k 8 --non-systematic",
+    "--m 4 --n 9 --k 5 --non-systematic --keep-parity --histogram 8",
     "--m 4 --n 5 --k 2 --interleave 3 --lanes 6 --packed",
     "--m 4 --n 9 --k 7 --variable-length --min-length 3 --id-bits 256",
     "--m 6 --n 50 --k 47 --lanes 41 --keep-parity --name other__name",

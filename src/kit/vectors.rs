@@ -118,7 +118,10 @@ impl<'a> Vectors<'a> {
             (decoded.corrected, decoded.failed) = (0, (0..depth).collect());
         }
         if spec.histogram > 0 {
-            let nearest = codec.encode(&decoded.symbols[..block.len() - vector.parity * depth])?;
+            let nearest = match spec.keep_parity {
+                true => decoded.symbols.clone(),
+                false => codec.encode(&decoded.symbols)?,
+            };
             let changes = |word: usize| {
                 let places = (word..block.len()).step_by(depth);
                 let changed = places.filter(|&place| nearest[place] != block[place]);

@@ -74,7 +74,7 @@ package {{ spec.name }}_scoreboard;
           end
         end
         wanted = decode(block, erased, parity);
-        if (COUNTERS > 0) count_codewords(block, wanted, message.size(), parity);
+        if (COUNTERS > 0) count_codewords(block, wanted, parity);
       end else begin
         wanted.symbols = block;
         {wanted.failed, wanted.corrected} = 0;
@@ -106,11 +106,10 @@ package {{ spec.name }}_scoreboard;
       end
     endfunction
 
-    // The model gives one count for a block, so each codeword's is found by encoding the result again.
-    function void count_codewords(list_t received, decoded_t decoded, int length, int parity);
-      list_t message = {}, nearest;
-      for (int i = 0; i < length; i++) message.push_back(decoded.symbols[i]);
-      nearest = encode(message, parity);
+    // The model gives one count for a block, so each codeword's is found from the corrected block.
+    function void count_codewords(list_t received, decoded_t decoded, int parity);
+      list_t nearest = decoded.symbols;
+      if (nearest.size() < received.size()) nearest = encode(decoded.symbols, parity);
       for (int word = 0; word < INTERLEAVE; word++) begin
         int counter = 0;
         for (int i = word; i < received.size(); i += INTERLEAVE) if (nearest[i] != received[i]) counter++;
