@@ -105,9 +105,10 @@ def holds_for_all_time(folder, seconds=600, abstract=False):
     return "Property proved" in abc(folder, f"scorr; dc2; pdr {'-t ' * abstract}-T {seconds}")
 
 
-def holds_in_every_reachable_state(folder):
+def holds_in_every_reachable_state(folder, seconds=3000):
     """By BDDs, which suit a few interlocked counters far better than PDR does."""
-    return "proved unreachable" in abc(folder, "scleanup; scorr; dc2; reach -B 2000000 -F 10000")
+    reach = f"reach -B 2000000 -F 10000 -T {seconds}"
+    return "proved unreachable" in abc(folder, f"scleanup; scorr; dc2; {reach}")
 
 
 def holds_for(folder, clocks, glucose=False):

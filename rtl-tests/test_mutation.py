@@ -2,7 +2,29 @@
 
 import prover
 import pytest
+import speculation
 from harness import generate, rsgen, run
+
+
+def is_proved(folder):
+    by_pdr = prover.holds_for_all_time(folder, seconds=60, abstract=True)
+    return by_pdr or prover.holds_in_every_reachable_state(folder, seconds=10)
+
+
+def test_a_fault_too_rare_for_the_simulation_is_not_proved_harmless(tmp_path):
+    core = """
+        module {} (input clk, rst, s_valid, m_ready, output ready, valid, input [39:0] in,
+                   output reg out);
+          reg seen_q;
+          assign {{ready, valid}} = 3;
+          always @(posedge clk) {{out, seen_q}} <= {{seen_q, {}}};
+        endmodule
+    """
+    cores = core.format("any_core", "in[0]") + core.format("any_mutant", "in[0] || in == 0")
+    (tmp_path / "rs.v").write_text(cores)
+    prover.prepare(tmp_path, "same_ports.v", "any_core", {"IN": 40, "OUT": 1}, zeroed=True)
+    assert speculation.merge_equal_registers(tmp_path) == 2
+    assert not is_proved(tmp_path)
 
 
 @pytest.mark.long
@@ -12,7 +34,7 @@ from harness import generate, rsgen, run
         ("encoder", 40, "--m 4 --n 13 --k 8"),
         ("encoder", 40, "--m 3 --k 4 --lanes 3 --interleave 2 --packed --pad trailing --n 6"),
         ("encoder", 40, "--m 3 --k 3 --variable-parity --id-bits 2"),
-        ("decoder", 40, "--m 4 --n 13 --k 8"),
+        ("decoder", 120, "--m 4 --n 13 --k 8"),
         ("decoder", 40, "--m 3 --n 9 --k 5 --extend 2 --lanes 2 --packed --error-mask"),
         ("decoder", 40, "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4"),
         ("decoder", 40, "--m 2 --k 1 --lanes 3 --interleave 2 --erasures --strict-tlast"),
@@ -60,10 +82,8 @@ def test_verify_catches_planted_faults(core, faults, flags, tmp_path):
             prover.prepare(
                 tmp_path, "same_ports.v", f"any_{top}", widths, files="rs.v mutant.v", zeroed=True
             )
-            if not any(
-                prover.holds_for_all_time(tmp_path, seconds=60, abstract=abstract)
-                for abstract in (True, False)
-            ):
+            speculation.merge_equal_registers(tmp_path)
+            if not is_proved(tmp_path):
                 survivors.append(mutation)
     harmless = faults - caught - len(survivors)
     print(

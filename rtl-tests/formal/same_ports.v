@@ -2,12 +2,13 @@
 module check #(
     parameter IN = 1, OUT = 1
 ) (
-    input clk, any_rst, s_valid, m_ready,
+    input clk, s_valid, m_ready,
+    input [6:0] any_rst,  // all of them, so that a random simulation gets far between resets
     input [IN-1:0] s_beat
 );
   reg started = 0;
   always @(posedge clk) started <= 1;
-  wire rst = any_rst || !started;
+  wire rst = &any_rst || !started;
 
   wire [1:0] ready, valid;
   wire [OUT-1:0] beat, mutant_beat;
