@@ -14,6 +14,8 @@ ABSENT |= {"m_axis_tlast": "out[0] = 0"}
 # These are no part of a beat, so they may change in a stall.
 APART = ("stat_histogram",)
 COUNTS = "stat_corrected", "stat_failed"
+# The exit status of `timeout`.
+TIMED_OUT = 124
 
 
 def wrap(folder, module, file="rs.v"):
@@ -96,8 +98,12 @@ def prepare(folder, checker, top, parameters, macros=(), files="rs.v", zeroed=Fa
     run("yosys", "-q", "check.ys", cwd=folder)
 
 
-def abc(folder, commands):
-    return run("yosys-abc", "-c", f"read check.aig; strash; orpos; {commands}", cwd=folder).stdout
+def abc(folder, commands, seconds=2400):
+    """ABC is stopped after `seconds`, since some of its engines overrun their own limits."""
+    script = f"read check.aig; strash; orpos; {commands}"
+    done = run("timeout", seconds, "yosys-abc", "-c", script, cwd=folder, status=None)
+    assert done.returncode in (0, TIMED_OUT), done.stdout + done.stderr
+    return done.stdout
 
 
 def holds_for_all_time(folder, seconds=600, abstract=False):
@@ -105,10 +111,10 @@ def holds_for_all_time(folder, seconds=600, abstract=False):
     return "Property proved" in abc(folder, f"scorr; dc2; pdr {'-t ' * abstract}-T {seconds}")
 
 
-def holds_in_every_reachable_state(folder, seconds=3000):
+def holds_in_every_reachable_state(folder, seconds=2400):
     """By BDDs, which suit a few interlocked counters far better than PDR does."""
-    reach = f"reach -B 2000000 -F 10000 -T {seconds}"
-    return "proved unreachable" in abc(folder, f"scleanup; scorr; dc2; {reach}")
+    commands = "scleanup; scorr; dc2; reach -B 2000000 -F 10000"
+    return "proved unreachable" in abc(folder, commands, seconds)
 
 
 def holds_for(folder, clocks, glucose=False):

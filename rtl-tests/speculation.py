@@ -10,8 +10,8 @@ import re
 import prover
 
 CLOCKS = 300
-# Each bit of a value belongs to a simulation of its own.
-RUNS = 1024
+# Each bit of a value belongs to a simulation of its own. It takes so many to reach the rare states.
+RUNS = 8192
 ONES = (1 << RUNS) - 1
 
 
