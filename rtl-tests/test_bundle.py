@@ -106,7 +106,11 @@ def test_dpi_fails_on_a_wrong_mark_histogram_or_drop(port, tmp_path):
 @pytest.mark.long
 @pytest.mark.parametrize(
     "flags",
-    [*MIXES[:-1], "--m 4 --k 9 --non-systematic --keep-parity --histogram 8 --no-timescale"],
+    [
+        *MIXES[:-1],
+        "--m 4 --k 9 --non-systematic --no-timescale",
+        "--m 4 --k 9 --non-systematic --keep-parity --histogram 8",
+    ],
 )
 def test_dpi_serves_the_options(flags, tmp_path):
     assert "PASS" in run("make", "dpi", f"RSGEN={RSGEN}", cwd=moved_bundle(tmp_path, flags)).stdout
