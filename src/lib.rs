@@ -21,6 +21,8 @@
 // The parts of the core that only a command calls are left unused, which is no fault.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "kit")]
+mod bundle;
 #[cfg(feature = "cli")]
 mod cli;
 mod code;
@@ -30,8 +32,6 @@ mod gf;
 #[cfg(feature = "cli")]
 mod identify;
 mod info;
-#[cfg(feature = "kit")]
-mod kit;
 pub mod model;
 /// For the web page alone, and no part of the library's promise.
 #[cfg(feature = "kit")]
@@ -40,6 +40,14 @@ pub mod page;
 mod rates;
 mod resolve;
 mod rtl;
+#[cfg(feature = "cli")]
+mod synth;
+#[cfg(feature = "kit")]
+mod testbench;
+#[cfg(feature = "cli")]
+mod tool;
+#[cfg(feature = "cli")]
+mod verify;
 
 /// For the binary and the Python package's script, and no part of the library's promise.
 #[cfg(feature = "cli")]

@@ -2,7 +2,8 @@
 
 use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
-use crate::kit::{Effort, bundle, owned_folder};
+use crate::bundle::{self, owned_folder};
+use crate::testbench::Effort;
 use anyhow::Result;
 use std::path::PathBuf;
 

@@ -12,7 +12,7 @@ pub struct FuseSoc {
 }
 
 pub fn run(FuseSoc { output }: FuseSoc) -> Result<Outcome> {
-    crate::kit::fusesoc::write_library(&output)?;
+    crate::bundle::fusesoc::write_library(&output)?;
     remark(format_args!(
         "Wrote the generator to {}. Add that folder with `fusesoc library add`, and depend on ::rsgen:0.",
         output.display()

@@ -2,9 +2,9 @@
 
 use super::code_arguments::CodeArguments;
 use super::{Outcome, remark};
+use crate::bundle::vhdl;
 use crate::code::Spec;
 use crate::files::{Output, is_standard_output, progress_bar};
-use crate::kit::vhdl;
 use crate::rtl::{self, Plan};
 use anyhow::{Context, Result, ensure};
 use std::io::ErrorKind;

@@ -3,8 +3,8 @@
 use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_json, remark};
 use crate::code::{Core, Spec};
-use crate::kit::synth::{self, Ecp5Size, Figures, Library, Report, Request, Target, Technology};
 use crate::rtl::ports::Ports;
+use crate::synth::{self, Ecp5Size, Figures, Library, Report, Request, Target, Technology};
 use anyhow::{Context, Result, bail, ensure};
 use glob::Pattern;
 use std::path::PathBuf;

@@ -3,8 +3,8 @@
 use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_negative, remark};
 use crate::code::{Options, Spec};
-use crate::kit::verify::{self, Conclusion, Request, RtlFile};
-use crate::kit::{Effort, Simulator};
+use crate::testbench::{Effort, Simulator};
+use crate::verify::{self, Conclusion, Request, RtlFile};
 use anyhow::{Context, Result, anyhow};
 use clap::Parser;
 use std::path::PathBuf;

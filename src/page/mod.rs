@@ -4,8 +4,9 @@
 mod form;
 mod overview;
 
+use crate::bundle;
 use crate::code::{Options, Spec};
-use crate::kit::{Effort, bundle};
+use crate::testbench::Effort;
 use anyhow::{Result, anyhow};
 use clap::{Args, Command, FromArgMatches};
 

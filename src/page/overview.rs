@@ -1,7 +1,7 @@
 //! What the page shows of the code and the cores that were chosen.
 
+use crate::bundle::Section;
 use crate::code::Spec;
-use crate::kit::bundle::Section;
 use crate::rates;
 use crate::rtl::{self, Plan};
 use anyhow::Result;

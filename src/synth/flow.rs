@@ -3,7 +3,7 @@
 use super::harness::Harness;
 use super::netlist::Netlist;
 use crate::files::WorkFolder;
-use crate::kit::tool::{Finished, MinimumVersion, Tool};
+use crate::tool::{Finished, MinimumVersion, Tool};
 use anyhow::{Result, ensure};
 use indicatif::ProgressBar;
 use std::collections::BTreeMap;

@@ -15,13 +15,13 @@ pub struct BlockDiagram<'a> {
     module: &'a str,
     /// What the input and the output are called.
     ports: [&'static str; 2],
-    boxes: Vec<Block>,
+    boxes: Vec<StageBox>,
     bypass: Option<Bypass>,
     /// Where the last box ends.
     right: usize,
 }
 
-struct Block {
+struct StageBox {
     x: usize,
     lines: Vec<&'static str>,
     copies: usize,
@@ -50,7 +50,7 @@ impl<'a> BlockDiagram<'a> {
                 x += gap * 5 / 3;
             }
             let lines = stage.name.rsplit_once(' ').map_or(vec![stage.name], |(a, b)| vec![a, b]);
-            boxes.push(Block { x, lines, copies: stage.copies });
+            boxes.push(StageBox { x, lines, copies: stage.copies });
             x += PITCH;
         }
         Self { module, ports, boxes, bypass, right: x - gap }

@@ -3,9 +3,9 @@
 use super::traffic::{Ending, Packet};
 use crate::code::Spec;
 use crate::gf::Symbol;
-use crate::kit::vectors::Vector;
 use crate::rtl::parts::Signal;
 use crate::rtl::ports::Ports;
+use crate::testbench::vectors::Vector;
 use fastrand::Rng;
 use std::iter::repeat_n;
 

@@ -1,11 +1,20 @@
 //! The proof in a bundle, and what it must know of the code.
 
 use crate::code::{Core, Spec};
-use crate::kit::core_bench::Proof;
 use crate::rtl::word::{codeword_module, parity_matrix};
 
 /// Syndromes times sets of erasures, each of which the proof evaluates.
 const MOST_CASES: f64 = (1_u64 << 32) as f64;
+
+/// A proof that a bundle can run again.
+pub struct Proof {
+    /// Pairs of name and content.
+    pub files: Vec<(String, String)>,
+    /// Runs it in the bundle's folder, and fails if it does not hold.
+    pub command: String,
+    pub needs: &'static str,
+    pub claim: String,
+}
 
 /// The proof of the file `rtl`, if that holds a whole-word decoder whose cases can be exhausted.
 pub fn proof(spec: &Spec, rtl: &str) -> Option<Proof> {
@@ -28,7 +37,7 @@ pub fn proof(spec: &Spec, rtl: &str) -> Option<Proof> {
     });
     Some(Proof {
         files: vec![
-            ("prove.py".into(), include_str!("../../../templates/word/prove.py").into()),
+            ("prove.py".into(), include_str!("../../templates/word/prove.py").into()),
             ("proof.json".into(), format!("{facts}\n")),
         ],
         command: r#""$(PYTHON)" prove.py"#.into(),

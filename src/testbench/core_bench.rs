@@ -30,13 +30,3 @@ pub struct CoreBench {
     /// The vectors of the cocotb test, whose `kind` chooses the test.
     pub cocotb: Json,
 }
-
-/// A proof that a bundle can run again.
-pub struct Proof {
-    /// Pairs of name and content.
-    pub files: Vec<(String, String)>,
-    /// Runs it in the bundle's folder, and fails if it does not hold.
-    pub command: String,
-    pub needs: &'static str,
-    pub claim: String,
-}

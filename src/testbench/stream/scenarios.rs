@@ -2,7 +2,7 @@
 
 use super::traffic::Traffic;
 use crate::code::{Core, Spec};
-use crate::kit::Effort;
+use crate::testbench::Effort;
 use fastrand::Rng;
 
 /// What the slowest sink is sent, if blocks are short.

@@ -1,12 +1,25 @@
 //! The self-checking testbench and its vector files, for `verify` and `bundle` alike.
 
-use super::core_bench::{CoreBench, WATCH_FIFOS};
-use super::hex_file::HexFile;
-use super::{Effort, lfsr, stream, word};
+mod core_bench;
+mod damage;
+mod effort;
+mod hex_file;
+mod lfsr;
+mod simulator;
+mod stream;
+mod vectors;
+mod word;
+
+pub use core_bench::{WATCH_FIFOS, to_json};
+pub use effort::Effort;
+pub use simulator::Simulator;
+
 use crate::code::{Core, Spec};
 use crate::rtl::Plan;
 use anyhow::Result;
 use askama::Template;
+use core_bench::CoreBench;
+use hex_file::HexFile;
 
 #[derive(Template)]
 #[template(path = "bench/top.v", escape = "none")]

@@ -2,12 +2,12 @@
 
 use crate::code::{Core, Spec};
 use crate::gf::Symbol;
-use crate::kit::Effort;
-use crate::kit::core_bench::{CoreBench, to_json};
-use crate::kit::hex_file::{HexFile, hex};
-use crate::kit::vectors::{Vector, Vectors};
 use crate::rtl::parts::text::counted;
 use crate::rtl::ports::{Port, Ports};
+use crate::testbench::Effort;
+use crate::testbench::core_bench::{CoreBench, to_json};
+use crate::testbench::hex_file::{HexFile, hex};
+use crate::testbench::vectors::{Vector, Vectors};
 use anyhow::Result;
 use askama::Template;
 use serde_json::{Map, Value, json};

@@ -45,8 +45,8 @@ impl<'a> Asic<'a> {
     pub fn new(flow: &Flow, Library { usable, whole, .. }: &'a Library) -> Result<Self> {
         flow.folder.write(LIBRARY, usable)?;
         whole.iter().try_for_each(|text| flow.folder.write(WHOLE_LIBRARY, text))?;
-        flow.folder.write("units.v", include_str!("../../../templates/synth/units.v"))?;
-        flow.folder.write("cells.abc", include_str!("../../../templates/synth/cells.abc"))?;
+        flow.folder.write("units.v", include_str!("../../templates/synth/units.v"))?;
+        flow.folder.write("cells.abc", include_str!("../../templates/synth/cells.abc"))?;
         let every_cell = if whole.is_some() { WHOLE_LIBRARY } else { LIBRARY };
         let script = format!(
             "read_liberty -lib {every_cell}; read_verilog units.v; techmap; \

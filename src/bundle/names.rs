@@ -1,9 +1,9 @@
 //! The names that a bundle's files know one another by.
 
 use super::dpi::Dpi;
+use super::proof::Proof;
 use crate::code::Spec;
-use crate::kit::bench::Bench;
-use crate::kit::core_bench::Proof;
+use crate::testbench::Bench;
 
 pub const COCOTB_TEST: &str = "test_cores.py";
 pub const COCOTB_VECTORS: &str = "cocotb_vectors.json";

@@ -3,18 +3,22 @@
 mod block_diagram;
 mod datasheet;
 mod dpi;
+#[cfg(feature = "cli")]
+pub mod fusesoc;
 mod names;
+#[cfg(feature = "cli")]
+pub mod owned_folder;
+mod proof;
 mod section;
 mod timing_diagram;
+pub mod vhdl;
 mod waveform;
 
-use super::bench::Bench;
-use super::core_bench::{WATCH_FIFOS, to_json};
-use super::{Effort, Simulator, vhdl, word};
 use crate::code::parse::word;
 use crate::code::{Core, Spec};
 use crate::rates;
 use crate::rtl::{self, Plan};
+use crate::testbench::{Bench, Effort, Simulator, WATCH_FIFOS, to_json};
 use anyhow::Result;
 use askama::Template;
 use datasheet::Datasheet;
@@ -49,7 +53,7 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
         spec,
         bench: &bench,
         dpi: Dpi::new(spec, &plan, effort),
-        proof: word::proof(spec, &rtl),
+        proof: proof::proof(spec, &rtl),
         rtl,
         vhdl: format!("{}_pkg.vhd", spec.name),
     };
@@ -71,7 +75,7 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
             FuseSoc { names: &names, tops, is_hierarchical }.to_string(),
         ),
         ("DATASHEET.md".into(), Datasheet::new(&names, &plan, &sections).to_string()),
-        (COCOTB_TEST.into(), include_str!("../../../templates/bundle/test_cores.py").into()),
+        (COCOTB_TEST.into(), include_str!("../../templates/bundle/test_cores.py").into()),
         (COCOTB_VECTORS.into(), cocotb_vectors(&names)),
     ]);
     if !spec.field_only {

@@ -1,9 +1,9 @@
 //! The model as a SystemVerilog package, and a bench that uses it.
 
 use crate::code::{Core, Spec};
-use crate::kit::Effort;
 use crate::rtl::Plan;
 use crate::rtl::ports::Ports;
+use crate::testbench::Effort;
 use askama::Template;
 
 /// The same in every bundle, so that one copy serves the packages of several codes.
@@ -70,7 +70,7 @@ impl<'a> Dpi<'a> {
         let command = self.spec.command();
         let options = command.trim_start_matches("rsgen");
         let package = Package { spec: self.spec, name: &self.package, options };
-        let bridge = include_str!("../../../templates/dpi/rsgen_dpi.c");
+        let bridge = include_str!("../../templates/dpi/rsgen_dpi.c");
         self.sources().into_iter().zip([bridge.into(), package.to_string(), self.to_string()])
     }
 }

@@ -1,14 +1,15 @@
 //! Runs the testbench in a real simulator.
 
-use super::bench::Bench;
-use super::core_bench::WATCH_FIFOS;
-pub use super::rtl_file::RtlFile;
-use super::tool::{Finished, Hung, Tool};
-use super::{Effort, Simulator};
+mod rtl_file;
+
+pub use rtl_file::RtlFile;
+
 use crate::code::Spec;
 use crate::files::{WorkFolder, progress_bar, work_folder};
 use crate::rtl::parts::text::counted;
 use crate::rtl::{self, Plan};
+use crate::testbench::{Bench, Effort, Simulator, WATCH_FIFOS};
+use crate::tool::{Finished, Hung, Tool};
 use anyhow::{Result, bail, ensure};
 use indicatif::ProgressBar;
 use std::collections::HashMap;

@@ -1,7 +1,7 @@
 //! How Icarus and Verilator are called, by `verify` and by a bundle's Makefile alike.
 
 #[cfg(feature = "cli")]
-use super::tool::{MinimumVersion, Tool};
+use crate::tool::{MinimumVersion, Tool};
 use anyhow::Result;
 use std::path::Path;
 
@@ -16,7 +16,7 @@ const INSTALL_VERILATOR: &str = "sudo apt-get install verilator make g++";
 
 impl Simulator {
     #[cfg(feature = "cli")]
-    pub(super) fn compiler(self) -> Result<Tool> {
+    pub fn compiler(self) -> Result<Tool> {
         match self {
             Self::Icarus => Tool::find(&["iverilog"], INSTALL_ICARUS),
             Self::Verilator => {
@@ -29,10 +29,10 @@ impl Simulator {
     }
 
     /// The first with `--binary` and delays.
-    pub(super) const OLDEST_VERILATOR: &str = "5.002";
+    pub const OLDEST_VERILATOR: &str = "5.002";
 
     #[cfg(feature = "cli")]
-    pub(super) fn least(self) -> MinimumVersion {
+    pub fn least(self) -> MinimumVersion {
         match self {
             Self::Icarus => MinimumVersion {
                 version: "10.0",
@@ -46,7 +46,7 @@ impl Simulator {
     }
 
     /// The compiler's options, a line at a time. The top module and the sources follow them.
-    pub(super) fn build_options(self) -> &'static [&'static str] {
+    pub fn build_options(self) -> &'static [&'static str] {
         match self {
             Self::Icarus => &["-g2005 -Wportbind -o simulation -s"],
             // Registers start at random, as they may in silicon; the C++ is run once, so hardly optimised.
@@ -61,7 +61,7 @@ impl Simulator {
 
     /// Keeps the commands of the C++ build out of the log, so that the compiler's words stand alone.
     #[cfg(feature = "cli")]
-    pub(super) fn quiet_options(self) -> &'static [&'static str] {
+    pub fn quiet_options(self) -> &'static [&'static str] {
         match self {
             Self::Icarus => &[],
             Self::Verilator => &["-MAKEFLAGS", "--silent"],
@@ -70,7 +70,7 @@ impl Simulator {
 
     /// Whether a line of the compiler's log says that a port is missing or left open.
     #[cfg(feature = "cli")]
-    pub(super) fn faults_a_port(self, line: &str) -> bool {
+    pub fn faults_a_port(self, line: &str) -> bool {
         match self {
             Self::Icarus => {
                 line.contains("is not a port of") || line.contains("dangling input port")
@@ -81,13 +81,13 @@ impl Simulator {
         }
     }
 
-    pub(super) const VERILATOR_RUN_OPTIONS: &str = "+verilator+rand+reset+2 +verilator+seed+1";
+    pub const VERILATOR_RUN_OPTIONS: &str = "+verilator+rand+reset+2 +verilator+seed+1";
     /// A short run that checks the state at power-up where registers start as zeros, as on an FPGA.
-    pub(super) const VERILATOR_ZEROS_OPTIONS: &str = "+verilator+rand+reset+0 +zeros";
+    pub const VERILATOR_ZEROS_OPTIONS: &str = "+verilator+rand+reset+0 +zeros";
 
     /// What runs the simulation that was built in `folder`, and the options of each run.
     #[cfg(feature = "cli")]
-    pub(super) fn program(self, folder: &Path) -> Result<(Tool, &'static [&'static str])> {
+    pub fn program(self, folder: &Path) -> Result<(Tool, &'static [&'static str])> {
         Ok(match self {
             Self::Icarus => (Tool::find(&["vvp"], INSTALL_ICARUS)?, &["-n simulation"]),
             Self::Verilator => (

@@ -1,7 +1,7 @@
 //! Blocks put into packets, with their `tlast` in the right place or a wrong one.
 
 use crate::code::{Core, Spec};
-use crate::kit::vectors::{Vector, Vectors};
+use crate::testbench::vectors::{Vector, Vectors};
 use anyhow::Result;
 
 /// Blocks in a packet of mixed traffic, at most.

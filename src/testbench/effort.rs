@@ -21,13 +21,13 @@ pub struct Effort {
 
 impl Effort {
     /// Blocks in the back-to-back scenario. The rate cannot be timed on fewer than two.
-    pub(super) fn main_blocks(self, spec: &Spec) -> usize {
+    pub fn main_blocks(self, spec: &Spec) -> usize {
         let usual = (USUAL_SYMBOLS / (spec.code.n() * spec.interleave)).clamp(4, USUAL_BLOCKS);
         self.blocks.map_or(usual, |blocks| blocks as usize).max(2)
     }
 
     /// Refuses a test of `blocks` blocks that would not fit in memory.
-    pub(super) fn ensure_room(self, spec: &Spec, blocks: usize) -> Result<()> {
+    pub fn ensure_room(self, spec: &Spec, blocks: usize) -> Result<()> {
         let most = MOST_SYMBOLS / (spec.code.n() * spec.interleave);
         let cure = match self.blocks {
             Some(blocks) if blocks > 2 => {

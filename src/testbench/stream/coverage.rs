@@ -4,8 +4,8 @@ use super::events::{Event, counter_limit, counts};
 use super::scenarios::Scenario;
 use super::traffic::{Ending, Packet};
 use crate::code::{Core, Spec};
-use crate::kit::vectors::Vector;
 use crate::rtl::parts::text::counted;
+use crate::testbench::vectors::Vector;
 use std::collections::BTreeSet;
 
 /// Names of scenarios on one line of the account.

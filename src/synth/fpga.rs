@@ -3,7 +3,7 @@
 use super::flow::{Flow, find_tool};
 use super::netlist::Netlist;
 use super::{Ecp5Size, Figures, Target, xc7};
-use crate::kit::tool::Tool;
+use crate::tool::Tool;
 use anyhow::{Context, Result, bail};
 
 pub struct Fpga {
