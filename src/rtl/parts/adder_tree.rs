@@ -1,6 +1,7 @@
 //! The sum of many small numbers.
 
-use super::{Block, Bus, Library, Signal, text, verilog};
+use super::{Block, Bus, Library, Module, Signal, text};
+use askama::Template;
 
 /// Addends that one clock sums.
 const FAN_IN: usize = 4;
@@ -45,6 +46,24 @@ impl Library {
             levels.push((source.clone(), sums));
         }
         let (result, count) = (total.extend(&source.name, source.bus.width()), addends.count);
-        verilog!(module, "parts/adder_tree.v", count: usize, total: Bus, registered: bool, levels: Vec<Level>, result: String)
+        module.finish(AdderTreeTemplate {
+            module: &module,
+            count,
+            total,
+            registered,
+            levels,
+            result,
+        })
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/adder_tree.v", escape = "none")]
+struct AdderTreeTemplate<'a> {
+    module: &'a Module<'a>,
+    count: usize,
+    total: Bus,
+    registered: bool,
+    levels: Vec<Level>,
+    result: String,
 }

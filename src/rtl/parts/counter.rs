@@ -1,6 +1,7 @@
 //! A counter that is seen through flags, each of which is high over a range of positions.
 
-use super::{Block, Bus, Library, Sequence, Signal, text, verilog};
+use super::{Block, Bus, Library, Module, Sequence, Signal, text};
+use askama::Template;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -208,16 +209,32 @@ impl Library {
         // The strongest move comes last.
         let moves = counter.landing.map(|to| ("jump", to)).into_iter().chain([("restart", 0)]);
         let moves = moves.collect();
-        verilog!(module, "parts/counter.v",
-            purpose: &'a str,
-            counter: Counter,
-            sequence: Sequence,
-            counts: bool,
-            restarts: String,
-            named: BTreeSet<usize>,
-            registers: Vec<(Span, String)>,
-            moves: Vec<(&'a str, usize)>,
-            assigned: Vec<(&'a str, String)>,
-        )
+        module.finish(CounterTemplate {
+            module: &module,
+            purpose,
+            counter,
+            sequence,
+            counts,
+            restarts,
+            named,
+            registers,
+            moves,
+            assigned,
+        })
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/counter.v", escape = "none")]
+struct CounterTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
+    counter: Counter,
+    sequence: Sequence,
+    counts: bool,
+    restarts: String,
+    named: BTreeSet<usize>,
+    registers: Vec<(Span, String)>,
+    moves: Vec<(&'a str, usize)>,
+    assigned: Vec<(&'a str, String)>,
 }

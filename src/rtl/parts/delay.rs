@@ -1,6 +1,7 @@
 //! Delay lines, and the alignment of a signal to a clock.
 
-use super::{Block, Bus, Library, Module, Port, Sequence, Signal, Signals, text, verilog};
+use super::{Block, Bus, Library, Module, Port, Sequence, Signal, Signals, text};
+use askama::Template;
 
 /// Below these sizes a RAM's pointers cost more than it saves.
 const RAM_DEPTH: usize = 7;
@@ -32,8 +33,15 @@ impl Library {
                 .link("read_address", "read_q")
                 .link("read_data", if registered { "word" } else { "out" }),
         );
-        verilog!(module, "parts/ram_delay.v",
-            word: Bus, clocks: usize, cleared: bool, registered: bool, pointer: Sequence, lead: usize)
+        module.finish(RamDelayTemplate {
+            module: &module,
+            word,
+            clocks,
+            cleared,
+            registered,
+            pointer,
+            lead,
+        })
     }
 
     /// A delay that is never a RAM.
@@ -43,7 +51,7 @@ impl Library {
         let role =
             [text::when(cleared, "control_"), text::when(in_flip_flops, "kept_"), "pipeline"];
         let module = self.module(&role.concat(), "");
-        let name = verilog!(module, "parts/delay.v", cleared: bool, in_flip_flops: bool).module;
+        let name = module.finish(DelayTemplate { module: &module, cleared, in_flip_flops }).module;
         let controls =
             ["clk", "rst", "run"].map(|it| Signal::flag(it).when(cleared || it != "rst"));
         let inputs = Signals::from(controls) + Signal::new("in", word);
@@ -112,4 +120,24 @@ impl Module<'_> {
         }
         text::when(slots > 1, "slot_")
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/ram_delay.v", escape = "none")]
+struct RamDelayTemplate<'a> {
+    module: &'a Module<'a>,
+    word: Bus,
+    clocks: usize,
+    cleared: bool,
+    registered: bool,
+    pointer: Sequence,
+    lead: usize,
+}
+
+#[derive(Template)]
+#[template(path = "parts/delay.v", escape = "none")]
+struct DelayTemplate<'a> {
+    module: &'a Module<'a>,
+    cleared: bool,
+    in_flip_flops: bool,
 }

@@ -1,6 +1,7 @@
 //! A FIFO whose use is planned, so that it needs no flags.
 
-use super::{Block, Bus, Library, Sequence, Signal, StorageKind, verilog};
+use super::{Block, Bus, Library, Module, Sequence, Signal, StorageKind};
+use askama::Template;
 
 #[derive(Clone, Copy)]
 pub struct Fifo {
@@ -39,7 +40,7 @@ impl Library {
         let output = Signal::new("out", word).at(read_clocks).meaning("the oldest word");
         if is_register {
             let module = module.registers(output);
-            return verilog!(module, "parts/fifo_of_one.v", purpose: &'a str);
+            return module.finish(FifoOfOneTemplate { module: &module, purpose });
         }
         let (pointer, ram_clocks) = (Sequence::addresses(depth), read_clocks.min(1));
         let level = Bus::holding(depth);
@@ -57,6 +58,24 @@ impl Library {
         if read_clocks > ram_clocks {
             module.delay("output", "word", Signal::new("out", word).into(), 1, "run");
         }
-        verilog!(module, "parts/fifo.v", purpose: &'a str, depth: usize, rewinds: bool, level: Bus, pointer: Sequence)
+        module.finish(FifoTemplate { module: &module, purpose, depth, rewinds, level, pointer })
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/fifo_of_one.v", escape = "none")]
+struct FifoOfOneTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
+}
+
+#[derive(Template)]
+#[template(path = "parts/fifo.v", escape = "none")]
+struct FifoTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
+    depth: usize,
+    rewinds: bool,
+    level: Bus,
+    pointer: Sequence,
 }

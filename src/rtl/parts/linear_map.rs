@@ -4,8 +4,9 @@
 //! target's LUTs is known. Each is then one LUT deep, and synthesis is told to keep it.
 
 use super::function::{FEW_OPERANDS, Xors, unshared, word_sum};
-use super::{Block, Bus, Function, Library, Network, Signal, verilog};
+use super::{Block, Bus, Function, Library, Module, Network, Signal};
 use crate::gf::Matrix;
+use askama::Template;
 use std::collections::{BTreeSet, HashMap};
 
 /// Input bits that one clock can sum. A large map takes half as many, since its wires are long.
@@ -198,7 +199,7 @@ impl Library {
             let function = Function::of("sums", "Each bit is a sum of bits of x.", network);
             module.function("sums", function)
         });
-        verilog!(module, "parts/xors.v", purpose: &'a str, xors: Xors, function: Option<String>)
+        module.finish(XorsTemplate { module: &module, purpose, xors, function })
     }
 }
 
@@ -255,4 +256,13 @@ fn take_level(network: &mut Network, parts: impl Fn(&[usize]) -> Vec<Vec<usize>>
     network.rows = rows.iter().map(|row| row.iter().map(|part| places[part]).collect()).collect();
     let inputs = std::mem::replace(&mut network.inputs, level.len());
     Network { inputs, terms: Vec::new(), rows: level }
+}
+
+#[derive(Template)]
+#[template(path = "parts/xors.v", escape = "none")]
+struct XorsTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
+    xors: Xors,
+    function: Option<String>,
 }

@@ -2,7 +2,8 @@
 //!
 //! Left to itself a mapper often splits a function that fits one LUT, for a part that others could use.
 
-use super::{Block, Library, Signal, Signals, verilog};
+use super::{Block, Library, Module, Signal, Signals};
+use askama::Template;
 
 impl Library {
     /// Each item of `output` is one of `values`, in which no bit has more inputs than a LUT.
@@ -19,6 +20,16 @@ impl Library {
         let module =
             self.module(role, "").one_lut_deep(true).inputs(inputs.clone()).outputs(output.clone());
         let unused = inputs.when(leaves_some);
-        verilog!(module, "parts/lut_level.v", purpose: &'a str, output: Signal, values: Vec<String>, unused: Signals)
+        module.finish(LutLevelTemplate { module: &module, purpose, output, values, unused })
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/lut_level.v", escape = "none")]
+struct LutLevelTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
+    output: Signal,
+    values: Vec<String>,
+    unused: Signals,
 }

@@ -37,7 +37,6 @@ pub use function::Function;
 pub use library::Library;
 pub use linear_map::{LinearMap, Pipelining};
 pub use module::Module;
-pub(crate) use module::verilog;
 pub use multiplier::{Multiplier, Products};
 pub use network::Network;
 pub use network::unshared_luts;

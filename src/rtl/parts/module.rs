@@ -11,21 +11,6 @@ use std::collections::BTreeMap;
 /// The inputs that a module gains as soon as one of its instances needs them.
 const CONTROLS: [&str; 3] = ["clk", "rst", "run"];
 
-/// Finishes a module with a template, which sees `module` and the values that are listed.
-macro_rules! verilog {
-    ($module:ident, $path:tt $(, $field:ident: $kind:ty)* $(,)?) => {{
-        #[derive(askama::Template)]
-        #[template(path = $path, escape = "none")]
-        struct Text<'a> {
-            module: &'a $crate::rtl::parts::Module<'a>,
-            $($field: $kind),*
-        }
-        let text = Text { module: &$module, $($field),* }.to_string();
-        $module.finish(text)
-    }};
-}
-pub(crate) use verilog;
-
 #[derive(Template)]
 #[template(path = "parts/ports.v", escape = "none")]
 pub struct Module<'a> {
@@ -196,15 +181,16 @@ impl Module<'_> {
         early.iter().for_each(|(inner, port)| self.pass(inner, port));
     }
 
-    pub fn finish(self, text: String) -> Block {
-        let module = self.library.fill(&self.name, text);
-        Block { module, ports: self.ports, storage: self.storage }
+    /// Adds the module to its library, as `template` writes it.
+    pub fn finish(&self, template: impl Template) -> Block {
+        let module = self.library.fill(&self.name, template.to_string());
+        Block { module, ports: self.ports.clone(), storage: self.storage.clone() }
     }
 
     /// Finishes a module that has only instances.
     pub fn structure(self, purpose: &str) -> Block {
         let module = self;
-        verilog!(module, "parts/structure.v", purpose: &'a str)
+        module.finish(StructureTemplate { module: &module, purpose })
     }
 }
 
@@ -274,4 +260,11 @@ impl Module<'_> {
             if notes.is_empty() { String::new() } else { format!("  // {}", notes.join(": ")) };
         format!("{kind} {}{}{comment}", port.signal, text::when(!is_last, ","))
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/structure.v", escape = "none")]
+struct StructureTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
 }

@@ -1,6 +1,7 @@
 //! Division of a small count by a constant, without the divider that `/` and `%` would ask for.
 
-use super::{Block, Bus, Library, Signal, verilog};
+use super::{Block, Bus, Library, Module, Signal};
+use askama::Template;
 
 impl Library {
     /// Divides a `dividend` of at most `most`, which is no less than `divisor`, into a `quotient` and a `remainder`.
@@ -14,6 +15,24 @@ impl Library {
             if bit == quotient.top() { "dividend".into() } else { format!("rest{}", bit + 1) }
         };
         let steps = (0..quotient.count).rev().map(|bit| (bit, above(bit))).collect();
-        verilog!(module, "parts/modulo.v", steps: Vec<(usize, String)>, divisor: usize, dividend: Bus, quotient: Bus, remainder: Bus)
+        module.finish(ModuloTemplate {
+            module: &module,
+            steps,
+            divisor,
+            dividend,
+            quotient,
+            remainder,
+        })
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/modulo.v", escape = "none")]
+struct ModuloTemplate<'a> {
+    module: &'a Module<'a>,
+    steps: Vec<(usize, String)>,
+    divisor: usize,
+    dividend: Bus,
+    quotient: Bus,
+    remainder: Bus,
 }

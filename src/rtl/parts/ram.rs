@@ -1,12 +1,13 @@
 //! The one module that every RAM of a core is an instance of.
 
-use super::{Block, Bus, Library, Port, Signal, Storage, StorageKind, verilog};
+use super::{Block, Bus, Library, Module, Port, Signal, Storage, StorageKind};
+use askama::Template;
 
 impl Library {
     /// A RAM with a word for each `address`, whose read takes `read_clocks`: 0 or 1.
     pub fn ram(&self, word: Bus, address: Bus, read_clocks: usize) -> Block {
         let (module, width, bits) = (self.module("ram", ""), word.width(), address.width());
-        let name = verilog!(module, "parts/ram.v").module;
+        let name = module.finish(RamTemplate { module: &module }).module;
         let inputs = [
             Signal::flag("clk"),
             Signal::flag("write"),
@@ -25,4 +26,10 @@ impl Library {
             storage: vec![Storage { instance: String::new(), words: 1 << bits, width, kind }],
         }
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/ram.v", escape = "none")]
+struct RamTemplate<'a> {
+    module: &'a Module<'a>,
 }

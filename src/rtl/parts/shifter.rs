@@ -1,6 +1,7 @@
 //! A barrel shifter. Registers between its stages keep synthesis from breaking them into choices of two.
 
-use super::{Block, Bus, Library, Signal, text, verilog};
+use super::{Block, Bus, Library, Module, Signal, text};
+use askama::Template;
 
 /// The clocks that a shift by `amount` takes. On the way up each stage brings in zeros, which a register's
 /// reset gives for free. On the way down the last of several stages is left to the user's register.
@@ -53,6 +54,16 @@ impl Library {
             .module(&format!("shifter_{direction}"), "clk run")
             .inputs([Signal::new("in", bus).at(0), Signal::new("amount", amount).at(0)])
             .outputs(Signal::new("out", bus).at(clocks));
-        verilog!(module, "parts/shifter.v", bus: Bus, step: usize, direction: &'a str, stages: Vec<Stage>)
+        module.finish(ShifterTemplate { module: &module, bus, step, direction, stages })
     }
+}
+
+#[derive(Template)]
+#[template(path = "parts/shifter.v", escape = "none")]
+struct ShifterTemplate<'a> {
+    module: &'a Module<'a>,
+    bus: Bus,
+    step: usize,
+    direction: &'a str,
+    stages: Vec<Stage>,
 }

@@ -2,8 +2,9 @@
 
 use super::plan::Division;
 use crate::rtl::parts::{
-    Block, Bus, Library, LinearMap, Network, Signal, Signals, cover, text, verilog,
+    Block, Bus, Library, LinearMap, Module, Network, Signal, Signals, cover, text,
 };
+use askama::Template;
 
 pub struct Divider<'a> {
     pub division: &'a Division<'a>,
@@ -78,7 +79,26 @@ impl Divider<'_> {
             module.add(block.link("in", "lower").link("out", "carried"));
             text::when(self.drains, &format!("draining ? {shifted} : ")).to_string() + "carried"
         });
-        verilog!(module, "stream/divider.v",
-            state: Signals, feedback: Bus, rest: Bus, whole: Bus, restarts: bool, next_rest: String)
+        module.finish(DividerTemplate {
+            module: &module,
+            state,
+            feedback,
+            rest,
+            whole,
+            restarts,
+            next_rest,
+        })
     }
+}
+
+#[derive(Template)]
+#[template(path = "stream/divider.v", escape = "none")]
+struct DividerTemplate<'a> {
+    module: &'a Module<'a>,
+    state: Signals,
+    feedback: Bus,
+    rest: Bus,
+    whole: Bus,
+    restarts: bool,
+    next_rest: String,
 }

@@ -2,7 +2,8 @@
 
 use super::plan::Gearing;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Counter, Instance, Library, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Counter, Instance, Library, Module, Signal, Signals, text};
+use askama::Template;
 
 /// A counter that moves on `step`, and goes back to 0 on `restart` whether it steps or not.
 pub fn stepped(counter: Block, name: &str, step: &str, restart: &str) -> Instance {
@@ -25,7 +26,7 @@ pub fn first_row(library: &Library, slots: usize) -> Block {
         module.add(stepped(counter, "slots", "step", "rst"));
     }
     let row_ends = text::all(&["step", text::when(slots > 1, "row_ends")]);
-    verilog!(module, "stream/first_row.v", row_ends: String)
+    module.finish(FirstRowTemplate { module: &module, row_ends })
 }
 
 /// The `lanes` in use, if a block's last beat, in which `ends` holds, has only `tail` of them.
@@ -67,15 +68,38 @@ pub fn packet_framer(
         .registers((flags + fields.clone()).prefixed("out_"));
     let (rest, unit) = (Bus::holding(pause), text::counted(gearing.unit, "lane"));
     let listening = text::when(pause > 0, "!resting");
-    verilog!(module, "stream/packet_framer.v",
-        fields: &'a Signals,
-        unit: String,
-        block: usize,
-        port: usize,
-        left: Bus,
-        count: Bus,
-        pause: usize,
-        rest: Bus,
-        listening: &'a str,
-    )
+    module.finish(PacketFramerTemplate {
+        module: &module,
+        fields,
+        unit,
+        block,
+        port,
+        left,
+        count,
+        pause,
+        rest,
+        listening,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "stream/first_row.v", escape = "none")]
+struct FirstRowTemplate<'a> {
+    module: &'a Module<'a>,
+    row_ends: String,
+}
+
+#[derive(Template)]
+#[template(path = "stream/packet_framer.v", escape = "none")]
+struct PacketFramerTemplate<'a> {
+    module: &'a Module<'a>,
+    fields: &'a Signals,
+    unit: String,
+    block: usize,
+    port: usize,
+    left: Bus,
+    count: Bus,
+    pause: usize,
+    rest: Bus,
+    listening: &'a str,
 }

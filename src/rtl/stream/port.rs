@@ -1,7 +1,8 @@
 //! How a core's blocks meet its ports, and the stall control between them.
 
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Instance, Module, Port, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Instance, Module, Port, Signal, Signals, text};
+use askama::Template;
 
 /// What the blocks call the signal on a port: `data` for `s_axis_tdata`, and so on.
 fn field(port: &Port) -> &str {
@@ -117,5 +118,13 @@ fn skid_buffer(core: &Module, beat: Bus, looks_ahead: bool, late: Option<Bus>) -
             Signal::flag("out_ready"),
         ])
         .outputs([Signal::flag("out_valid"), Signal::new("out_beat", beat)]);
-    verilog!(module, "stream/skid_buffer.v", beat: Bus, late: Bus)
+    module.finish(SkidBufferTemplate { module: &module, beat, late })
+}
+
+#[derive(Template)]
+#[template(path = "stream/skid_buffer.v", escape = "none")]
+struct SkidBufferTemplate<'a> {
+    module: &'a Module<'a>,
+    beat: Bus,
+    late: Bus,
 }

@@ -7,9 +7,8 @@ use super::plan::{Method, Plan};
 use super::{one_error, sums, two_errors, unrolled};
 use crate::code::{Code, Spec};
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{
-    Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text, verilog,
-};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text};
+use askama::Template;
 
 pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Block {
     let mut it = Pipeline::new(module, spec, plan);
@@ -31,8 +30,17 @@ pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Block 
     let (good, kept_as_received) = (it.read("good"), it.as_received());
     let (code, no_count, first_root) = (&spec.code, it.count("").bus.zero(), it.checks.first_root);
     let (module, has_mask) = (it.module, spec.error_mask);
-    verilog!(module, "word/decoder.v", code: &'a Code, first_root: i64, kept: Bus, has_mask: bool,
-        kept_as_received: String, changes: Option<(String, String)>, good: String, no_count: String)
+    module.finish(DecoderTemplate {
+        module: &module,
+        code,
+        first_root,
+        kept,
+        has_mask,
+        kept_as_received,
+        changes,
+        good,
+        no_count,
+    })
 }
 
 /// One parity symbol shows an error, but not its place.
@@ -85,7 +93,7 @@ impl Pipeline<'_> {
         let module = module.inputs([Signal::flag("found"), self.symbol("value")]);
         let (module, zero) = (module.outputs(self.symbol("error")), self.symbols(1).zero());
         let select =
-            verilog!(module, "word/error_select.v", zero: String).named(name).copies(count);
+            module.finish(ErrorSelectTemplate { module: &module, zero }).named(name).copies(count);
         let found = self.read_first("found", count);
         self.add(select.link("found", found).link("value", values).link("error", name));
     }
@@ -101,4 +109,25 @@ impl Pipeline<'_> {
             .wire(Signal::new("message", message).at(clock), &format!("{received}{message}"));
         self.read("message")
     }
+}
+
+#[derive(Template)]
+#[template(path = "word/decoder.v", escape = "none")]
+struct DecoderTemplate<'a> {
+    module: &'a Module<'a>,
+    code: &'a Code,
+    first_root: i64,
+    kept: Bus,
+    has_mask: bool,
+    kept_as_received: String,
+    changes: Option<(String, String)>,
+    good: String,
+    no_count: String,
+}
+
+#[derive(Template)]
+#[template(path = "word/error_select.v", escape = "none")]
+struct ErrorSelectTemplate<'a> {
+    module: &'a Module<'a>,
+    zero: String,
 }

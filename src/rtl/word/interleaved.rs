@@ -1,6 +1,7 @@
 //! The public module of an interleaved core: one instance for each codeword.
 
-use crate::rtl::parts::{Block, Bus, Module, Port, Signal, Summing, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Port, Signal, Summing};
+use askama::Template;
 
 /// The ports that have an item for each symbol of a block.
 const INTERLEAVED: [&str; 6] =
@@ -21,5 +22,13 @@ pub fn interleaved(mut module: Module, codeword: Block, depth: usize) -> Block {
         let tree = module.library.adder_tree(counts, total.bus, Summing::Direct).named("sum");
         module.add(tree.link("addends", "counts").link("total", "corrected"));
     }
-    verilog!(module, "word/interleaved.v", depth: usize, ports: Vec<Port>)
+    module.finish(InterleavedTemplate { module: &module, depth, ports })
+}
+
+#[derive(Template)]
+#[template(path = "word/interleaved.v", escape = "none")]
+struct InterleavedTemplate<'a> {
+    module: &'a Module<'a>,
+    depth: usize,
+    ports: Vec<Port>,
 }

@@ -5,7 +5,8 @@ use super::reciprocal::{reciprocal, tables};
 use super::search::{ONE_ERROR, Search};
 use crate::code::Basis;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, LinearMap, Multiplier, Products, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Bus, LinearMap, Module, Multiplier, Products, Signal, Signals, text};
+use askama::Template;
 
 /// The bits of a locator that are decoded together. All places then use the same few results.
 const PREDECODED_BITS: usize = 3;
@@ -135,5 +136,12 @@ fn correct(it: &mut Pipeline, finds_clean: bool) {
     ]);
     let module = it.library.module("verdict", "").inputs(inputs);
     let module = module.outputs([Signal::flag("good"), it.count("count")]);
-    it.add(verilog!(module, "word/one_error.v", finds_clean: bool).named("verdict"));
+    it.add(module.finish(OneErrorTemplate { module: &module, finds_clean }).named("verdict"));
+}
+
+#[derive(Template)]
+#[template(path = "word/one_error.v", escape = "none")]
+struct OneErrorTemplate<'a> {
+    module: &'a Module<'a>,
+    finds_clean: bool,
 }

@@ -3,7 +3,8 @@
 use super::pipeline::Pipeline;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::chain::{self, ChainStep};
-use crate::rtl::parts::{Block, Bus, Signal, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Signal};
+use askama::Template;
 
 /// Beyond this the chain is smaller.
 const WIDEST_TABLE: usize = 9;
@@ -68,5 +69,14 @@ pub fn tables(it: &Pipeline, purpose: &str, matrix: &Matrix) -> Block {
         .module("reciprocal", "")
         .inputs(it.symbol("in"))
         .outputs(Signal::new("out", out));
-    verilog!(module, "word/reciprocal.v", purpose: &'a str, entries: Bus, tables: Vec<String>)
+    module.finish(ReciprocalTemplate { module: &module, purpose, entries, tables })
+}
+
+#[derive(Template)]
+#[template(path = "word/reciprocal.v", escape = "none")]
+struct ReciprocalTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
+    entries: Bus,
+    tables: Vec<String>,
 }

@@ -7,7 +7,8 @@
 use super::pipeline::Pipeline;
 use crate::code::Code;
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{Block, Bus, LinearMap, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text};
+use askama::Template;
 use std::collections::BTreeSet;
 
 /// The sequences start at most this far from β^0, around which their bits are the lightest.
@@ -140,6 +141,15 @@ impl Pipeline<'_> {
         let flags = Bus::bits(conditions.len());
         let module = self.library.module("search", "").one_lut_deep(one_lut_deep);
         let module = module.inputs(inputs).outputs(Signal::new("flags", flags));
-        verilog!(module, "word/search.v", purpose: &'a str, flags: Bus, conditions: Vec<String>)
+        module.finish(SearchTemplate { module: &module, purpose, flags, conditions })
     }
+}
+
+#[derive(Template)]
+#[template(path = "word/search.v", escape = "none")]
+struct SearchTemplate<'a> {
+    module: &'a Module<'a>,
+    purpose: &'a str,
+    flags: Bus,
+    conditions: Vec<String>,
 }

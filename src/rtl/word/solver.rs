@@ -3,7 +3,8 @@
 
 use super::pipeline::Pipeline;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, Bus, Function, Instance, Multiplier, Signal, Signals, verilog};
+use crate::rtl::parts::{Block, Bus, Function, Instance, Module, Multiplier, Signal, Signals};
+use askama::Template;
 
 /// The sizes of the solver's state.
 pub struct Solver {
@@ -76,8 +77,14 @@ impl Solver {
         let module =
             it.library.module("solver_step", "").inputs(inputs).outputs(state.prefixed("out_"));
         let (multiplier, length) = (Multiplier::new(it.spec.code.field()), it.count("").bus);
-        verilog!(module, "word/solver_step.v",
-            cells: Bus, budget: Bus, length: Bus, erasures: bool, multiplier: Multiplier)
+        module.finish(SolverStepTemplate {
+            module: &module,
+            cells,
+            budget,
+            length,
+            erasures,
+            multiplier,
+        })
     }
 
     /// Gives the first step its state.
@@ -115,8 +122,15 @@ impl Solver {
         let (cells, used) = (self.cells, self.omega.count + self.lambda.count);
         let (half, source) =
             (it.count("").bus.decimal(r / 2), if extended { "delta" } else { "in_delta" });
-        let block = verilog!(module, "word/solution.v",
-            cells: Bus, used: usize, half: String, source: &'a str, erasures: bool, extended: bool);
+        let block = module.finish(SolutionTemplate {
+            module: &module,
+            cells,
+            used,
+            half,
+            source,
+            erasures,
+            extended,
+        });
         let earlier = |instance: Instance, signal: &Signal| {
             let wire = prefix(r - 1) + &signal.name;
             // The first step's length and budget are constants.
@@ -174,6 +188,37 @@ fn take_erasure(it: &mut Pipeline, flags: &str, step: usize) {
         .module("first_erasure", "")
         .inputs(Signal::new("erased", places))
         .outputs(outputs);
-    let block = verilog!(module, "word/first_erasure.v", places: Bus, locator_of: Function);
+    let block = module.finish(FirstErasureTemplate { module: &module, places, locator_of });
     it.add(block.named(&format!("erasure{step}")).link("erased", flags).to(&prefix(step)));
+}
+
+#[derive(Template)]
+#[template(path = "word/solver_step.v", escape = "none")]
+struct SolverStepTemplate<'a> {
+    module: &'a Module<'a>,
+    cells: Bus,
+    budget: Bus,
+    length: Bus,
+    erasures: bool,
+    multiplier: Multiplier,
+}
+
+#[derive(Template)]
+#[template(path = "word/solution.v", escape = "none")]
+struct SolutionTemplate<'a> {
+    module: &'a Module<'a>,
+    cells: Bus,
+    used: usize,
+    half: String,
+    source: &'a str,
+    erasures: bool,
+    extended: bool,
+}
+
+#[derive(Template)]
+#[template(path = "word/first_erasure.v", escape = "none")]
+struct FirstErasureTemplate<'a> {
+    module: &'a Module<'a>,
+    places: Bus,
+    locator_of: Function,
 }

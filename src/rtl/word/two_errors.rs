@@ -9,7 +9,8 @@ use super::pipeline::Pipeline;
 use super::reciprocal::reciprocal;
 use super::search::{ONE_ERROR, Search, Term};
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, LinearMap, Signal, Signals, verilog};
+use crate::rtl::parts::{Bus, LinearMap, Module, Signal, Signals};
+use askama::Template;
 
 const PAIR: &[Term] = &[("d2", 1), ("d0", -1), ("d1", 0)];
 const EITHER: &[Term] = &[("d2", 1), ("c0", -1), ("c1", 0)];
@@ -102,5 +103,13 @@ fn verdict(it: &mut Pipeline, searches_twice: bool) {
     let module = it.library.module("verdict", "").inputs(inputs);
     let found = Signal::new("found", kept).when(searches_twice);
     let module = module.outputs([found, Signal::flag("good"), it.count("count")]);
-    it.add(verilog!(module, "word/two_errors.v", places: Bus, kept: Bus).named("verdict"));
+    it.add(module.finish(TwoErrorsTemplate { module: &module, places, kept }).named("verdict"));
+}
+
+#[derive(Template)]
+#[template(path = "word/two_errors.v", escape = "none")]
+struct TwoErrorsTemplate<'a> {
+    module: &'a Module<'a>,
+    places: Bus,
+    kept: Bus,
 }

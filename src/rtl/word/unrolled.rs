@@ -5,7 +5,8 @@ use super::pipeline::Pipeline;
 use super::reciprocal::reciprocal;
 use super::solver::Solver;
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{Bus, LinearMap, Signal, Signals, Summing, verilog};
+use crate::rtl::parts::{Bus, LinearMap, Module, Signal, Signals, Summing};
+use askama::Template;
 
 pub fn decode(it: &mut Pipeline) {
     let (spec, code, solver) = (it.spec, &it.spec.code, Solver::new(it));
@@ -134,6 +135,14 @@ fn verdict(it: &mut Pipeline, all_errors: &str) {
     ]);
     let module = it.library.module("verdict", "").inputs(inputs);
     let module = module.outputs([Signal::flag("good"), it.count("count")]);
-    let block = verilog!(module, "word/unrolled.v", word: Bus, count: Bus);
+    let block = module.finish(UnrolledTemplate { module: &module, word, count });
     it.add(block.named("verdict").link("errors", all_errors));
+}
+
+#[derive(Template)]
+#[template(path = "word/unrolled.v", escape = "none")]
+struct UnrolledTemplate<'a> {
+    module: &'a Module<'a>,
+    word: Bus,
+    count: Bus,
 }

@@ -4,8 +4,9 @@ use super::context::Context;
 use super::subfield::Tower;
 use crate::gf::Matrix;
 use crate::model::ribm::PositionMap;
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Inversion};
+use askama::Template;
 
 /// From the load to the values of the first beat: the terms, their sums, and the choice of sums around padding.
 pub fn clocks(plan: &DecoderPlan) -> usize {
@@ -127,6 +128,16 @@ fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], 
     }
     let group = cx.group();
     let meaning = parent.find(name).map_or("", |output| output.meaning);
-    let block = verilog!(module, "decoder/chien_terms.v", all: Bus, group: Bus, meaning: &'a str, sums: String);
+    let block = module.finish(ChienTermsTemplate { module: &module, all, group, meaning, sums });
     parent.add(block.named(name).at(0).link("coefficients", terms).link("values", name));
+}
+
+#[derive(Template)]
+#[template(path = "decoder/chien_terms.v", escape = "none")]
+struct ChienTermsTemplate<'a> {
+    module: &'a Module<'a>,
+    all: Bus,
+    group: Bus,
+    meaning: &'a str,
+    sums: String,
 }

@@ -1,9 +1,10 @@
 //! The second pass over a block's beats, which drives the Chien search and the output.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text};
 use crate::rtl::stream::framing;
 use crate::rtl::stream::plan::Part;
+use askama::Template;
 
 /// From `solved` to the block's first beat.
 pub const CLOCKS: usize = 1;
@@ -71,7 +72,7 @@ pub fn block(cx: Context) -> Block {
         ),
     };
     if !spec.variable_length {
-        return verilog!(module, "decoder/chien_control.v", held: Signals, concludes: String, keep: String);
+        return module.finish(ChienControlTemplate { module: &module, held, concludes, keep });
     }
     let (length, row_ends) = (cx.length(), text::when(ends_rows, "row_ends"));
     // The number that `left_q` exceeds while the symbol so many rows on goes out.
@@ -85,8 +86,18 @@ pub fn block(cx: Context) -> Block {
         };
     let (depth, rows) = (spec.interleave, cx.rows());
     let limits = (0..=layout.rows).map(limit).collect();
-    verilog!(module, "decoder/variable_chien_control.v",
-        cx: Context<'a>, held: Signals, concludes: String, keep: String, length: Bus, depth: usize, rows: Bus, row_ends: &'a str, limits: Vec<String>)
+    module.finish(VariableChienControlTemplate {
+        module: &module,
+        cx,
+        held,
+        concludes,
+        keep,
+        length,
+        depth,
+        rows,
+        row_ends,
+        limits,
+    })
 }
 
 /// The flags of a block whose length is fixed.
@@ -102,4 +113,28 @@ fn with_fixed_flags(cx: Context, module: &Module, counter: Counter) -> Counter {
         .flag("closing", kept - 1..kept)
         .flag_if(cx.spec.histogram > 0, "last_row", beats - layout.slots..beats)
         .last("full")
+}
+
+#[derive(Template)]
+#[template(path = "decoder/chien_control.v", escape = "none")]
+struct ChienControlTemplate<'a> {
+    module: &'a Module<'a>,
+    held: Signals,
+    concludes: String,
+    keep: String,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/variable_chien_control.v", escape = "none")]
+struct VariableChienControlTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    held: Signals,
+    concludes: String,
+    keep: String,
+    length: Bus,
+    depth: usize,
+    rows: Bus,
+    row_ends: &'a str,
+    limits: Vec<String>,
 }

@@ -1,9 +1,10 @@
 //! Lets several codewords of a block use one bank of solvers.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Sequence, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Counter, Module, Sequence, Signal, Signals, text};
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::DecoderPlan;
+use askama::Template;
 
 /// From a block's last jobs in to its last job out. With one job a bank there is no dispatcher.
 pub fn clocks(plan: &DecoderPlan) -> usize {
@@ -58,5 +59,25 @@ pub fn block(cx: Context) -> Block {
     let (chosen, held) =
         (cx.codeword_facts().times(cx.plan.banks()).when(chooses), cx.block_facts());
     let group = Bus::holding(solver.groups_per_bank - 1);
-    verilog!(module, "decoder/dispatcher.v", cx: Context<'a>, chooses: bool, chosen: Signals, held: Signals, group: Bus, block_done: String)
+    module.finish(DispatcherTemplate {
+        module: &module,
+        cx,
+        chooses,
+        chosen,
+        held,
+        group,
+        block_done,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/dispatcher.v", escape = "none")]
+struct DispatcherTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    chooses: bool,
+    chosen: Signals,
+    held: Signals,
+    group: Bus,
+    block_done: String,
 }

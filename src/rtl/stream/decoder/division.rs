@@ -3,8 +3,9 @@
 use super::context::Context;
 use super::reciprocal::{self, ALPHA, Reciprocal};
 use crate::gf::Symbol;
-use crate::rtl::parts::{Block, Bus, Multiplier, Products, Signal, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Multiplier, Products, Signal};
 use crate::rtl::stream::plan::Inversion;
+use askama::Template;
 
 /// The product is not registered. With more clocks here, the quotient is.
 pub fn clocks(inversion: Inversion, m: usize) -> usize {
@@ -70,5 +71,13 @@ fn block(
     let product =
         multiplier.block(cx.library, Products::One, usize::from(is_gated)).named("multiplier");
     module.add(product.link("a", a).link("b", b).link("product", "quotient"));
-    verilog!(module, "decoder/division.v", factor: Bus, numerator: &'a str)
+    module.finish(DivisionTemplate { module: &module, factor, numerator })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/division.v", escape = "none")]
+struct DivisionTemplate<'a> {
+    module: &'a Module<'a>,
+    factor: Bus,
+    numerator: &'a str,
 }

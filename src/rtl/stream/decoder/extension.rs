@@ -3,8 +3,9 @@
 use super::context::Context;
 use super::syndromes;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, Bus, LinearMap, Signal, Signals, verilog};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals};
 use crate::rtl::stream::plan::{DecoderPlan, Part};
+use askama::Template;
 
 /// From the other errors to all of them; the flags for changes take one more.
 pub fn clocks(plan: &DecoderPlan) -> usize {
@@ -47,5 +48,14 @@ pub fn block(cx: Context) -> Block {
         module.only_lanes(group, &Bus::new(parts.len(), rows.count).item(&tails, tail), &error)
     };
     let errors = [body_errors].into_iter().chain((0..parts.len()).map(tail_error)).collect();
-    verilog!(module, "decoder/extension.v", rows: Bus, group: Bus, errors: Vec<String>)
+    module.finish(ExtensionTemplate { module: &module, rows, group, errors })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/extension.v", escape = "none")]
+struct ExtensionTemplate<'a> {
+    module: &'a Module<'a>,
+    rows: Bus,
+    group: Bus,
+    errors: Vec<String>,
 }

@@ -2,8 +2,9 @@
 
 use super::context::Context;
 use super::{chien, division};
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::DecoderPlan;
+use askama::Template;
 
 /// From the Chien search's values to the flag for a root.
 pub const ROOT_CLOCKS: usize = 1;
@@ -31,7 +32,7 @@ pub fn block(cx: Context, wait: usize) -> Block {
     module.add(division.link("wanted", "root_q").link("quotient", "error"));
     let halves_cancel = halves_cancel(cx, &mut module);
     let is_root = text::all(&[text::when(module.has("live"), "live"), &halves_cancel]);
-    verilog!(module, "decoder/forney.v", is_root: String)
+    module.finish(ForneyTemplate { module: &module, is_root })
 }
 
 /// The condition that the locator's halves are equal. Where the LUTs are known, each compares all that it can.
@@ -57,4 +58,11 @@ fn halves_cancel(cx: Context, module: &mut Module) -> String {
             .named("comparator"),
     );
     text::all(&["&equal", &rest])
+}
+
+#[derive(Template)]
+#[template(path = "decoder/forney.v", escape = "none")]
+struct ForneyTemplate<'a> {
+    module: &'a Module<'a>,
+    is_root: String,
 }

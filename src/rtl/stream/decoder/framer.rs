@@ -2,9 +2,10 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Counter, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text};
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::DecoderPlan;
+use askama::Template;
 
 /// An endless packet needs no framing, and goes straight into the gearbox.
 pub fn clocks(spec: &Spec, plan: &DecoderPlan) -> usize {
@@ -76,23 +77,56 @@ pub fn block(cx: Context, inputs: Signals) -> Block {
     let units = format!("{last} ? {last_units} : {}", count.decimal(spec.lanes / unit));
     let listening = text::all(&["in_valid", text::when(spec.strict_tlast, "!discarding_q")]);
     if !stalls {
-        return verilog!(module, "decoder/line_framer.v",
-            cx: Context<'a>, fields: Signals, usable: Option<String>, units: String, listening: String);
+        return module.finish(LineFramerTemplate {
+            module: &module,
+            cx,
+            fields,
+            usable,
+            units,
+            listening,
+        });
     }
     let may_end = text::all(&["closed", "enough", text::when(ends_rows, "row_ends")]);
     let (padded, overran) = (!spec.variable_length, spec.strict_tlast);
     let rejected =
         text::any(&[text::when(padded, "padding_q"), text::when(overran, "(full && !closed)")]);
     let (usable, chosen_parity) = (usable.unwrap_or(lanes.ones()), framing::chosen_parity(spec));
-    verilog!(module, "decoder/framer.v",
-        cx: Context<'a>,
-        lanes: Bus,
-        last: &'a str,
-        usable: String,
-        units: String,
-        listening: String,
-        may_end: String,
-        rejected: String,
-        chosen_parity: String,
-    )
+    module.finish(FramerTemplate {
+        module: &module,
+        cx,
+        lanes,
+        last,
+        usable,
+        units,
+        listening,
+        may_end,
+        rejected,
+        chosen_parity,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/line_framer.v", escape = "none")]
+struct LineFramerTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    fields: Signals,
+    usable: Option<String>,
+    units: String,
+    listening: String,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/framer.v", escape = "none")]
+struct FramerTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    lanes: Bus,
+    last: &'a str,
+    usable: String,
+    units: String,
+    listening: String,
+    may_end: String,
+    rejected: String,
+    chosen_parity: String,
 }

@@ -2,8 +2,9 @@
 
 use super::context::Context;
 use super::verdict;
-use crate::rtl::parts::{Block, Bus, Library, Signal, Summing, verilog};
+use crate::rtl::parts::{Block, Bus, Library, Module, Signal, Summing};
 use crate::rtl::ports::histogram_bus;
+use askama::Template;
 
 pub fn block(cx: Context) -> Block {
     let (library, counters, groups) = (cx.library, histogram_bus(cx.spec), cx.layout().groups);
@@ -37,7 +38,7 @@ pub fn block(cx: Context) -> Block {
     let (hits, changes) =
         (Bus::new(counters.count, groups), Bus::new(groups, cx.changes().width()));
     let increments = Bus::new(counters.count, increment.count);
-    verilog!(module, "decoder/histogram.v", hits: Bus, changes: Bus, increments: Bus)
+    module.finish(HistogramTemplate { module: &module, hits, changes, increments })
 }
 
 fn saturating_counter(library: &Library, count: Bus, increment: Bus) -> Block {
@@ -56,6 +57,34 @@ fn saturating_counter(library: &Library, count: Bus, increment: Bus) -> Block {
     if increment.count > count.count {
         first = format!("{} ? {} : {first}", exceeds(increment, "increment"), count.ones());
     }
-    verilog!(module, "decoder/saturating_counter.v",
-        count: Bus, increment: Bus, low: Bus, sum: Bus, overflows: String, first: String)
+    module.finish(SaturatingCounterTemplate {
+        module: &module,
+        count,
+        increment,
+        low,
+        sum,
+        overflows,
+        first,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/histogram.v", escape = "none")]
+struct HistogramTemplate<'a> {
+    module: &'a Module<'a>,
+    hits: Bus,
+    changes: Bus,
+    increments: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/saturating_counter.v", escape = "none")]
+struct SaturatingCounterTemplate<'a> {
+    module: &'a Module<'a>,
+    count: Bus,
+    increment: Bus,
+    low: Bus,
+    sum: Bus,
+    overflows: String,
+    first: String,
 }

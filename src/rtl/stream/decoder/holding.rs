@@ -2,9 +2,10 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Fifo, Module, Signal, Signals, verilog};
+use crate::rtl::parts::{Block, Bus, Fifo, Module, Signal, Signals};
 use crate::rtl::stream::divider::Divider;
 use crate::rtl::stream::plan::{DecoderPlan, Division};
+use askama::Template;
 
 pub fn clocks(spec: &Spec, plan: &DecoderPlan) -> usize {
     if plan.holds_blocks { plan.beats } else { usize::from(spec.divides_output()) }
@@ -45,7 +46,7 @@ fn passthrough(cx: Context, mut module: Module, own: Signal) -> Block {
     let verdicts = cx.verdicts();
     let in_slot = verdicts.item(if cx.has_slots() { "verdicts" } else { "out_failed" }, 0);
     let bad = Bus::repeat(cx.layout().rows, &in_slot);
-    verilog!(module, "decoder/passthrough.v", cx: Context<'a>, verdicts: Bus, bad: String)
+    module.finish(PassthroughTemplate { module: &module, cx, verdicts, bad })
 }
 
 fn message_divider(cx: Context, mut module: Module, own: Signal) -> Block {
@@ -65,5 +66,21 @@ fn message_divider(cx: Context, mut module: Module, own: Signal) -> Block {
         .link("feedback", "out_received ^ out_errors"),
     );
     let symbol = cx.symbol();
-    verilog!(module, "decoder/message_divider.v", symbol: Bus)
+    module.finish(MessageDividerTemplate { module: &module, symbol })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/passthrough.v", escape = "none")]
+struct PassthroughTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    verdicts: Bus,
+    bad: String,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/message_divider.v", escape = "none")]
+struct MessageDividerTemplate<'a> {
+    module: &'a Module<'a>,
+    symbol: Bus,
 }

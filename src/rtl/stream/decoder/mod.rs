@@ -30,7 +30,8 @@ pub use timetable::Timetable;
 use super::gearbox::input::InputGearbox;
 use super::port;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Fifo, Module, Signal, text, verilog};
+use crate::rtl::parts::{Block, Bus, Fifo, Module, Signal, text};
+use askama::Template;
 use timetable::FETCH_CLOCKS;
 
 /// What the later blocks need to know of the input.
@@ -54,7 +55,7 @@ pub fn block(cx: Context, times: &Timetable, mut module: Module) -> Block {
     add_search(cx, times, &mut module, &input, solutions);
     add_output(cx, times, &mut module);
     let spec = cx.spec;
-    verilog!(module, "decoder/decoder.v", cx: Context<'a>, spec: &'a Spec)
+    module.finish(DecoderTemplate { module: &module, cx, spec })
 }
 
 fn add_input(cx: Context, module: &mut Module) -> Input {
@@ -195,4 +196,12 @@ fn add_output(cx: Context, times: &Timetable, module: &mut Module) {
     if cx.drops() {
         module.assign("stat_dropped", "rx_drop");
     }
+}
+
+#[derive(Template)]
+#[template(path = "decoder/decoder.v", escape = "none")]
+struct DecoderTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    spec: &'a Spec,
 }

@@ -2,10 +2,11 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Instance, Module, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Instance, Module, Signal, Signals, text};
 use crate::rtl::stream::framing::kept_lanes;
 use crate::rtl::stream::gearbox::output::{self, OutputGearbox};
 use crate::rtl::stream::plan::{DecoderPlan, Gearing};
+use askama::Template;
 
 /// From a block's first beat to the port, if its status comes `late` clocks after its last.
 pub fn clocks(spec: &Spec, plan: &DecoderPlan, late: usize) -> usize {
@@ -62,7 +63,7 @@ pub fn register(cx: Context) -> Block {
     let flags = ["valid", "last"].map(Signal::flag);
     module = module.registers((beat + flags + status.clone()).prefixed("out_"));
     let waits = !cx.plan.holds_blocks && cx.spec.beats(cx.spec.kept_symbols()) < cx.plan.beats;
-    verilog!(module, "decoder/output.v", waits: bool, fields: Fields, status: Signals)
+    module.finish(OutputTemplate { module: &module, waits, fields, status })
 }
 
 /// The gearbox, connected to the wires behind `prefix` as they are at `clock`. The status comes `late` clocks after.
@@ -119,4 +120,13 @@ pub fn gearbox(
     fields
         .iter()
         .fold(gearbox, |it, (signal, value)| it.link(&format!("in_{}", signal.name), value))
+}
+
+#[derive(Template)]
+#[template(path = "decoder/output.v", escape = "none")]
+struct OutputTemplate<'a> {
+    module: &'a Module<'a>,
+    waits: bool,
+    fields: Fields,
+    status: Signals,
 }

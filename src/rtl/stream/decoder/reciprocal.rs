@@ -4,10 +4,9 @@ use super::context::Context;
 use super::subfield;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::chain::{self, ChainStep};
-use crate::rtl::parts::{
-    Block, Bus, LinearMap, Module, Multiplier, Products, Signal, StorageKind, verilog,
-};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Multiplier, Products, Signal, StorageKind};
 use crate::rtl::stream::plan::Inversion;
+use askama::Template;
 
 /// From this size on a table is worth a block RAM, which a synthesizer may not choose unasked.
 const BLOCK_RAM_BITS: usize = 8;
@@ -89,7 +88,7 @@ impl Reciprocal<'_> {
         } else {
             module.pass("word_q", "reciprocal");
         }
-        verilog!(module, "decoder/reciprocal_table.v", word: Bus, scaled: bool, block_ram: bool, cases: Vec<String>)
+        module.finish(ReciprocalTableTemplate { module: &module, word, scaled, block_ram, cases })
     }
 }
 
@@ -123,4 +122,14 @@ fn chain(cx: Context, mut module: Module, scale: Symbol) -> Block {
         "Reciprocals by Itoh and Tsujii's chain. powerN is value^(2^N - 1), and the square of the\n\
          last one is the reciprocal.",
     )
+}
+
+#[derive(Template)]
+#[template(path = "decoder/reciprocal_table.v", escape = "none")]
+struct ReciprocalTableTemplate<'a> {
+    module: &'a Module<'a>,
+    word: Bus,
+    scaled: bool,
+    block_ram: bool,
+    cases: Vec<String>,
 }

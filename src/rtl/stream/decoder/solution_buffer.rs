@@ -1,9 +1,10 @@
 //! Keeps solutions until their block is searched.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Fifo, Signal, text, verilog};
+use crate::rtl::parts::{Block, Bus, Counter, Fifo, Module, Signal, text};
 use crate::rtl::stream::framing::stepped;
 use crate::rtl::stream::plan::DecoderPlan;
+use askama::Template;
 
 /// From a pop to its solutions.
 pub const READ_CLOCKS: usize = 1;
@@ -46,5 +47,14 @@ pub fn block(cx: Context) -> Block {
     module.pass("pop", "out_valid");
     let complete = text::all(&["in_valid", text::when(plan.jobs() > 1, "last_job")]);
     let (groups, waiting) = (Bus::bits(served), Bus::holding(plan.waiting_blocks()));
-    verilog!(module, "decoder/solution_buffer.v", groups: Bus, waiting: Bus, complete: String)
+    module.finish(SolutionBufferTemplate { module: &module, groups, waiting, complete })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solution_buffer.v", escape = "none")]
+struct SolutionBufferTemplate<'a> {
+    module: &'a Module<'a>,
+    groups: Bus,
+    waiting: Bus,
+    complete: String,
 }

@@ -6,8 +6,9 @@
 use super::context::Context;
 use crate::gf::{Field, Matrix, Symbol, binary};
 use crate::rtl::parts::{
-    Block, Bus, LinearMap, Module, Multiplier, Products, Signal, unshared_luts, verilog,
+    Block, Bus, LinearMap, Module, Multiplier, Products, Signal, unshared_luts,
 };
+use askama::Template;
 
 /// The norm, its reciprocal, and the products.
 pub const CLOCKS: usize = 3;
@@ -122,8 +123,7 @@ pub fn block(cx: Context, mut module: Module) -> Block {
         .outputs(Signal::new("out", factor).at(0).meaning("as a multiplier's matrix"));
     let word = |x| factor.hex(multiplier.entries_of(small.inverse(x as Symbol)));
     let words = (0..=small.period()).map(|x| (half.hex(x), word(x))).collect();
-    let table =
-        verilog!(table, "decoder/subfield_table.v", factor: Bus, words: Vec<(String, String)>);
+    let table = table.finish(SubfieldTableTemplate { module: &table, factor, words });
     module.add(table.named("table").at(1).link("in", "norm").link("out", "norm_matrix"));
     let products = multiplier.block(library, Products::One, 0).named("products").copies(2).at(2);
     module.add(products.link("a", "norm_matrix").link("b", "value").link("product", "over_norm"));
@@ -134,4 +134,12 @@ pub fn block(cx: Context, mut module: Module) -> Block {
         "Reciprocals with no ROM. The value comes as two elements of the subfield, a and b. Its reciprocal\n\
          is made of the same two over its norm, which is a * b plus a linear part.",
     )
+}
+
+#[derive(Template)]
+#[template(path = "decoder/subfield_table.v", escape = "none")]
+struct SubfieldTableTemplate<'a> {
+    module: &'a Module<'a>,
+    factor: Bus,
+    words: Vec<(String, String)>,
 }

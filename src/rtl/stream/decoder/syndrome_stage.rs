@@ -4,10 +4,11 @@ use super::context::Context;
 use super::syndromes;
 use crate::gf::Matrix;
 use crate::rtl::parts::{
-    Block, Bus, Counter, LinearMap, Multiplier, Signal, Signals, text, verilog,
+    Block, Bus, Counter, LinearMap, Module, Multiplier, Signal, Signals, text,
 };
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::{DecoderPlan, Part};
+use askama::Template;
 
 pub fn clocks(plan: &DecoderPlan) -> usize {
     syndromes::clocks(plan.pipelines.addends)
@@ -84,7 +85,7 @@ pub fn block(cx: Context) -> Block {
             module.pass(source, port);
         }
     }
-    verilog!(module, "decoder/syndrome_stage.v", cx: Context<'a>, step: String, parity: String)
+    module.finish(SyndromeStageTemplate { module: &module, cx, step, parity })
 }
 
 fn erasure_list(cx: Context) -> Block {
@@ -97,8 +98,7 @@ fn erasure_list(cx: Context) -> Block {
     let own = module.time_slots(state, cx.layout().slots, "step");
     module.scale("next_place", "place", cx.field(), &[cx.code().beta(cx.layout().rows as i64)], 1);
     let flags = if module.has("parts") { "flags" } else { "erased" };
-    verilog!(module, "decoder/erasure_list.v",
-        cx: Context<'a>, masks: Bus, places: Bus, own: &'a str, flags: &'a str)
+    module.finish(ErasureListTemplate { module: &module, cx, masks, places, own, flags })
 }
 
 fn lengths(cx: Context) -> Block {
@@ -134,5 +134,33 @@ fn lengths(cx: Context) -> Block {
         module.scale("ratio", "out_ratio_q", field, &[code.beta(layout.rows as i64)], 1);
     }
     let new_row = text::all(&["step", text::when(cx.has_slots(), "row_starts")]);
-    verilog!(module, "decoder/lengths.v", cx: Context<'a>, new_row: String)
+    module.finish(LengthsTemplate { module: &module, cx, new_row })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/syndrome_stage.v", escape = "none")]
+struct SyndromeStageTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    step: String,
+    parity: String,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/erasure_list.v", escape = "none")]
+struct ErasureListTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    masks: Bus,
+    places: Bus,
+    own: &'a str,
+    flags: &'a str,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/lengths.v", escape = "none")]
+struct LengthsTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    new_row: String,
 }

@@ -1,7 +1,8 @@
 //! The syndrome accumulators.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, LinearMap, Pipelining, Signal, verilog};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Pipelining, Signal};
+use askama::Template;
 
 /// From a beat to the sums that include it. Its `addends` come from a map, or are the symbol itself.
 pub fn clocks(addends: Option<Pipelining>) -> usize {
@@ -54,5 +55,13 @@ pub fn block(
     let (sums, crowding) =
         if holds { ("sums_q".into(), 1) } else { (format!("{own}syndromes_q"), 2) };
     module.scale("stepped", &sums, cx.field(), &steps, crowding);
-    verilog!(module, "decoder/syndromes.v", all: Bus, addends: String)
+    module.finish(SyndromesTemplate { module: &module, all, addends })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/syndromes.v", escape = "none")]
+struct SyndromesTemplate<'a> {
+    module: &'a Module<'a>,
+    all: Bus,
+    addends: String,
 }

@@ -1,8 +1,9 @@
 //! Whether a codeword was decoded, and the same for a block.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Signal, Signals, Summing, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, Summing, text};
 use crate::rtl::stream::plan::DecoderPlan;
+use askama::Template;
 
 /// From the flags for the roots of a codeword's last beat to its verdict.
 pub fn clocks(plan: &DecoderPlan) -> usize {
@@ -55,8 +56,7 @@ pub fn block(cx: Context, flags: usize) -> Block {
         "uncorrectable_q",
         "|missing_q",
     ]);
-    verilog!(module, "decoder/verdict.v",
-        cx: Context<'a>, new: &'a str, own: &'a str, roots: String, changes: String, fails: String)
+    module.finish(VerdictTemplate { module: &module, cx, new, own, roots, changes, fails })
 }
 
 pub fn codeword_status(cx: Context) -> Signals {
@@ -99,5 +99,26 @@ pub fn report(cx: Context) -> Block {
         return module.structure("Joins the verdicts of a block's codewords.");
     }
     let failed = module.align("word_failed", summed);
-    verilog!(module, "decoder/report.v", cx: Context<'a>, failed: String, total: String)
+    module.finish(ReportTemplate { module: &module, cx, failed, total })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/verdict.v", escape = "none")]
+struct VerdictTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    new: &'a str,
+    own: &'a str,
+    roots: String,
+    changes: String,
+    fails: String,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/report.v", escape = "none")]
+struct ReportTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    failed: String,
+    total: String,
 }

@@ -9,8 +9,9 @@ use super::gearbox::output::{self, OutputGearbox};
 use super::plan::{EncoderPlan, Method, Packing};
 use super::{framing, port};
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Signal, Signals};
 use crate::rtl::stage::Stage;
+use askama::Template;
 use context::Context;
 
 /// The timetable. Its last stage is the output, which starts at the latency.
@@ -54,7 +55,7 @@ pub fn block(spec: &Spec, plan: &EncoderPlan, mut module: Module) -> Block {
     }
     module.add(generator.at(schedule::clocks(plan)));
     add_output(cx, looks_ahead, &mut module);
-    verilog!(module, "encoder/encoder.v", spec: &'a Spec)
+    module.finish(EncoderTemplate { module: &module, spec })
 }
 
 fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
@@ -119,4 +120,11 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
         .link("in_data", data)
         .link("in_start", start.unwrap_or_default());
     port::through_gearbox(module, spec, gearbox);
+}
+
+#[derive(Template)]
+#[template(path = "encoder/encoder.v", escape = "none")]
+struct EncoderTemplate<'a> {
+    module: &'a Module<'a>,
+    spec: &'a Spec,
 }

@@ -1,11 +1,10 @@
 //! The three ways to compute parity, behind one interface.
 
 use super::context::Context;
-use crate::rtl::parts::{
-    Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text, verilog,
-};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text};
 use crate::rtl::stream::divider::Divider;
 use crate::rtl::stream::plan::{EncoderPlan, Lfsr, Method};
+use askama::Template;
 
 /// Registers before the divider.
 fn input_clocks(lfsr: Lfsr) -> usize {
@@ -90,19 +89,20 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
     }
     let forgets = text::any(&["rst", "in_message_end", text::when(blanks, "in_blank")]);
     let sum = format!("{dividend} ^ {leading}");
-    verilog!(module, "encoder/lfsr.v",
-        cx: Context<'a>,
-        lfsr: Lfsr,
-        spare: Bus,
-        fed: Bus,
-        clears: bool,
-        taken: &'a str,
-        forgets: String,
-        coming_valid: String,
-        coming_message: String,
-        data: String,
-        sum: String,
-    )
+    module.finish(LfsrTemplate {
+        module: &module,
+        cx,
+        lfsr,
+        spare,
+        fed,
+        clears,
+        taken,
+        forgets,
+        coming_valid,
+        coming_message,
+        data,
+        sum,
+    })
 }
 
 /// The output register of several lanes, where the parity joins the message.
@@ -127,8 +127,7 @@ fn splicer(cx: Context, lfsr: Lfsr, fed: Bus) -> Block {
         (!lfsr.drains && fed.count > high.end).then(|| fed.part("leading", high.end..fed.count));
     let (high, low) = (if high.is_empty() { String::new() } else { parity(high) }, parity(low));
     let splices = text::any(&["message_end", text::when(lfsr.drains, "draining")]);
-    verilog!(module, "encoder/splicer.v",
-        beat: Bus, used: usize, high: String, low: String, splices: String, unused: Option<String>)
+    module.finish(SplicerTemplate { module: &module, beat, used, high, low, splices, unused })
 }
 
 fn long_division(cx: Context, mut module: Module) -> Block {
@@ -142,7 +141,7 @@ fn long_division(cx: Context, mut module: Module) -> Block {
     let block = library.linear_map(map.crowded(1), &division.product()).named("product");
     let cut = module.only_lanes(beat, "in_message", "quotient");
     module.add(block.link("in", cut).link("out", "product"));
-    verilog!(module, "encoder/long_division.v", beat: Bus, product: Bus)
+    module.finish(LongDivisionTemplate { module: &module, beat, product })
 }
 
 fn cascade(cx: Context, mut module: Module) -> Block {
@@ -154,5 +153,50 @@ fn cascade(cx: Context, mut module: Module) -> Block {
     module.add(block.link("in", format!("{own}quotients_q")).link("out", "fed_back"));
     // The steps of a running sum that doubles its reach each time.
     let doublings = all.count.next_power_of_two().ilog2();
-    verilog!(module, "encoder/cascade.v", all: Bus, doublings: u32)
+    module.finish(CascadeTemplate { module: &module, all, doublings })
+}
+
+#[derive(Template)]
+#[template(path = "encoder/lfsr.v", escape = "none")]
+struct LfsrTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    lfsr: Lfsr,
+    spare: Bus,
+    fed: Bus,
+    clears: bool,
+    taken: &'a str,
+    forgets: String,
+    coming_valid: String,
+    coming_message: String,
+    data: String,
+    sum: String,
+}
+
+#[derive(Template)]
+#[template(path = "encoder/splicer.v", escape = "none")]
+struct SplicerTemplate<'a> {
+    module: &'a Module<'a>,
+    beat: Bus,
+    used: usize,
+    high: String,
+    low: String,
+    splices: String,
+    unused: Option<String>,
+}
+
+#[derive(Template)]
+#[template(path = "encoder/long_division.v", escape = "none")]
+struct LongDivisionTemplate<'a> {
+    module: &'a Module<'a>,
+    beat: Bus,
+    product: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "encoder/cascade.v", escape = "none")]
+struct CascadeTemplate<'a> {
+    module: &'a Module<'a>,
+    all: Bus,
+    doublings: u32,
 }

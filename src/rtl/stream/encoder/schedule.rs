@@ -1,9 +1,10 @@
 //! The order of a block's beats: counted, or measured in symbols where tlast can fall anywhere.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text};
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::{EncoderPlan, Method};
+use askama::Template;
 
 pub fn clocks(plan: &EncoderPlan) -> usize {
     usize::from(plan.counts_symbols)
@@ -54,8 +55,8 @@ fn counted(cx: Context, module: Module, outputs: Signals) -> Block {
             .link("jump", "accepting_q && in_last"),
     );
     match spec.no_stall {
-        true => verilog!(module, "encoder/line_schedule.v", cx: Context<'a>),
-        false => verilog!(module, "encoder/schedule.v", cx: Context<'a>, full: &'a str),
+        true => module.finish(LineScheduleTemplate { module: &module, cx }),
+        false => module.finish(ScheduleTemplate { module: &module, cx, full }),
     }
 }
 
@@ -81,6 +82,44 @@ fn measured(cx: Context, module: Module, outputs: &Signals) -> Block {
     let (depth, lanes) = (spec.interleave, cx.lanes());
     let completed = if depth > 1 { "completed" } else { "used" };
     let chosen_parity = framing::chosen_parity(spec);
-    verilog!(module, "encoder/variable_schedule.v",
-        cx: Context<'a>, depth: usize, lanes: Bus, completed: &'a str, short: Bus, long: Bus, message: String, chosen_parity: String)
+    module.finish(VariableScheduleTemplate {
+        module: &module,
+        cx,
+        depth,
+        lanes,
+        completed,
+        short,
+        long,
+        message,
+        chosen_parity,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "encoder/line_schedule.v", escape = "none")]
+struct LineScheduleTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+}
+
+#[derive(Template)]
+#[template(path = "encoder/schedule.v", escape = "none")]
+struct ScheduleTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    full: &'a str,
+}
+
+#[derive(Template)]
+#[template(path = "encoder/variable_schedule.v", escape = "none")]
+struct VariableScheduleTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    depth: usize,
+    lanes: Bus,
+    completed: &'a str,
+    short: Bus,
+    long: Bus,
+    message: String,
+    chosen_parity: String,
 }

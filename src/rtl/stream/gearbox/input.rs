@@ -2,10 +2,11 @@
 
 use super::for_lanes;
 use crate::rtl::parts::{
-    Block, Bus, Counter, Library, Signal, Signals, shifter_clocks, text, verilog,
+    Block, Bus, Counter, Library, Module, Signal, Signals, shifter_clocks, text,
 };
 use crate::rtl::stream::framing::{stepped, time_slots};
 use crate::rtl::stream::plan::Gearing;
+use askama::Template;
 
 #[derive(Clone, Copy)]
 pub struct InputGearbox {
@@ -102,8 +103,15 @@ impl InputGearbox {
         });
         let (port, core) = (layout.port_lanes, layout.lanes);
         let take = if self.is_steady { "in_valid" } else { "in_valid && in_ready" };
-        verilog!(module, "gearbox/input.v",
-            gearing: Gearing, port: usize, core: usize, histories: Signals, filled: Option<String>, take: &'a str)
+        module.finish(InputTemplate {
+            module: &module,
+            gearing,
+            port,
+            core,
+            histories,
+            filled,
+            take,
+        })
     }
 
     fn inputs(self) -> Signals {
@@ -131,8 +139,13 @@ impl InputGearbox {
             .outputs(Signal::flag("pop").at(0).meaning("that beat is complete"))
             .registers(Signal::new("start", start).at(1).meaning("where it starts in the history"));
         if self.is_steady {
-            return verilog!(module, "gearbox/steady_control.v",
-                gearing: Gearing, history: usize, level: Bus, start: Bus);
+            return module.finish(SteadyControlTemplate {
+                module: &module,
+                gearing,
+                history,
+                level,
+                start,
+            });
         }
         let module = module.inputs(Signal::flag("row_ends").when(has_slots)).outputs([
             Signal::flag("in_ready"),
@@ -142,7 +155,48 @@ impl InputGearbox {
         ]);
         let fits = |units| text::all(&[units, text::when(has_slots, "row_ends")]);
         let (all_fit, rest_fits) = (fits("have <= need"), fits("level_q <= need"));
-        verilog!(module, "gearbox/flushing_control.v",
-            gearing: Gearing, history: usize, level: Bus, start: Bus, all_fit: String, rest_fits: String)
+        module.finish(FlushingControlTemplate {
+            module: &module,
+            gearing,
+            history,
+            level,
+            start,
+            all_fit,
+            rest_fits,
+        })
     }
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/input.v", escape = "none")]
+struct InputTemplate<'a> {
+    module: &'a Module<'a>,
+    gearing: Gearing,
+    port: usize,
+    core: usize,
+    histories: Signals,
+    filled: Option<String>,
+    take: &'a str,
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/steady_control.v", escape = "none")]
+struct SteadyControlTemplate<'a> {
+    module: &'a Module<'a>,
+    gearing: Gearing,
+    history: usize,
+    level: Bus,
+    start: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/flushing_control.v", escape = "none")]
+struct FlushingControlTemplate<'a> {
+    module: &'a Module<'a>,
+    gearing: Gearing,
+    history: usize,
+    level: Bus,
+    start: Bus,
+    all_fit: String,
+    rest_fits: String,
 }

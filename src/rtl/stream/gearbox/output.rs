@@ -3,9 +3,10 @@
 use super::for_lanes;
 use crate::code::Spec;
 use crate::rtl::parts::{
-    Block, Bus, Fifo, Instance, Library, Module, Signal, Signals, shifter_clocks, text, verilog,
+    Block, Bus, Fifo, Instance, Library, Module, Signal, Signals, shifter_clocks, text,
 };
 use crate::rtl::stream::plan::Gearing;
+use askama::Template;
 
 pub struct OutputGearbox<'a> {
     pub spec: &'a Spec,
@@ -130,16 +131,17 @@ impl OutputGearbox<'_> {
         for field in lanes.iter() {
             module.add(self.lane_register(library, field));
         }
-        verilog!(module, "gearbox/output.v",
-            gearing: Gearing,
-            port: usize,
-            depth: usize,
-            beat_fields: &'a Signals,
-            keep: Bus,
-            beats: Bus,
-            available: String,
-            valid: String,
-        )
+        module.finish(OutputTemplate {
+            module: &module,
+            gearing,
+            port,
+            depth,
+            beat_fields,
+            keep,
+            beats,
+            available,
+            valid,
+        })
     }
 
     /// The register for one `field` of the lanes that have left the FIFO.
@@ -161,8 +163,7 @@ impl OutputGearbox<'_> {
             Some(high) => all.extend(&format!("lanes_q{high}"), all.width() - beat.width()),
             None => all.zero(),
         };
-        let block = verilog!(module, "gearbox/lanes.v",
-            all: Bus, beat: Bus, low: String, high: Option<String>, later: String);
+        let block = module.finish(LanesTemplate { module: &module, all, beat, low, high, later });
         (block.named(name).link("sent", "out_valid"))
             .link("next", format!("next_{name}"))
             .link("out", format!("out_{name}"))
@@ -201,8 +202,15 @@ impl OutputGearbox<'_> {
         let (beats, count) = (self.beats(), Bus::holding(gearing.core));
         let whole = Bus::holding(self.held() / gearing.port).resize("whole", beats);
         let is_complete = text::any(&[text::when(self.flushes(), "in_flush"), "~|rest"]);
-        verilog!(module, "gearbox/placer.v",
-            start: Bus, reach: Bus, count: Bus, beats: Bus, whole: String, is_complete: String)
+        module.finish(PlacerTemplate {
+            module: &module,
+            start,
+            reach,
+            count,
+            beats,
+            whole,
+            is_complete,
+        })
     }
 
     fn add_head_start(&self, parent: &mut Module) {
@@ -213,7 +221,7 @@ impl OutputGearbox<'_> {
             ])
             .outputs(Signal::flag("started"));
         let (clocks, count) = (self.head_start, Bus::holding(self.head_start));
-        let block = verilog!(module, "gearbox/head_start.v", clocks: usize, count: Bus);
+        let block = module.finish(HeadStartTemplate { module: &module, clocks, count });
         // An endless packet starts afresh whenever the gearbox has run dry.
         let restart = if self.flushes() {
             "out_ready && load && next_flush"
@@ -246,6 +254,58 @@ impl OutputGearbox<'_> {
             .link("out", "oldest"),
         );
         let status = &self.status;
-        verilog!(module, "gearbox/status.v", status: &'a Signals)
+        module.finish(StatusTemplate { module: &module, status })
     }
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/output.v", escape = "none")]
+struct OutputTemplate<'a> {
+    module: &'a Module<'a>,
+    gearing: Gearing,
+    port: usize,
+    depth: usize,
+    beat_fields: &'a Signals,
+    keep: Bus,
+    beats: Bus,
+    available: String,
+    valid: String,
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/lanes.v", escape = "none")]
+struct LanesTemplate<'a> {
+    module: &'a Module<'a>,
+    all: Bus,
+    beat: Bus,
+    low: String,
+    high: Option<String>,
+    later: String,
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/placer.v", escape = "none")]
+struct PlacerTemplate<'a> {
+    module: &'a Module<'a>,
+    start: Bus,
+    reach: Bus,
+    count: Bus,
+    beats: Bus,
+    whole: String,
+    is_complete: String,
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/head_start.v", escape = "none")]
+struct HeadStartTemplate<'a> {
+    module: &'a Module<'a>,
+    clocks: usize,
+    count: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "gearbox/status.v", escape = "none")]
+struct StatusTemplate<'a> {
+    module: &'a Module<'a>,
+    status: &'a Signals,
 }

@@ -1,7 +1,8 @@
 //! The two ways to store δ and θ: all at the cells, or as rings of words that pass them.
 
 use super::{Context, cells, serializer, signals};
-use crate::rtl::parts::{Block, Bus, Module, Multiplier, Sequence, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Multiplier, Sequence, Signal, Signals, text};
+use askama::Template;
 
 /// δ before the first step.
 pub struct Start {
@@ -73,8 +74,15 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
         let erased =
             cx.takes_erasures().then(|| as_operands(cx, &mut module, multiplier, "result"));
         let zero = operands(cx, multiplier)[0].bus.zero();
-        return verilog!(module, "decoder/solver/unfolded_array.v",
-            cx: Context<'a>, delta: Bus, start: Start, up: String, erased: Option<String>, zero: String);
+        return module.finish(UnfoldedArrayTemplate {
+            module: &module,
+            cx,
+            delta,
+            start,
+            up,
+            erased,
+            zero,
+        });
     }
 
     let addresses = Sequence::addresses(plan.fold);
@@ -105,6 +113,43 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     let solution = plan.cells * (plan.fold - plan.last_fold);
     let next_head = delta.at(cells::QUOTIENT_CLOCKS * plan.cells);
     let ring = delta.with_count(delta.count - word.count);
-    verilog!(module, "decoder/solver/folded_array.v",
-        cx: Context<'a>, word: Bus, delta: Bus, ring: Bus, start: Start, addresses: Sequence, loads_words: bool, solution: usize, next_head: String)
+    module.finish(FoldedArrayTemplate {
+        module: &module,
+        cx,
+        word,
+        delta,
+        ring,
+        start,
+        addresses,
+        loads_words,
+        solution,
+        next_head,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/unfolded_array.v", escape = "none")]
+struct UnfoldedArrayTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    delta: Bus,
+    start: Start,
+    up: String,
+    erased: Option<String>,
+    zero: String,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/folded_array.v", escape = "none")]
+struct FoldedArrayTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    word: Bus,
+    delta: Bus,
+    ring: Bus,
+    start: Start,
+    addresses: Sequence,
+    loads_words: bool,
+    solution: usize,
+    next_head: String,
 }

@@ -2,8 +2,9 @@
 
 use super::super::division;
 use super::{Context, array, signals};
-use crate::rtl::parts::{Block, Bus, Multiplier, Products, Signal, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Multiplier, Products, Signal, text};
 use crate::rtl::stream::plan::Inversion;
+use askama::Template;
 
 /// The clocks from the next step's δ₀, in a register, to its quotient in one.
 pub const QUOTIENT_CLOCKS: usize = 2;
@@ -52,10 +53,34 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     if plan.divides {
         let division = division::for_solver(cx).named("division").link("numerator", "next_head");
         module.add(division.link("denominator", "gamma_q"));
-        return verilog!(module, "decoder/solver/dividing_cells.v", factor: Bus);
+        return module.finish(DividingCellsTemplate { module: &module, factor });
     }
     let (unity, passes) =
         (multiplier.unity(), text::any(&["idle", text::when(skips, "skipping_last")]));
-    verilog!(module, "decoder/solver/inversionless_cells.v",
-        factor: Bus, folded: bool, opens: String, unity: String, passes: String)
+    module.finish(InversionlessCellsTemplate {
+        module: &module,
+        factor,
+        folded,
+        opens,
+        unity,
+        passes,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/dividing_cells.v", escape = "none")]
+struct DividingCellsTemplate<'a> {
+    module: &'a Module<'a>,
+    factor: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/inversionless_cells.v", escape = "none")]
+struct InversionlessCellsTemplate<'a> {
+    module: &'a Module<'a>,
+    factor: Bus,
+    folded: bool,
+    opens: String,
+    unity: String,
+    passes: String,
 }

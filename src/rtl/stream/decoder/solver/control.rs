@@ -2,8 +2,9 @@
 
 use super::signals::{decisions, erasure_locator, phases, skipping_last};
 use super::{Context, degree, erasures};
-use crate::rtl::parts::{Block, Counter, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Counter, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::Folding;
+use askama::Template;
 
 /// The control for `job`, whose steps take the clocks of `plan`.
 pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
@@ -65,6 +66,16 @@ pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
     );
     let finishing = text::all(&["!idle_q", "last_step", text::when(folded, "solution_phase")]);
     let skips = text::all(&["|skips_q", text::when(cx.takes_erasures(), "!erasing")]);
-    verilog!(module, "decoder/solver/control.v",
-        cx: Context<'a>, opens: String, finishing: String, fails: String, skips: String)
+    module.finish(ControlTemplate { module: &module, cx, opens, finishing, fails, skips })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/control.v", escape = "none")]
+struct ControlTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    opens: String,
+    finishing: String,
+    fails: String,
+    skips: String,
 }

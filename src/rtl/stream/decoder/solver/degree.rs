@@ -2,8 +2,9 @@
 
 use super::Context;
 use super::signals::{decisions, phases, skipping_last};
-use crate::rtl::parts::{Block, Bus, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::Folding;
+use askama::Template;
 
 /// The bits that one LUT can OR beside a control signal.
 const LUT_OR_BITS: usize = 5;
@@ -61,7 +62,39 @@ pub fn block(cx: Context, plan: Folding, head: Signal) -> Block {
     let barred = text::any(&[negative, text::when(skips_last, "skips_last"), &uncounted]);
     let grows = if erases { format!("({negative} || erasing)") } else { negative.into() };
     let grows = cx.degree().extend(&grows, 1);
-    verilog!(module, "decoder/solver/degree.v",
-        cx: Context<'a>, folded: bool, k: Bus, swap_parts: Bus, inner: Signals, swap: &'a str, blank: String,
-        head_nonzero: String, swap_ends: String, opens: String, uncounted: String, barred: String, grows: String)
+    module.finish(DegreeTemplate {
+        module: &module,
+        cx,
+        folded,
+        k,
+        swap_parts,
+        inner,
+        swap,
+        blank,
+        head_nonzero,
+        swap_ends,
+        opens,
+        uncounted,
+        barred,
+        grows,
+    })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/degree.v", escape = "none")]
+struct DegreeTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    folded: bool,
+    k: Bus,
+    swap_parts: Bus,
+    inner: Signals,
+    swap: &'a str,
+    blank: String,
+    head_nonzero: String,
+    swap_ends: String,
+    opens: String,
+    uncounted: String,
+    barred: String,
+    grows: String,
 }

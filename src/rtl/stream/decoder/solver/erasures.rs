@@ -2,8 +2,9 @@
 
 use super::Context;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Multiplier, Signal, Signals, verilog};
+use crate::rtl::parts::{Block, Bus, LinearMap, Module, Multiplier, Signal, Signals};
 use crate::rtl::stream::plan::Part;
+use askama::Template;
 
 fn interface<'a>(cx: Context<'a>, role: &str, sources: Signals) -> Module<'a> {
     (cx.library.module(role, "clk run"))
@@ -25,7 +26,7 @@ pub fn block(cx: Context) -> Block {
             .add(list.link("erasure_pending", "listed").link("erasure_locator", "listed_locator"));
     }
     let (punctures, count) = (cx.plan.moving_punctures, Bus::holding(cx.plan.moving_punctures));
-    verilog!(module, "decoder/solver/punctures.v", punctures: usize, count: Bus)
+    module.finish(PuncturesTemplate { module: &module, punctures, count })
 }
 
 fn listed(cx: Context) -> Block {
@@ -52,5 +53,21 @@ fn listed(cx: Context) -> Block {
                 .link("product", "erasure_locator"),
         );
     }
-    verilog!(module, "decoder/solver/erasure_source.v", masks: Bus, places: Bus)
+    module.finish(ErasureSourceTemplate { module: &module, masks, places })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/punctures.v", escape = "none")]
+struct PuncturesTemplate<'a> {
+    module: &'a Module<'a>,
+    punctures: usize,
+    count: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/erasure_source.v", escape = "none")]
+struct ErasureSourceTemplate<'a> {
+    module: &'a Module<'a>,
+    masks: Bus,
+    places: Bus,
 }

@@ -16,8 +16,9 @@ mod signals;
 pub use cells::dividing_fold;
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Scaling};
+use askama::Template;
 
 /// From a job to its solution, with the scalers.
 pub fn clocks(plan: &DecoderPlan) -> usize {
@@ -86,7 +87,7 @@ fn bank(cx: Context, job: &Signals) -> Block {
     );
     module.delay("valid", "|each_valid", Signal::flag("out_valid").control().into(), 1, "run");
     let number = Bus::holding(solvers.top());
-    verilog!(module, "decoder/solver/bank.v", solvers: Bus, number: Bus)
+    module.finish(BankTemplate { module: &module, solvers, number })
 }
 
 /// A solver, behind its own scaler if that works at run time.
@@ -123,5 +124,20 @@ fn solver(cx: Context, job: &Signals) -> Block {
             .link("out_evaluator", terms(skipped, evaluator.count)),
     );
     module.add(cells::block(cx, &multiplier).named("cells"));
-    verilog!(module, "decoder/solver/solver.v", cx: Context<'a>)
+    module.finish(SolverTemplate { module: &module, cx })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/bank.v", escape = "none")]
+struct BankTemplate<'a> {
+    module: &'a Module<'a>,
+    solvers: Bus,
+    number: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/solver.v", escape = "none")]
+struct SolverTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
 }

@@ -6,8 +6,9 @@
 use super::super::division;
 use super::array::{self, Start};
 use super::{Context, cells, control, signals};
-use crate::rtl::parts::{Block, Bus, Module, Products, Signal, Signals, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Products, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Folding, Inversion};
+use askama::Template;
 
 /// The job's register, a clock that it may wait for its stage, the load, the steps, and the solution's register.
 pub fn clocks(plan: &DecoderPlan) -> usize {
@@ -64,8 +65,16 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     module.delay("solution", &solution, cx.solution().prefixed("out_"), 1, "run && |each_valid");
     module.pass("in_valid", "out_valid");
     let (factor, words) = (multiplier.factor, Bus::new(plan.cells, multiplier.operand.width()));
-    verilog!(module, "decoder/solver/pipelined.v",
-        cx: Context<'a>, delta: Bus, words: Bus, factor: Bus, start: Start, operands: String, is_zero: &'a str)
+    module.finish(PipelinedTemplate {
+        module: &module,
+        cx,
+        delta,
+        words,
+        factor,
+        start,
+        operands,
+        is_zero,
+    })
 }
 
 /// Drives `quotient` with δ₀ over γ, for the codeword in the first stage.
@@ -95,4 +104,17 @@ fn add_theta(cx: Context, module: &mut Module, delta: Bus) {
         let ram = ram.link("write", "run && swapped").link("write_data", "up_q");
         module.add(ram.link("read_address", "phase_q"));
     }
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/pipelined.v", escape = "none")]
+struct PipelinedTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
+    delta: Bus,
+    words: Bus,
+    factor: Bus,
+    start: Start,
+    operands: String,
+    is_zero: &'a str,
 }

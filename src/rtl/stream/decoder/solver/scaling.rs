@@ -4,9 +4,10 @@
 use super::Context;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::parts::{
-    Block, Bus, Counter, LinearMap, Multiplier, Products, Signal, Signals, verilog,
+    Block, Bus, Counter, LinearMap, Module, Multiplier, Products, Signal, Signals,
 };
 use crate::rtl::stream::plan::{DecoderPlan, Scaling};
+use askama::Template;
 
 /// The module from `in` to `out`, if there is anything to do.
 pub fn of_syndromes(cx: Context) -> Option<Block> {
@@ -87,5 +88,14 @@ pub fn at_run_time(cx: Context, job: &Signals, scaled: &Signals) -> Block {
     module.add(next.link("b", "factor_q").link("product", "next_factor"));
     let product = Multiplier::of_symbols(library, cx.field()).named("scaled").link("a", "factor_q");
     module.add(product.link("b", all.item("out_syndromes_q", 0)).link("product", "scaled"));
-    verilog!(module, "decoder/solver/run_time_scaler.v", scaled: &'a Signals, all: Bus, matrix: Bus)
+    module.finish(RunTimeScalerTemplate { module: &module, scaled, all, matrix })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/run_time_scaler.v", escape = "none")]
+struct RunTimeScalerTemplate<'a> {
+    module: &'a Module<'a>,
+    scaled: &'a Signals,
+    all: Bus,
+    matrix: Bus,
 }

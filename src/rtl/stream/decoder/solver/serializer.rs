@@ -1,7 +1,8 @@
 //! Lets a folded solver take its syndromes a word at a time.
 
 use super::Context;
-use crate::rtl::parts::{Block, Bus, Signal, text, verilog};
+use crate::rtl::parts::{Block, Bus, Module, Signal, text};
+use askama::Template;
 
 /// Gives up(δ) of the first step, word by word.
 pub fn block(cx: Context) -> Block {
@@ -48,7 +49,7 @@ pub fn block(cx: Context) -> Block {
         text::join(choices.into_iter().chain([symbol.zero()]), " : ")
     };
     let entries = (0..word.count).map(&mut entry).collect();
-    verilog!(module, "decoder/solver/serializer.v", word: Bus, count: Bus, entries: Vec<String>)
+    module.finish(SerializerTemplate { module: &module, word, count, entries })
 }
 
 /// One of up to four symbols, or zero beyond them.
@@ -60,4 +61,13 @@ fn choice_of(cx: Context, count: usize) -> Block {
     let inputs = [Signal::new("in", symbols), Signal::new("choice", choice)].into();
     let output = Signal::new("out", cx.symbol());
     cx.library.lut_level("multiplexer", "Chooses a symbol.", inputs, output, vec![value], false)
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/serializer.v", escape = "none")]
+struct SerializerTemplate<'a> {
+    module: &'a Module<'a>,
+    word: Bus,
+    count: Bus,
+    entries: Vec<String>,
 }
