@@ -1,6 +1,5 @@
 //! The code and its cores as data, for the command, the Python module and other programs.
 
-use crate::code::parse::word;
 use crate::code::{Core, Spec};
 use crate::rates::two_bit_miscorrections;
 use crate::rtl::Plan;
@@ -26,7 +25,7 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
     let code = &spec.code;
     let (clocks, bits) = match spec.whole_word {
         true => (1, spec.interleave * code.n() * code.m()),
-        false => (spec.clocks_per_block(), spec.lanes * code.m()),
+        false => (spec.beats_per_block(), spec.lanes * code.m()),
     };
     let core = |core| {
         json!({
@@ -51,49 +50,18 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
                 (!spec.field_only).then(|| two_bit_miscorrections(spec)).into();
         }
     }
-    json!({
-        "name": spec.name,
-        "m": code.m(),
-        "n": code.n(),
-        "k": code.k(),
-        "r": code.r(),
-        "t": code.t(),
-        "poly": code.field().poly(),
-        "b": code.b(),
-        "spacing": code.spacing(),
-        "generator": code.generator(),
-        "extend": code.extend(),
-        "puncture": code.puncture(),
-        "pad": if code.gap() > 0 { "trailing" } else { "leading" },
-        "basis": word(&spec.basis),
-        "interleave": spec.interleave,
-        "lanes": spec.lanes,
-        "bits_per_clock": bits,
-        "non_systematic": spec.non_systematic,
-        "keep_parity": spec.keep_parity,
-        "erasures": spec.erasures,
-        "on_fail": word(&spec.on_fail),
-        "error_mask": spec.error_mask,
-        "byte_aligned": spec.byte_aligned,
-        "packed": spec.packed,
-        "variable_length": spec.variable_length,
-        "min_length": spec.min_length,
-        "variable_parity": spec.variable_parity,
-        "strict_tlast": spec.strict_tlast,
-        "id_bits": spec.id_bits,
-        "max_latency": spec.max_latency,
-        "no_stall": spec.no_stall,
-        "mark_start": spec.mark_start,
-        "mark_failed": spec.mark_failed,
-        "histogram": spec.histogram,
-        "lut_inputs": spec.lut_inputs,
-        "no_timescale": spec.no_timescale,
-        "whole_word": spec.whole_word,
-        "stages": spec.stages,
-        "command": spec.command(),
-        "encoder": core(Core::Encoder),
-        "decoder": decoder,
-    })
+    let mut info = spec.options_as_json();
+    info.retain(|key, _| key != "emit" && key != "optimize");
+    let facts = [
+        ("r", code.r().into()),
+        ("generator", code.generator().into()),
+        ("bits_per_clock", bits.into()),
+        ("command", spec.command().into()),
+        ("encoder", core(Core::Encoder)),
+        ("decoder", decoder),
+    ];
+    info.extend(facts.map(|(key, value)| (key.into(), value)));
+    info.into()
 }
 
 fn port(port: &Port) -> Value {

@@ -80,7 +80,7 @@ fn decoder_diagrams(spec: &Spec, plan: &Plan) -> Vec<Diagram> {
     };
     let mut marks = vec![(latency, "latency")];
     if !spec.whole_word && !spec.packed {
-        marks.push((spec.clocks_per_block(), "next block may start"));
+        marks.push((spec.beats_per_block(), "next block may start"));
     }
     let timing = (latency > 0).then(|| Diagram {
         file: format!("{module}_timing.svg"),

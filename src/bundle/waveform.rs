@@ -27,7 +27,7 @@ pub fn waveform(spec: &Spec, plan: &Plan, core: Core) -> Option<String> {
     if spec.whole_word || spec.is_endless() {
         return None;
     }
-    let (whole, latency) = (spec.clocks_per_block(), plan.latency(core));
+    let (whole, latency) = (spec.beats_per_block(), plan.latency(core));
     let (taken, given) = match core {
         Core::Encoder if spec.no_stall => (whole, whole),
         Core::Encoder => (spec.beats(spec.code.k()), whole),

@@ -1,98 +1,75 @@
-//! The pairs of options that are refused. All others combine.
+//! Applies the rules between options: which turns on which, and which pairs are refused.
 
-use super::{OnFail, Options, Pad};
+use super::Options;
+use super::declaration::Declaration;
+use super::form::Kind;
 use anyhow::{Result, bail};
+use std::collections::HashMap;
 
-/// An option that may be in use, and how the user turns it off.
-#[derive(Clone, Copy)]
-struct Feature {
-    is_on: bool,
-    flag: &'static str,
-    off: &'static str,
+/// Options, with those that they turn on.
+pub struct Combination {
+    pub options: Options,
+    /// For each option that was turned on, the one that did it.
+    causes: HashMap<&'static str, &'static Declaration>,
 }
 
-pub fn check(options: &Options) -> Result<()> {
-    let feature = |is_on, flag, off| Feature { is_on, flag, off };
-    let switch = |value, flag, off| feature(value == Some(true), flag, off);
-    let lanes = feature(options.lanes > Some(1), "--lanes", "--lanes 1");
-    let interleave = feature(options.interleave > Some(1), "--interleave", "--interleave 1");
-    let puncture = feature(options.puncture > Some(0), "--puncture", "--puncture 0");
-    let extend = feature(options.extend > Some(0), "--extend", "--extend 0");
-    let id_bits = feature(options.id_bits > Some(0), "--id-bits", "--id-bits 0");
-    let trailing = feature(options.pad == Some(Pad::Trailing), "--pad trailing", "--pad leading");
-    let mark_start = switch(options.mark_start, "--mark-start", "--mark-start=false");
-    let mark_failed = switch(options.mark_failed, "--mark-failed", "--mark-failed=false");
-    let passthrough = feature(
-        options.on_fail == Some(OnFail::Passthrough),
-        "--on-fail passthrough",
-        "--on-fail flag",
-    );
-    let no_stall = switch(options.no_stall, "--no-stall", "--no-stall=false");
-    let histogram = feature(options.histogram > Some(0), "--histogram", "--histogram 0");
-    let max_latency = feature(options.max_latency.is_some(), "--max-latency", "no --max-latency");
-    let non_systematic =
-        switch(options.non_systematic, "--non-systematic", "--non-systematic=false");
-    let packed = switch(options.packed, "--packed", "--packed=false");
-    let strict = switch(options.strict_tlast, "--strict-tlast", "--strict-tlast=false");
-    let error_mask = switch(options.error_mask, "--error-mask", "--error-mask=false");
-    let whole_word = switch(options.whole_word, "--whole-word", "--whole-word=false");
-    let byte_aligned = switch(options.byte_aligned, "--byte-aligned", "--byte-aligned=false");
-    let variable_parity =
-        switch(options.variable_parity, "--variable-parity", "--variable-parity=false");
-    // Where run-time parity has turned on run-time length, it is the one to name.
-    let variable_length = match variable_parity.is_on {
-        true => variable_parity,
-        false => switch(options.variable_length, "--variable-length", "--variable-length=false"),
-    };
+impl Combination {
+    pub fn new(given: Options) -> Result<Self> {
+        let mut combination = Self { options: given, causes: HashMap::new() };
+        Declaration::all().for_each(|option| combination.follow(option));
+        combination.check_pairs()?;
+        Ok(combination)
+    }
 
-    let refusals: [(Feature, &[Feature]); 6] = [
-        (
-            non_systematic,
-            &[
-                lanes,
-                interleave,
-                variable_length,
-                mark_failed,
-                passthrough,
-                puncture,
-                extend,
-                trailing,
-                error_mask,
-                whole_word,
-                no_stall,
-            ],
-        ),
-        (variable_length, &[packed, extend, trailing, no_stall]),
-        (variable_parity, &[lanes, puncture]),
-        (extend, &[puncture, trailing]),
-        (packed, &[id_bits, strict]),
-        (
-            whole_word,
-            &[
-                lanes,
-                packed,
-                variable_length,
-                id_bits,
-                strict,
-                byte_aligned,
-                max_latency,
-                no_stall,
-                mark_start,
-                mark_failed,
-                histogram,
-            ],
-        ),
-    ];
-    for (one, others) in refusals {
-        if let Some(other) = others.iter().find(|other| one.is_on && other.is_on) {
-            bail!(
-                "{} and {} cannot be combined; keep one of them, with {} or {}",
-                one.flag,
-                other.flag,
-                one.off,
-                other.off
-            );
+    fn uses(&self, name: &str) -> bool {
+        Declaration::named(name).in_use(&self.options).is_some()
+    }
+
+    /// Turns on what `cause` turns on, if it is in use.
+    fn follow(&mut self, cause: &'static Declaration) {
+        if !self.uses(cause.name) || !cause.with.iter().all(|name| self.uses(name)) {
+            return;
+        }
+        let effects = (cause.turns_on)();
+        for option in Declaration::all().filter(|option| (option.get)(&effects).is_some()) {
+            self.causes.insert(option.name, cause);
+        }
+        self.options = effects.or(self.options.clone());
+    }
+
+    fn check_pairs(&self) -> Result<()> {
+        for option in Declaration::all().filter(|option| self.uses(option.name)) {
+            if let Some(refused) = option.refuses.iter().find(|name| self.uses(name)) {
+                let (one, other) = (self.to_blame(option.name), self.to_blame(refused));
+                bail!(
+                    "{} and {} cannot be combined; keep one of them, with {} or {}",
+                    self.flag_in_use(one),
+                    self.flag_in_use(other),
+                    flag_that_turns_off(one),
+                    flag_that_turns_off(other)
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// The option that the user must turn off, for the one of this name to be off.
+    fn to_blame(&self, name: &str) -> &'static Declaration {
+        self.causes.get(name).copied().unwrap_or_else(|| Declaration::named(name))
+    }
+
+    /// Only a choice needs its value to say what is in use.
+    fn flag_in_use(&self, option: &Declaration) -> String {
+        match (option.get)(&self.options) {
+            Some(value) if option.kind == Kind::Choice => option.flag(&value),
+            _ => format!("--{}", option.key()),
         }
     }
-    Ok(())
+}
+
+fn flag_that_turns_off(option: &Declaration) -> String {
+    match option.default() {
+        Some(default) => option.flag(&default),
+        None => format!("no --{}", option.key()),
+    }
 }

@@ -1,37 +1,35 @@
-//! How the kinds of options are written as flags.
+//! How the declared options are written as flags.
 
+use super::declaration::Declaration;
+use super::form::Kind;
 use super::parse;
 use clap::Arg;
 
-pub trait FlagKind {
-    /// A negative number is taken as a value, so that the refusal names the real fault.
-    fn number(self) -> Self;
-    fn polynomial(self) -> Self;
-    /// On when it stands alone, and off with `=false`.
-    fn switch(self) -> Self;
-    /// Shapes the hardware, and leaves the code as it is.
-    fn of_cores(self) -> Self;
+pub trait Declared {
+    /// Completes the flag of a field of `Options` from that field's declaration.
+    fn declared(self) -> Self;
 }
 
-impl FlagKind for Arg {
-    fn number(self) -> Self {
-        self.value_parser(parse::number).allow_negative_numbers(true)
-    }
-
-    fn polynomial(self) -> Self {
-        self.value_parser(parse::polynomial)
-    }
-
-    fn switch(self) -> Self {
-        self.value_name("BOOL")
-            .num_args(0..=1)
-            .require_equals(true)
-            .default_missing_value("true")
-            .hide_possible_values(true)
-    }
-
-    fn of_cores(self) -> Self {
-        self.help_heading("The cores")
+impl Declared for Arg {
+    fn declared(self) -> Self {
+        let option = Declaration::named(self.get_id().as_str());
+        let flag = self
+            .help_heading(option.heading)
+            .value_name(option.value_name)
+            .visible_aliases(option.alias);
+        match option.kind {
+            // A negative number is taken as a value, so that the refusal names the real fault.
+            Kind::Number => flag.value_parser(parse::number).allow_negative_numbers(true),
+            Kind::Polynomial => flag.value_parser(parse::polynomial),
+            Kind::Switch => flag
+                .num_args(0..=1)
+                .require_equals(true)
+                .default_missing_value("true")
+                .hide_possible_values(true),
+            Kind::Text => flag,
+            Kind::Choice => flag.ignore_case(true),
+            Kind::List => flag.ignore_case(true).value_delimiter(','),
+        }
     }
 }
 

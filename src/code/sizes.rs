@@ -1,7 +1,6 @@
 //! The code that the options name: its symbol size, its length and its message.
 
 use super::field::{bad_polynomial, degree_of, field};
-use super::options::count;
 use super::{Code, Options, Pad, Shape, Spec};
 use crate::gf::{Field, binary, coprime};
 use anyhow::{Result, bail, ensure};
@@ -70,7 +69,8 @@ fn length(options: &Options, field: &Field, shape: Shape) -> Result<u64> {
 }
 
 pub(super) fn code(options: &Options, field_only: bool) -> Result<Code> {
-    let (puncture, extend) = (count(options.puncture), count(options.extend));
+    let [puncture, extend] =
+        [options.puncture, options.extend].map(|count| count.unwrap_or(0) as usize);
     ensure!(extend <= 2, "--extend {extend} is out of range; use 0, 1 or 2");
     let mut shape = Shape { puncture, extend, gap: 0 };
     let m = symbol_size(options, shape)?;

@@ -4,7 +4,7 @@ module {{ ports.module }}_tb (
     output reg passed
 );
   localparam IN_BITS = {{ in_bits }}, OUT_BITS = {{ out_bits }};
-  localparam LATENCY = {{ latency }}, PERIOD = {{ spec.clocks_per_block() }};
+  localparam LATENCY = {{ latency }}, PERIOD = {{ spec.beats_per_block() }};
   localparam INPUTS = {{ inputs.words }}, OUTPUTS = {{ outputs.words }}, DEADLINES = {{ deadlines.len() }};
   // Clocks with a willing source and sink and no beat in or out, after which the core has hung.
   localparam PATIENCE = 4 * (LATENCY + PERIOD) + 200;

@@ -47,7 +47,7 @@ pub struct Span {
 /// For packets that are offered back to back to an idle core, whose output is always ready.
 pub fn deadlines(spec: &Spec, core: Core, latency: usize, packets: &[Span]) -> Vec<Deadline> {
     use Beat::{In, Out};
-    let (mut all, period) = (Vec::new(), spec.clocks_per_block());
+    let (mut all, period) = (Vec::new(), spec.beats_per_block());
     let all_full = packets.iter().all(|packet| packet.full);
     for (number, Span { inputs, outputs, .. }) in packets.iter().enumerate() {
         let (first_in, first_out) = (In(inputs.start), Out(outputs.start));

@@ -85,7 +85,7 @@ struct Sizes {
 }
 
 pub fn scenarios(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Vec<Scenario> {
-    let (main, period) = (effort.main_blocks(spec), spec.clocks_per_block());
+    let (main, period) = (effort.main_blocks(spec), spec.beats_per_block());
     let sizes = Sizes {
         main: main.max(if spec.packed { round(spec) + 1 } else { 0 }),
         few: (main / 16).max(2),

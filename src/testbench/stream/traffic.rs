@@ -121,7 +121,7 @@ impl<'a> Source<'a> {
 
     fn misframed(&mut self, lane: usize) -> Result<(Vector, Ending)> {
         let channel = &mut self.vectors.channel;
-        let late = channel.often_extreme(1, self.spec.clocks_per_block() + 3);
+        let late = channel.often_extreme(1, self.spec.beats_per_block() + 3);
         let (overruns, zeros) = (channel.random.usize(..3) == 0, channel.random.usize(..3) == 0);
         let block = if overruns { self.vectors.full()? } else { self.any_length()? };
         let block = if zeros { blank(block) } else { block };
