@@ -256,3 +256,22 @@ def test_a_temporary_folder_with_a_space(tmp_path):
     (tmp_path / "a b").mkdir()
     done = rsgen("verify --m 2 --emit lfsr --sim verilator", env={"TMPDIR": str(tmp_path / "a b")})
     assert "PASS" in done.stdout
+
+
+def test_a_paced_decoder_may_be_early_but_not_late(tmp_path):
+    paced = "--m 6 --k 59 --clocks-per-block 63 --emit decoder"
+    rtl = generate(f"{paced} --optimize latency", tmp_path / "rs.v")
+    assert "latency at most" in rsgen(f"verify {paced} --blocks 4 --rtl", rtl).stdout
+    generate(paced, rtl)
+    said = rsgen(f"verify {paced} --optimize latency --blocks 4 --rtl", rtl, status=1).stdout
+    assert re.search(r"the latency is \d+, but should be at most", said)
+
+
+def test_a_paced_decoder_must_keep_its_pace(tmp_path):
+    resting = """reg rest;
+        always @(posedge clk) rest <= !rst && s_axis_tvalid && s_axis_tready && s_axis_tlast;"""
+    faults = dict(
+        s_axis_tvalid="s_axis_tvalid && !rest", s_axis_tready="good_s_axis_tready && !rest"
+    )
+    said = verify_spoiled(tmp_path, "--clocks-per-block 15", extra=resting, **faults)
+    assert "from one block to the next is 16, but should be at most 15" in said

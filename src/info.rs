@@ -23,15 +23,13 @@ pub fn info(spec: &Spec) -> Value {
 
 pub fn describe(spec: &Spec, plan: &Plan) -> Value {
     let code = &spec.code;
-    let (clocks, bits) = match spec.whole_word {
-        true => (1, spec.interleave * code.n() * code.m()),
-        false => (spec.beats_per_block(), spec.lanes * code.m()),
-    };
+    let symbols = if spec.whole_word { spec.interleave * code.n() } else { spec.lanes };
     let core = |core| {
         json!({
             "module": spec.module(core),
             "latency": plan.latency(core),
-            "clocks_per_block": clocks,
+            "clocks_per_block": plan.clocks_per_block(spec, core),
+            "message_bits_per_clock": plan.message_bits_per_clock(spec, core),
             "ports": Ports::new(spec, core).list.iter().map(port).collect::<Value>(),
             "memories": plan.memories(spec, core).iter().map(memory).collect::<Value>(),
         })
@@ -51,11 +49,10 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
         }
     }
     let mut info = spec.options_as_json();
-    info.retain(|key, _| key != "emit" && key != "optimize");
     let facts = [
         ("r", code.r().into()),
         ("generator", code.generator().into()),
-        ("bits_per_clock", bits.into()),
+        ("bits_per_clock", (symbols * code.m()).into()),
         ("command", spec.command().into()),
         ("encoder", core(Core::Encoder)),
         ("decoder", decoder),

@@ -3,7 +3,7 @@
 use crate::code::{Core, Spec};
 use crate::rtl::Plan;
 use crate::rtl::ports::Ports;
-use crate::testbench::Effort;
+use crate::testbench::{Effort, Timing};
 use askama::Template;
 
 /// The same in every bundle, so that one copy serves the packages of several codes.
@@ -23,7 +23,7 @@ pub struct Dpi<'a> {
 struct TestedCore {
     ports: Ports,
     decodes: bool,
-    latency: usize,
+    timing: Timing,
 }
 
 impl TestedCore {
@@ -48,14 +48,15 @@ impl<'a> Dpi<'a> {
         let tested = |core| TestedCore {
             ports: Ports::new(spec, core),
             decodes: core == Core::Decoder,
-            latency: plan.latency(core),
+            timing: Timing::new(spec, plan, core),
         };
         let cores: Vec<_> = spec.codecs().map(tested).collect();
-        (!cores.is_empty()).then(|| Self {
+        let blocks = cores.iter().map(|core| effort.main_blocks(spec, core.timing)).min()?;
+        Some(Self {
             spec,
             package: format!("{}_model", spec.name),
             top: format!("{}_dpi_tb", spec.name),
-            blocks: effort.main_blocks(spec),
+            blocks,
             cores,
         })
     }

@@ -80,11 +80,14 @@ fn decoder_diagrams(spec: &Spec, plan: &Plan) -> Vec<Diagram> {
     };
     let mut marks = vec![(latency, "latency")];
     if !spec.whole_word && !spec.packed {
-        marks.push((spec.beats_per_block(), "next block may start"));
+        marks.push((plan.clocks_per_block(spec, core), "next block may start"));
     }
     let timing = (latency > 0).then(|| Diagram {
         file: format!("{module}_timing.svg"),
-        caption: "The clocks in which each stage works on one full block, if it enters an idle decoder at clock 0 and nothing stalls.",
+        caption: match spec.is_paced(core) {
+            true => "The clocks in which each stage works on the slowest of blocks, if it enters an idle decoder at clock 0 and nothing stalls.",
+            false => "The clocks in which each stage works on one full block, if it enters an idle decoder at clock 0 and nothing stalls.",
+        },
         svg: TimingDiagram::new(&module, &stages, marks).to_string(),
     });
     [blocks].into_iter().chain(timing).collect()

@@ -22,9 +22,9 @@ impl Burst {
     }
 }
 
-/// One block through an idle core, if that has streams with a `tlast`.
+/// One block through an idle core, if that has streams with a `tlast`, and fixed timing.
 pub fn waveform(spec: &Spec, plan: &Plan, core: Core) -> Option<String> {
-    if spec.whole_word || spec.is_endless() {
+    if spec.whole_word || spec.is_endless() || spec.is_paced(core) {
         return None;
     }
     let (whole, latency) = (spec.beats_per_block(), plan.latency(core));

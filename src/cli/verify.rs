@@ -11,7 +11,7 @@ use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Verify {
-    /// The simulator (default: icarus, or verilator if only that is installed)
+    /// The simulator (default: icarus, or verilator for a slow decoder or if only that is installed)
     #[arg(long)]
     sim: Option<Simulator>,
     #[command(flatten)]

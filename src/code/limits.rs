@@ -40,6 +40,13 @@ pub fn check(spec: &Spec, lessen_parity: &str) -> Result<()> {
         "--histogram {} is out of range; it is the width of each counter, so use 0 to {WIDEST_HISTOGRAM_COUNTER}",
         spec.histogram
     );
+    if let Some(clocks) = spec.clocks_per_block.filter(|_| !spec.field_only) {
+        let beats = spec.beats_per_block();
+        ensure!(
+            clocks >= beats,
+            "--clocks-per-block {clocks} is too few, since a block takes {beats} clocks to come in; use {beats} or more, or more --lanes"
+        );
+    }
     if let Some(inputs) = spec.lut_inputs {
         ensure!(
             matches!(inputs, 4 | 6),

@@ -129,6 +129,12 @@ declare_options! {
         /// Build the smallest decoder whose latency is at most this many clocks
         max_latency: u32 => Option<usize> { form: number("N") }
 
+        /// Build the smallest decoder that takes a block every N clocks or sooner (default: gapless)
+        clocks_per_block: u32 => Option<usize> {
+            form: number("N"),
+            refuses: [no_stall, packed, min_length],
+        }
+
         /// No tready on either side, for a line that cannot wait
         no_stall: bool => bool {
             form: switch(),
@@ -162,7 +168,7 @@ declare_options! {
             default: false,
             refuses: [
                 lanes, packed, variable_length, id_bits, strict_tlast, byte_aligned, max_latency,
-                no_stall, mark_start, mark_failed, histogram,
+                no_stall, mark_start, mark_failed, histogram, clocks_per_block,
             ],
         }
 

@@ -38,6 +38,11 @@ impl Spec {
         self.on_fail == OnFail::Passthrough
     }
 
+    /// Whether `core` takes its time: its latency and its clocks for a block are only upper bounds.
+    pub(crate) fn is_paced(&self, core: Core) -> bool {
+        core == Core::Decoder && self.clocks_per_block.is_some()
+    }
+
     /// Whether the streams have no `tlast`, and carry one packet from a reset on.
     pub(crate) fn is_endless(&self) -> bool {
         self.no_stall && self.packed

@@ -15,6 +15,14 @@ impl Options {
         self.each_or(base)
     }
 
+    /// Those of these options that name the code.
+    pub(crate) fn code_alone(&self) -> Self {
+        let Self { m, n, k, t, poly, b, spacing, basis, interleave, .. } = *self;
+        let Self { non_systematic, puncture, extend, pad, .. } = *self;
+        let sizes = Self { preset: self.preset.clone(), m, n, k, t, interleave, ..Self::default() };
+        Self { poly, b, spacing, basis, non_systematic, puncture, extend, pad, ..sizes }
+    }
+
     /// Applies the preset and the defaults, and checks all that needs no plan of the hardware.
     pub(crate) fn validate(self) -> Result<Spec> {
         let Some(preset) = self.preset.as_deref().map(presets::find).transpose()? else {

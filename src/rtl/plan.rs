@@ -24,6 +24,24 @@ impl Plan {
         }
     }
 
+    /// The clocks from one full block to the next. For a paced core, the most that they can be.
+    pub fn clocks_per_block(&self, spec: &Spec, _core: Core) -> usize {
+        match self {
+            Self::Stream(_) => spec.beats_per_block(),
+            Self::Word(_) => 1,
+        }
+    }
+
+    /// The bits of message that a core handles in each clock: its Mbit/s for each MHz.
+    pub fn message_bits_per_clock(&self, spec: &Spec, core: Core) -> f64 {
+        let code = &spec.code;
+        let clocks = match spec.packed {
+            true => (spec.interleave * code.n()) as f64 / spec.lanes as f64,
+            false => self.clocks_per_block(spec, core) as f64,
+        };
+        (spec.interleave * code.k() * code.m()) as f64 / clocks
+    }
+
     /// A core's blocks, in the order in which a beat meets them. The last is the output.
     pub fn stages(&self, spec: &Spec, core: Core) -> Vec<Stage> {
         match self {

@@ -22,11 +22,12 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
         lines.extend(wrapped("Generator", code.generator().iter().map(ToString::to_string), " "));
         lines.extend(labelled("Order", order(spec)));
         lines.extend(labelled("Options", options(spec)));
-        lines.extend(labelled("Rate", rate(spec)));
+        lines.extend(labelled("Rate", rate(spec, plan)));
     }
     for &core in &spec.emit {
         let module = spec.module(core);
-        let timing = format!("{module}, latency {}", counted(plan.latency(core), "clock"));
+        let bound = when(spec.is_paced(core), "at most ");
+        let timing = format!("{module}, latency {bound}{}", counted(plan.latency(core), "clock"));
         match core {
             Core::Encoder => lines.push(("Encoder", timing)),
             Core::Decoder => {
@@ -182,11 +183,11 @@ pub fn period(spec: &Spec) -> String {
     let block = spec.interleave * spec.code.n();
     match spec.packed && !block.is_multiple_of(spec.lanes) {
         true => format!("{block}/{} clocks", spec.lanes),
-        false => counted(spec.clocks_per_block(), "clock"),
+        false => counted(spec.beats_per_block(), "clock"),
     }
 }
 
-fn rate(spec: &Spec) -> Vec<String> {
+fn rate(spec: &Spec, plan: &Plan) -> Vec<String> {
     let code = &spec.code;
     if spec.whole_word {
         let bits = spec.interleave * code.n() * code.m();
@@ -194,6 +195,19 @@ fn rate(spec: &Spec) -> Vec<String> {
     }
     let period = period(spec);
     let (symbols, bits) = (counted(spec.lanes, "symbol"), spec.lanes * code.m());
+    if spec.is_paced(Core::Decoder) && spec.emit.contains(&Core::Decoder) {
+        let clocks = counted(plan.clocks_per_block(spec, Core::Decoder), "clock");
+        let rate = data_rate(plan.message_bits_per_clock(spec, Core::Decoder));
+        return those_that_hold([
+            (true, format!("{symbols} ({bits} bits) a beat")),
+            (
+                spec.emit.contains(&Core::Encoder),
+                format!("the encoder gives a block every {period}, with no gap"),
+            ),
+            (true, format!("the decoder takes a block every {clocks} or sooner")),
+            (true, format!("it decodes at least {rate} of message for each MHz")),
+        ]);
+    }
     those_that_hold([
         (true, format!("{symbols} ({bits} bits) a clock; a block every {period}, with no gap")),
         (
@@ -201,6 +215,16 @@ fn rate(spec: &Spec) -> Vec<String> {
             format!("the decoder has no gap for codewords of {} symbols or more", spec.min_length),
         ),
     ])
+}
+
+/// What a clock of 1 MHz makes of `bits_per_clock`, rounded down, such as `77.2 kbit/s`.
+fn data_rate(bits_per_clock: f64) -> String {
+    let (value, unit) = match bits_per_clock {
+        1.0.. => (bits_per_clock, "Mbit/s"),
+        0.001.. => (bits_per_clock * 1e3, "kbit/s"),
+        _ => (bits_per_clock * 1e6, "bit/s"),
+    };
+    format!("{:.1} {unit}", (value * 10.0).floor() / 10.0)
 }
 
 /// How the decoder is built, and what a memory's designer must know of it.

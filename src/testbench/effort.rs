@@ -1,17 +1,21 @@
 //! How much is simulated.
 
+use super::Timing;
 use crate::code::Spec;
 use anyhow::{Result, ensure};
 
 const USUAL_BLOCKS: usize = 96;
 const USUAL_SYMBOLS: usize = 25_000;
+const USUAL_CLOCKS: usize = 400_000;
+/// The clocks for a block beyond which a decoder gets only a few scenarios, unless `--blocks` is given.
+const LONGEST_THOROUGH_PERIOD: usize = 50_000;
 /// The symbols that one core may be sent, since the vectors are held in memory here and in the simulator.
 const MOST_SYMBOLS: usize = 1 << 25;
 
 #[derive(Clone, Copy, clap::Args)]
 pub struct Effort {
     /// Blocks to send back to back; most other scenarios send a sixteenth as many, and at least two
-    /// (default: 96, or fewer for long blocks)
+    /// (default: 96, or fewer for long blocks and slow decoders)
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
     pub blocks: Option<u32>,
     /// Seed of the messages, the damage and the stalls
@@ -21,9 +25,15 @@ pub struct Effort {
 
 impl Effort {
     /// Blocks in the back-to-back scenario. The rate cannot be timed on fewer than two.
-    pub fn main_blocks(self, spec: &Spec) -> usize {
-        let usual = (USUAL_SYMBOLS / (spec.code.n() * spec.interleave)).clamp(4, USUAL_BLOCKS);
+    pub fn main_blocks(self, spec: &Spec, timing: Timing) -> usize {
+        let usual = USUAL_SYMBOLS / (spec.code.n() * spec.interleave);
+        let usual = timing.blocks_within(USUAL_CLOCKS, usual).clamp(4, USUAL_BLOCKS);
         self.blocks.map_or(usual, |blocks| blocks as usize).max(2)
+    }
+
+    /// Whether the core is too slow for the whole list of scenarios.
+    pub fn is_brief(self, timing: Timing) -> bool {
+        self.blocks.is_none() && timing.is_slower_than(LONGEST_THOROUGH_PERIOD)
     }
 
     /// Refuses a test of `blocks` blocks that would not fit in memory.

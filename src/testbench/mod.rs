@@ -7,12 +7,14 @@ mod hex_file;
 mod lfsr;
 mod simulator;
 mod stream;
+mod timing;
 mod vectors;
 mod word;
 
 pub use core_bench::{WATCH_FIFOS, to_json};
 pub use effort::Effort;
 pub use simulator::Simulator;
+pub use timing::Timing;
 
 use crate::code::{Core, Spec};
 use crate::rtl::Plan;
@@ -34,7 +36,7 @@ impl<'a> Bench<'a> {
     pub fn new(spec: &'a Spec, plan: &Plan, effort: Effort) -> Result<Self> {
         let bench = |&core| match core {
             Core::Lfsr => Ok(lfsr::bench(spec)),
-            _ if spec.whole_word => word::bench(spec, core, plan.latency(core), effort),
+            _ if spec.whole_word => word::bench(spec, core, Timing::new(spec, plan, core), effort),
             _ => stream::bench(spec, plan, core, effort),
         };
         let cores = spec.emit.iter().map(bench).collect::<Result<_>>()?;

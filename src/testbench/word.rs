@@ -4,10 +4,10 @@ use crate::code::{Core, Spec};
 use crate::gf::Symbol;
 use crate::rtl::parts::text::counted;
 use crate::rtl::ports::{Port, Ports};
-use crate::testbench::Effort;
 use crate::testbench::core_bench::{CoreBench, to_json};
 use crate::testbench::hex_file::{HexFile, hex};
 use crate::testbench::vectors::{Vector, Vectors};
+use crate::testbench::{Effort, Timing};
 use anyhow::Result;
 use askama::Template;
 use serde_json::{Map, Value, json};
@@ -57,8 +57,8 @@ impl Parts {
     }
 }
 
-pub fn bench(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Result<CoreBench> {
-    let words = effort.main_blocks(spec);
+pub fn bench(spec: &Spec, core: Core, timing: Timing, effort: Effort) -> Result<CoreBench> {
+    let (words, latency) = (effort.main_blocks(spec, timing), timing.latency);
     effort.ensure_room(spec, words)?;
     let mut source = Vectors::new(spec, core, effort.seed);
     let vectors = (0..words).map(|_| source.full()).collect::<Result<Vec<_>>>()?;

@@ -8,7 +8,7 @@ use crate::code::Spec;
 use crate::files::{WorkFolder, progress_bar, work_folder};
 use crate::rtl::parts::text::counted;
 use crate::rtl::{self, Plan};
-use crate::testbench::{Bench, Effort, Simulator, WATCH_FIFOS};
+use crate::testbench::{Bench, Effort, Simulator, Timing, WATCH_FIFOS};
 use crate::tool::{Finished, Hung, Tool};
 use anyhow::{Result, bail, ensure};
 use indicatif::ProgressBar;
@@ -18,10 +18,12 @@ use std::time::Duration;
 /// Seconds of silence after which a tool has hung. A running bench reports every few clocks.
 const COMPILE_TIMEOUT: u64 = 1800;
 const SIMULATION_TIMEOUT: u64 = 60;
+/// The clocks for a block beyond which Verilator is done sooner.
+const LONGEST_ICARUS_PERIOD: usize = 5000;
 const RTL_FILE: &str = "under_test.v";
 
 pub struct Request<'a> {
-    /// `None` takes Icarus if it is installed, else Verilator.
+    /// `None` takes the one that suits the cores, or the other if only that is installed.
     pub simulator: Option<Simulator>,
     pub effort: Effort,
     pub rtl: Option<&'a RtlFile>,
@@ -44,8 +46,10 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     let found = |simulator: Simulator| simulator.compiler().map(|tool| (simulator, tool));
     let (simulator, compiler) = match request.simulator {
         Some(simulator) => found(simulator),
-        None => found(Simulator::Icarus)
-            .or_else(|missing| found(Simulator::Verilator).map_err(|_| missing)),
+        None => {
+            let [first, second] = preferred_simulators(spec, &plan);
+            found(first).or_else(|missing| found(second).map_err(|_| missing))
+        }
     }?;
     let bench = Bench::new(spec, &plan, request.effort)?;
     let folder = work_folder()?;
@@ -87,6 +91,15 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
             finished.failure()
         )),
     })
+}
+
+/// Icarus sees X and compiles at once, but takes minutes over a decoder that takes its time.
+fn preferred_simulators(spec: &Spec, plan: &Plan) -> [Simulator; 2] {
+    let is_slow = |core| Timing::new(spec, plan, core).is_slower_than(LONGEST_ICARUS_PERIOD);
+    match spec.codecs().any(is_slow) {
+        true => [Simulator::Verilator, Simulator::Icarus],
+        false => [Simulator::Icarus, Simulator::Verilator],
+    }
 }
 
 fn reason_for_failure(finished: &Finished) -> Option<&str> {

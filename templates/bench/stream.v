@@ -4,7 +4,7 @@ module {{ ports.module }}_tb (
     output reg passed
 );
   localparam IN_BITS = {{ in_bits }}, OUT_BITS = {{ out_bits }};
-  localparam LATENCY = {{ latency }}, PERIOD = {{ spec.beats_per_block() }};
+  localparam LATENCY = {{ timing.latency }}, PERIOD = {{ timing.period }}, BEATS = {{ spec.beats_per_block() }};
   localparam INPUTS = {{ inputs.words }}, OUTPUTS = {{ outputs.words }}, DEADLINES = {{ deadlines.len() }};
   // Clocks with a willing source and sink and no beat in or out, after which the core has hung.
   localparam PATIENCE = 4 * (LATENCY + PERIOD) + 200;
@@ -135,7 +135,7 @@ module {{ ports.module }}_tb (
       settled = {status, beat};
       noise = noise * 32'd1664525 + 32'd1013904223;
       rst = clock < 0;
-      resting = rest != 0 && clock % (rest + PERIOD / 2 + 1) > PERIOD / 2;
+      resting = rest != 0 && clock % (rest + BEATS / 2 + 1) > BEATS / 2;
       paused = pause != 0 && clock % (pause + pause / 2) < pause;
       if (rst) s_axis_tvalid = noise[31:30] != 0;
       else if (taken || !s_axis_tvalid)
@@ -160,7 +160,7 @@ module {{ ports.module }}_tb (
         waited = taken || (m_axis_tvalid && m_axis_tready) ? 0 : waited + !(paused || resting);
         if (waited > PATIENCE) fail("the core hangs");
       end
-      if (reporting && clock % 16 == 0) begin
+      if (reporting && clock % {% if timing.is_slower_than(1024) %}256{% else %}16{% endif %} == 0) begin
         $display("progress {{ ports.module }} %0d", next_out);
         $fflush;
       end

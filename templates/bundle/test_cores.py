@@ -106,7 +106,8 @@ async def stream_matches_the_model(dut: Any) -> None:
     for frame in frames:
         await source.send(AxiStreamFrame([int(b["s_axis_tdata"], 16) for b in frame["inputs"]]))
 
-    timeout = 10 * (vectors["latency"] + max(len(frame["inputs"]) for frame in frames) + 100)
+    longest = max(len(frame["inputs"]) for frame in frames)
+    timeout = 10 * (vectors["latency"] + vectors["period"] + longest + 100)
     for number, frame in enumerate(frames, 1):
         for index, beat in enumerate(frame["outputs"]):
             await with_timeout(handshake(dut, sink.bus), timeout * CLOCK_NS, "ns")

@@ -13,7 +13,7 @@ module {{ core.ports.module }}_dpi_tb (
   import {{ package }}::*;
   import {{ spec.name }}_scoreboard::*;
 
-  localparam int LATENCY = {{ core.latency }};
+  localparam int LATENCY = {{ core.timing.latency }};
 {% for port in core.ports.list %}
   logic {% if port.signal.bus.width() > 1 %}[{{ port.signal.bus.top() }}:0] {% endif %}{{ port.signal.name }}{% if port.signal.name == "rst" || port.signal.name == "enable" %} = 1{% else if port.is_input %} = 0{% endif %};
 {%- endfor %}

@@ -1,7 +1,7 @@
   localparam int LANES = {{ spec.lanes }};
   localparam int LANE_BITS = $bits(s_axis_tdata) / LANES;
   // Clocks with no beat out, after which the core is taken to hang.
-  localparam int PATIENCE = 10 * (LATENCY + INTERLEAVE * N + 100);
+  localparam int PATIENCE = 10 * (LATENCY + {{ core.timing.period }} + 100);
 {%- if !core.ports.has("s_axis_tready") %}
 
   wire s_axis_tready = 1;

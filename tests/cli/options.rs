@@ -68,7 +68,12 @@ fn bad_options_get_the_cause_and_the_cure() {
         ("encode --config -", &["standard input"]),
         ("--m 3 --k 3 --check -o -", &["standard output"]),
         ("--m 3 --k 3 --check -o /dev/stdout", &["standard output"]),
-        ("--m 4 --k 11 --max-latency 3", &["clocks, and more --lanes"]),
+        ("--m 4 --k 11 --max-latency 3", &["clocks, and more --lanes", "--whole-word"]),
+        ("--m 4 --k 11 --lanes 2 --clocks-per-block 7", &["8 or more"]),
+        (
+            "--m 4 --k 11 --variable-length --min-length 6 --clocks-per-block 99",
+            &["--clocks-per-block and --min-length"],
+        ),
         ("--m 4 --k 11 --max-latency 3 --non-systematic", &["clocks\n"]),
         ("--m 16 --puncture 65534 --k 1", &["lower it\n"]),
         ("identify --poly 3", &["--poly 3 has degree 1"]),
@@ -112,6 +117,7 @@ fn exactly_the_documented_pairs_are_refused() {
         "histogram = 4",
         "lut-inputs = 6",
         "no-timescale = true",
+        "clocks-per-block = 100",
     ];
     let key = |setting: &'static str| setting.split(' ').next().unwrap();
     let page = include_str!("../../docs/command-line.md");
@@ -334,4 +340,31 @@ fn a_field_alone_is_not_held_to_a_decoders_limits() {
     run("--m 4 --emit lfsr --max-latency 3", "").succeeds();
     let info = run("info --m 10 --emit lfsr --whole-word --json", "").json();
     assert!(info["decoder"]["two_bit_miscorrections"].is_null());
+}
+
+#[test]
+fn the_lanes_that_a_refused_latency_names_give_what_it_says() {
+    for (flags, most, phrase) in [
+        ("--m 8 --k 239", 150, "more --lanes"),
+        ("--m 8 --n 200 --k 192 --interleave 3 --lanes 32", 30, "a multiple of --interleave"),
+    ] {
+        let refused = run(&format!("info {flags} --max-latency {most}"), "");
+        refused.ends(2, &[phrase]);
+        let (_, cure) = refused.err.split_once("lower it: to ").unwrap();
+        let (latency, lanes) = cure.split_once(" with ").unwrap();
+        run(&format!("info {flags} --max-latency {latency} {lanes}"), "").succeeds();
+    }
+}
+
+#[test]
+fn a_paced_decoder_states_its_bounds_and_its_data_rate() {
+    let flags = "info --m 8 --k 239 --clocks-per-block 15000";
+    let (text, info) = (run(flags, "").succeeds(), run(&format!("{flags} --json"), "").json());
+    let clocks = info["decoder"]["clocks_per_block"].as_f64().unwrap();
+    assert!(clocks <= 15000.0 && info["encoder"]["clocks_per_block"] == 255);
+    let rate = info["decoder"]["message_bits_per_clock"].as_f64().unwrap();
+    assert!((rate * clocks - 239.0 * 8.0).abs() < 1e-6);
+    for phrase in [&format!("every {clocks} clocks or sooner"), "latency at most", "for each MHz"] {
+        assert!(text.contains(phrase), "{text}");
+    }
 }

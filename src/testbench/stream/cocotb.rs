@@ -5,6 +5,7 @@ use super::events::{Event, counter_limit, counts, events};
 use super::traffic::{Ending, Source, Traffic};
 use crate::code::Spec;
 use crate::rtl::parts::Signal;
+use crate::testbench::Timing;
 use crate::testbench::core_bench::{Json, to_json};
 use crate::testbench::hex_file::hex;
 use anyhow::Result;
@@ -14,11 +15,14 @@ use std::collections::BTreeMap;
 
 /// Blocks of each kind: Python is slow, and the Verilog bench is the thorough one.
 const BLOCKS: usize = 6;
+/// A decoder that takes its time gets only as many of them as pass in these clocks.
+const CLOCKS: usize = 30_000;
 
 #[derive(Serialize)]
 struct Test {
     kind: &'static str,
     latency: usize,
+    period: usize,
     frames: Vec<Frame>,
     dropped: usize,
     histogram: String,
@@ -34,16 +38,16 @@ struct Frame {
 pub fn vectors(
     spec: &Spec,
     ports: &BeatPorts,
-    latency: usize,
+    timing: Timing,
     source: &mut Source,
     random: &mut Rng,
 ) -> Result<Json> {
-    let mut packets = Vec::new();
+    let (mut packets, blocks) = (Vec::new(), timing.blocks_within(CLOCKS, BLOCKS).max(1));
     if spec.is_endless() {
-        packets = source.packets(Traffic::Unframed, 2 * BLOCKS)?;
+        packets = source.packets(Traffic::Unframed, 2 * blocks)?;
     } else {
         for traffic in [Traffic::Mixed, Traffic::Misframed] {
-            packets.extend(source.packets(traffic, BLOCKS)?);
+            packets.extend(source.packets(traffic, blocks)?);
         }
     }
     // An AXI4-Stream frame ends in `tlast`. Only the test of a line drives the ports itself.
@@ -70,7 +74,8 @@ pub fn vectors(
     let counters = counts(spec, &caused).into_iter();
     Ok(to_json(&Test {
         kind: if spec.no_stall { "line" } else { "stream" },
-        latency,
+        latency: timing.latency,
+        period: timing.period,
         frames,
         dropped: caused.iter().filter(|(_, event)| *event == Event::Dropped).count(),
         histogram: hex(counters.map(|count| (count.min(counter_limit(spec)), spec.histogram))),

@@ -5,6 +5,7 @@ use super::scenarios::Scenario;
 use super::traffic::{Ending, Packet};
 use crate::code::{Core, Spec};
 use crate::rtl::parts::text::counted;
+use crate::testbench::Timing;
 use crate::testbench::vectors::Vector;
 use std::collections::BTreeSet;
 
@@ -75,10 +76,14 @@ impl Coverage {
         self.first_lanes.insert(lane);
     }
 
-    pub fn lines(&self, spec: &Spec, core: Core, latency: usize) -> Vec<String> {
+    pub fn lines(&self, spec: &Spec, core: Core, timing: Timing) -> Vec<String> {
         let Self { blocks, corrected, failed, erased, shortened, early, overrun, .. } = self;
         let (decodes, clean) = (core == Core::Decoder, blocks - corrected - failed);
-        let (resets, period) = (counted(self.resets, "reset"), crate::rtl::period(spec));
+        let (resets, Timing { latency, period, .. }) = (counted(self.resets, "reset"), timing);
+        let pace = match timing.is_bound {
+            true => format!("latency at most {latency}; a block every {period} clocks or sooner"),
+            false => format!("latency {latency}; a block every {}", crate::rtl::period(spec)),
+        };
         let cut = if decodes && spec.no_stall { "more dropped for" } else { "with" };
         let filled = counted(self.filled.len(), "counter");
         let lines = [
@@ -96,7 +101,7 @@ impl Coverage {
                 decodes && spec.histogram > 0,
                 format!("stat_clear at random; {filled} driven to saturation"),
             ),
-            (true, format!("latency {latency}; a block every {period}")),
+            (true, pace),
         ];
         let lines = lines.into_iter().filter_map(|(applies, line)| applies.then_some(line));
         lines.chain(self.names.chunks(NAMES_A_LINE).map(|names| names.join("; "))).collect()

@@ -1,6 +1,7 @@
 //! The rules of timing, as bounds on the clocks between two beats.
 
 use crate::code::{Core, Spec};
+use crate::testbench::Timing;
 use std::ops::{Range, RangeInclusive};
 
 /// A beat, by its number in the file of inputs or of outputs.
@@ -45,9 +46,9 @@ pub struct Span {
 }
 
 /// For packets that are offered back to back to an idle core, whose output is always ready.
-pub fn deadlines(spec: &Spec, core: Core, latency: usize, packets: &[Span]) -> Vec<Deadline> {
+pub fn deadlines(spec: &Spec, core: Core, timing: Timing, packets: &[Span]) -> Vec<Deadline> {
     use Beat::{In, Out};
-    let (mut all, period) = (Vec::new(), spec.beats_per_block());
+    let (mut all, Timing { latency, period, is_bound }) = (Vec::new(), timing);
     let all_full = packets.iter().all(|packet| packet.full);
     for (number, Span { inputs, outputs, .. }) in packets.iter().enumerate() {
         let (first_in, first_out) = (In(inputs.start), Out(outputs.start));
@@ -57,7 +58,8 @@ pub fn deadlines(spec: &Spec, core: Core, latency: usize, packets: &[Span]) -> V
         };
         let is_followed = number + 1 < packets.len();
         if number == 0 && packets[0].full {
-            demand(Rule::Latency, first_in, first_out, latency..=latency);
+            let least = if is_bound { 0 } else { latency };
+            demand(Rule::Latency, first_in, first_out, least..=latency);
         }
         let feeds_a_line = match core {
             Core::Encoder => spec.packed || spec.no_stall,
@@ -74,11 +76,12 @@ pub fn deadlines(spec: &Spec, core: Core, latency: usize, packets: &[Span]) -> V
                 demand(Rule::BlockRate, first_out, Out(outputs.end), 0..=outputs.len());
             }
             Core::Decoder => {
-                let allowed = inputs.len().max(spec.beats(spec.min_length));
+                let gapless = inputs.len().max(spec.beats(spec.min_length));
+                let allowed = if is_bound { period } else { gapless };
                 if is_followed {
                     demand(Rule::BlockRate, first_in, In(inputs.end), 0..=allowed);
                 }
-                if is_followed && all_full {
+                if is_followed && all_full && !is_bound {
                     demand(Rule::BlockRate, first_out, Out(outputs.end), period..=period);
                 }
                 if spec.variable_length {

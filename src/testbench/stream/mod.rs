@@ -9,14 +9,14 @@ mod events;
 mod scenarios;
 mod traffic;
 
-use super::Effort;
 use super::core_bench::{CoreBench, WATCH_FIFOS};
 use super::hex_file::HexFile;
+use super::{Effort, Timing};
 use crate::code::{Core, Spec};
 use crate::rtl::Plan;
 use crate::rtl::parts::{Signal, StorageKind};
 use crate::rtl::ports::{Ports, histogram_bus};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use askama::Template;
 use beats::{BeatPorts, Beats};
 use coverage::Coverage;
@@ -42,7 +42,7 @@ struct StreamBench<'a> {
     ports: Ports,
     beat: BeatPorts,
     fifos: Vec<WatchedFifo>,
-    latency: usize,
+    timing: Timing,
     seed: u64,
     noise_seed: u32,
     plays: Vec<ScenarioRows>,
@@ -81,8 +81,9 @@ struct ScenarioRows {
 }
 
 pub fn bench(spec: &Spec, plan: &Plan, core: Core, effort: Effort) -> Result<CoreBench> {
-    let latency = plan.latency(core);
-    let scenarios = scenarios(spec, core, latency, effort);
+    let timing = Timing::new(spec, plan, core);
+    let scenarios = scenarios(spec, core, timing, effort);
+    ensure_countable(&scenarios, timing)?;
     effort.ensure_room(spec, scenarios.iter().map(|scenario| scenario.blocks).sum())?;
     let (mut source, mut random) =
         (Source::new(spec, core, effort.seed), Rng::with_seed(!effort.seed));
@@ -97,9 +98,9 @@ pub fn bench(spec: &Spec, plan: &Plan, core: Core, effort: Effort) -> Result<Cor
     let tables = [Some(bench.timing_file()), bench.has_events().then(|| bench.events_file())];
     Ok(CoreBench {
         verilog: bench.to_string(),
-        cocotb: cocotb::vectors(spec, &bench.beat, latency, &mut source, &mut random)?,
+        cocotb: cocotb::vectors(spec, &bench.beat, timing, &mut source, &mut random)?,
         fifos: bench.fifos.len(),
-        coverage: coverage.lines(spec, core, latency),
+        coverage: coverage.lines(spec, core, timing),
         steps: bench.outputs.words,
         module: bench.ports.module,
         vectors: [bench.inputs, bench.outputs]
@@ -107,6 +108,18 @@ pub fn bench(spec: &Spec, plan: &Plan, core: Core, effort: Effort) -> Result<Cor
             .chain(tables.into_iter().flatten())
             .collect(),
     })
+}
+
+/// The bench counts a scenario's clocks in a Verilog `integer`. Stalls may take four times the blocks' own time.
+fn ensure_countable(scenarios: &[Scenario], timing: Timing) -> Result<()> {
+    let blocks = scenarios.iter().map(|scenario| scenario.blocks).max().unwrap_or(0);
+    let clocks = 4 * (blocks as u64 * timing.period as u64 + timing.passage() as u64);
+    ensure!(
+        clocks <= i32::MAX as u64,
+        "{blocks} blocks of {} clocks each are too long to simulate; lower --blocks or --clocks-per-block",
+        timing.period
+    );
+    Ok(())
 }
 
 impl<'a> StreamBench<'a> {
@@ -117,7 +130,7 @@ impl<'a> StreamBench<'a> {
             core,
             beat: BeatPorts::new(&ports),
             fifos: fifos(spec, plan, core),
-            latency: plan.latency(core),
+            timing: Timing::new(spec, plan, core),
             seed,
             noise_seed,
             plays: Vec::new(),
@@ -157,7 +170,7 @@ impl<'a> StreamBench<'a> {
             spans.push(Span { inputs, outputs, full: packet.full });
         }
         if scenario.timed {
-            self.deadlines.extend(deadlines(self.spec, self.core, self.latency, &spans));
+            self.deadlines.extend(deadlines(self.spec, self.core, self.timing, &spans));
         }
         self.plays.push(ScenarioRows {
             scenario,

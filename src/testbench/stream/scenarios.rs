@@ -2,7 +2,7 @@
 
 use super::traffic::Traffic;
 use crate::code::{Core, Spec};
-use crate::testbench::Effort;
+use crate::testbench::{Effort, Timing};
 use fastrand::Rng;
 
 /// What the slowest sink is sent, if blocks are short.
@@ -82,19 +82,25 @@ struct Sizes {
     /// Blocks that keep every stage busy at once.
     filling: usize,
     strict: bool,
+    is_paced: bool,
 }
 
-pub fn scenarios(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Vec<Scenario> {
-    let (main, period) = (effort.main_blocks(spec), spec.beats_per_block());
+pub fn scenarios(spec: &Spec, core: Core, timing: Timing, effort: Effort) -> Vec<Scenario> {
+    let (main, Timing { latency, period, .. }) = (effort.main_blocks(spec, timing), timing);
     let sizes = Sizes {
         main: main.max(if spec.packed { round(spec) + 1 } else { 0 }),
         few: (main / 16).max(2),
         period,
-        passage: latency + period,
+        passage: timing.passage(),
         filling: latency / period + 2,
         strict: spec.strict_tlast && core == Core::Decoder,
+        is_paced: timing.is_bound,
     };
-    let mut all = suited(spec, flowing(spec, &sizes));
+    let (flowing, broken_off) = match effort.is_brief(timing) {
+        true => brief(spec, &sizes, effort.seed),
+        false => (flowing(spec, &sizes), broken_off(spec, &sizes, effort.seed)),
+    };
+    let mut all = suited(spec, flowing);
     all[0].reset_for = 1;
     // The scenarios of the resets never clear the histogram, so that a reset has counts to clear.
     if spec.histogram > 0 && core == Core::Decoder {
@@ -103,8 +109,7 @@ pub fn scenarios(spec: &Spec, core: Core, latency: usize, effort: Effort) -> Vec
             (scenario.clear, scenario.drains) = (clear, true);
         }
     }
-    let broken_off = suited(spec, broken_off(spec, &sizes, effort.seed));
-    for (number, broken_off) in broken_off.into_iter().enumerate() {
+    for (number, broken_off) in suited(spec, broken_off).into_iter().enumerate() {
         let reset_for = if number % 4 == 3 { 5 } else { 1 };
         let after = Scenario::timed("after a reset", Traffic::Full, 1);
         all.push(broken_off);
@@ -136,7 +141,7 @@ fn round(spec: &Spec) -> usize {
 /// The scenarios in which all that goes in comes out.
 fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
     use Traffic::{Full, Misframed, Mixed, Shortest, Slipping, Unframed};
-    let Sizes { main, few, period, passage, filling, strict } = *sizes;
+    let Sizes { main, few, period, passage, filling, strict, .. } = *sizes;
     let mut all = vec![Scenario::timed("back to back", Full, main)];
     if !strict && !spec.packed {
         all.push(Scenario::timed("tlast tied low", Unframed, few));
@@ -145,7 +150,7 @@ fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
         all.push(Scenario::timed("short packets", Mixed, 4 * few));
     }
     if spec.variable_length {
-        let shortest = spec.beats(spec.min_length);
+        let shortest = if sizes.is_paced { period } else { spec.beats(spec.min_length) };
         let crowd = passage / shortest + 2 * few;
         all.extend([
             Scenario::timed("short blocks", Mixed, 4 * few),
@@ -199,6 +204,23 @@ fn flowing(spec: &Spec, sizes: &Sizes) -> Vec<Scenario> {
     all
 }
 
+/// For a very slow decoder, one scenario of each kind: those that flow, and those that are broken off.
+fn brief(spec: &Spec, sizes: &Sizes, seed: u64) -> (Vec<Scenario>, Vec<Scenario>) {
+    use Traffic::{Full, Misframed, Mixed};
+    let mut flowing = vec![
+        Scenario::timed("back to back", Full, sizes.main),
+        Scenario {
+            valid: 80,
+            ready: 70,
+            ..Scenario::new("misplaced tlast with gaps and stalls", Misframed, 3)
+        },
+        Scenario { pause: sizes.passage, ..Scenario::new("long stalls", Mixed, 2) },
+    ];
+    flowing.extend(spec.variable_length.then(|| Scenario::timed("short blocks", Mixed, 2)));
+    let stop_at = Rng::with_seed(seed).usize(1..=sizes.period);
+    (flowing, vec![Scenario { stop_at, ..Scenario::new("reset in mid-block", Full, 2) }])
+}
+
 /// The scenarios that leave the core in mid-block, for a reset to clear.
 fn broken_off(spec: &Spec, sizes: &Sizes, seed: u64) -> Vec<Scenario> {
     use Traffic::{Early, Full, Late, Misframed, Unframed};
@@ -217,7 +239,7 @@ fn broken_off(spec: &Spec, sizes: &Sizes, seed: u64) -> Vec<Scenario> {
         stopped("reset after a misplaced tlast", Early, 1, 3),
     ];
     if strict {
-        all.push(stopped("reset after a misplaced tlast", Late, 1, period + 4));
+        all.push(stopped("reset after a misplaced tlast", Late, 1, spec.beats_per_block() + 4));
     }
     if spec.packed {
         let blocks = [3, round(spec) + 1];
