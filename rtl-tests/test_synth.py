@@ -21,6 +21,9 @@ def test_each_family_reports_its_figures(target, tmp_path):
     assert 10 < encoder["ffs"] < decoder["ffs"] < 500
     assert 1 < decoder["depth"] < 7 if target == "xc7" else 80 < decoder["mhz"] < 500
     assert (kept / "rs_decoder.json").exists()
+    assert (
+        target != "ecp5" or "u_" in decoder["slowest_path"]["from"] + decoder["slowest_path"]["to"]
+    )
 
 
 def test_a_design_that_does_not_fit():
@@ -84,18 +87,87 @@ def test_the_cells_of_kept_modules_are_counted(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("option", "advice"),
+    ("options", "advice"),
     [
-        ("", "--lut-inputs 6 tunes"),
-        ("--lut-inputs 4", "use --lut-inputs 6"),
-        ("--lut-inputs 6", ""),
+        ("xc7", "--lut-inputs 6 tunes"),
+        ("xc7 --lut-inputs 4", "use --lut-inputs 6"),
+        ("artix7 --lut-inputs 6", ""),
+        ("ecp5", "--lut-inputs 4 tunes"),
+        ("ice40", ""),
+        ("ice40 --lut-inputs 4", "for the ECP5 alone"),
     ],
 )
-def test_a_target_says_which_lut_inputs_suit_it(option, advice, tmp_path):
+def test_a_target_says_which_lut_inputs_suit_it(options, advice, tmp_path):
     netlist = json.dumps({"modules": {"rs_encoder": {"ports": {}, "cells": {}}}})
     alone = stand_in(tmp_path, "yosys", f"echo '{netlist}' > rs_encoder.json")
-    said = rsgen(f"synth {CODE} {option} --target xc7 --core encoder", env=alone).stderr
+    kinds = "TRELLIS_COMB DP16KD ICESTORM_LC ICESTORM_RAM"
+    for family in "ecp5", "ice40":
+        stand_in(tmp_path, f"nextpnr-{family}", f"printf 'Info: %s: 1/ 9\\n' {kinds}")
+    said = rsgen(f"synth {CODE} --core encoder --seeds 0 --target {options}", env=alone).stderr
     assert advice in said and bool(said) == bool(advice)
+
+
+def test_the_artix7_needs_its_placer_for_a_clock_rate(tmp_path):
+    alone = stand_in(tmp_path, "yosys", "")
+    said = rsgen(f"synth {CODE} --target artix7", status=2, env=alone).stderr
+    assert "nextpnr-himbaechel-xilinx is not on PATH" in said and "--target xc7" in said
+
+
+def test_the_slowest_path_is_that_of_the_median_placement(tmp_path):
+    """Stand-ins leave two registers and a RAM, and for each seed a rate and a path."""
+    cells = {f"$ff{net}": {"type": "FDRE", "connections": {"Q": [net]}} for net in (2, 3)}
+    cells["core.u_fifo.words.0.1"] = {"type": "RAMB18E1", "connections": {}}
+    wires = {"core.u_a.u_b.count_q": [9, 2], "core.u_a.u_c.u_d.step": [2], "response_q": [3]}
+    ports = {name: {"direction": name, "bits": [4]} for name in ("input", "output")}
+    module = {
+        "ports": ports,
+        "cells": cells,
+        "netnames": {k: {"bits": v} for k, v in wires.items()},
+    }
+    modules = {"rs_encoder": module, "rs_encoder_harness": module}
+    (tmp_path / "net").write_text(json.dumps({"modules": modules}))
+    for seed, end in enumerate(["$ff3", "$ff3", "$ff2"], 1):
+        steps = [
+            ("clk-to-q", 2.0, "core.u_fifo.words.0.1"),
+            ("routing", 1.25, ""),
+            ("setup", 0.5, end),
+        ]
+        path = [
+            {"type": kind, "delay": delay, "from": {"cell": cell}, "to": {"cell": cell}}
+            for kind, delay, cell in steps
+        ]
+        paths = [{"from": "posedge clk", "to": "posedge clk", "path": path}]
+        (tmp_path / f"{seed}.json").write_text(json.dumps({"critical_paths": paths}))
+    stand_in(tmp_path, "yosys", "; ".join(f'/bin/cp "{tmp_path}/net" {it}.json' for it in modules))
+    placer = f"""while [ "$1" != --seed ]; do shift; [ $# = 0 ] && exit; done
+        case $2 in 1) rate=300;; 2) rate=100;; 3) rate=250;; esac
+        echo "Info: Max frequency for clock 'clk': $rate MHz"; /bin/cp "{tmp_path}/$2.json" "$4" """
+    alone = stand_in(tmp_path, "nextpnr-himbaechel-xilinx", placer)
+    command = f"synth {CODE} --target artix7 --core encoder"
+    encoder = json.loads(rsgen(f"{command} --json", env=alone).stdout)["cores"]["encoder"]
+    assert encoder["mhz"] == 250
+    assert encoder["slowest_path"] == {
+        "block": "u_a.u_b",
+        "from": "u_fifo.words",
+        "to": "u_a.u_b.count_q[1]",
+        "logic_ns": 2.5,
+        "routing_ns": 1.25,
+    }
+    said = rsgen(f"{command} --seeds 1", env=alone).stdout
+    assert "slowest path: in u_fifo," in said and "to   an output port" in said
+
+
+@pytest.mark.long
+def test_the_artix7_is_placed_and_routed():
+    def measure(target):
+        done = rsgen(f"synth --m 4 --k 11 --core decoder --seeds 1 --json --target {target}")
+        return json.loads(done.stdout)["cores"]["decoder"]
+
+    placed = measure("artix7")
+    path = placed["slowest_path"]
+    assert measure("xc7") == placed | {"mhz": None, "slowest_path": None}
+    assert 200 < placed["mhz"] < 500 and path["block"].startswith("u_")
+    assert path["logic_ns"] + path["routing_ns"] == pytest.approx(1000 / placed["mhz"], abs=0.3)
 
 
 def test_a_core_without_tready_is_timed():

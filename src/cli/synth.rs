@@ -4,7 +4,9 @@ use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_json, remark};
 use crate::code::{Core, Spec};
 use crate::rtl::ports::Ports;
-use crate::synth::{self, Ecp5Size, Figures, Library, Report, Request, Target, Technology};
+use crate::synth::{
+    self, Ecp5Size, Figures, Library, Report, Request, SlowestPath, Target, Technology,
+};
 use anyhow::{Context, Result, bail, ensure};
 use glob::Pattern;
 use std::path::PathBuf;
@@ -74,13 +76,17 @@ pub fn run(arguments: Synth) -> Result<Outcome> {
 
 /// What to do about `--lut-inputs`, if it does not suit the target. `None` is standard cells.
 fn tuning_advice(spec: &Spec, target: Option<Target>) -> Option<String> {
-    match (spec.lut_inputs, target.map(Target::lut_inputs)) {
+    let suited = target.and_then(Target::lut_inputs);
+    match (spec.lut_inputs, suited) {
         (None, Some(suited)) => Some(format!(
             "these cores are written for any target; --lut-inputs {suited} tunes them for this family, and may make them smaller"
         )),
         (Some(given), Some(suited)) if given != suited => Some(format!(
             "these cores are tuned for LUTs of {given} inputs, but this family's have {suited}; use --lut-inputs {suited}"
         )),
+        (Some(_), None) if target.is_some() => Some(
+            "leave out --lut-inputs for the iCE40, where it costs logic cells; 4 is for the ECP5 alone".into(),
+        ),
         (Some(_), None) => {
             Some("--lut-inputs tunes for an FPGA; leave it out for standard cells".into())
         }
@@ -108,11 +114,12 @@ fn table(report: &Report) -> String {
     let mut text = format!("{}; {}\n", report.part, tools.join(", "));
     for core in report.cores.values() {
         text += &format!("{}: ", core.module);
-        match core.figures {
-            Figures::Fpga { luts, ffs, rams, mhz, depth } => {
+        match &core.figures {
+            Figures::Fpga { luts, ffs, rams, mhz, depth, slowest_path } => {
                 text += &format!("{luts} LUTs, {ffs} flip-flops, {rams} block RAMs");
                 text.extend(mhz.map(|mhz| format!(", {mhz:.1} MHz")));
                 text.extend(depth.map(|depth| format!(", {depth} LUTs deep")));
+                text.extend(slowest_path.as_ref().map(describe));
             }
             Figures::Asic { gates, memory_bits, mhz } => {
                 text += &format!("{gates} NAND2 gates, {memory_bits} bits of memory");
@@ -122,4 +129,10 @@ fn table(report: &Report) -> String {
         text.push('\n');
     }
     text
+}
+
+fn describe(SlowestPath { block, from, to, logic_ns, routing_ns }: &SlowestPath) -> String {
+    format!(
+        "\n  slowest path: in {block}, with {logic_ns:.2} ns of logic and {routing_ns:.2} ns of routing\n    from {from}\n    to   {to}"
+    )
 }

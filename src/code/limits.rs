@@ -4,7 +4,7 @@ use super::{Basis, Spec};
 use anyhow::{Result, ensure};
 
 pub const MOST_LANES: usize = 256;
-const DEEPEST_INTERLEAVE: usize = 64;
+const DEEPEST_INTERLEAVE: usize = 256;
 const WIDEST_TAG: usize = 256;
 const WIDEST_HISTOGRAM_COUNTER: usize = 64;
 const LONGEST_WHOLE_WORD: usize = 512;
@@ -50,7 +50,7 @@ pub fn check(spec: &Spec, lessen_parity: &str) -> Result<()> {
     if let Some(inputs) = spec.lut_inputs {
         ensure!(
             matches!(inputs, 4 | 6),
-            "--lut-inputs {inputs} is not known; use 4 (as in the iCE40 and the ECP5) or 6 (as in Xilinx's 7 series)"
+            "--lut-inputs {inputs} is not known; use 4 for the ECP5, 6 for Xilinx's 7 series, or neither"
         );
     }
     ensure!(

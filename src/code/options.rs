@@ -45,7 +45,7 @@ declare_options! {
         /// How symbols stand on the ports (default: conventional)
         basis: Basis => Basis { form: choice("BASIS"), default: Basis::Conventional }
 
-        /// Codewords in a block, woven symbol by symbol, up to 64 (default: 1)
+        /// Codewords in a block, woven symbol by symbol, up to 256 (default: 1)
         interleave: u32 => usize { form: number("I"), default: 1 }
 
         /// Encode by multiplying the message by the generator
@@ -156,7 +156,7 @@ declare_options! {
         /// The decoder counts its codewords by symbols changed, in counters of up to 64 bits (default: 0)
         histogram: u32 => usize { form: number("W"), default: 0 }
 
-        /// Tune for FPGAs whose LUTs have 4 or 6 inputs (default: for any target)
+        /// Tune for LUTs of 4 inputs (ECP5) or 6 (Xilinx) (default: for any target, and best on the iCE40)
         lut_inputs: u32 => Option<usize> { form: number("4|6") }
 
         /// The file sets no timescale, for designs that have none

@@ -2,6 +2,7 @@
 
 use super::Figures;
 use super::flow::Flow;
+use super::harness::USUAL_PINS;
 use super::liberty::Group;
 use super::library::Library;
 use super::netlist::Netlist;
@@ -79,7 +80,7 @@ impl<'a> Asic<'a> {
         if let Some(kind) = netlist.unmapped() {
             bail!("the library has no cell for Yosys's {kind}; name one with a D flip-flop");
         }
-        let harness = flow.write_harness(module, &netlist)?;
+        let harness = flow.write_harness(module, &netlist, USUAL_PINS)?;
         let timed = flow.synthesize_harness(&harness, &script(&harness)?)?;
         let period = least_period(&Netlist::read(&timed, &harness)?, &self.library);
         Ok(Figures::Asic {

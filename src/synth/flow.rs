@@ -35,7 +35,10 @@ pub struct Flow<'a> {
 
 /// PyPI's build of a tool, or else the native one.
 pub fn find_tool(name: &str) -> Result<Tool> {
-    Tool::find(&[&format!("yowasp-{name}"), name], &format!("pip install yowasp-{name}"))
+    Tool::find(
+        &[&format!("yowasp-{name}"), name],
+        &format!("install it with `pip install yowasp-{name}`"),
+    )
 }
 
 impl Flow<'_> {
@@ -98,10 +101,11 @@ impl Flow<'_> {
         Netlist::read(&self.folder.path().join(format!("{module}.json")), module)
     }
 
-    /// Puts a core between registers. Returns the name of the module that holds them.
-    pub fn write_harness(&self, module: &str, netlist: &Netlist) -> Result<String> {
+    /// Puts a core between registers, with at most so many output `pins`. Returns the top module.
+    pub fn write_harness(&self, module: &str, netlist: &Netlist, pins: usize) -> Result<String> {
         let top = format!("{module}_harness");
-        self.folder.write(&format!("{top}.v"), Harness::new(netlist, module, &top).to_string())?;
+        self.folder
+            .write(&format!("{top}.v"), Harness::new(netlist, module, &top, pins).to_string())?;
         Ok(top)
     }
 

@@ -5,7 +5,7 @@ use crate::rtl::parts::Bus;
 use askama::Template;
 
 /// Outputs beyond this many share pins.
-const MOST_PINS: usize = 64;
+pub const USUAL_PINS: usize = 64;
 
 /// A module with a register on each port, and few enough pins for any package.
 #[derive(Template)]
@@ -22,7 +22,7 @@ pub struct Harness<'a> {
 }
 
 impl<'a> Harness<'a> {
-    pub fn new(netlist: &'a Netlist, module: &'a str, top: &'a str) -> Self {
+    pub fn new(netlist: &'a Netlist, module: &'a str, top: &'a str, most_pins: usize) -> Self {
         let (mut inputs, mut outputs, mut links) = (0, 0, Vec::new());
         for (name, port) in netlist.ports.iter().filter(|(name, _)| *name != "clk") {
             let (vector, used) = if port.direction == "input" {
@@ -36,7 +36,7 @@ impl<'a> Harness<'a> {
             ));
             *used += port.bits.len();
         }
-        let [stimulus, response, pins] = [inputs, outputs, outputs.min(MOST_PINS)].map(Bus::bits);
+        let [stimulus, response, pins] = [inputs, outputs, outputs.min(most_pins)].map(Bus::bits);
         let is_clocked = netlist.ports.contains_key("clk");
         Self { module, top, is_clocked, stimulus, response, pins, links }
     }

@@ -7,11 +7,13 @@ mod harness;
 mod liberty;
 mod library;
 mod netlist;
+mod slowest_path;
 mod target;
 mod timing;
 mod xc7;
 
 pub use library::Library;
+pub use slowest_path::SlowestPath;
 pub use target::{Ecp5Size, Target};
 
 use crate::code::parse::word;
@@ -71,8 +73,20 @@ pub struct Measured {
 #[derive(Serialize)]
 #[serde(untagged)]
 pub enum Figures {
-    Fpga { luts: usize, ffs: usize, rams: usize, mhz: Option<f64>, depth: Option<usize> },
-    Asic { gates: usize, memory_bits: usize, mhz: Option<f64> },
+    Fpga {
+        luts: usize,
+        ffs: usize,
+        rams: usize,
+        mhz: Option<f64>,
+        depth: Option<usize>,
+        /// That of the median placement.
+        slowest_path: Option<SlowestPath>,
+    },
+    Asic {
+        gates: usize,
+        memory_bits: usize,
+        mhz: Option<f64>,
+    },
 }
 
 pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {

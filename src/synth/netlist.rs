@@ -15,6 +15,13 @@ struct Design {
 pub struct Netlist {
     pub ports: BTreeMap<String, Port>,
     cells: HashMap<String, Cell>,
+    #[serde(default, rename = "netnames")]
+    wires: HashMap<String, Wire>,
+}
+
+#[derive(Deserialize)]
+struct Wire {
+    bits: Vec<Value>,
 }
 
 #[derive(Deserialize)]
@@ -62,6 +69,25 @@ impl Netlist {
 
     pub fn cells(&self) -> impl Iterator<Item = &Cell> {
         self.cells.values()
+    }
+
+    /// The Verilog's name for the register or the RAM that the cell of this name holds.
+    pub fn state_in(&self, name: &str) -> Option<String> {
+        let Some(output) = self.cells.get(name)?.net("Q") else {
+            // The cells of a RAM have its name, and then their place in it.
+            return Some(name.trim_end_matches(|c: char| c == '.' || c.is_ascii_digit()).into());
+        };
+        let declared = self.wires.iter().filter(|(name, _)| !name.contains('$'));
+        let aliases = declared.filter_map(|(name, wire)| {
+            let bit = wire.bits.iter().position(|bit| bit.as_u64() == Some(output))?;
+            Some((name, (wire.bits.len() > 1).then_some(bit)))
+        });
+        // A net has a name in every module that it passes. The register's own ends in `_q`, unless
+        // it is a module's output.
+        let likelihood =
+            |name: &str| (name.ends_with("_q"), name.contains(".out_"), name.matches('.').count());
+        let (name, bit) = aliases.max_by_key(|&(name, _)| (likelihood(name), name))?;
+        Some(bit.map_or_else(|| name.clone(), |bit| format!("{name}[{bit}]")))
     }
 
     pub fn total(&self, weight: impl Fn(&str) -> usize) -> usize {

@@ -11,8 +11,9 @@ pub enum Simulator {
     Verilator,
 }
 
-const INSTALL_ICARUS: &str = "sudo apt-get install iverilog";
-const INSTALL_VERILATOR: &str = "sudo apt-get install verilator make g++";
+const INSTALL_ICARUS: &str =
+    "install Icarus Verilog, which on Debian or Ubuntu is `sudo apt-get install iverilog`";
+const INSTALL_VERILATOR: &str = "install Verilator, make and a C++ compiler, which on Debian or Ubuntu is `sudo apt-get install verilator make g++`";
 
 impl Simulator {
     #[cfg(feature = "cli")]
@@ -22,7 +23,7 @@ impl Simulator {
             Self::Verilator => {
                 let verilator = Tool::find(&["verilator"], INSTALL_VERILATOR)?;
                 Tool::find(&["make"], INSTALL_VERILATOR)?;
-                Tool::find(&["g++", "c++"], INSTALL_VERILATOR)?;
+                Tool::find(&["g++", "c++", "clang++"], INSTALL_VERILATOR)?;
                 Ok(verilator)
             }
         }

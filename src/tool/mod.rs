@@ -39,12 +39,11 @@ impl fmt::Display for Hung {
 impl std::error::Error for Hung {}
 
 impl Tool {
-    /// The first of `names` on PATH. `install` is the command that provides it.
-    pub fn find(names: &[&str], install: &str) -> Result<Self> {
+    /// The first of `names` on PATH. `cure` says how to get it.
+    pub fn find(names: &[&str], cure: &str) -> Result<Self> {
         let found = names.iter().find_map(|&name| Some((name, which::which(name).ok()?)));
-        let (name, path) = found.with_context(|| {
-            format!("{} is not on PATH; install it with `{install}`", names.join(" or "))
-        })?;
+        let (name, path) =
+            found.with_context(|| format!("{} is not on PATH; {cure}", names.join(" or ")))?;
         Ok(Self::at(name, std::path::absolute(path)?))
     }
 
@@ -85,7 +84,8 @@ impl Tool {
         loop {
             match lines.recv_timeout(POLL) {
                 Ok(line) => {
-                    let line = String::from_utf8_lossy(&line);
+                    // A tool on Windows ends its lines with a carriage return too.
+                    let line = String::from_utf8_lossy(line.strip_suffix(b"\r").unwrap_or(&line));
                     if watch(&line) {
                         log.extend([&line, "\n"]);
                     }

@@ -23,10 +23,12 @@ module {{ top }} (
     response_q <= response;
   end
 
-  integer low;
+{% if pins.width() == 1 %}  always @* pins = ^response_q;
+{%- else %}  integer low;
   always @* begin
     pins = 0;
     for (low = 0; low < {{ response.width() }}; low = low + {{ pins.width() }}) pins = pins ^ (response_q >> low);
   end
+{%- endif %}
 endmodule
 

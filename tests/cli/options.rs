@@ -47,7 +47,7 @@ fn bad_options_get_the_cause_and_the_cure() {
         ("--preset ccsds --n 200", &["--n 200 --k 168"]),
         ("--preset kp5", &["`kp4`"]),
         ("--m 3 --k 3 --lanes 8", &["1 to 7"]),
-        ("--m 3 --k 3 --interleave 65", &["1 to 64"]),
+        ("--m 3 --k 3 --interleave 257", &["1 to 256"]),
         (
             "--m 3 --k 3 --variable-length --non-systematic",
             &["--non-systematic and --variable-length"],
