@@ -247,3 +247,9 @@ def test_the_manuals_dpi_example_runs_and_bad_input_is_fatal(tmp_path):
     assert "204 symbols, not 203" in output("+short")
     assert "256" in output("+large")
     assert "cannot run ./none" in output(program="./none")
+
+
+def test_a_bundle_without_a_timescale_has_none_and_still_runs(tmp_path):
+    bundle = moved_bundle(tmp_path, "--m 3 --k 5 --emit encoder --no-timescale")
+    assert not [path.name for path in bundle.glob("*v") if "`timescale" in path.read_text()]
+    run("make", "test", "cocotb", cwd=bundle)

@@ -61,3 +61,14 @@ def test_the_rtl_gives_a_known_answer(answer, tmp_path):
 def test_a_preset_has_its_published_generator(preset, name):
     (answer,) = (answer for answer in ANSWERS if answer["name"] == f"{name} generator")
     assert info(f"--preset {preset}")["generator"] == answer["generator"]
+
+
+def test_the_cd_roms_p_code_is_interleaved_86_times(tmp_path):
+    """The code was checked against libcdio's sample image."""
+    flags, message = "--m 8 --n 26 --k 24 --b 0 --interleave 86", [0] * 2064
+    message[1978] = 1
+    block = message + [3] + [0] * 85 + [2] + [0] * 85
+    assert model("encode", flags, [message]) == ([block], set())
+    assert play(flags, "encoder", [message], tmp_path)["out"] == [[symbol] for symbol in block]
+    block[1000:1086] = range(1, 87)
+    assert play(flags, "decoder", [block], tmp_path)["out"] == [[symbol] for symbol in message]

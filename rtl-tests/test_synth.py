@@ -21,9 +21,6 @@ def test_each_family_reports_its_figures(target, tmp_path):
     assert 10 < encoder["ffs"] < decoder["ffs"] < 500
     assert 1 < decoder["depth"] < 7 if target == "xc7" else 80 < decoder["mhz"] < 500
     assert (kept / "rs_decoder.json").exists()
-    assert (
-        target != "ecp5" or "u_" in decoder["slowest_path"]["from"] + decoder["slowest_path"]["to"]
-    )
 
 
 def test_a_design_that_does_not_fit():

@@ -91,6 +91,26 @@ def test_verify_takes_its_options_from_the_header(tmp_path):
         assert complaint in done.stdout + done.stderr
 
 
+def test_verify_takes_a_design_in_several_files(tmp_path):
+    encoder = generate(f"{CODE} --emit encoder", tmp_path / "encoder.v")
+    decoder = generate(f"{CODE} --emit decoder", tmp_path / "decoder.v")
+    both = "verify --blocks 2 --rtl", encoder, "--rtl", decoder
+    said = rsgen(*both).stdout
+    assert "rs_encoder:" in said and "rs_decoder:" in said and "watched: no overflow" in said
+    plant(encoder, "endmodule", "")
+    assert f"{encoder}:" in rsgen(*both, status=2).stderr
+    generate(f"{CODE} --emit encoder --b 0", encoder)
+    assert "made with different options" in rsgen(*both, status=2).stderr
+    assert "has not ended" in rsgen("verify --rtl /dev/zero", status=2).stderr
+
+
+def test_a_bundle_passes_with_the_line_ends_of_windows(tmp_path):
+    rsgen(f"bundle {CODE} --blocks 2 -o", tmp_path)
+    for word, status in ("PASS", 0), ("PASSED BY", 2):
+        environment = with_the_others(stand_in(tmp_path, "vvp", f"printf '{word}\\r\\n'"))
+        run("make", cwd=tmp_path, env=environment, status=status)
+
+
 def test_a_failing_file_of_another_release_is_called_so(tmp_path):
     rtl = generate("--m 6 --k 59 --emit decoder --optimize latency", tmp_path / "rs.v")
     plant(rtl, " --optimize latency", "")

@@ -24,7 +24,9 @@ Exit status:
     name = "rsgen",
     version,
     about = "Writes Reed-Solomon encoders and decoders in Verilog",
-    after_help = format!("{EXAMPLES}\n\n{EXIT_STATUS}"),
+    mut_args = help::briefly,
+    after_help = "Example: rsgen --m 8 --k 239 -o rs.v. `rsgen --help` lists all options.",
+    after_long_help = format!("{EXAMPLES}\n\n{EXIT_STATUS}"),
     args_conflicts_with_subcommands = true,
     args_override_self = true,
     arg_required_else_help = true
@@ -39,7 +41,7 @@ pub struct Arguments {
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Describe a code and its cores
-    #[command(after_help = "Example:\n  rsgen info --preset kp4 --lanes 16 --json")]
+    #[command(mut_args = help::briefly, after_help = "Example:\n  rsgen info --preset kp4 --lanes 16 --json")]
     Info(info::Info),
     /// Encode symbols with the model
     #[command(
@@ -58,14 +60,16 @@ pub enum Command {
     Field(field::Listing),
     /// Simulate the cores against the model
     #[command(
+        mut_args = help::briefly,
         after_help = "Examples:\n  rsgen verify --m 8 --k 239\n  rsgen verify --sim verilator --rtl rs.v"
     )]
     Verify(verify::Verify),
     /// Write a folder with the RTL, testbenches, a FuseSoC core and a datasheet
-    #[command(after_help = "Example:\n  rsgen bundle --preset dvb -o dvb && make -C dvb")]
+    #[command(mut_args = help::briefly, after_help = "Example:\n  rsgen bundle --preset dvb -o dvb && make -C dvb")]
     Bundle(bundle::Bundle),
     /// Measure area and clock rate with Yosys and nextpnr
     #[command(
+        mut_args = help::briefly,
         after_help = "Examples:\n  rsgen synth --m 8 --k 239 --target ecp5 --lut-inputs 4\n  rsgen synth --m 8 --k 239 --liberty cells.lib --dont-use 'CLK*'"
     )]
     Synth(synth::Synth),
@@ -80,7 +84,7 @@ pub enum Command {
         after_help = format!("Example:\n  rsgen errors --preset kp4 --ber 2.4e-4 --plot kp4.svg\n\n{OTHER_OPTIONS}")
     )]
     Errors(errors::Errors),
-    /// Find the codes of least overhead that reach a bit error rate, or the roots for a memory word
+    /// Find the codes that reach a bit error rate, or the roots for a memory word
     #[command(
         after_help = "Examples:\n  rsgen choose --ber 1e-4 --target 1e-15 --m 8\n  rsgen choose --whole-word --m 8 --n 10 --k 8"
     )]

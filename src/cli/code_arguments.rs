@@ -35,7 +35,7 @@ impl CodeArguments {
             true => error,
             false => error.context(format!("with the options of {}", sources.join(" and "))),
         })?;
-        if let Some(warning) = spec.warning() {
+        for warning in spec.warning().unwrap_or_default().lines() {
             remark(format_args!("warning: {warning}"));
         }
         Ok(spec)

@@ -14,6 +14,14 @@ const ROOTS: &[&str] = &["poly", "b", "spacing", "basis", "pad"];
 /// What decides how a symbol file is cut into blocks, and a captured beat into symbols.
 const FRAMING: &[&str] = &["variable_length", "variable_parity", "lanes", "packed", "byte_aligned"];
 
+/// The options that `-h` lists. `--help` has them all.
+const USUAL: &[&str] = &["preset", "m", "n", "k", "lanes", "erasures", "strict_tlast", "no_stall"];
+
+pub fn briefly(argument: Arg) -> Arg {
+    let is_rare = is_shared(&argument) && !USUAL.contains(&argument.get_id().as_str());
+    argument.hide_short_help(is_rare)
+}
+
 pub fn for_errors(argument: Arg) -> Arg {
     list_only(argument, &[SIZES])
 }

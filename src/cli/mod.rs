@@ -16,6 +16,7 @@ mod identify;
 mod info;
 mod manual;
 mod presets;
+mod recorded_options;
 mod synth;
 mod usage;
 mod verify;

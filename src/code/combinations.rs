@@ -9,13 +9,15 @@ use std::collections::HashMap;
 /// Options, with those that they turn on.
 pub struct Combination {
     pub options: Options,
+    /// One for each option that was given, and that another has set otherwise.
+    pub warnings: Vec<String>,
     /// For each option that was turned on, the one that did it.
     causes: HashMap<&'static str, &'static Declaration>,
 }
 
 impl Combination {
     pub fn new(given: Options) -> Result<Self> {
-        let mut combination = Self { options: given, causes: HashMap::new() };
+        let mut combination = Self { options: given, warnings: Vec::new(), causes: HashMap::new() };
         Declaration::all().for_each(|option| combination.follow(option));
         combination.check_pairs()?;
         Ok(combination)
@@ -31,7 +33,21 @@ impl Combination {
             return;
         }
         let effects = (cause.turns_on)();
-        for option in Declaration::all().filter(|option| (option.get)(&effects).is_some()) {
+        for option in Declaration::all() {
+            let Some(value) = (option.get)(&effects) else { continue };
+            if let Some(given) = (option.get)(&self.options).filter(|given| *given != value) {
+                let with: String = cause
+                    .with
+                    .iter()
+                    .map(|name| format!(" with --{}", Declaration::named(name).key()))
+                    .collect();
+                self.warnings.push(format!(
+                    "{} is ignored, since --{}{with} turns on {}; leave out one of them",
+                    option.flag(&given),
+                    cause.key(),
+                    option.flag(&value)
+                ));
+            }
             self.causes.insert(option.name, cause);
         }
         self.options = effects.or(self.options.clone());

@@ -20,7 +20,7 @@ declare_options! {
         /// A standard code (see `rsgen presets`)
         preset: String { form: text("NAME") }
 
-        /// Bits per symbol, 2 to 16 (default: the degree of --poly, or the smallest that fits --n)
+        /// Bits per symbol, 2 to 16 (default: what --poly or --n needs)
         m: u32 { form: number("M") }
 
         /// Codeword symbols (default: the most, 2^m - 1 + extend - puncture)

@@ -31,6 +31,7 @@ pub const ALL: &[Preset] = presets![
     "xgpon",
     "dab-plus",
     "usb4",
+    "usb4-gen4",
     "hdmi-frl",
     "iess-308",
     "uwb",

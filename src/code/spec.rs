@@ -12,8 +12,8 @@ impl Spec {
         &self.code
     }
 
-    /// If other options have turned a preset into a code that is not the standard's: how, and the
-    /// flags that were probably meant. The command line prints it.
+    /// What was probably not meant, one warning a line: options that turn a preset into a code
+    /// that is not the standard's, or an option that another overrules. The command line prints it.
     pub fn warning(&self) -> Option<&str> {
         Some(self.warnings.trim_end()).filter(|lines| !lines.is_empty())
     }

@@ -37,12 +37,13 @@ impl Options {
             );
         }
         let mut spec = Self::spec(merged)?;
-        spec.warnings.extend(departure::warning(preset, &self, &spec));
+        spec.warnings.extend(departure::warning(preset, &self, &spec).map(|line| line + "\n"));
         Ok(spec)
     }
 
     fn spec(given: Self) -> Result<Spec> {
-        let mut options = Combination::new(given)?.options.or(Self::defaults());
+        let Combination { options, warnings, .. } = Combination::new(given)?;
+        let mut options = options.or(Self::defaults());
         if let Some(emit) = &mut options.emit {
             emit.sort();
             emit.dedup();
@@ -52,7 +53,8 @@ impl Options {
         let code = code(&options, field_only)?;
         options.min_length.get_or_insert(code.n() as u32);
         let lessen_parity = lessen_parity(&options);
-        let spec = Spec::unchecked(options, code, field_only);
+        let mut spec = Spec::unchecked(options, code, field_only);
+        spec.warnings.extend(warnings.into_iter().map(|line| line + "\n"));
         name::check(&spec.name)?;
         limits::check(&spec, lessen_parity)?;
         Ok(spec)

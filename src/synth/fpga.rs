@@ -113,7 +113,8 @@ impl Fpga {
         let top = flow.write_harness(module, netlist, self.target.output_pins())?;
         let harness =
             flow.synthesize_harness(&top, &self.script(self.target.chip_synthesis(), &top))?;
-        if self.target == Target::Artix7 {
+        let is_artix7 = self.target == Target::Artix7;
+        if is_artix7 {
             flow.folder.write(PIN_FILE, include_str!("../../templates/synth/artix7.xdc"))?;
         }
         let place = |seed| {
@@ -134,8 +135,13 @@ impl Fpga {
         placements.sort_by(|one, other| one.0.total_cmp(&other.0));
         let (lower, report) = &placements[(placements.len() - 1) / 2];
         let (upper, _) = placements[placements.len() / 2];
-        let report = fs::read_to_string(flow.folder.path().join(report)).unwrap_or_default();
-        Ok((lower.midpoint(upper), SlowestPath::new(&report, &Netlist::read(&harness, &top)?)))
+        let mut slowest_path = None;
+        // Synthesis for the Lattice families drops the names that tell whose a register is.
+        if is_artix7 {
+            let report = fs::read_to_string(flow.folder.path().join(report)).unwrap_or_default();
+            slowest_path = SlowestPath::new(&report, &Netlist::read(&harness, &top)?);
+        }
+        Ok((lower.midpoint(upper), slowest_path))
     }
 }
 

@@ -46,7 +46,7 @@ struct Pin {
 }
 
 impl SlowestPath {
-    /// `None` unless both ends are cells of `harness`. The iCE40's packer, for one, renames them.
+    /// `None` unless both ends are cells of `harness`.
     pub fn new(report: &str, harness: &Netlist) -> Option<Self> {
         let report: Report = serde_json::from_str(report).ok()?;
         let mut paths = report.critical_paths.iter();

@@ -1,8 +1,8 @@
 //! Runs the testbench in a real simulator.
 
-mod rtl_file;
+mod user_rtl;
 
-pub use rtl_file::RtlFile;
+pub use user_rtl::UserRtl;
 
 use crate::code::Spec;
 use crate::files::{WorkFolder, progress_bar, work_folder};
@@ -20,13 +20,13 @@ const COMPILE_TIMEOUT: u64 = 1800;
 const SIMULATION_TIMEOUT: u64 = 60;
 /// The clocks for a block beyond which Verilator is done sooner.
 const LONGEST_ICARUS_PERIOD: usize = 5000;
-const RTL_FILE: &str = "under_test.v";
+const GENERATED: &str = "the generated file";
 
 pub struct Request<'a> {
     /// `None` takes the one that suits the cores, or the other if only that is installed.
     pub simulator: Option<Simulator>,
     pub effort: Effort,
-    pub rtl: Option<&'a RtlFile>,
+    pub rtl: Option<&'a UserRtl>,
     pub timeout: Option<u64>,
 }
 
@@ -39,10 +39,6 @@ pub enum Conclusion {
 
 pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     let plan = Plan::new(spec);
-    let rtl = match request.rtl {
-        Some(file) => file.content.clone(),
-        None => rtl::render(spec, &plan).into_bytes(),
-    };
     let found = |simulator: Simulator| simulator.compiler().map(|tool| (simulator, tool));
     let (simulator, compiler) = match request.simulator {
         Some(simulator) => found(simulator),
@@ -53,11 +49,11 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     }?;
     let bench = Bench::new(spec, &plan, request.effort)?;
     let folder = work_folder()?;
-    folder.write(RTL_FILE, &rtl)?;
+    let sources = write_rtl(&folder, spec, &plan, request.rtl)?;
     bench.files().iter().try_for_each(|(name, content)| folder.write(name, content))?;
 
     let bar = progress_bar(bench.cores.iter().map(|core| core.steps as u64).sum());
-    let run = Run { spec, request, simulator, bench: &bench, folder: &folder, bar };
+    let run = Run { spec, request, simulator, bench: &bench, sources, folder: &folder, bar };
     let watch = match (bench.fifos(), run.compile(&compiler)?) {
         (0, _) => String::new(),
         (fifos, true) => format!("{} watched: no overflow, no underflow\n", counted(fifos, "FIFO")),
@@ -75,7 +71,7 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
                 "the RTL has other ports than these options give: {difference}; give no options, and those in its header are used"
             );
         }
-        let note = request.rtl.and_then(|file| file.other_origin(spec));
+        let note = request.rtl.and_then(|rtl| rtl.other_origin(spec));
         return Ok(Conclusion::Failed(reason.to_string() + &note.unwrap_or_default()));
     }
     let passed = finished.status.success() && finished.log.lines().any(|line| line == "PASS");
@@ -91,6 +87,33 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
             finished.failure()
         )),
     })
+}
+
+/// A file of Verilog under test.
+struct Source {
+    /// Its name in the work folder.
+    copy: String,
+    /// Its name in messages.
+    name: String,
+}
+
+fn write_rtl(
+    folder: &WorkFolder,
+    spec: &Spec,
+    plan: &Plan,
+    rtl: Option<&UserRtl>,
+) -> Result<Vec<Source>> {
+    let write = |number: usize, name: &str, content: &[u8]| {
+        let copy = format!("under_test_{number}.v");
+        folder.write(&copy, content).map(|()| Source { copy, name: name.into() })
+    };
+    match rtl {
+        Some(rtl) => (1..)
+            .zip(&rtl.files)
+            .map(|(number, file)| write(number, &file.name, &file.content))
+            .collect(),
+        None => Ok(vec![write(1, GENERATED, rtl::render(spec, plan).as_bytes())?]),
+    }
 }
 
 /// Icarus sees X and compiles at once, but takes minutes over a decoder that takes its time.
@@ -111,6 +134,7 @@ struct Run<'a> {
     request: &'a Request<'a>,
     simulator: Simulator,
     bench: &'a Bench<'a>,
+    sources: Vec<Source>,
     folder: &'a WorkFolder,
     bar: ProgressBar,
 }
@@ -126,21 +150,22 @@ impl Run<'_> {
         let timeout = self.timeout(COMPILE_TIMEOUT);
         compiler.version(self.folder, "-V", self.simulator.least(), timeout)?;
         let (options, file) = (self.simulator.build_options().join(" "), self.bench.file_name());
-        let sources = [&self.bench.top, &file, RTL_FILE];
+        let files: Vec<_> =
+            [&file].into_iter().chain(self.sources.iter().map(|it| &it.copy)).collect();
         let quiet = self.simulator.quiet_options().iter().copied();
         let watch = format!("-D{WATCH_FIFOS}");
         let arguments: Vec<_> = [watch.as_str()]
             .into_iter()
             .chain(quiet)
             .chain(options.split(' '))
-            .chain(sources)
+            .chain([self.bench.top.as_str()])
+            .chain(files.iter().map(|file| file.as_str()))
             .collect();
         let build = |watches: bool| {
             compiler.run(self.folder, &arguments[usize::from(!watches)..], timeout, |_| true)
         };
         // The FIFOs of another release, or of other options, may have the same names and other depths.
-        let is_ours =
-            |file: &RtlFile| file.command.is_some() && file.other_origin(self.spec).is_none();
+        let is_ours = |rtl: &UserRtl| rtl.is_made_from(self.spec);
         let mut watches = self.bench.fifos() > 0 && self.request.rtl.is_none_or(is_ours);
         let mut built = build(watches)?;
         // Only the compiler can tell whether a user's file still has the FIFOs where they were.
@@ -159,10 +184,12 @@ impl Run<'_> {
                 built.excerpt()
             );
         }
-        let name = self.request.rtl.map_or("the generated file", |file| &file.name);
-        let failure = format!("{} {}", compiler.name, built.failure().replace(RTL_FILE, name));
+        let name = self.request.rtl.map_or(GENERATED.into(), UserRtl::name);
+        let rename = |text: String, source: &Source| text.replace(&source.copy, &source.name);
+        let failure =
+            self.sources.iter().fold(format!("{} {}", compiler.name, built.failure()), rename);
         // A tool that names no line of the sources has a trouble of its own.
-        let names_a_line = [RTL_FILE, &file].iter().any(|it| built.log.contains(&format!("{it}:")));
+        let names_a_line = files.iter().any(|it| built.log.contains(&format!("{it}:")));
         ensure!(built.signal().is_none() && names_a_line, failure);
         let fault = match has_other_ports {
             true => "has other ports than these options give",

@@ -7,7 +7,9 @@
 // Define {{ WATCH_FIFOS }} to watch the cores' FIFOs too. That needs the RTL itself, not a netlist or a wrapper.
 {%- endif %}
 
+{% if !spec.no_timescale -%}
 `timescale 1ns / 1ps
+{% endif -%}
 `default_nettype none
 
 module {{ top }};

@@ -11,7 +11,8 @@
 {%- endif %}
 
 SIM ?= icarus
-PYTHON ?= python3
+# Windows has python, and no python3 that works.
+PYTHON ?= $(shell python3 -c "" 2> /dev/null && echo python3 || echo python)
 
 TOP := {{ names.bench.top }}
 SOURCES := {{ names.bench.file_name() }} {{ names.rtl }}
@@ -36,9 +37,12 @@ NEW_VERILATOR = case "$$(verilator --version)" in "Verilator "[1-4].*) \
 NEW_FOLDER = set -e; case "$$TMPDIR" in *" "*) unset TMPDIR;; esac; \
     work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT
 
+# Only the word PASS counts, since a simulation that ends early also exits with 0.
+# A simulator on Windows ends the line with a carriage return.
+HAS_PASSED = tr -d '\r' < "$$work/log" | grep -qx PASS
+
 .PHONY: test cocotb{% if names.dpi.is_some() %} dpi{% endif %}{% if names.proof.is_some() %} prove{% endif %}
 
-# Only the word PASS counts, since a simulation that ends early also exits with 0.
 test: $(SOURCES) $(VECTORS)
 	$(if $(BUILD_$(SIM)),,$(error SIM must be icarus or verilator))
 	@$(NEW_FOLDER); \
@@ -47,7 +51,7 @@ test: $(SOURCES) $(VECTORS)
 	(cd "$$work" && $(BUILD_$(SIM))); echo "FIFOs not watched: {{ names.rtl }} is not laid out as rsgen wrote it"; }
 	{%- else %}(cd "$$work" && $(BUILD_$(SIM))){% endif %}; \
 	($(RUN_$(SIM)) $(if $(WAVING),+waves)) | tee "$$work/log"; \
-	grep -qx PASS "$$work/log"
+	$(HAS_PASSED)
 
 cocotb: {{ names.rtl }} {{ COCOTB_VECTORS }}
 	SIM=$(SIM) "$(PYTHON)" {{ COCOTB_TEST }}
@@ -66,7 +70,7 @@ dpi:
 	@$(NEW_FOLDER); \
 	cp $(SOURCES) "$$work"; (cd "$$work" && $(BUILD_verilator)); \
 	"$$work/obj_dir/simulation" +verilator+seed+$(SEED) +blocks=$(BLOCKS) | tee "$$work/log"; \
-	grep -qx PASS "$$work/log"
+	$(HAS_PASSED)
 {%- endif %}
 {%- if let Some(proof) = names.proof %}
 

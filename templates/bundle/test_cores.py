@@ -193,7 +193,9 @@ async def lfsr_matches_the_model(dut: Any) -> None:
 def passes(top: str, kind: str) -> bool:
     runner = get_runner(os.environ.get("SIM", "icarus"))
     with tempfile.TemporaryDirectory() as work:
-        runner.build(sources=[HERE / VECTORS["rtl"]], hdl_toplevel=top, build_dir=work)
+        # The clock is given in nanoseconds, and the RTL may set no timescale.
+        sources = [HERE / VECTORS["rtl"]]
+        runner.build(sources=sources, hdl_toplevel=top, build_dir=work, timescale=("1ns", "1ps"))
         test = f"{kind}_matches_the_model"
         results = runner.test(Path(__file__).stem, top, testcase=test, build_dir=work)
         # The runner returns normally when a test fails, so read its results.

@@ -1,8 +1,10 @@
 // Sends random blocks through the {{ spec.title() }} cores, and asks {{ package }} what must come out.
 // It checks the data, the verdict, the counts and the marks, and is meant to be copied and extended.
 // It prints PASS last, or stops with an error. +blocks=N sets how many blocks each core gets.
+{%- if !spec.no_timescale %}
 
 `timescale 1ns / 1ps
+{%- endif %}
 
 {% include "dpi/scoreboard.sv" %}
 {%- for core in cores %}

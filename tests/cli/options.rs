@@ -368,3 +368,27 @@ fn a_paced_decoder_states_its_bounds_and_its_data_rate() {
         assert!(text.contains(phrase), "{text}");
     }
 }
+
+#[test]
+fn an_option_that_another_overrules_is_warned_of() {
+    for (flags, warnings) in [
+        ("--mark-failed --on-fail flag", vec!["--on-fail flag is ignored, since --mark-failed"]),
+        ("--variable-parity --variable-length=false", vec!["--variable-length=false is ignored"]),
+        ("--no-stall --packed --keep-parity=false", vec!["--no-stall with --packed turns on"]),
+        ("--mark-failed --on-fail flag --b 1", vec!["--on-fail flag", "b is 1, not 0"]),
+        ("--mark-failed --on-fail passthrough --variable-parity", vec![]),
+        ("--no-stall --keep-parity=false --mark-failed=false --on-fail flag", vec![]),
+    ] {
+        let done = run(&format!("info --preset usb4 {flags}"), "");
+        done.ends(0, &warnings);
+        assert_eq!(done.err.matches("warning: ").count(), warnings.len(), "{flags}");
+    }
+}
+
+#[test]
+fn the_short_help_fits_a_screen() {
+    let (short, long) = (run("-h", "").succeeds(), run("--help", "").succeeds());
+    assert!(short.lines().count() <= 42, "{short}");
+    assert!(["verify", "--preset", "--lanes", "--help"].iter().all(|word| short.contains(word)));
+    assert!(!short.contains("--spacing") && long.contains("--spacing"));
+}

@@ -97,3 +97,13 @@ fn an_error_quotes_only_the_start_of_a_huge_line() {
         }
     }
 }
+
+/// As a third party quotes section 4.3.2.3 of USB4 2.0, in the file that `known_answers.toml`
+/// credits for Gen 2 and Gen 3.
+#[test]
+fn usb4_gen4_has_the_quoted_coefficients() {
+    let info = run("info --preset usb4-gen4 --json", "").json();
+    let generator = info["generator"].as_array().unwrap();
+    assert_eq!((&info["n"], &info["k"], generator.len()), (&504.into(), &480.into(), 25));
+    assert_eq!([0, 1, 2, 24].map(|place| generator[place].clone()), [1, 1984, 701, 1455]);
+}
