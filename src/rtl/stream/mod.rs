@@ -3,7 +3,7 @@
 //! `plan` has the choices. Each block's file states its ports and its clocks, each core's
 //! `timetable` adds those up, and each core's `mod.rs` connects its blocks.
 
-mod byte_aligned;
+pub mod byte_aligned;
 mod decoder;
 mod divider;
 mod encoder;
@@ -12,7 +12,7 @@ mod gearbox;
 mod plan;
 mod port;
 
-pub use decoder::least_latency;
+pub use decoder::{histogram, least_latency};
 
 use super::parts::{Block, Library};
 use super::stage::Stage;

@@ -1,23 +1,28 @@
 //! Counts the codewords by the number of symbols that were changed in them.
 
-use super::context::Context;
-use super::verdict;
-use crate::rtl::parts::{Block, Bus, Library, Module, Signal, Summing};
+use crate::code::Spec;
+use crate::rtl::parts::{Block, Bus, Library, Module, Signal, Signals, Summing};
 use crate::rtl::ports::histogram_bus;
 use askama::Template;
 
-pub fn block(cx: Context) -> Block {
-    let (library, counters, groups) = (cx.library, histogram_bus(cx.spec), cx.layout().groups);
+/// Up to `groups` codewords end in one clock. Each has a count of `changes`.
+pub fn block(library: &Library, spec: &Spec, groups: usize, changes: Bus) -> Block {
+    let counters = histogram_bus(spec);
+    let status = Signals::from([
+        Signal::flag("word_failed").meaning("at a codeword's last beat"),
+        Signal::new("word_corrected", changes).meaning("the symbols changed in it"),
+    ])
+    .times(groups);
     let concludes = Signal::new("concludes", Bus::bits(groups))
         .meaning("a codeword ends, so its verdict counts");
     let mut module = library
         .module("histogram", "clk rst run")
-        .inputs((verdict::codeword_status(cx).times(groups) + concludes).at(0))
+        .inputs((status.clone() + concludes).at(0))
         .inputs(Signal::flag("clear"))
         .outputs(Signal::new("histogram", counters));
 
     // Once a verdict is taken, nothing here waits for run.
-    let (status, flags) = (verdict::codeword_status(cx).times(groups), Bus::bits(groups));
+    let flags = Bus::bits(groups);
     module.delay("verdicts", &status.to_string(), status.prefixed("taken_"), 1, "1'b1");
     let concluded = format!("{} & concludes", Bus::repeat(groups, "run"));
     module.delay("taken", &concluded, Signal::new("taken", flags).control().into(), 1, "1'b1");
@@ -35,8 +40,7 @@ pub fn block(cx: Context) -> Block {
         (counter.named("counters").copies(counters.count).link("count", "histogram"))
             .link("increment", if groups > 1 { "increments_q" } else { "hits_q" }),
     );
-    let (hits, changes) =
-        (Bus::new(counters.count, groups), Bus::new(groups, cx.changes().width()));
+    let (hits, changes) = (Bus::new(counters.count, groups), Bus::new(groups, changes.width()));
     let increments = Bus::new(counters.count, increment.count);
     module.finish(HistogramTemplate { module: &module, hits, changes, increments })
 }

@@ -10,7 +10,7 @@ mod error_search;
 mod extension;
 mod forney;
 mod framer;
-mod histogram;
+pub mod histogram;
 mod holding;
 mod output;
 mod reciprocal;
@@ -167,10 +167,12 @@ fn add_search(
     if cx.spec.histogram > 0 {
         let word = text::when(cx.spec.interleave > 1, "word_");
         module.add(
-            (histogram::block(cx).named("histogram").link("clear", "stat_clear"))
-                .link("word_failed", format!("{word}failed"))
-                .link("word_corrected", format!("{word}corrected"))
-                .link("histogram", "stat_histogram"),
+            (histogram::block(library, cx.spec, layout.groups, cx.changes())
+                .named("histogram")
+                .link("clear", "stat_clear"))
+            .link("word_failed", format!("{word}failed"))
+            .link("word_corrected", format!("{word}corrected"))
+            .link("histogram", "stat_histogram"),
         );
     }
 }
