@@ -40,6 +40,7 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
             let solver = &plan.decoder.solver;
             decoder["solver"] = json!({ "count": plan.decoder.solvers(), "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides, "pipelined": solver.is_pipelined() });
         }
+        Plan::Serial(..) => decoder["method"] = "serial".into(),
         Plan::Word(plan) => {
             decoder["method"] = plan.method.name().into();
             decoder["depth"] = plan.depth().into();
@@ -48,6 +49,7 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
                 (!spec.field_only).then(|| two_bit_miscorrections(spec)).into();
         }
     }
+    decoder["serial_clocks_per_block"] = plan.rewarding_pace(spec).into();
     let mut info = spec.options_as_json();
     let facts = [
         ("r", code.r().into()),

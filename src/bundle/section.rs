@@ -69,6 +69,9 @@ fn decoder_diagrams(spec: &Spec, plan: &Plan) -> Vec<Diagram> {
     let blocks = Diagram {
         file: format!("{module}_blocks.svg"),
         caption: match spec.code.t() > 0 || spec.erasures {
+            _ if matches!(plan, Plan::Serial(..)) => {
+                "The block waits in a RAM, and is corrected there. The steps between input and output are phases of one state machine, which has one multiplier and takes the codewords in turn."
+            }
             true => {
                 "The received symbols wait while their errors are found, and the errors are then added to them."
             }

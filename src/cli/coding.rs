@@ -9,8 +9,8 @@ use crate::files::{
 };
 use crate::gf::Symbol;
 use crate::model::{Codec, hardware_trace, trace};
+use crate::rtl::Plan;
 use crate::rtl::parts::text::counted;
-use crate::rtl::stream::Plan;
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use std::fs::File;
@@ -177,7 +177,7 @@ pub fn encode(arguments: Coding) -> Result<Outcome> {
 
 pub fn decode(arguments: Coding) -> Result<Outcome> {
     let (job, spec, codec) = arguments.resolve()?;
-    let traced = (job.trace && !spec.whole_word).then(|| Plan::new(&spec));
+    let traced = job.trace.then(|| Plan::new(&spec));
     let refusal = (!spec.erasures).then_some("add --erasures to decode with erasures");
     let (mut corrected, mut failures, mut unexplained) = (0, 0, 0);
     let blocks = job.each_block(&spec, spec.code.n(), refusal, |block| {

@@ -31,9 +31,8 @@ impl Spec {
         Declaration::all().filter(|option| option.name != "preset").map(entry).collect()
     }
 
-    /// The command that gives this value again: the whole code, and the options not at their default.
-    pub(crate) fn command(&self) -> String {
-        // What follows from other options is left out.
+    /// The options without those that follow from others.
+    fn independent_options(&self) -> Options {
         let mut options = Options { t: None, ..self.options() };
         if self.field_only {
             (options.n, options.k, options.b) = (None, None, None);
@@ -44,6 +43,18 @@ impl Spec {
         if self.variable_parity {
             options.variable_length = None;
         }
+        options
+    }
+
+    /// Whether the other options combine with this `--clocks-per-block`.
+    pub(crate) fn allows_pace(&self, clocks: usize) -> bool {
+        let clocks_per_block = u32::try_from(clocks).ok();
+        Options { clocks_per_block, ..self.independent_options() }.validate().is_ok()
+    }
+
+    /// The command that gives this value again: the whole code, and the options not at their default.
+    pub(crate) fn command(&self) -> String {
+        let options = self.independent_options();
         let flag = |option: &Declaration| Some(option.flag(&option.in_use(&options)?));
         format!("rsgen {}", Declaration::all().filter_map(flag).collect::<Vec<_>>().join(" "))
     }

@@ -5,6 +5,7 @@ mod file;
 pub mod parts;
 mod plan;
 pub mod ports;
+mod serial;
 mod stage;
 pub mod stream;
 mod summary;

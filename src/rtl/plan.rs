@@ -1,33 +1,48 @@
-//! The plan of either kind of core.
+//! The plan of any kind of core.
 
 use super::parts::{Library, Storage, StorageKind};
-use super::{Stage, stream, word};
+use super::{Stage, serial, stream, word};
 use crate::code::{Core, Spec};
+use crate::model::hardware_trace::Choices;
 
 pub enum Plan {
     Stream(Box<stream::Plan>),
+    /// A serial decoder, beside the encoder of the streaming plan.
+    Serial(Box<stream::Plan>, serial::Plan),
     Word(word::Plan),
 }
 
 impl Plan {
     pub fn new(spec: &Spec) -> Self {
-        match spec.whole_word {
-            true => Self::Word(word::Plan::new(spec)),
-            false => Self::Stream(Box::new(stream::Plan::new(spec))),
+        if spec.whole_word {
+            return Self::Word(word::Plan::new(spec));
         }
+        let streaming = Box::new(stream::Plan::new(spec));
+        match serial::Plan::if_smallest(spec) {
+            Some(decoder) => Self::Serial(streaming, decoder),
+            None => Self::Stream(streaming),
+        }
+    }
+
+    /// The pace at which a serial decoder would be much smaller than this one, if the options allow it.
+    pub fn rewarding_pace(&self, spec: &Spec) -> Option<usize> {
+        let is_streaming = matches!(self, Self::Stream(_)) && !spec.field_only;
+        serial::Plan::rewarding_pace(spec).filter(|&pace| is_streaming && spec.allows_pace(pace))
     }
 
     pub fn latency(&self, core: Core) -> usize {
         match self {
-            Self::Stream(plan) => plan.latency(core),
+            Self::Serial(_, plan) if core == Core::Decoder => plan.schedule.latency(),
+            Self::Stream(plan) | Self::Serial(plan, _) => plan.latency(core),
             Self::Word(plan) => plan.latency(core),
         }
     }
 
     /// The clocks from one full block to the next. For a paced core, the most that they can be.
-    pub fn clocks_per_block(&self, spec: &Spec, _core: Core) -> usize {
+    pub fn clocks_per_block(&self, spec: &Spec, core: Core) -> usize {
         match self {
-            Self::Stream(_) => spec.beats_per_block(),
+            Self::Serial(_, plan) if core == Core::Decoder => plan.schedule.clocks_per_block(),
+            Self::Stream(_) | Self::Serial(..) => spec.beats_per_block(),
             Self::Word(_) => 1,
         }
     }
@@ -45,9 +60,18 @@ impl Plan {
     /// A core's blocks, in the order in which a beat meets them. The last is the output.
     pub fn stages(&self, spec: &Spec, core: Core) -> Vec<Stage> {
         match self {
-            Self::Stream(plan) => plan.stages(spec, core),
+            Self::Serial(_, plan) if core == Core::Decoder => plan.schedule.stages(),
+            Self::Stream(plan) | Self::Serial(plan, _) => plan.stages(spec, core),
             Self::Word(plan) if core == Core::Decoder => plan.decoder_stages(spec),
             Self::Word(_) => Vec::new(),
+        }
+    }
+
+    /// What a trace needs to show the values within a streaming decoder.
+    pub fn choices(&self, spec: &Spec) -> Option<Choices<'_>> {
+        match self {
+            Self::Stream(plan) => plan.choices(spec),
+            Self::Serial(..) | Self::Word(_) => None,
         }
     }
 
@@ -61,7 +85,12 @@ impl Plan {
     pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
         let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.r()).outline();
         match self {
-            Self::Stream(plan) if core != Core::Lfsr => plan.build(&library, spec, core).storage,
+            Self::Serial(_, plan) if core == Core::Decoder => {
+                serial::build(&library, spec, plan).storage
+            }
+            Self::Stream(plan) | Self::Serial(plan, _) if core != Core::Lfsr => {
+                plan.build(&library, spec, core).storage
+            }
             _ => Vec::new(),
         }
     }
@@ -77,7 +106,8 @@ impl Plan {
     pub(super) fn modules(&self, spec: &Spec, core: Core) -> String {
         let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.r());
         match self {
-            Self::Stream(plan) => plan.build(&library, spec, core),
+            Self::Serial(_, plan) if core == Core::Decoder => serial::build(&library, spec, plan),
+            Self::Stream(plan) | Self::Serial(plan, _) => plan.build(&library, spec, core),
             Self::Word(plan) => word::build(&library, spec, plan, core),
         };
         library.into_text()

@@ -243,6 +243,9 @@ fn method(spec: &Spec, plan: &Plan) -> Vec<String> {
             let solvers = counted(plan.decoder.solvers(), "solver");
             vec![format!("{solvers} of {}, {pace}", counted(solver.cells, "cell"))]
         }
+        Plan::Serial(..) => {
+            vec!["serial: one multiplier works on one block at a time, in RAM".into()]
+        }
         Plan::Word(plan) => {
             let (depth, stage, (stages, least)) = (plan.depth(), plan.stage_depth(), plan.limit());
             let missed = two_bit_miscorrections(spec);
