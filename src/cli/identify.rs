@@ -16,6 +16,9 @@ const PARITY_CAVEAT: &str = "\
 The data cannot show where the parity stands, and these options take it to be last. If it is
 first or in the middle, as in words stored lowest degree first, decode with --keep-parity and
 pick the message out.";
+const SYNC_DOUBT: &str = "\
+warning: every block starts or ends with the same symbols. If they are a sync word, the code is \
+shorter than this, and may have no mask: put each frame on its own line, and give --n.";
 
 #[derive(clap::Args)]
 pub struct Identify {
@@ -54,7 +57,11 @@ pub fn run(arguments: &Identify) -> Result<Outcome> {
     hints.check()?;
     let lines = arguments.read(m)?;
     ensure!(!lines.is_empty(), "the input holds no symbols; give a few blocks");
-    match identify::identify(&lines, hints, &progress_bar(1))? {
+    let finding = identify::identify(&lines, hints, &progress_bar(1))?;
+    if matches!(&finding, Finding::Codes(codes) if codes[0].may_hold_sync && hints.n.is_none()) {
+        remark(SYNC_DOUBT);
+    }
+    match finding {
         Finding::Codes(codes) if arguments.json => {
             remark(format_args!("note: {PARITY_CAVEAT}"));
             print_json(&codes)
@@ -140,7 +147,7 @@ fn framing(code: &Candidate) -> String {
         text += &format!("  The first whole block starts at offset {offset}, counted in symbols");
         text += &match sync {
             0 => format!(": decode with --offset {offset}\n"),
-            _ => format!("\n  Each line has {sync} symbols before its block: cut them off\n"),
+            _ => format!("\n  Each frame has {sync} symbols before its block: cut them off\n"),
         };
     }
     if let Some(first) = code.mask.iter().position(|&symbol| symbol != 0) {

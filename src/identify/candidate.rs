@@ -4,6 +4,7 @@ use super::alphabet::Alphabet;
 use super::chance;
 use super::cut::{Cut, commonest};
 use super::shapes::Guess;
+use super::variety::{copies, free_bits, have_fixed_edge};
 use crate::code::parse::{Choice, word};
 use crate::code::{Basis, Code, MOST_PARITY, Options, Pad, Shape};
 use crate::gf::Symbol;
@@ -35,6 +36,9 @@ pub struct Candidate {
     /// How many of the distinct words are codewords.
     pub fitting: usize,
     pub words: usize,
+    /// Whether the mask may be only the effect of a sync word that was taken for part of the block.
+    #[serde(skip)]
+    pub may_hold_sync: bool,
     /// By how many bits the match is less likely than chance would make it.
     #[serde(skip)]
     pub(super) surprise: f64,
@@ -90,8 +94,15 @@ impl<'a> Judge<'a> {
         let n = fitting.iter().map(|word| word.len()).max()?;
         let mask =
             |at: usize| *masks[at % depth].get((at / depth).wrapping_sub(n - r)).unwrap_or(&0);
-        let is_masked = cut.sync > 0 || masks.iter().flatten().any(|&symbol| symbol != 0);
+        let has_mask = masks.iter().flatten().any(|&symbol| symbol != 0);
+        let is_masked = cut.sync > 0 || has_mask;
+        let first_words = judged.iter().filter(|it| it.0 == 0 && it.2 == masks[0]).map(|it| it.1);
+        let may_hold_sync =
+            has_mask && !cut.is_sync_known && have_fixed_edge(&first_words.collect::<Vec<_>>());
         let varied = cut.sums.as_ref().map_or(fitting.clone(), |sums| sums.iter().collect());
+        let copies = copies(&fitting, m);
+        let evidence =
+            chance::evidence(free_bits(&varied, m), r, fitting.len() - copies, words - copies);
         let price = chance::of_roots(fields, m, r)
             + chance::of_kind(shape, depth, 2 * fitting.len() <= words)
             + if cut.is_searched { chance::of_framing(m) } else { 0.0 }
@@ -113,20 +124,10 @@ impl<'a> Judge<'a> {
             mask: (0..n * depth).filter(|_| is_masked).map(mask).collect(),
             fitting: fitting.len(),
             words,
-            surprise: chance::evidence(free_bits(&varied, m), r, fitting.len(), words) - price,
+            may_hold_sync,
+            surprise: evidence - price,
         })
     }
-}
-
-/// The bits in which the symbols are free. Data of few values, such as 0 and 255, passes checks more easily.
-fn free_bits(words: &[&Vec<Symbol>], m: usize) -> usize {
-    let symbols = || words.iter().flat_map(|word| word.iter().map(|symbol| symbol ^ words[0][0]));
-    let mut basis: Vec<Symbol> = Vec::new();
-    for symbol in symbols() {
-        let rest = basis.iter().fold(symbol, |rest, base| rest.min(rest ^ base));
-        basis.extend((rest != 0).then_some(rest));
-    }
-    if symbols().count() < 2 * m { m } else { basis.len() }
 }
 
 impl Candidate {

@@ -16,6 +16,8 @@ pub struct Cut {
     /// Symbols before the first whole block, and before the block in each line.
     pub offset: usize,
     pub sync: usize,
+    /// Whether those are a standard's sync word, and so surely all of it.
+    pub is_sync_known: bool,
     /// Whether the search chose where blocks start, and not the file.
     pub is_searched: bool,
     /// Distinct, in the order of the capture, each with its number within its block.

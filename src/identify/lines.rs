@@ -4,6 +4,7 @@ use super::alphabet::{Alphabet, Alphabets};
 use super::budget::Budget;
 use super::cut::{Cut, DEEPEST, commonest};
 use super::findings::Findings;
+use super::frames::CCSDS_SYNC;
 use super::roots::{LARGEST_SAMPLE, Zeros};
 use super::shapes::{Guess, Sample};
 use crate::gf::{Symbol, coprime};
@@ -12,8 +13,6 @@ use crate::gf::{Symbol, coprime};
 const SHAPE_SAMPLE: usize = 24;
 /// The most parity symbols behind a trailing pad, and the most punctured ones, that are tried first.
 pub const USUAL_REACH: usize = 64;
-/// What stands before each CCSDS frame, outside its codewords.
-const CCSDS_SYNC: [Symbol; 4] = [0x1a, 0xcf, 0xfc, 0x1d];
 
 pub struct Lines {
     /// One for each depth of interleaving that the lines allow, the shallowest first.
@@ -50,12 +49,19 @@ impl Lines {
             let length = depth * n.unwrap_or(longest.min(room / depth));
             let sync = usual.checked_sub(length).filter(|&sync| sync <= constant)?;
             let blocks = lines.iter().map(|line| &line[sync..]);
-            Some(Cut { offset, sync, ..Cut::new(blocks, depth) }.masked())
+            let is_sync_known = is_ccsds && sync == CCSDS_SYNC.len();
+            Some(Cut { offset, sync, is_sync_known, ..Cut::new(blocks, depth) }.masked())
         };
         let both = |depth| [cut(depth, period), cut(depth, period + 2)];
         let mut cuts: Vec<_> = (1..=DEEPEST).flat_map(both).flatten().collect();
         cuts.dedup_by_key(|cut| (cut.depth, cut.sync));
         Self { cuts, is_length_known: true }
+    }
+
+    /// The same, where `offset` symbols stand before the first line.
+    pub fn after(mut self, offset: usize) -> Self {
+        self.cuts.iter_mut().for_each(|cut| cut.offset += offset);
+        self
     }
 
     /// The distinct words of the plainest reading.

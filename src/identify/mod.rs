@@ -1,9 +1,9 @@
 //! Finds the code that captured blocks belong to.
 //!
-//! A codeword is zero at the generator's roots and hardly anywhere else. `lines` and `stream` cut
-//! the capture into words, `shapes` guesses a code from the zeros that a sample shares, and
-//! `candidate` tests the guess on all words and weighs it against `chance`. Where every block has
-//! a mask added, the sample is of sums of two words, in which the mask cancels.
+//! A codeword is zero at the generator's roots and hardly anywhere else. `lines`, `frames` and
+//! `stream` cut the capture into words, `shapes` guesses a code from the zeros that a sample shares,
+//! and `candidate` tests the guess on all words and weighs it against `chance`. Where every block
+//! has a mask added, the sample is of sums of two words, in which the mask cancels.
 
 mod alphabet;
 mod boundaries;
@@ -12,11 +12,13 @@ mod candidate;
 mod chance;
 mod cut;
 mod findings;
+mod frames;
 mod lines;
 mod roots;
 mod shapes;
 mod spectrum;
 mod stream;
+mod variety;
 
 pub use candidate::Candidate;
 
@@ -25,6 +27,7 @@ use alphabet::Alphabets;
 use anyhow::{Result, ensure};
 use budget::Budget;
 use findings::Findings;
+use frames::Frames;
 use indicatif::ProgressBar;
 use lines::Lines;
 use stream::Stream;
@@ -76,6 +79,8 @@ pub fn identify(lines: &[Vec<Symbol>], hints: Hints, bar: &ProgressBar) -> Resul
         ));
     }
     let (symbols, mut found, mut tried) = (lines.concat(), Vec::new(), Vec::new());
+    // A capture that has a frame on each line needs no cutting.
+    let frames = Frames::find(&symbols).filter(|frames| frames.lines != lines);
     for m in sizes(lines, hints) {
         let alphabets = Alphabets::new(m, hints.poly);
         let blocks = Lines::new(lines, hints.n, alphabets.period());
@@ -93,7 +98,16 @@ pub fn identify(lines: &[Vec<Symbol>], hints: Hints, bar: &ProgressBar) -> Resul
         let masked = Lines::masked(lines, hints.n, alphabets.period());
         masked.plain(&mut findings, &share(MASKED_LINE_STEPS, "lines with a mask"));
         let stream = Stream::new(&symbols, hints.n);
-        let searches: [(_, _, &Search); 5] = [
+        let framed = |found: &mut Findings, left: &Budget| {
+            let Some(Frames { offset, lines }) = &frames else { return };
+            // The sync word may also be the start of each message.
+            Lines::new(lines, hints.n, alphabets.period()).after(*offset).plain(found, left);
+            let masked = Lines::masked(lines, hints.n, alphabets.period()).after(*offset);
+            masked.plain(found, left);
+            masked.shaped(found, left);
+        };
+        let searches: [(_, _, &Search); 6] = [
+            (SHAPED_LINE_STEPS, "frames", &framed),
             (USUAL_STREAM_STEPS, "a stream", &|found, left| stream.usual(found, left)),
             (SHAPED_LINE_STEPS, "other shapes", &|found, left| blocks.shaped(found, left)),
             (MASKED_LINE_STEPS, "masked shapes", &|found, left| masked.shaped(found, left)),

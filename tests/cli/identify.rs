@@ -251,3 +251,59 @@ fn says_that_it_cannot_see_where_the_parity_stands() {
     assert!(run("identify", as_lines(&words)).succeeds().contains("where the parity stands"));
     run("identify --json", as_lines(&words)).ends(0, &["where the parity stands"]);
 }
+
+#[test]
+fn shifted_copies_of_a_pattern_are_no_codewords() {
+    // This pattern happens to have two roots that suit a code over 0x187.
+    let pattern = [vec![26, 207, 252, 29, 200, 69], vec![0; 244]].concat();
+    let found = run("identify --json --format bin --poly 0x187", pattern.repeat(120));
+    assert_eq!((found.status, found.out.as_str()), (1, "[]\n"));
+
+    // These are the terms of (x + 2)(x + 4), which is a generator.
+    let shifted = |at: usize| [vec![0; at], vec![1, 6, 8], vec![0; 12 - at]].concat();
+    let lines = as_lines(&(0..=12).map(shifted).collect::<Vec<_>>());
+    run("identify --m 4", lines).ends(1, &["no Reed-Solomon code"]);
+}
+
+/// Twenty frames of `code` behind `sync`, as one line that lacks its first 100 symbols.
+fn stream_of_frames(code: &str, sync: &[u64]) -> Vec<u64> {
+    let frame = |word: Vec<u64>| [sync, &word].concat();
+    blocks(&codewords(code, 20)).into_iter().flat_map(frame).skip(100).collect()
+}
+
+#[test]
+fn finds_the_ccsds_sync_word_in_a_stream() {
+    for (size, frame) in [("--n 246 --k 214", 250), ("", 259), ("--interleave 4", 1024)] {
+        let code = format!("--preset ccsds {size}");
+        let mut stream = stream_of_frames(&code, &[0x1a, 0xcf, 0xfc, 0x1d]);
+        // The first whole frame's sync word is damaged, and a later frame loses a symbol.
+        stream[frame - 100] = 0;
+        stream.remove(7 * frame);
+        let capture = as_lines(&[stream]);
+        assert_eq!(identifies(&code, "", &capture), frame as u64 - 100 + 4);
+        let found = run("identify --json", capture);
+        assert!(found.out.contains("\"sync\": 4") && !found.err.contains("warning"));
+    }
+}
+
+#[test]
+fn a_sync_word_within_the_messages_is_part_of_the_code() {
+    for place in [0, 5] {
+        let mut messages = blocks(&noise(&mut Rng::with_seed(6), 8, 30, 12));
+        for message in &mut messages {
+            message[place..place + 4].copy_from_slice(&[0x1a, 0xcf, 0xfc, 0x1d]);
+        }
+        let words = run("encode --m 8 --n 38 --k 30", as_lines(&messages)).succeeds();
+        assert_eq!(identifies("--m 8 --n 38 --k 30", "", &words.replace('\n', " ")), 0);
+    }
+}
+
+#[test]
+fn warns_that_an_unknown_sync_word_may_count_as_message() {
+    let stream = stream_of_frames("--preset dvb", &[1, 2, 3]);
+    run("identify", as_lines(std::slice::from_ref(&stream))).ends(0, &["sync word", "give --n"]);
+    let lines = as_lines(&stream[107..].chunks(207).map(Vec::from).collect::<Vec<_>>());
+    run("identify", &lines).ends(0, &["sync word", "give --n"]);
+    assert_eq!(identifies("--preset dvb", "--n 204", &lines), 3);
+    assert_eq!(run("identify --n 204", &lines).err, "");
+}
