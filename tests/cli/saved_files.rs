@@ -107,12 +107,29 @@ fn each_kind_of_file_gives_the_message_without_a_warning() {
         ("--column d", "| n, m | d |\n|---|---|\n| 0 | 29 |\n| 1 | 1 |\n| 2 | 160 |\n| 3 | 16 |"),
         ("--format hex --column @2", "spi-1: 1D\nspi-1: 01\nspi-1: A0\nspi-1: 10"),
         ("--column @2", "name,value\nfirst,29\nsecond,1\nthird,160\nfourth,16"),
+        ("--column d --where v", "t,d,v\ns,LSB,-\n0,29,1\n1,1,1\n2,160,1\n3,16,1"),
+        ("--column d", "t;d\n[ns];\n(mean);\n-1.5;29\n0;1\nt;d\n[ns];\n0;160\n1;16"),
+        ("--column d", "d\ncounts\n29\n1\n160\n16"),
+        ("--format hex --column d", "t,d\ns,dB\n0,1d\n1,01\n2,a0\n3,10"),
         ("--column @2", "Run 7\n0,29\n1,1\n2,160\n3,16"),
     ] {
         let read = encode(flags, file);
         assert!(read.out == CODEWORD && !read.err.contains("warning"), "{file}: {}", read.err);
     }
     encode("", "Frame 7\n29 1 160 16").ends(0, &["note", "skipped line 1"]);
+}
+
+#[test]
+fn long_runs_of_digits_get_no_warning() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for (runs, bytes) in [(1, 140), (1, 256), (1, 1020), (2, 12), (3, 140)] {
+        let mut digits = || (0..2 * bytes).map(|_| random.digit(16)).collect::<String>();
+        let mut line = || (0..runs).map(|_| digits() + " ").collect::<String>() + "\n";
+        let read = encode(HEX, &[line(), line(), line()].concat());
+        assert_eq!((read.out.lines().count(), read.err.as_str()), (3 * runs * bytes / 4, ""));
+    }
+    let unbroken = encode(HEX, &"1d01a010".repeat(10_000));
+    assert_eq!((unbroken.out, unbroken.err), (CODEWORD.repeat(10_000), String::new()));
 }
 
 #[test]
@@ -171,6 +188,9 @@ fn a_file_that_would_lose_or_shift_symbols_is_refused() {
         ("--format hex --column d", "n,d\nRadix - UNSIGNED,ASCII\n0,\"1\"\n1,\"2\"", "radix ASCII"),
         ("--column d", "n,d\n\"open,29\n1,1\n2,160\n3,16", "line 2, column 1: a quote"),
         ("--column d", "# d is the data\n29\n1\n160\n16", "no column is named d"),
+        ("--column d", "t,d\n0,29\ns,LSB\n1,1\n2,160\n3,16", "start it with #"),
+        ("--column d", "d\nxx\n29\n1\n160\n16", "unknown"),
+        ("--column d", "d\nNaN\n29\n1\n160\n16", "unknown"),
         ("--column d --lanes 4", "d\n2.78921E+08", "not a symbol"),
         (
             "",

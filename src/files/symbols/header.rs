@@ -2,13 +2,15 @@
 
 use super::cells::Splitter;
 use super::notes::Notes;
-use super::preamble;
 use super::scanner::{HEAD, Scanner, uncommented};
+use super::{number, preamble};
 use crate::code::parse::quoted;
 use anyhow::{Context, Result, bail};
 
 /// Lines among which the header is sought.
 const MOST_TITLES: usize = 200;
+/// Lines under a row of units among which the first row of data is sought.
+const MOST_UNIT_ROWS: usize = 4;
 
 /// The index that `@2` stands for.
 pub fn position(name: &str) -> Option<usize> {
@@ -58,6 +60,23 @@ impl Header {
             notes.note(format_args!("skipped what stands before the header in line {line}"));
         }
         (1..end).try_for_each(|_| scanner.take_line().map(drop)).map(|()| header)
+    }
+
+    /// Whether `cells`, which stand under the header, have no number, and a word above one of the data's.
+    pub fn are_units(&mut self, cells: &[String], scanner: &mut Scanner) -> bool {
+        let is_number = |cell: &String| {
+            cell.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit())
+        };
+        // "A" and "dB" are hexadecimal too, so another column must show that this row is no data.
+        let is_word =
+            |cell: &String| number::value(cell, 16).is_none() && !number::is_unknown(cell);
+        if cells.iter().any(is_number) || !cells.iter().any(is_word) {
+            return false;
+        }
+        scanner.wait(HEAD, |ahead| ahead.contains(&b'\n'));
+        let lines = scanner.lines_ahead(HEAD).take(MOST_UNIT_ROWS);
+        let mut rows = lines.filter_map(|line| self.splitter.cells([line].into_iter()));
+        rows.any(|row| cells.iter().zip(&row).any(|(unit, cell)| is_word(unit) && is_number(cell)))
     }
 
     /// The columns that `name` fits best: whole, without a bit range, without the hierarchy, or as the end of a name.

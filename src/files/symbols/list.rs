@@ -180,12 +180,18 @@ fn bit_string(word: &str) -> &str {
 fn first_rows(mut words: Words, scanner: &mut Scanner) -> (Vec<Vec<String>>, bool) {
     let (mut preview, mut notes, mut rows) =
         (scanner.preview(HEAD), Notes::unheard(), vec![vec![]]);
+    let mut word = String::new();
     while let Ok(Some(token)) = words.read(&mut preview, &mut notes) {
         match (token, rows.last_mut()) {
-            (Token::Word, Some(row)) => row.push(words.word.clone()),
+            (Token::Word, Some(row)) => {
+                // A long run comes in pieces.
+                word += &words.word;
+                row.extend((!words.is_cut).then(|| std::mem::take(&mut word)));
+            }
             _ => rows.push(Vec::new()),
         }
     }
+    rows.push(Vec::from_iter((!word.is_empty()).then_some(word)));
     rows.retain(|row| !row.is_empty());
     (rows, words.is_source_code)
 }

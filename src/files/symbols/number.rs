@@ -103,11 +103,35 @@ pub fn bytes(word: &str, radix: u32) -> Option<Vec<u8>> {
     Some(bytes)
 }
 
-/// Why `word` has no value in `radix`.
-pub fn refusal(word: &str, radix: u32) -> Error {
-    let is_number = |text: &str| value(text, radix).is_some();
+/// Whether `word` is a simulator's or a program's way to say that there is no value.
+pub fn is_unknown(word: &str) -> bool {
     let unknown = |c| "xXzZ".contains(c);
-    let cure = if word.chars().any(char::is_control) {
+    word.chars().all(unknown)
+        || (word.contains('\'') && word.contains(unknown))
+        || word.eq_ignore_ascii_case("nan")
+}
+
+/// Why `word`, in a list, has no value in `radix`.
+pub fn refusal(word: &str, radix: u32) -> Error {
+    let usual = match radix {
+        16 => "write hexadecimal digits",
+        _ => "write 17 or 0x11, or choose --format hex or --format bin",
+    };
+    let usual = format!("{usual}; a comment starts with #, and --skip-lines skips a header");
+    anyhow!("{} is not a symbol; {}", quoted(word), cure(word, radix).unwrap_or(&usual))
+}
+
+/// The same for a table's cell, where `--skip-lines` would skip the header too.
+pub fn cell_refusal(cell: &str, radix: u32) -> Error {
+    let usual =
+        "check --column; if the row holds no data, start it with #, or leave it out with --where";
+    anyhow!("{} is not a symbol; {}", quoted(cell), cure(cell, radix).unwrap_or(usual))
+}
+
+/// The cure, where the word itself shows what went wrong.
+fn cure(word: &str, radix: u32) -> Option<&'static str> {
+    let is_number = |text: &str| value(text, radix).is_some();
+    Some(if word.chars().any(char::is_control) {
         "the file is no text, so choose --format bin or --format packed"
     } else if word.strip_prefix(['-', '−']).is_some_and(is_number) {
         "it is negative, so save the values as unsigned"
@@ -115,18 +139,15 @@ pub fn refusal(word: &str, radix: u32) -> Error {
         "it has a fraction or a thousands separator, so save plain whole numbers"
     } else if word.contains('\'') && Numeral::new(word, radix).is_some() {
         "its value needs more bits than its size gives"
-    } else if word.chars().all(unknown) || (word.contains('\'') && word.contains(unknown)) {
+    } else if is_unknown(word) {
         "its bits are unknown, so leave it out; in a table, name a --where column that is 0 there"
     } else if word.starts_with("Column") {
         "MATLAB's console has wrapped the rows, so save them with writematrix"
     } else if radix == 2 {
         "write only the digits 0 and 1, or choose another --format"
-    } else if radix == 16 {
-        "write hexadecimal digits; a comment starts with #, and --skip-lines skips a header"
-    } else if value(word, 16).is_some() {
+    } else if radix != 16 && value(word, 16).is_some() {
         "for bare hexadecimal choose --format hex"
     } else {
-        "write 17 or 0x11, or choose --format hex or --format bin; a comment starts with #, and --skip-lines skips a header"
-    };
-    anyhow!("{} is not a symbol; {cure}", quoted(word))
+        return None;
+    })
 }

@@ -27,6 +27,8 @@ pub struct Table {
     last: Option<usize>,
     keep: Option<usize>,
     erased: Option<usize>,
+    /// Whether a row of data has come since the header.
+    has_data: bool,
     /// The rows that a condition left out, until one is taken.
     left_out: Option<usize>,
     /// Symbols that the present block still lacks. Those before `--offset` count as a block.
@@ -99,7 +101,7 @@ impl Table {
         };
         let digits = if column == self.data { cell.trim_end_matches('?') } else { cell };
         let bytes = (digits.len() <= LONGEST_CELL).then(|| number::bytes(digits, radix));
-        bytes.flatten().ok_or_else(|| number::refusal(cell, radix))
+        bytes.flatten().ok_or_else(|| number::cell_refusal(cell, radix))
     }
 
     /// An unknown level, as before a reset, is not 1.
@@ -178,9 +180,16 @@ impl Source for Table {
         scanner.mark = (number, start);
         let cells = cells.context("a quote in this row is never closed; close it, or delete it")?;
         // Captures that are joined repeat their header.
-        if cells == self.header.names || cells.iter().all(String::is_empty) {
+        if cells == self.header.names {
+            self.has_data = false;
+            return Ok(true);
+        } else if cells.iter().all(String::is_empty) {
+            return Ok(true);
+        } else if !self.has_data && self.header.are_units(&cells, scanner) {
+            queue.notes.note(format_args!("skipped line {number} as a row of units"));
             return Ok(true);
         }
+        self.has_data = true;
         for (column, text) in &self.conditions {
             let has = |text| Ok(cells.get(*column).map_or("", String::as_str) == text);
             if !text.as_deref().map_or_else(|| self.is_high(&cells, *column), has)? {

@@ -120,7 +120,9 @@ impl Start<'_> {
         let [first, second, ..] = self.rows else { return None };
         let is_one_value = |row: &Vec<String>| {
             let values: HashSet<_> = row.iter().map(|word| number::value(word, radix)).collect();
-            row.len() > 1 && values.len() == 1
+            // Long runs of digits all have the largest value, and words that are no number have none.
+            let is_exact = values.iter().all(|value| value.is_some_and(|value| value < u64::MAX));
+            row.len() > 1 && values.len() == 1 && is_exact
         };
         if self.rows.iter().all(is_one_value) && self.rows.iter().any(|row| row[0] != row[1]) {
             return Some(
