@@ -7,7 +7,8 @@ use crate::code::Spec;
 use crate::files::{Output, is_standard_output, progress_bar};
 use crate::rtl::{self, Plan};
 use anyhow::{Context, Result, ensure};
-use std::io::ErrorKind;
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -49,7 +50,8 @@ pub fn run(arguments: Generate) -> Result<Outcome> {
         !is_standard_output(path),
         "--check cannot compare with standard output; give -o the file to check"
     );
-    let fault = match std::fs::read(path) {
+    // The file may be endless. Other line endings and a byte-order mark do not double its length.
+    let fault = match read_start(path, 2 * text.len()) {
         Ok(present) if present == text.as_bytes() => return Ok(Outcome::Done),
         Ok(present) => difference(&String::from_utf8_lossy(&present), &text),
         Err(error) if error.kind() == ErrorKind::NotFound => "does not exist".into(),
@@ -76,6 +78,12 @@ fn suggests_another_language(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
     let is_verilog = |extension| ["v", "sv", "vh", "svh", "vlog", "verilog"].contains(&extension);
     path.extension().is_some() && !name.split('.').skip(1).any(is_verilog)
+}
+
+fn read_start(path: &Path, most: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(most as u64).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn difference(present: &str, wanted: &str) -> String {

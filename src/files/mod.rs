@@ -4,6 +4,7 @@ mod output;
 mod progress;
 mod replace;
 mod signals;
+mod spool;
 mod symbols;
 mod text;
 mod work_folder;

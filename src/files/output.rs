@@ -1,8 +1,9 @@
 //! Where results go. An existing file changes only when the whole result is there.
 
-use anyhow::{Context, Result, bail, ensure};
+use super::spool::Spool;
+use anyhow::{Context, Result, bail};
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Seek, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 pub struct Output {
@@ -13,8 +14,7 @@ pub struct Output {
 enum Sink {
     /// Standard output, a device or a pipe.
     Stream(Box<dyn Write>),
-    /// A nameless file, so that an interrupted run leaves nothing behind.
-    Spool(File),
+    Spool(Spool),
 }
 
 impl Output {
@@ -46,7 +46,7 @@ impl Output {
     /// Makes the result take effect. Without this call a file is left as it was.
     pub fn finish(self) -> Result<()> {
         let sink = self.writer.into_inner().map_err(io::IntoInnerError::into_error);
-        sink.and_then(|sink| sink.finish(&self.path)).with_context(|| cannot_write(&self.path))
+        sink.and_then(Sink::finish).with_context(|| cannot_write(&self.path))
     }
 }
 
@@ -70,10 +70,6 @@ pub fn ensure_distinct(input: &Path, output: Option<&Path>) -> Result<()> {
     }
 }
 
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."))
-}
-
 fn cannot_write(path: &Path) -> String {
     format!("cannot write {}", path.display())
 }
@@ -83,45 +79,26 @@ impl Sink {
         match fs::metadata(path).ok() {
             Some(target) if target.is_dir() => bail!("it is a folder; name a file in it"),
             Some(target) if !target.is_file() => {
-                return Ok(Self::Stream(Box::new(File::options().write(true).open(path)?)));
+                Ok(Self::Stream(Box::new(File::options().write(true).open(path)?)))
             }
-            _ if path.is_symlink() => return Ok(Self::Spool(tempfile::tempfile()?)),
-            Some(target) => ensure!(
-                !target.permissions().readonly(),
-                "it is read-only; make it writable, or name another file"
-            ),
-            None => ensure!(
-                !path.to_string_lossy().ends_with(std::path::is_separator),
-                "that names a folder; name a file"
-            ),
+            None if path.to_string_lossy().ends_with(std::path::is_separator) => {
+                bail!("that names a folder; name a file")
+            }
+            _ => Spool::new(path).map(Self::Spool),
         }
-        let folder = folder_of(path);
-        ensure!(folder.is_dir(), "the folder {} does not exist; create it first", folder.display());
-        Ok(Self::Spool(tempfile::tempfile_in(folder)?))
     }
 
-    fn finish(mut self, path: &Path) -> io::Result<()> {
-        self.flush()?;
-        let Self::Spool(mut spool) = self else { return Ok(()) };
-        spool.rewind()?;
-        if path.is_symlink() {
-            return io::copy(&mut spool, &mut File::create(path)?).map(drop);
+    fn finish(self) -> io::Result<()> {
+        match self {
+            Self::Stream(mut stream) => stream.flush(),
+            Self::Spool(spool) => spool.deliver(),
         }
-        // Unlike a temporary file's, these permissions are those of any new file.
-        let mut file = tempfile::Builder::new()
-            .prefix(".rsgen")
-            .make_in(folder_of(path), |path| File::create_new(path))?;
-        if let Ok(existing) = fs::metadata(path) {
-            file.as_file().set_permissions(existing.permissions())?;
-        }
-        io::copy(&mut spool, file.as_file_mut())?;
-        Ok(file.persist(path).map(drop)?)
     }
 
     fn writer(&mut self) -> &mut dyn Write {
         match self {
             Self::Stream(stream) => stream,
-            Self::Spool(file) => file,
+            Self::Spool(spool) => &mut spool.file,
         }
     }
 }

@@ -9,6 +9,7 @@ use std::sync::{Arc, LazyLock};
 struct Signals {
     caught: Arc<AtomicUsize>,
     immediate: Arc<AtomicBool>,
+    deferrals: AtomicUsize,
 }
 
 static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
@@ -34,7 +35,7 @@ fn is_ignored(signal: i32) -> bool {
     mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
 }
 
-/// A signal that comes while one exists takes effect when it is dropped.
+/// A signal that comes while any exists takes effect when the last is dropped.
 pub struct Deferral;
 
 impl Deferral {
@@ -43,6 +44,7 @@ impl Deferral {
     }
 
     pub fn start() -> Self {
+        SIGNALS.deferrals.fetch_add(1, Ordering::SeqCst);
         SIGNALS.immediate.store(false, Ordering::SeqCst);
         Self
     }
@@ -50,6 +52,9 @@ impl Deferral {
 
 impl Drop for Deferral {
     fn drop(&mut self) {
+        if SIGNALS.deferrals.fetch_sub(1, Ordering::SeqCst) > 1 {
+            return;
+        }
         SIGNALS.immediate.store(true, Ordering::SeqCst);
         let signal = SIGNALS.caught.load(Ordering::SeqCst);
         if signal != 0 {

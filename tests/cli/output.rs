@@ -114,3 +114,51 @@ fn verilog_under_another_languages_name_gets_a_warning() {
         assert_eq!(write(name).err, "", "{name}");
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn check_stops_reading_an_endless_file() {
+    run(&format!("{CODE} --check -o /dev/zero"), "").ends(1, &["first in line 1"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_during_the_last_copy_leaves_the_file_whole_and_nothing_else() {
+    use rustix::process::{Pid, Signal, kill_process};
+    const BLOCKS: usize = 20_000;
+    let folder = tempfile::tempdir().unwrap();
+    let [input, real, link] = ["input", "real", "link"].map(|name| folder.path().join(name));
+    fs::write(input, [7; 254].repeat(BLOCKS)).unwrap();
+    std::os::unix::fs::symlink("real", link).unwrap();
+    let entries = || fs::read_dir(folder.path()).unwrap().count();
+    let length = || real.metadata().unwrap().len() as usize;
+
+    for name in ["real", "link"] {
+        fs::write(&real, "old").unwrap();
+        let words = "encode --m 8 --k 254 --format bin --output-format bits input -o";
+        let mut child = command(folder.path(), &format!("{words} {name}")).spawn().unwrap();
+        while child.try_wait().unwrap().is_none() {
+            if entries() > 3 || length() != 3 {
+                kill_process(Pid::from_child(&child), Signal::TERM).unwrap();
+                break;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(1));
+        }
+        child.wait().unwrap();
+        assert!(entries() == 3 && [3, BLOCKS * 255 * 9].contains(&length()), "{name}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_dangling_link_and_an_open_file_get_the_result() {
+    let (folder, expected) = (tempfile::tempdir().unwrap(), run(CODE, "").succeeds());
+    std::os::unix::fs::symlink("real", folder.path().join("link")).unwrap();
+    run_in(folder.path(), &format!("{CODE} -o link"), "").succeeds();
+    assert_eq!(fs::read_to_string(folder.path().join("real")).unwrap(), expected);
+
+    let mut held = tempfile::NamedTempFile::new().unwrap();
+    let mut writer = command(folder.path(), &format!("{CODE} -o /dev/fd/1"));
+    assert!(writer.stdout(held.reopen().unwrap()).status().unwrap().success());
+    assert_eq!(std::io::read_to_string(&mut held).unwrap(), expected);
+}
