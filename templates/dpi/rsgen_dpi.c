@@ -24,16 +24,15 @@ extern "C" {
 
 extern char **environ;
 
-enum { MOST_WORDS = 128, LONGEST_SYMBOL = 16 };
+enum { MOST_WORDS = 128, LONGEST_SYMBOL = 16, PIECE = 4096 };
 
 typedef struct {
     /* A socket, not a pipe, so that writing to a program that has ended raises no signal. */
     int socket;
-    FILE *answers;
     /* The program's standard error, and how much of it concerns blocks that were answered. */
     FILE *remarks;
     off_t old_remarks;
-    char unsent[4096];
+    char unsent[PIECE];
     size_t unsent_length;
     char *answer;
     size_t answer_room;
@@ -43,6 +42,23 @@ typedef struct {
 
 /* Starts the program with `arguments`, which are separated by spaces. No shell sees them.
  * Returns 0 or an error number. */
+static int is_variable(const char *entry, const char *name) {
+    return !strncmp(entry, name, strlen(name)) && entry[strlen(name)] == '=';
+}
+
+/* Vivado points these variables at a Python of its own, which breaks an rsgen from pip. */
+static char **environment_without_python_home(void) {
+    size_t count = 0, kept = 0;
+    while (environ[count]) count++;
+    char **entries = (char **)calloc(count + 1, sizeof *entries);
+    if (!entries) abort();
+    for (char **entry = environ; *entry; entry++) {
+        int is_pythons = is_variable(*entry, "PYTHONHOME") || is_variable(*entry, "PYTHONPATH");
+        if (!is_pythons || !getenv("PYTHONHOME")) entries[kept++] = *entry;
+    }
+    return entries;
+}
+
 static int start(Model *model, const char *program, char *arguments) {
     char *words[MOST_WORDS] = {(char *)program}, *rest;
     for (int i = 1; i < MOST_WORDS - 1; i++) {
@@ -55,15 +71,22 @@ static int start(Model *model, const char *program, char *arguments) {
     /* A later program must not hold this end open, or this one would outlive the simulation. */
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     model->socket = ends[0];
-    model->answers = fdopen(ends[0], "r");
 
     posix_spawn_file_actions_t streams;
     posix_spawn_file_actions_init(&streams);
     posix_spawn_file_actions_adddup2(&streams, ends[1], STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&streams, ends[1], STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&streams, fileno(model->remarks), STDERR_FILENO);
+    /* Ctrl-C goes to a whole process group, and may only pause the simulator. So the program has a
+     * group of its own. It ends when the socket closes. */
+    posix_spawnattr_t settings;
+    posix_spawnattr_init(&settings);
+    posix_spawnattr_setflags(&settings, POSIX_SPAWN_SETPGROUP);
     pid_t child;
-    int error = posix_spawnp(&child, program, &streams, NULL, words, environ);
+    char **environment = environment_without_python_home();
+    int error = posix_spawnp(&child, program, &streams, &settings, words, environment);
+    free(environment);
+    posix_spawnattr_destroy(&settings);
     posix_spawn_file_actions_destroy(&streams);
     close(ends[1]);
     return error;
@@ -78,6 +101,23 @@ static void send_unsent(Model *model) {
         if (sent > 0) done += (size_t)sent;
     }
     model->unsent_length = 0;
+}
+
+/* Reads one line, however often a signal breaks the wait. Returns 0 if the program has ended. */
+static int receive_answer(Model *model) {
+    size_t length = 0;
+    while (length == 0 || model->answer[length - 1] != '\n') {
+        if (model->answer_room <= length + PIECE) {
+            model->answer_room = 2 * (length + PIECE);
+            model->answer = (char *)realloc(model->answer, model->answer_room);
+            if (!model->answer) abort();
+        }
+        ssize_t received = recv(model->socket, model->answer + length, PIECE, 0);
+        if (received > 0) length += (size_t)received;
+        model->answer[length] = '\0';
+        if (received == 0 || (received < 0 && errno != EINTR)) return 0;
+    }
+    return 1;
 }
 
 /* A fault in starting is reported by the first `rsgen_ask`. */
@@ -113,7 +153,7 @@ const char *rsgen_ask(void *handle) {
     if (model->fault[0]) return model->fault;
 
     int remarks = fileno(model->remarks);
-    if (getline(&model->answer, &model->answer_room, model->answers) > 0) {
+    if (receive_answer(model)) {
         model->old_remarks = lseek(remarks, 0, SEEK_END);
     } else if (pread(remarks, model->fault, sizeof model->fault - 1, model->old_remarks) <= 0) {
         strcpy(model->fault, "rsgen ended without an answer");
