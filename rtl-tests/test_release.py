@@ -1,9 +1,11 @@
-"""The Verilog side of what releases 0.1.0 (15593ad) and 0.2.0 (4f9c805) promised.
+"""What releases 0.1.0 (15593ad), 0.2.0 (4f9c805) and 0.3.0 (9e3b2e4) promised.
 
-tests/release has the commands and the library.
+These are the Verilog and Python sides. tests/release has the commands and the Rust library.
 """
 
 import json
+import re
+import sys
 import tomllib
 
 import pytest
@@ -53,6 +55,15 @@ def test_a_design_for_release_0_2_still_works(top, flags, tmp_path):
     passes("released_designs_0_2.v", top, f"--m 4 {flags}", tmp_path)
 
 
+def test_a_design_for_release_0_3_still_works(tmp_path):
+    flags = "--m 4 --k 12 --no-stall --mark-start --mark-failed --histogram 4"
+    passes("released_design_0_3.v", "line_link", flags, tmp_path)
+
+
+def test_a_python_program_for_release_0_3_still_works():
+    assert run(sys.executable, HERE / "released_program_0_3.py").stdout == "PASS\n"
+
+
 @pytest.mark.parametrize("core", CORES, ids=lambda core: f"{core['module']} {core['flags']}")
 def test_a_core_keeps_its_ports(core, tmp_path):
     ports = interface(generate(core["flags"], tmp_path / "rs.v"), core["module"])
@@ -67,7 +78,7 @@ def test_a_core_keeps_its_ports(core, tmp_path):
         (
             "bundle --m 3 --k 3 --blocks 2 --seed 2",
             "DATASHEET.md Makefile cocotb_vectors.json rs.core rs.v rs_tb.v test_cores.py "
-            "error_rates.svg rs_pkg.vhd",
+            "error_rates.svg rs_pkg.vhd rs_model.sv rsgen_dpi.c",
         ),
         ("bundle --m 3 --k 5 --whole-word", "Makefile rs.v rs_tb.v proof.json prove.py"),
         ("fusesoc", "rsgen.core rsgen_generator.py"),
@@ -82,6 +93,25 @@ def test_the_vhdl_package_keeps_its_names(tmp_path):
     text = generate("--m 3 --k 3", tmp_path / "rs.vhd").read_text()
     for name in "package rs_pkg", "component rs_encoder", "component rs_decoder":
         assert f"{name} is" in text
+
+
+def test_the_systemverilog_package_and_the_makefile_keep_their_names(tmp_path):
+    rsgen("bundle --m 3 --k 3 --blocks 2 -o", tmp_path)
+    package = (tmp_path / "rs_model.sv").read_text()
+    for declaration in [
+        "package rs_model;",
+        *(f"localparam int {name} =" for name in ("M", "N", "K", "INTERLEAVE")),
+        "typedef int list_t[$];",
+        "class decoded_t;",
+        "list_t symbols;",
+        "bit [INTERLEAVE-1:0] failed;",
+        "int corrected;",
+        "list_t encode(list_t message, int parity = 0);",
+        "decoded_t decode(list_t received, list_t erased, int parity = 0);",
+    ]:
+        assert declaration in package
+    targets = re.findall(r"^(\w+):", (tmp_path / "Makefile").read_text(), re.M)
+    assert {"test", "cocotb", "dpi"} <= set(targets)
 
 
 def test_synth_keeps_its_flags_and_keys():

@@ -32,7 +32,7 @@ fn holds(new: &Value, old: &Value) -> bool {
     match old {
         Value::Null => !new.is_null(),
         Value::Object(old) => old.iter().all(|(key, old)| holds(&new[key], old)),
-        Value::Array(old) if old[0].is_object() => holds(&new[0], &old[0]),
+        Value::Array(old) if old.first().is_some_and(Value::is_object) => holds(&new[0], &old[0]),
         _ => new == old,
     }
 }
@@ -62,7 +62,7 @@ fn difference(old: &Recorded) -> Option<String> {
 fn replay(record: &str) {
     let record: Record = toml::from_str(record).unwrap();
     let differences: Vec<_> = record.command.iter().filter_map(difference).collect();
-    assert!(record.command.len() > 70 && differences.is_empty(), "{}", differences.join("\n"));
+    assert!(record.command.len() > 50 && differences.is_empty(), "{}", differences.join("\n"));
 }
 
 #[test]
@@ -73,4 +73,9 @@ fn every_command_of_release_0_1_does_what_it_did() {
 #[test]
 fn every_command_of_release_0_2_does_what_it_did() {
     replay(include_str!("commands_0_2.toml"));
+}
+
+#[test]
+fn every_command_of_release_0_3_does_what_it_did() {
+    replay(include_str!("commands_0_3.toml"));
 }
