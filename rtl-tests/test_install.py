@@ -1,10 +1,44 @@
-"""Installation by cargo and by pip."""
+"""Installation by cargo and by pip, and the library as another crate's dependency."""
 
+import os
+import re
+import shutil
 import sys
 import tarfile
 
 import pytest
-from harness import ROOT, run
+from harness import ROOT, rsgen, run
+
+
+def test_a_checkout_for_windows_has_the_same_bytes(tmp_path):
+    def checkout(autocrlf):
+        folder, git = tmp_path / autocrlf, ("git", "-c", f"core.autocrlf={autocrlf}")
+        run(*git, "checkout-index", "--all", f"--prefix={folder}/", cwd=ROOT)
+        return {it.relative_to(folder): it.read_bytes() for it in folder.rglob("*") if it.is_file()}
+
+    unix, windows = checkout("false"), checkout("true")
+    assert len(unix) > 100 and not [name for name in unix if unix[name] != windows[name]]
+
+
+@pytest.mark.parametrize("features", ["false", pytest.param("true", marks=pytest.mark.long)])
+def test_the_manuals_build_script_works_outside_the_workspace(features, tmp_path):
+    page = (ROOT / "docs/integration.md").read_text()
+    dependency, script = re.search("```toml\n(.*?)```.*?```rust\n(.*?)```", page, re.S).groups()
+    dependency = dependency.replace("../rsgen", str(ROOT)).replace("false", features)
+    files = {
+        "Cargo.toml": f'[package]\nname = "user"\nedition = "2024"\n{dependency}',
+        "build.rs": script,
+        "rs.toml": "m = 4\nk = 11\n",
+        "src/main.rs": 'fn main() {print!("{}", include_str!(concat!(env!("OUT_DIR"), "/rs.v")))}',
+    }
+    (tmp_path / "src").mkdir()
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    # With the same versions, profile and folder, much of what the suite has built serves again.
+    shutil.copy(ROOT / "Cargo.lock", tmp_path)
+    target = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
+    done = run("cargo", "run", "--release", "--offline", "--target-dir", target, cwd=tmp_path)
+    assert done.stdout == rsgen("--m 4 --k 11").stdout
 
 
 def git_source(folder):
@@ -43,7 +77,7 @@ def building(tmp_path_factory):
 
 
 @pytest.mark.long
-def test_pip_installs_a_checkout_a_git_url_and_a_wheel(building, tmp_path):
+def test_pip_installs_a_checkout_a_git_url_an_sdist_and_a_wheel(building, tmp_path):
     venv, wheels = tmp_path / "venv", tmp_path / "wheels"
     run(sys.executable, "-m", "venv", venv)
     pip, without_rust = venv / "bin/pip", {"PATH": f"{venv}/bin:/usr/bin:/bin"}
@@ -61,4 +95,6 @@ def test_pip_installs_a_checkout_a_git_url_and_a_wheel(building, tmp_path):
     install(ROOT, building)
     run(pip, "wheel", "--no-cache-dir", "--wheel-dir", wheels, ROOT, env=building)
     install(*wheels.glob("*-cp38-abi3-*.whl"), without_rust)
+    run("maturin", "sdist", "--out", wheels, cwd=ROOT)
+    install(*wheels.glob("*.tar.gz"), building)
     install(f"git+{ROOT.as_uri()}", building)

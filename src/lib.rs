@@ -56,8 +56,3 @@ pub use cli::main;
 pub use code::{Basis, Code, Core, OnFail, Optimize, Options, Pad, Spec};
 pub use info::info;
 pub use rtl::verilog;
-
-/// Compiles the `build.rs` that the manual shows.
-#[cfg(doctest)]
-#[doc = include_str!("../docs/integration.md")]
-struct IntegrationPage;
