@@ -104,6 +104,8 @@ def test_a_bad_option_raises_the_commands_message(options):
         (lambda: SMALL.encode(numpy.ones((3, 3), int)), TypeError, "integer, not ndarray"),
         (lambda: SMALL.encode(None), TypeError, "not iterable"),
         (lambda: SMALL.decode([0] * 7, [7]), ValueError, "beyond the block"),
+        (lambda: SMALL.decode([0] * 7, bytes(10**8)), ValueError, "more positions"),
+        (lambda: SMALL.decode(bytes(10**8)), ValueError, "more symbols"),
         (lambda: SMALL.decode([0] * 7, [True] * 7), TypeError, "integer, not bool"),
         (lambda: Code(m=3, k=3).decode([0] * 7, [1]), ValueError, "--erasures"),
     ],
@@ -120,6 +122,12 @@ def test_the_documented_sessions_hold():
 
 def test_the_stubs_match_the_module(tmp_path):
     run(sys.executable, "-m", "mypy.stubtest", "rsgen._native", cwd=tmp_path)
+
+
+def test_the_manuals_command_for_vivado_ignores_its_python_home(tmp_path):
+    vivado = {"PYTHONHOME": str(tmp_path), "PYTHONPATH": str(tmp_path)}
+    run(sys.executable, "-m", "rsgen", "--version", env=vivado, status=1)
+    assert "rsgen" in run(sys.executable, "-E", "-m", "rsgen", "--version", env=vivado).stdout
 
 
 def test_the_packages_command_has_the_binarys_statuses_and_dies_of_ctrl_c():

@@ -5,8 +5,8 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyBytes};
 use rsgen::model::Symbol;
 
-/// The most symbols of any block: 64 codewords of 2^16 + 1.
-const LONGEST_BLOCK: usize = 64 * 65_537;
+/// The most symbols of any block: 256 codewords of 2^16 + 1.
+const LONGEST_BLOCK: usize = 256 * 65_537;
 
 fn value_error(error: anyhow::Error) -> PyErr {
     PyValueError::new_err(format!("{error:#}"))
@@ -14,6 +14,10 @@ fn value_error(error: anyhow::Error) -> PyErr {
 
 /// The integers of any iterable. `noun` names one of them in an error.
 fn integers<T: TryFrom<i64> + From<u8>>(items: &Bound<PyAny>, noun: &str) -> PyResult<Vec<T>> {
+    let too_many = || PyValueError::new_err(format!("there are more {noun}s than any block has"));
+    if items.len().is_ok_and(|length| length > LONGEST_BLOCK) {
+        return Err(too_many());
+    }
     if let Ok(bytes) = items.cast::<PyBytes>() {
         return Ok(bytes.as_bytes().iter().map(|&byte| byte.into()).collect());
     }
@@ -33,9 +37,7 @@ fn integers<T: TryFrom<i64> + From<u8>>(items: &Bound<PyAny>, noun: &str) -> PyR
             return Err(PyValueError::new_err(format!("{noun} {item} is out of range")));
         };
         if integers.len() == LONGEST_BLOCK {
-            return Err(PyValueError::new_err(format!(
-                "there are more {noun}s than any block has"
-            )));
+            return Err(too_many());
         }
         integers.push(integer);
     }
