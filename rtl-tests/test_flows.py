@@ -2,9 +2,10 @@
 
 import os
 import re
+import sys
 
 import pytest
-from harness import ROOT, RSGEN, generate, interface, plant, rsgen, run
+from harness import ROOT, RSGEN, generate, interface, plant, rsgen, run, stand_in
 
 SHAPES = [
     "--m 5 --k 25 --lanes 3 --variable-length --id-bits 4 --erasures --emit encoder,decoder,lfsr",
@@ -122,6 +123,16 @@ def test_the_generator_names_a_bad_parameter(parameters, complaint, tmp_path):
     (tmp_path / "link.core").write_text(core)
     said = fusesoc(tmp_path, status=1)
     assert complaint in said and "Traceback" not in said
+
+
+def test_the_generator_names_a_python_that_this_system_has(tmp_path):
+    # On Windows, `python3` is missing, or it only offers to install Python.
+    env = stand_in(tmp_path, "python3", "exit 49")
+    stand_in(tmp_path, "python", f'exec "{sys.executable}" "$@"')
+    rsgen("fusesoc -o", tmp_path / "generator", env=env)
+    assert "interpreter: python\n" in (tmp_path / "generator/rsgen.core").read_text()
+    stand_in(tmp_path, "python", "exit 1")
+    assert "PyYAML" in rsgen("fusesoc -o", tmp_path / "generator", env=env).stderr
 
 
 def test_the_manuals_fusesoc_example_runs_and_needs_its_no_timescale(tmp_path):
