@@ -20,13 +20,16 @@ class Core(wiring.Component):
 
     def __init__(self, info: dict[str, Any]) -> None:
         self.module = info["module"]
-        self.ports = [port for port in info["ports"] if port["name"] not in ("clk", "rst")]
+        self.domain = {"clk": ClockSignal(), "rst": ResetSignal(), "rst_n": ~ResetSignal()}
+        self.ports = info["ports"]
+        own = [port for port in self.ports if port["name"] not in self.domain]
         flow = {"input": In, "output": Out}
-        super().__init__({p["name"]: flow[p["direction"]](p["width"]) for p in self.ports})
+        super().__init__({p["name"]: flow[p["direction"]](p["width"]) for p in own})
 
     def elaborate(self, platform: object) -> Instance:
-        links = {f"{p['direction'][0]}_{p['name']}": getattr(self, p["name"]) for p in self.ports}
-        return Instance(self.module, i_clk=ClockSignal(), i_rst=ResetSignal(), **links)
+        pins = {**self.domain, **{name: getattr(self, name) for name in self.signature.members}}
+        links = {f"{p['direction'][0]}_{p['name']}": pins[p["name"]] for p in self.ports}
+        return Instance(self.module, **links)
 
 
 class Link(wiring.Component):

@@ -18,14 +18,17 @@ CODE = rsgen.Code(m=8, n=32, k=26)
 class Core(LiteXModule):
     """Any streaming core, in the domain `sys`, with a `sink` and a `source` as LiteX has them.
 
-    `pins` holds a signal for every port, such as `pins["stat_corrected"]`.
+    `pins` holds a signal for every port, such as `pins["stat_corrected"]`. With `no_stall` the
+    sink is always ready, and whatever follows the source must be so too.
     """
 
     def __init__(self, info: dict[str, Any]) -> None:
         self.pins = {p["name"]: Signal(p["width"], name=p["name"]) for p in info["ports"]}
-        self.pins.update(clk=ClockSignal(), rst=ResetSignal())
+        self.pins.update(clk=ClockSignal(), rst=ResetSignal(), rst_n=~ResetSignal())
         self.sink = self.endpoint("s_axis")
         self.source = self.endpoint("m_axis")
+        if "s_axis_tready" not in self.pins:
+            self.comb += self.sink.ready.eq(1)
         links = {f"{p['direction'][0]}_{p['name']}": self.pins[p["name"]] for p in info["ports"]}
         self.specials += Instance(info["module"], **links)
 
@@ -33,7 +36,8 @@ class Core(LiteXModule):
         """A stream whose signals take the place of that side's pins."""
         endpoint = stream.Endpoint([("data", len(self.pins[f"{side}_tdata"]))])
         for field in "data", "valid", "ready", "last":
-            self.pins[f"{side}_t{field}"] = getattr(endpoint, field)
+            if f"{side}_t{field}" in self.pins:
+                self.pins[f"{side}_t{field}"] = getattr(endpoint, field)
         return endpoint
 
 
