@@ -1,6 +1,6 @@
 `timescale 1ns / 1ps
 
-// The CCSDS pseudo-random sequence, a bit at a time: x^8 + x^7 + x^5 + x^3 + 1, from all ones.
+// The legacy CCSDS pseudo-random sequence, a bit at a time: x^8 + x^7 + x^5 + x^3 + 1, from all ones.
 module randomiser (
     input  wire clk,
     input  wire restart,  // go back to the first bit; it overrides step
