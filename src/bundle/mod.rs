@@ -67,7 +67,7 @@ pub fn files(spec: &Spec, effort: Effort) -> Result<Vec<(String, String)>> {
     let mut files = bench.files();
     files.extend(diagrams.map(|diagram| (diagram.file.clone(), diagram.svg.clone())));
     files.extend([
-        (names.rtl.clone(), rtl::render(spec, &plan)),
+        (names.rtl.clone(), rtl::render(spec, &plan)?),
         (names.vhdl.clone(), vhdl::package(spec)),
         ("Makefile".into(), Makefile { names: &names }.to_string()),
         (

@@ -26,7 +26,7 @@ pub struct Generate {
 pub fn run(arguments: Generate) -> Result<Outcome> {
     let spec = arguments.code.resolve_for(arguments.output.as_deref())?;
     let package = arguments.output.as_deref().filter(|path| vhdl::is_vhdl(path));
-    let text = if package.is_some() { vhdl::package(&spec) } else { verilog(&spec) };
+    let text = if package.is_some() { vhdl::package(&spec) } else { verilog(&spec)? };
     let Some(path) = arguments.output.as_ref().filter(|_| arguments.check) else {
         Output::put(arguments.output.as_deref(), &text)?;
         if let Some(path) = package {
@@ -65,7 +65,7 @@ pub fn run(arguments: Generate) -> Result<Outcome> {
 }
 
 /// The widest cores take seconds, most of them in the search for shared terms.
-fn verilog(spec: &Spec) -> String {
+fn verilog(spec: &Spec) -> Result<String> {
     let bar = progress_bar(1 + spec.emit.len() as u64).with_message("planning");
     rtl::render_telling(spec, &Plan::new(spec), |core| {
         bar.inc(1);

@@ -5,31 +5,37 @@ use super::ports::Ports;
 use super::summary::{Line, wrapped};
 use super::{Plan, summary};
 use crate::code::{Core, Spec};
+use anyhow::Result;
 use askama::Template;
 
 /// Returns one self-contained Verilog-2001 file with the modules of `spec`.
 ///
 /// The same `spec` gives the same bytes on every run of one release.
+///
+/// # Panics
+///
+/// Each module's wiring is checked as it is written. A fault there is a bug in rsgen, and panics
+/// rather than give a wrong file.
 pub fn verilog(spec: &Spec) -> String {
-    render(spec, &Plan::new(spec))
+    render(spec, &Plan::new(spec)).unwrap_or_else(|fault| panic!("{fault}"))
 }
 
-pub fn render(spec: &Spec, plan: &Plan) -> String {
+pub fn render(spec: &Spec, plan: &Plan) -> Result<String> {
     render_telling(spec, plan, |_| {})
 }
 
 /// The same, calling `starts` before the work on each core.
-pub fn render_telling(spec: &Spec, plan: &Plan, starts: impl Fn(Core)) -> String {
+pub fn render_telling(spec: &Spec, plan: &Plan, starts: impl Fn(Core)) -> Result<String> {
     let wanted = |core| spec.emit.contains(&core).then(|| starts(core)).is_some();
     let file = File {
         spec,
         summary: summary(spec, plan),
         cores: spec.codecs().map(|core| Ports::new(spec, core)).collect(),
-        encoder: wanted(Core::Encoder).then(|| plan.modules(spec, Core::Encoder)),
-        decoder: wanted(Core::Decoder).then(|| plan.modules(spec, Core::Decoder)),
+        encoder: wanted(Core::Encoder).then(|| plan.modules(spec, Core::Encoder)).transpose()?,
+        decoder: wanted(Core::Decoder).then(|| plan.modules(spec, Core::Decoder)).transpose()?,
         lfsr: wanted(Core::Lfsr).then(|| Lfsr::new(spec)),
     };
-    file.to_string()
+    Ok(file.to_string())
 }
 
 /// The command in the header of a generated file.

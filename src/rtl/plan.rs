@@ -4,6 +4,7 @@ use super::parts::{Library, Storage, StorageKind};
 use super::{Stage, serial, stream, word};
 use crate::code::{Core, Spec};
 use crate::model::hardware_trace::Choices;
+use anyhow::Result;
 
 pub enum Plan {
     Stream(Box<stream::Plan>),
@@ -103,7 +104,7 @@ impl Plan {
     }
 
     /// The Verilog of the encoder or the decoder, with the modules within it.
-    pub(super) fn modules(&self, spec: &Spec, core: Core) -> String {
+    pub(super) fn modules(&self, spec: &Spec, core: Core) -> Result<String> {
         let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.r());
         match self {
             Self::Serial(_, plan) if core == Core::Decoder => serial::build(&library, spec, plan),

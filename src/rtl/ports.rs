@@ -7,6 +7,8 @@ use crate::code::{Core, Spec};
 pub struct Ports {
     pub module: String,
     pub list: Vec<Port>,
+    /// Those that the core has only with other options. They have no bits.
+    pub absent: Vec<Port>,
     /// Symbols as they stand in `tdata`.
     pub tdata: Bus,
 }
@@ -17,10 +19,6 @@ fn input(name: &str, bus: Bus, meaning: &'static str, is_present: bool) -> Port 
 
 fn output(name: &str, bus: Bus, meaning: &'static str, is_present: bool) -> Port {
     Port::output(Signal::new(name, bus).meaning(meaning).when(is_present))
-}
-
-fn present(ports: impl IntoIterator<Item = Port>) -> Vec<Port> {
-    ports.into_iter().filter(|port| port.bus.count > 0).collect()
 }
 
 #[rustfmt::skip]
@@ -52,7 +50,7 @@ fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port>
             "with tlast: the codewords that failed",
         ],
     };
-    present([
+    vec![
         input("clk", bit, "", true),
         input("rst", bit, "synchronous, active high", true),
         input("s_axis_tdata", tdata, symbols, true),
@@ -79,10 +77,10 @@ fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port>
         output("stat_dropped", bit, "for one clock: an early tlast dropped a block", decoder && !stalls && ends),
         output("stat_histogram", histogram_bus(spec), "codewords by symbols changed, then those that failed", decoder && spec.histogram > 0),
         input("stat_clear", bit, "starts the histogram again", decoder && spec.histogram > 0),
-    ])
+    ]
 }
 
-/// The ports of a whole-word core for a block of `depth` codewords.
+/// The ports of a whole-word core for a block of `depth` codewords. An absent one has no bits.
 pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
     let (code, bit, order) = (&spec.code, Bus::bits(1), "earliest symbol lowest");
     let symbols = |count| Bus::new(depth * count, code.m());
@@ -90,7 +88,7 @@ pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
     let decoded = if spec.keep_parity { "the codeword" } else { "the message" };
     let failed = if depth > 1 { "the codewords that failed" } else { "no codeword is in reach" };
     let erased = Bus::bits(depth * code.n());
-    present([
+    vec![
         input("clk", bit, "", spec.stages > 0),
         input("enable", bit, "the clock enable of every register", spec.stages > 0),
         input("message", symbols(code.k()), order, !decoder),
@@ -101,7 +99,7 @@ pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
         output("failed", Bus::bits(depth), failed, decoder),
         output("corrected", Bus::holding(depth * code.r()), "symbols changed", decoder),
         output("error_mask", kept, "the bits of decoded that changed", decoder && spec.error_mask),
-    ])
+    ]
 }
 
 fn lfsr_ports(m: usize) -> Vec<Port> {
@@ -122,15 +120,13 @@ impl Ports {
         let (m, lanes, decoder) = (spec.code.m(), spec.lanes, core == Core::Decoder);
         let tdata = Bus::new(lanes, if spec.byte_aligned { m.next_multiple_of(8) } else { m });
         let tkeep = Bus::new(lanes, if spec.byte_aligned { tdata.unit / 8 } else { 1 });
-        Self {
-            module: spec.module(core),
-            list: match core {
-                Core::Lfsr => lfsr_ports(m),
-                _ if spec.whole_word => word_ports(spec, core, spec.interleave),
-                _ => stream_ports(spec, decoder, tdata, tkeep),
-            },
-            tdata,
-        }
+        let all = match core {
+            Core::Lfsr => lfsr_ports(m),
+            _ if spec.whole_word => word_ports(spec, core, spec.interleave),
+            _ => stream_ports(spec, decoder, tdata, tkeep),
+        };
+        let (list, absent) = all.into_iter().partition(|port| port.bus.count > 0);
+        Self { module: spec.module(core), list, absent, tdata }
     }
 }
 

@@ -90,7 +90,7 @@ pub enum Figures {
 }
 
 pub fn synthesize(spec: &Spec, request: &Request) -> Result<Report> {
-    let (yosys, verilog) = (find_tool("yosys")?, rtl::verilog(spec));
+    let (yosys, verilog) = (find_tool("yosys")?, rtl::render(spec, &rtl::Plan::new(spec))?);
     let mut folder = work_folder()?;
     request.keep.map(|path| folder.keep_in(path)).transpose()?;
     folder.write("core.v", verilog)?;

@@ -112,7 +112,7 @@ fn write_rtl(
             .zip(&rtl.files)
             .map(|(number, file)| write(number, &file.name, &file.content))
             .collect(),
-        None => Ok(vec![write(1, GENERATED, rtl::render(spec, plan).as_bytes())?]),
+        None => Ok(vec![write(1, GENERATED, rtl::render(spec, plan)?.as_bytes())?]),
     }
 }
 

@@ -10,20 +10,20 @@
 {%- if code.extend() > 1 %}
 // The one after it adds only to the first, as if X were zero.
 {%- endif %}
-{%- if module.has("d2") %}
+{%- if plan.method == Method::TwoErrors %}
 //
 // a_b is the product of a and b. The locators of two errors are the roots of d2 * X^2 + d1 * X + d0,
 // by Peterson's determinants, and that of one error is the root of s0 * X + s1. At a root,
 // error * weight = s0 + (s0 * X + s1) * d2 / d1, which is slope * X + offset.
-{%- if module.has("c0") %}
+{%- if plan.stages > 0 %}
 // In the search, c1 and c0 are d1 and d0 for two errors, and s0 and s1 for one.
 {%- endif %}
-{%- else if module.has("lambda") %}
+{%- else if plan.method == Method::Unrolled %}
 //
 // The solver's steps give the locator, lambda, and the evaluator, omega. At a place where
 // lambda(1/X) = even + odd is zero, Forney's formula gives the error as dividend / odd.
 {%- endif %}
-{%- if module.has("power2") %}
+{%- if plan.has_chain %}
 //
 // A reciprocal comes from Itoh and Tsujii's chain: powerN is x^(2^N - 1), and 1/x is the last one squared.
 {%- endif %}

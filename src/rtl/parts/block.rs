@@ -64,6 +64,8 @@ pub struct Block {
     /// The module's name, and after it any parameters.
     pub module: String,
     pub ports: Vec<Port>,
+    /// The ports that it has only with other options.
+    pub absent: Vec<String>,
     pub storage: Vec<Storage>,
 }
 
@@ -79,11 +81,19 @@ impl Block {
             to: "out_".into(),
             links: Vec::new(),
             joined: Signals::default(),
+            unknown: Vec::new(),
         }
     }
 }
 
 /// What a [`Module`](super::Module) needs to know to place a block.
+///
+/// ```text
+/// solver.named("solver").copies(2).from("job_").to("solved_").link("in_valid", "start")
+/// ```
+///
+/// This is the array `u_solver[1:0]`. Its port `in_syndromes` goes to the wire `job_syndromes`,
+/// `out_locator` to `solved_locator`, `in_valid` to `start`, and `clk` to `clk`.
 pub struct Instance {
     block: Block,
     pub(super) name: String,
@@ -94,6 +104,8 @@ pub struct Instance {
     links: Vec<(String, String)>,
     /// The wires that an output drives as one concatenation.
     pub(super) joined: Signals,
+    /// The links to ports that the block does not have.
+    pub(super) unknown: Vec<String>,
 }
 
 impl Instance {
@@ -128,9 +140,22 @@ impl Instance {
         Self { to: prefix.into(), ..self }
     }
 
-    /// Connects one port, if the block has it. A register is named without its `_q`.
+    /// Connects one port. A register is named without its `_q`.
     #[must_use]
     pub fn link(mut self, port: &str, value: impl ToString) -> Self {
+        if !self.ports().iter().any(|it| stem(&it.name) == port) {
+            self.unknown.push(port.into());
+        }
+        self.links.insert(0, (port.into(), value.to_string()));
+        self
+    }
+
+    /// Connects a port that the block has only with some options.
+    #[must_use]
+    pub fn link_if_present(mut self, port: &str, value: impl ToString) -> Self {
+        if !self.block.absent.iter().any(|name| stem(name) == port) {
+            return self.link(port, value);
+        }
         self.links.insert(0, (port.into(), value.to_string()));
         self
     }
@@ -146,14 +171,19 @@ impl Instance {
     }
 
     /// What a port is connected to.
-    pub(super) fn wire(&self, port: &Port) -> String {
-        let name = port.name.strip_suffix("_q").unwrap_or(&port.name);
+    pub(super) fn wire(&self, port: &str) -> String {
+        let name = stem(port);
         let linked = self.links.iter().find(|(linked, _)| linked == name);
         let behind = |own: &str, prefix: &str| Some(format!("{prefix}{}", name.strip_prefix(own)?));
         (linked.map(|(_, value)| value.clone()))
             .or_else(|| behind("in_", &self.from))
             .or_else(|| behind("out_", &self.to))
             .unwrap_or_else(|| name.into())
+    }
+
+    /// The wires that its absent ports would go to.
+    pub(super) fn absent_wires(&self) -> impl Iterator<Item = String> {
+        self.block.absent.iter().map(|port| self.wire(port))
     }
 
     /// The instantiation, with these `wires` on its ports.
@@ -183,4 +213,9 @@ impl Instance {
         };
         (0..self.copies).flat_map(within).collect()
     }
+}
+
+/// A port's name without the `_q` that a register has.
+fn stem(port: &str) -> &str {
+    port.strip_suffix("_q").unwrap_or(port)
 }

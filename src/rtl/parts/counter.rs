@@ -1,6 +1,6 @@
 //! A counter that is seen through flags, each of which is high over a range of positions.
 
-use super::{Block, Bus, Library, Module, Sequence, Signal, text};
+use super::{Block, Bus, Library, Module, Sequence, Signal, Signals, text};
 use askama::Template;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -16,13 +16,22 @@ pub struct Counter {
     length: usize,
     /// Each output's name, and where each of its bits is high.
     outputs: Vec<(&'static str, Vec<Range<usize>>)>,
+    /// The outputs that only other options need.
+    unwanted: Vec<&'static str>,
     addresses: bool,
     landing: Option<usize>,
 }
 
 impl Counter {
     pub fn new(unit: &'static str, length: usize) -> Self {
-        Self { unit, length, outputs: Vec::new(), addresses: false, landing: None }
+        Self {
+            unit,
+            length,
+            outputs: Vec::new(),
+            unwanted: Vec::new(),
+            addresses: false,
+            landing: None,
+        }
     }
 
     /// Adds the output `count_q`, which steps as [`Sequence::addresses`] does.
@@ -39,7 +48,10 @@ impl Counter {
         bits: impl IntoIterator<Item = Range<usize>>,
     ) -> Self {
         let bits: Vec<_> = bits.into_iter().collect();
-        self.outputs.extend((!bits.is_empty()).then_some((name, bits)));
+        match bits.is_empty() {
+            true => self.unwanted.push(name),
+            false => self.outputs.push((name, bits)),
+        }
         self
     }
 
@@ -50,7 +62,7 @@ impl Counter {
 
     #[must_use]
     pub fn flag_if(self, wanted: bool, name: &'static str, positions: Range<usize>) -> Self {
-        if wanted { self.flag(name, positions) } else { self }
+        self.mask(name, wanted.then_some(positions))
     }
 
     /// Adds a flag for the last position.
@@ -195,6 +207,8 @@ impl Library {
             Signal::flag("jump").when(counter.landing.is_some()).meaning("with step: skip ahead"),
         ]);
         module = module.registers(Signal::new("count", sequence.bus).when(counter.addresses));
+        let unwanted = counter.unwanted.iter().map(|&name| Signal::flag(name).when(false));
+        module = module.outputs(Signals::from_iter(unwanted));
         let mut assigned = Vec::new();
         for (name, bits) in &counter.outputs {
             let signal = Signal::new(*name, Bus::bits(bits.len()));

@@ -59,6 +59,7 @@ impl Library {
         Block {
             module: format!("{name} #(.WIDTH({}), .CLOCKS({clocks}))", word.width()),
             ports: inputs.iter().cloned().map(Port::input).chain([output]).collect(),
+            absent: Vec::new(),
             storage: Vec::new(),
         }
     }
@@ -77,13 +78,21 @@ impl Module<'_> {
     }
 
     /// The wire that is `name` at `clock`: the same one if that is its clock, or if it has none.
+    ///
+    /// For a wire `x` at clock 1, `align("x", 3)` adds two registers and gives `x_at_3`. After
+    /// that `align("x", 4)` adds only one more. Clock 0 is a fault, since `x` is not there yet.
     pub fn align(&mut self, name: &str, clock: usize) -> String {
-        let Some(signal) = self.find(name).filter(|it| it.clock.is_some_and(|own| own != clock))
+        if self.has(name) { self.aligned(name, clock) } else { name.into() }
+    }
+
+    /// The same for what may be no single wire.
+    pub(super) fn aligned(&mut self, name: &str, clock: usize) -> String {
+        let Some(signal) = self.lookup(name).filter(|it| it.clock.is_some_and(|own| own != clock))
         else {
             return name.into();
         };
         let copy = signal.renamed(format!("{name}_at_{clock}")).at(clock);
-        if !self.has(&copy.name) {
+        if self.lookup(&copy.name).is_none() {
             self.delay_into(name, copy.clone());
         }
         copy.name
@@ -91,16 +100,23 @@ impl Module<'_> {
 
     /// Drives an output with the wire `name`, delayed to the output's clock.
     pub fn pass(&mut self, name: &str, output: &str) {
-        self.delay_into(name, self.find(output).expect("the module has that output").clone());
+        match self.lookup(output) {
+            Some(output) => self.delay_into(name, output.clone()),
+            None => self.fault(format!("there is no output {output}")),
+        }
     }
 
     /// The delay starts from the latest copy of `name` that there is.
     fn delay_into(&mut self, name: &str, target: Signal) {
-        let clock = target.clock.expect("the target has a clock");
-        let copy = (0..clock).rev().find_map(|at| self.find(&format!("{name}_at_{at}")));
-        let source = copy.or(self.find(name)).expect("the module has that wire").clone();
+        let clock = target.clock.unwrap_or(0);
+        let copy = (0..clock).rev().find_map(|at| self.lookup(&format!("{name}_at_{at}")));
+        let Some(source) = copy.or(self.lookup(name)).cloned() else {
+            return self.fault(format!("there is no wire {name}"));
+        };
         let clocks = source.clock.and_then(|own| clock.checked_sub(own)).filter(|&it| it > 0);
-        let clocks = clocks.unwrap_or_else(|| panic!("{name} comes too late for {}", target.name));
+        let Some(clocks) = clocks else {
+            return self.fault(format!("{name} comes too late for {}", target.name));
+        };
         let target = Signal { is_control: source.is_control || target.is_control, ..target };
         self.delay(&target.name.clone(), &source.name, target.into(), clocks, "run");
     }

@@ -1,5 +1,6 @@
 //! The modules of one core, each parent before its children.
 
+use anyhow::{Result, ensure};
 use std::cell::RefCell;
 
 pub struct Library {
@@ -12,6 +13,7 @@ pub struct Library {
     /// The symbols in a vector that has a map for each: one for each root of the code.
     pub(super) roots: usize,
     entries: RefCell<Vec<Entry>>,
+    faults: RefCell<Vec<String>>,
 }
 
 struct Entry {
@@ -22,7 +24,8 @@ struct Entry {
 
 impl Library {
     pub fn new(prefix: String, lut_inputs: Option<usize>, roots: usize) -> Self {
-        Self { prefix, lut_inputs, is_outline: false, roots, entries: RefCell::default() }
+        let (entries, faults) = Default::default();
+        Self { prefix, lut_inputs, is_outline: false, roots, entries, faults }
     }
 
     #[must_use]
@@ -57,8 +60,20 @@ impl Library {
         name.into()
     }
 
-    pub fn into_text(self) -> String {
+    /// Notes that a module is wrongly wired.
+    pub(super) fn fault(&self, module: &str, fault: impl std::fmt::Display) {
+        self.faults.borrow_mut().push(format!("in module {module}: {fault}"));
+    }
+
+    /// The Verilog of all modules, unless one of them is wrongly wired.
+    pub fn into_text(self) -> Result<String> {
+        let faults = self.faults.into_inner();
+        ensure!(
+            faults.is_empty(),
+            "rsgen has wired this core wrongly; please report that, with your options:\n  {}",
+            faults.join("\n  ")
+        );
         let texts = self.entries.into_inner().into_iter().map(|entry| entry.text);
-        texts.collect::<Vec<_>>().join("\n\n")
+        Ok(texts.collect::<Vec<_>>().join("\n\n"))
     }
 }

@@ -4,6 +4,7 @@ mod adder_tree;
 mod area;
 mod block;
 mod bus;
+mod check;
 mod constants;
 mod counter;
 pub mod cover;
@@ -25,6 +26,8 @@ mod sequence;
 mod sharing;
 mod shifter;
 mod signal;
+#[cfg(test)]
+mod tests;
 pub mod text;
 
 pub use adder_tree::Summing;

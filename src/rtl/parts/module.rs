@@ -3,6 +3,7 @@
 //! Rust states the ports and connects the instances. The template has the logic, between
 //! `{{ module }}`, which prints the ports, and `{{ module.end() }}`.
 
+use super::check::{self, Connection};
 use super::{Block, Bus, Instance, Library, Port, Signal, Signals, Storage, StorageKind, text};
 use askama::Template;
 use std::cell::{Cell, RefCell};
@@ -11,6 +12,22 @@ use std::collections::BTreeMap;
 /// The inputs that a module gains as soon as one of its instances needs them.
 const CONTROLS: [&str; 3] = ["clk", "rst", "run"];
 
+/// A module that multiplies `a` by `b`, and gives the product two clocks later:
+///
+/// ```text
+/// let mut module = library
+///     .module("delayed_product", "")
+///     .inputs([Signal::new("a", symbol).at(0), Signal::new("b", symbol).at(0)])
+///     .outputs(Signal::new("out", symbol).at(2));
+/// module.add(multiplier.named("multiplier").combinational().link("product", "out"));
+/// module.structure("The product of two symbols.")
+/// ```
+///
+/// The instance's `a` and `b` go to the ports of their own names. Its product comes two clocks
+/// before `out` is due, so the module gains two registers, and the inputs `clk` and `run`.
+///
+/// A name that does not exist, a width that differs, an empty range and a wire that nothing drives
+/// are faults. The [`Library`] collects them, and then gives no file.
 #[derive(Template)]
 #[template(path = "parts/ports.v", escape = "none")]
 pub struct Module<'a> {
@@ -21,6 +38,10 @@ pub struct Module<'a> {
     pub(super) plain_enable: Option<&'static str>,
     ports: Vec<Port>,
     wires: Vec<Signal>,
+    /// The ports and the wires that it has only with other options.
+    absent_ports: Vec<String>,
+    absent_wires: Vec<String>,
+    connections: Vec<Connection>,
     /// The instances and their wires in order, each under its name, and how many have been printed.
     parts: Vec<(String, String)>,
     printed: Cell<usize>,
@@ -38,6 +59,9 @@ impl Library {
             plain_enable: None,
             ports: Vec::new(),
             wires: Vec::new(),
+            absent_ports: CONTROLS.map(String::from).into(),
+            absent_wires: Vec::new(),
+            connections: Vec::new(),
             parts: Vec::new(),
             printed: Cell::new(0),
             functions: RefCell::default(),
@@ -52,25 +76,35 @@ impl Library {
 impl Module<'_> {
     #[must_use]
     pub fn ports(mut self, ports: impl IntoIterator<Item = Port>) -> Self {
-        self.ports.extend(ports);
+        for port in ports {
+            match port.bus.count {
+                0 => self.absent_ports.push(port.signal.name),
+                _ => self.ports.push(port),
+            }
+        }
         self
+    }
+
+    fn with_ports(mut self, signals: &Signals, port: impl Fn(Signal) -> Port) -> Self {
+        self.absent_ports.extend(signals.absent());
+        self.ports(signals.iter().cloned().map(port))
     }
 
     #[must_use]
     pub fn inputs(self, signals: impl Into<Signals>) -> Self {
-        self.ports(signals.into().iter().cloned().map(Port::input))
+        self.with_ports(&signals.into(), Port::input)
     }
 
     #[must_use]
     pub fn outputs(self, signals: impl Into<Signals>) -> Self {
-        self.ports(signals.into().iter().cloned().map(Port::output))
+        self.with_ports(&signals.into(), Port::output)
     }
 
     /// Outputs that the template's `always` block drives. Their names gain `_q`.
     #[must_use]
     pub fn registers(self, signals: impl Into<Signals>) -> Self {
-        let register = |signal: &Signal| Port { is_register: true, ..Port::output(signal.clone()) };
-        self.ports(signals.into().registers().iter().map(register))
+        let register = |signal| Port { is_register: true, ..Port::output(signal) };
+        self.with_ports(&signals.into().registers(), register)
     }
 
     /// Says that each output is one LUT. Where the LUTs' size is known, synthesis must leave it so.
@@ -94,7 +128,7 @@ impl Module<'_> {
 
     fn adopt_controls(&mut self, expression: &str) {
         for word in expression.split(|c| !is_in_name(c)) {
-            if CONTROLS.contains(&word) && !self.has(word) {
+            if CONTROLS.contains(&word) && self.lookup(word).is_none() {
                 self.ports.push(Port::input(Signal::flag(word)));
                 let order = |port: &Port| CONTROLS.iter().position(|&name| name == port.name);
                 self.ports.sort_by_key(|port| order(port).unwrap_or(CONTROLS.len()));
@@ -109,7 +143,23 @@ impl Module<'_> {
         &self.ports
     }
 
+    /// The port or the wire `name`, if these options need it. A name that the module has never
+    /// been told of is a fault.
     pub fn find(&self, name: &str) -> Option<&Signal> {
+        let found = self.lookup(name);
+        let is_absent = self.absent_ports.iter().chain(&self.absent_wires).any(|it| it == name);
+        if found.is_none() && !is_absent {
+            self.fault(format!("there is no port or wire {name}"));
+        }
+        found
+    }
+
+    pub(super) fn fault(&self, fault: String) {
+        self.library.fault(&self.name, fault);
+    }
+
+    /// As [`Self::find`], for a name that the caller has derived and that need not exist.
+    pub fn lookup(&self, name: &str) -> Option<&Signal> {
         self.ports.iter().map(|port| &port.signal).chain(&self.wires).find(|it| it.name == name)
     }
 
@@ -119,7 +169,9 @@ impl Module<'_> {
 
     /// Makes wires known that the template declares, so that no instance declares them again.
     pub fn knows(&mut self, signals: impl Into<Signals>) {
-        self.wires.extend(signals.into().iter().cloned());
+        let signals = signals.into();
+        self.absent_wires.extend(signals.absent());
+        self.wires.extend(signals.iter().cloned());
     }
 
     /// Declares a wire that is `value`.
@@ -141,7 +193,9 @@ impl Module<'_> {
     }
 
     fn declarations(&mut self, signals: Signals) -> String {
-        let new: Signals = signals.iter().filter(|it| !self.has(&it.name)).cloned().collect();
+        self.absent_wires.extend(signals.absent());
+        let is_new = |signal: &&Signal| self.lookup(&signal.name).is_none();
+        let new: Signals = signals.iter().filter(is_new).cloned().collect();
         let line = |group: &[Signal]| {
             let names = text::join(group.iter().map(|signal| &signal.name), ", ");
             format!("\n  wire {};", group[0].bus.named(&names))
@@ -154,9 +208,9 @@ impl Module<'_> {
     /// and each output gets its wire.
     pub fn add(&mut self, instance: Instance) {
         let ports = instance.ports();
-        let mut wires: Vec<_> = ports.iter().map(|port| instance.wire(port)).collect();
+        let mut wires: Vec<_> = ports.iter().map(|port| instance.wire(&port.name)).collect();
         let needs = |(port, wire): (&Port, &String)| {
-            Some(self.find(wire).filter(|_| port.is_input)?.clock?.saturating_sub(port.clock?))
+            Some(self.lookup(wire).filter(|_| port.is_input)?.clock?.saturating_sub(port.clock?))
         };
         let start = instance.start.or(ports.iter().zip(&wires).filter_map(needs).max());
 
@@ -165,9 +219,11 @@ impl Module<'_> {
             let clock = start.zip(port.clock).map(|(start, clock)| start + clock);
             if port.is_input {
                 self.adopt_controls(wire);
-                *wire = clock.map_or(wire.clone(), |clock| self.align(wire, clock));
-            } else if wire.chars().all(is_in_name) && !instance.joined.has(wire) {
-                let stated = self.find(wire).and_then(|signal| signal.clock);
+                *wire = clock.map_or(wire.clone(), |clock| self.aligned(wire, clock));
+            } else if wire.chars().all(is_in_name)
+                && instance.joined.iter().all(|it| it.name != *wire)
+            {
+                let stated = self.lookup(wire).and_then(|signal| signal.clock);
                 if let Some(clock) = clock.filter(|_| stated.is_some() && stated != clock) {
                     let inner = format!("{wire}_at_{clock}");
                     early.push((inner.clone(), std::mem::replace(wire, inner)));
@@ -175,16 +231,42 @@ impl Module<'_> {
                 driven = driven + Signal { clock, ..port.times(instance.copies).renamed(&*wire) };
             }
         }
+        self.note_connections(&instance, &wires);
         let text = self.declarations(driven) + &instance.text(&wires);
         self.parts.push((instance.name.clone(), text));
         self.storage.extend(instance.storage());
         early.iter().for_each(|(inner, port)| self.pass(inner, port));
     }
 
-    /// Adds the module to its library, as `template` writes it.
+    /// Keeps what the check of the finished module needs to know of an instance.
+    fn note_connections(&mut self, instance: &Instance, wires: &[String]) {
+        for port in &instance.unknown {
+            self.fault(format!("u_{} has no port {port}", instance.name));
+        }
+        self.absent_wires.extend(instance.absent_wires());
+        let connection = |(port, wire): (&Port, &String)| Connection {
+            instance: format!("u_{}", instance.name),
+            port: port.name.clone(),
+            is_input: port.is_input,
+            width: port.bus.width(),
+            copies: instance.copies,
+            value: wire.clone(),
+        };
+        self.connections.extend(instance.ports().iter().zip(wires).map(connection));
+    }
+
+    /// Checks the module as `template` writes it, and adds it to its library.
     pub fn finish(&self, template: impl Template) -> Block {
-        let module = self.library.fill(&self.name, template.to_string());
-        Block { module, ports: self.ports.clone(), storage: self.storage.clone() }
+        let text = template.to_string();
+        if !self.library.is_outline {
+            check::faults(&text, &self.connections).into_iter().for_each(|it| self.fault(it));
+        }
+        Block {
+            module: self.library.fill(&self.name, text),
+            ports: self.ports.clone(),
+            absent: self.absent_ports.clone(),
+            storage: self.storage.clone(),
+        }
     }
 
     /// Finishes a module that has only instances.

@@ -23,6 +23,7 @@ impl Library {
                 "{name} #(.WIDTH({width}), .ADDRESS_BITS({bits}), .READ_CLOCKS({read_clocks}))"
             ),
             ports: inputs.map(Port::input).into_iter().chain([output]).collect(),
+            absent: Vec::new(),
             storage: vec![Storage { instance: String::new(), words: 1 << bits, width, kind }],
         }
     }

@@ -69,13 +69,21 @@ impl fmt::Display for Signal {
     }
 }
 
-/// Signals that travel together. One without bits is left out. The list prints as their concatenation.
+/// Signals that travel together. The list prints as their concatenation.
+///
+/// One without bits is left out, but its name is remembered. That tells a signal which these
+/// options do not need from one that is misspelt.
 #[derive(Clone, Debug, Default)]
-pub struct Signals(Vec<Signal>);
+pub struct Signals {
+    present: Vec<Signal>,
+    absent: Vec<Signal>,
+}
 
 impl Signals {
-    fn each(&self, change: impl Fn(&Signal) -> Signal) -> Self {
-        self.iter().map(change).collect()
+    /// Each signal after a `change`, the absent ones too.
+    #[must_use]
+    pub fn each(&self, change: impl Fn(&Signal) -> Signal) -> Self {
+        self.present.iter().chain(&self.absent).map(change).collect()
     }
 
     #[must_use]
@@ -110,7 +118,13 @@ impl Signals {
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.iter().any(|signal| signal.name == name)
+        let is_named = |signal: &Signal| signal.name == name;
+        assert!(self.iter().chain(&self.absent).any(is_named), "{self} never has {name}");
+        self.iter().any(is_named)
+    }
+
+    pub(super) fn absent(&self) -> impl Iterator<Item = String> {
+        self.absent.iter().map(|signal| signal.name.clone())
     }
 
     pub fn bus(&self) -> Bus {
@@ -120,7 +134,8 @@ impl Signals {
 
 impl FromIterator<Signal> for Signals {
     fn from_iter<I: IntoIterator<Item = Signal>>(signals: I) -> Self {
-        Self(signals.into_iter().filter(|signal| signal.bus.count > 0).collect())
+        let (present, absent) = signals.into_iter().partition(|signal| signal.bus.count > 0);
+        Self { present, absent }
     }
 }
 
@@ -140,7 +155,8 @@ impl<T: Into<Self>> Add<T> for Signals {
     type Output = Self;
 
     fn add(self, more: T) -> Self {
-        Self([self.0, more.into().0].concat())
+        let more = more.into();
+        [self.present, self.absent, more.present, more.absent].into_iter().flatten().collect()
     }
 }
 
@@ -148,7 +164,7 @@ impl Deref for Signals {
     type Target = [Signal];
 
     fn deref(&self) -> &[Signal] {
-        &self.0
+        &self.present
     }
 }
 

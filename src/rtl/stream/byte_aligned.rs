@@ -13,11 +13,13 @@ pub fn around(
 ) -> Block {
     let bare = Ports::new(&Spec { byte_aligned: false, ..spec.clone() }, which);
     let ports = Ports::new(spec, which);
-    let mut module = library.module("", "").ports(ports.list.iter().map(with_attributes));
+    let mut module =
+        library.module("", "").ports(ports.list.iter().map(with_attributes)).ports(ports.absent);
     if ports.tdata == bare.tdata {
         return core(module);
     }
-    let mut instance = core(library.module("core", "").ports(bare.list.clone())).named("core");
+    let mut instance =
+        core(library.module("core", "").ports(bare.list.clone()).ports(bare.absent)).named("core");
     let mut outputs = Vec::new();
     for (port, inner) in ports.list.iter().zip(&bare.list).filter(|(a, b)| a.bus != b.bus) {
         let (name, all) = (&port.name, Bus::bits(port.bus.width()));

@@ -63,7 +63,7 @@ pub fn packet_framer(
     let module = library
         .module("framer", "clk rst run")
         .inputs(Signals::from(["valid", "last"].map(Signal::flag)).prefixed("in_"))
-        .inputs(fields.prefixed("in_"))
+        .inputs(fields.prefixed("in_") + Signal::flag("will_run").when(false))
         .outputs(Signal::flag("in_ready"))
         .registers((flags + fields.clone()).prefixed("out_"));
     let (rest, unit) = (Bus::holding(pause), text::counted(gearing.unit, "lane"));

@@ -26,13 +26,15 @@ pub fn beat_inputs(core: &Module, spec: &Spec) -> Signals {
         name => port.renamed(name),
     };
     let inputs = core.all_ports().iter().filter(is_on_input_side).filter(|port| port.is_input);
-    inputs.map(input).collect::<Signals>().prefixed("in_")
+    let keep = Signal::flag("keep").when(false);
+    (inputs.map(input).collect::<Signals>() + keep).prefixed("in_")
 }
 
 /// Connects `block`'s `in_` ports to the input side of `core`.
 pub fn from_input(core: &Module, block: Instance) -> Instance {
-    let link =
-        |block: Instance, port: &Port| block.link(&format!("in_{}", field(port)), &port.name);
+    let link = |block: Instance, port: &Port| {
+        block.link_if_present(&format!("in_{}", field(port)), &port.name)
+    };
     core.all_ports().iter().filter(is_on_input_side).fold(block, link)
 }
 
@@ -75,8 +77,8 @@ pub fn to_output(
             (skid.named("skid_buffer").link("run", enable))
                 .link("in_valid", valid)
                 .link("in_beat", text::concat(shown.iter().rev().map(|(_, value)| value)))
-                .link("in_late", late.map_or(String::new(), |it| it.1))
-                .link("in_use_late", source(core, "is_late").unwrap_or_default())
+                .link_if_present("in_late", late.map_or(String::new(), |it| it.1))
+                .link_if_present("in_use_late", source(core, "is_late").unwrap_or_default())
                 .link("out_valid", "m_axis_tvalid")
                 .link("out_ready", "m_axis_tready")
                 .link("out_beat", ports),
@@ -92,14 +94,17 @@ pub fn through_gearbox(core: &mut Module, spec: &Spec, gearbox: Instance) {
     core.declare(Signal::flag("tx_ready").when(!spec.no_stall));
     let ready = if spec.no_stall { "1'b1" } else { "tx_ready" };
     let reporting = if spec.packed { "tx_reporting" } else { "unused_reporting" };
-    let gearbox = gearbox.to("tx_").link("may_run", "run").link("out_reporting", reporting);
+    let gearbox = gearbox
+        .to("tx_")
+        .link_if_present("may_run", "run")
+        .link_if_present("out_reporting", reporting);
     core.add(gearbox.link("out_ready", ready));
     to_output(core, spec, "tx_ready", wire_behind("tx_"));
 }
 
 /// The wire that has a field behind `prefix`, if there is one.
 pub fn wire_behind(prefix: &str) -> impl Fn(&Module, &str) -> Option<String> {
-    move |core, field| core.find(&format!("{prefix}{field}")).map(|wire| wire.name.clone())
+    move |core, field| core.lookup(&format!("{prefix}{field}")).map(|wire| wire.name.clone())
 }
 
 /// A `late` input is chosen last, so that it passes a single LUT.

@@ -25,7 +25,8 @@ pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Block 
         let gate = |[good, errors]: [String; 2]| format!("{good} ? {errors} : {}", kept.zero());
         it.wire(Signal::new("changes", kept), ["good", "errors"], gate);
     }
-    let changes = ["changes", "errors"].into_iter().find(|name| it.module.has(name));
+    let changes =
+        (plan.method != Method::Detection).then_some(if plan.gated { "changes" } else { "errors" });
     let changes = changes.map(|name| (it.read(name), it.read("count")));
     let (good, kept_as_received) = (it.read("good"), it.as_received());
     let (code, no_count, first_root) = (&spec.code, it.count("").bus.zero(), it.checks.first_root);
@@ -33,6 +34,7 @@ pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Block 
     module.finish(DecoderTemplate {
         module: &module,
         code,
+        plan,
         first_root,
         kept,
         has_mask,
@@ -77,7 +79,11 @@ impl Pipeline<'_> {
         let wires = Signals::from_iter(wires.iter().rev().cloned()).at(start + clocks);
         self.module.declare(wires.clone());
         self.module.add(
-            instance.at(start).link("run", "enable").link("in", "received").link("out", wires),
+            instance
+                .at(start)
+                .link_if_present("run", "enable")
+                .link("in", "received")
+                .link("out", wires),
         );
     }
 
@@ -116,6 +122,7 @@ impl Pipeline<'_> {
 struct DecoderTemplate<'a> {
     module: &'a Module<'a>,
     code: &'a Code,
+    plan: &'a Plan,
     first_root: i64,
     kept: Bus,
     has_mask: bool,

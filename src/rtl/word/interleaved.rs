@@ -10,7 +10,8 @@ const INTERLEAVED: [&str; 6] =
 pub fn interleaved(mut module: Module, codeword: Block, depth: usize) -> Block {
     let ports = codeword.ports.iter().filter(|port| INTERLEAVED.contains(&port.name.as_str()));
     let ports: Vec<Port> = ports.cloned().collect();
-    let mut instance = codeword.named("codeword").copies(depth).link("corrected", "counts");
+    let mut instance =
+        codeword.named("codeword").copies(depth).link_if_present("corrected", "counts");
     for port in &ports {
         let sorted = Signal::new(format!("sorted_{}", port.name), port.times(depth).bus);
         instance = instance.link(&port.name, &sorted.name);

@@ -19,13 +19,14 @@ pub fn by_comparison(it: &mut Pipeline) {
     if code.r() == 2 && code.extend() == 0 {
         // Only the search reads s1, which can therefore be summed in its basis from the start.
         let wires = [it.symbol("s0"), it.symbol("s1_sequence")];
+        search.summed = Some("s1");
         it.syndromes(wires.into(), |index, x| if index == 1 { search.window(x) } else { x });
     } else {
         it.syndromes(it.single_syndromes(), |_, x| x);
     }
     it.step("prepare");
     search.prepare(it);
-    flag_clean(it);
+    flag_clean(it, if search.summed.is_some() { "s1_sequence" } else { "s1" });
     check_third_syndrome(it);
     it.step("search");
     search.find(it, if code.extend() > 0 { "root" } else { "found" });
@@ -39,7 +40,7 @@ pub fn by_division(it: &mut Pipeline) {
     let (code, m) = (&it.spec.code, it.spec.code.m());
     it.syndromes(it.single_syndromes(), |_, x| x);
     it.step("reciprocal");
-    flag_clean(it);
+    flag_clean(it, "s1");
     divide(it);
     check_third_syndrome(it);
     it.step("correct");
@@ -81,8 +82,7 @@ fn divide(it: &mut Pipeline) {
     it.add(block.link("a", "divisor").link("b", "s1").link("product", "locator"));
 }
 
-fn flag_clean(it: &mut Pipeline) {
-    let second = if it.module.has("s1") { "s1" } else { "s1_sequence" };
+fn flag_clean(it: &mut Pipeline, second: &str) {
     it.flag_zero("clean", &["s0", second, "s2"][..it.spec.code.r()]);
 }
 

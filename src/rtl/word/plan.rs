@@ -72,7 +72,9 @@ pub struct Plan {
     pub(super) gated: bool,
     /// Whether ABC's SAT solver, which is poor at XORs, would meet too much logic in one piece.
     pub stalls_abc: bool,
-    stages: usize,
+    /// Whether reciprocals come from a chain of multipliers.
+    pub(super) has_chain: bool,
+    pub(super) stages: usize,
     pub(super) steps: Vec<Step>,
 }
 
@@ -87,7 +89,8 @@ impl Plan {
         for (index, step) in steps.iter_mut().enumerate() {
             step.clock = spec.stages - starts.iter().filter(|&&start| start > index).count();
         }
-        let plan = Self { method, gated, stalls_abc: false, stages: spec.stages, steps };
+        let has_chain = steps.iter().filter(|step| step.name == "reciprocal").count() > 1;
+        let plan = Self { method, gated, has_chain, stalls_abc: false, stages: spec.stages, steps };
         let is_wide = spec.code.r() * spec.code.m() > EASY_SYNDROME_BITS;
         let is_open = spec.lut_inputs.is_none() && spec.emit.contains(&Core::Decoder);
         Self { stalls_abc: is_wide && is_open && plan.stage_depth() > EASY_DEPTH, ..plan }

@@ -28,12 +28,14 @@ pub struct Search<'a> {
     start: i64,
     /// The wire of each term's sequence.
     sequences: Vec<String>,
+    /// The coefficient that the syndromes' map gives as a sequence already.
+    pub summed: Option<&'static str>,
 }
 
 impl<'a> Search<'a> {
     pub fn new(it: &Pipeline<'a>, terms: &'a [Term]) -> Self {
         let (code, degrees) = (&it.spec.code, it.checks.degrees());
-        let search = Self { code, degrees, terms, start: 0, sequences: Vec::new() };
+        let search = Self { code, degrees, terms, start: 0, sequences: Vec::new(), summed: None };
         let exponents: Vec<_> =
             terms.iter().flat_map(|&(_, power)| search.exponents(power)).collect();
         let weight =
@@ -73,7 +75,7 @@ impl<'a> Search<'a> {
             let rows = exponents.iter().map(|e| self.row(self.start + e)).collect();
             let (map, matrix) =
                 (LinearMap::of_bits(&name, &purpose), Matrix { inputs: self.code.m(), rows });
-            let is_known = it.module.has(&name);
+            let is_known = self.summed == Some(coefficient);
             self.sequences.push(if is_known { name } else { it.map(map, &matrix, coefficient, 1) });
         }
     }

@@ -43,7 +43,7 @@ impl Solver {
             instance = instance
                 .from(&prefix(step))
                 .to(&prefix(step + 1))
-                .link("step", self.budget.decimal(step));
+                .link_if_present("step", self.budget.decimal(step));
             if step == 0 {
                 instance = self.start(it, instance);
             }
@@ -96,7 +96,7 @@ impl Solver {
         step.link("in_theta", "step0_delta")
             .link("in_gamma", it.symbols(1).one())
             .link("in_length", it.count("").bus.zero())
-            .link("in_budget", self.budget.zero())
+            .link_if_present("in_budget", self.budget.zero())
     }
 
     /// Takes the solution from the last step, or with an extension perhaps from the one before.
@@ -134,8 +134,12 @@ impl Solver {
         let earlier = |instance: Instance, signal: &Signal| {
             let wire = prefix(r - 1) + &signal.name;
             // The first step's length and budget are constants.
-            let wire = if it.module.has(&wire) { wire } else { signal.bus.zero() };
-            instance.link(&format!("earlier_{}", signal.name), wire)
+            let wire = if r > 1 || ["delta", "erasing"].contains(&signal.name.as_str()) {
+                wire
+            } else {
+                signal.bus.zero()
+            };
+            instance.link_if_present(&format!("earlier_{}", signal.name), wire)
         };
         let instance = state.iter().fold(block.named("solution").from(&prefix(r)), earlier);
         if extended {

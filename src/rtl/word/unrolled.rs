@@ -136,7 +136,7 @@ fn verdict(it: &mut Pipeline, all_errors: &str) {
     let module = it.library.module("verdict", "").inputs(inputs);
     let module = module.outputs([Signal::flag("good"), it.count("count")]);
     let block = module.finish(UnrolledTemplate { module: &module, word, count });
-    it.add(block.named("verdict").link("errors", all_errors));
+    it.add(block.named("verdict").link_if_present("errors", all_errors));
 }
 
 #[derive(Template)]

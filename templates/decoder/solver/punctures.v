@@ -14,7 +14,7 @@
       place_q <= next_place;
     end
   end
-{% if module.has("listed") %}
+{% if module.has("too_many_erasures") %}
   assign erasure_pending = |left_q || listed;
   assign erasure_locator = |left_q ? place_q : listed_locator;
 {%- else %}

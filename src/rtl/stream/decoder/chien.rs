@@ -124,7 +124,9 @@ fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], 
         let block =
             cx.library.linear_map(map.pipelined(cx.plan.pipelines.sums), &matrix).named("sums");
         module.add(block.link("in", "terms_q").link("out", if jumps { "sums" } else { "values" }));
-        sums = module.align("sums", clocks - 1);
+        if jumps {
+            sums = module.align("sums", clocks - 1);
+        }
     }
     let group = cx.group();
     let meaning = parent.find(name).map_or("", |output| output.meaning);

@@ -49,7 +49,7 @@ pub fn block(cx: Context) -> Block {
             .named("forney")
             .copies(cx.layout().rows))
         .link("root", "roots")
-        .link("change", "changes")
+        .link_if_present("change", "changes")
         .link("error", if extended { "body_errors" } else { "errors" }),
     );
     if extended {
@@ -60,9 +60,12 @@ pub fn block(cx: Context) -> Block {
         module.wire(Signal::new("body_degree", cx.degree()).at(0), &degree);
     }
     module.add(
-        (verdict::block(cx, clocks.flags).named("verdict").at(0).link("load", "in_valid"))
-            .link("degree", if extended { "body_degree" } else { "in_degree" })
-            .link("uncorrectable", "in_uncorrectable"),
+        (verdict::block(cx, clocks.flags)
+            .named("verdict")
+            .at(0)
+            .link_if_present("load", "in_valid"))
+        .link("degree", if extended { "body_degree" } else { "in_degree" })
+        .link("uncorrectable", "in_uncorrectable"),
     );
     module.outputs(errors.at(clocks.errors)).structure(
         "Finds the errors of one group of lanes: Chien search, Forney's formula, and the verdict.",

@@ -62,7 +62,7 @@ fn message_divider(cx: Context, mut module: Module, own: Signal) -> Block {
             .block(cx.library)
             .named("divider")
             .link("step", "run")
-            .link("restart", "out_first"))
+            .link_if_present("restart", "out_first"))
         .link("feedback", "out_received ^ out_errors"),
     );
     let symbol = cx.symbol();

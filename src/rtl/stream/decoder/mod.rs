@@ -47,7 +47,7 @@ pub fn block(cx: Context, times: &Timetable, mut module: Module) -> Block {
     port::declare_run(&mut module, cx.spec, !cx.layout().has_gearboxes && !cx.spec.no_stall);
     let input = add_input(cx, &mut module);
     let stage = syndrome_stage::block(cx).named("syndrome_stage").from(input.beats).to("job_");
-    module.add(stage.link("in_valid", &input.moves).link("in_parity", "rx_parity"));
+    module.add(stage.link("in_valid", &input.moves).link_if_present("in_parity", "rx_parity"));
     if cx.plan.jobs() > 1 {
         module.add(dispatcher::block(cx).named("dispatcher").from("job_").to("next_"));
     }
@@ -70,8 +70,8 @@ fn add_input(cx: Context, module: &mut Module) -> Input {
     if has_framer {
         let framer = framer::block(cx, port::beat_inputs(module, spec)).named("framer").to("rx_");
         let framer = framer
-            .link("run", run)
-            .link("will_run", if gearing.is_some() { "1'b1" } else { "will_run" });
+            .link_if_present("run", run)
+            .link_if_present("will_run", if gearing.is_some() { "1'b1" } else { "will_run" });
         module.add(port::from_input(module, framer));
     }
     let Some([gearing, _]) = gearing else {
@@ -85,8 +85,8 @@ fn add_input(cx: Context, module: &mut Module) -> Input {
         InputGearbox { gearing, is_steady, flushes: has_framer, drops: cx.drops(), clears: true };
     let gearbox =
         (gearbox.block(cx.library, &cx.lane_fields(1)).named("input_gearbox").to("core_"))
-            .link("in_ready", if waits { "rx_ready" } else { "unused_ready" })
-            .link("in_flush", if is_steady { "rx_flush" } else { "rx_last" });
+            .link_if_present("in_ready", if waits { "rx_ready" } else { "unused_ready" })
+            .link_if_present("in_flush", if is_steady { "rx_flush" } else { "rx_last" });
     module.add(if has_framer { gearbox.from("rx_") } else { port::from_input(module, gearbox) });
     let tagged = format!("{run} && rx_valid && rx_last");
     Input { beats: "core_", moves: "run && core_valid".into(), tagged }
@@ -124,7 +124,7 @@ fn add_search(
         module.add(
             (solution_buffer::block(cx).named("solution_buffer").from(solutions).to("loaded_"))
                 .link("in_valid", arrives)
-                .link("free", "!active || last")
+                .link_if_present("free", "!active || last")
                 .link("pop", "active && first"),
         );
         solutions = "loaded_";
@@ -138,8 +138,8 @@ fn add_search(
     module.add(
         (fifo.named("data_fifo").at(times.fetched - FETCH_CLOCKS).link("push", &input.moves))
             .link("in", format!("{beats}data"))
-            .link("commit", format!("{beats}last"))
-            .link("rewind", format!("{beats}drop"))
+            .link_if_present("commit", format!("{beats}last"))
+            .link_if_present("rewind", format!("{beats}drop"))
             .link("pop", format!("run && {fetch}"))
             .link("out", "received"),
     );
@@ -148,13 +148,13 @@ fn add_search(
     let mut search = (error_search::block(cx).named("error_search").copies(layout.groups))
         .at(times.load)
         .from(solutions)
-        .link("received", cx.by_group("received", cx.beat()))
+        .link_if_present("received", cx.by_group("received", cx.beat()))
         .link("errors", if is_transposed { "group_errors" } else { "errors" });
     if cx.spec.interleave == 1 {
         search = search.link("word_failed", "failed").link("word_corrected", "corrected");
     }
     module.add(search);
-    if let Some(errors) = module.find("group_errors") {
+    if is_transposed && let Some(errors) = module.find("group_errors") {
         module.wire(errors.renamed("errors"), &cx.by_lane("group_errors"));
     }
     if cx.spec.interleave > 1 {

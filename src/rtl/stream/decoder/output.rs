@@ -110,7 +110,7 @@ pub fn gearbox(
         .link("in_valid", wire("sending"))
         .link("in_count", count)
         .link("in_ends", wire("closing"))
-        .link("in_flush", text::all(&[&wire("closing"), &wire("flush")]))
+        .link_if_present("in_flush", text::all(&[&wire("closing"), &wire("flush")]))
         .link("in_reporting", last)
         .link("in_failed", verdicts(true));
     for Signal { name, .. } in status.iter() {

@@ -42,8 +42,12 @@ pub fn block(cx: Context) -> Block {
     module.declare([Signal::flag("first").when(needs_first).at(0), cx.parts_mask().at(0)]);
     if needs_first {
         let first_row = framing::first_row(library, layout.slots).named("first_row");
-        module
-            .add(first_row.link("rst", &restart).link("step", "in_valid").link("last", "in_last"));
+        module.add(
+            first_row
+                .link("rst", &restart)
+                .link("step", "in_valid")
+                .link_if_present("last", "in_last"),
+        );
     }
     if cx.parts().count > 1 {
         let beats = Part::all(cx.code()).into_iter().flat_map(|part| layout.beats_with(part.rows));
@@ -65,8 +69,8 @@ pub fn block(cx: Context) -> Block {
     module.add(
         (sums.copies(layout.groups).at(0).link("step", &step))
             .link("data", cx.by_group("in_data", cx.beat()))
-            .link("last", &last)
-            .link("clear", clear)
+            .link_if_present("last", &last)
+            .link_if_present("clear", clear)
             .link("syndromes", "out_syndromes"),
     );
     if cx.spec.erasures {

@@ -116,9 +116,9 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
     };
     let gearbox = (gearbox.block(cx.library).named("output_gearbox").from("coded_"))
         .link("in_count", output::units(packing.output, &ends))
-        .link("in_flush", last.unwrap_or_default())
+        .link_if_present("in_flush", last.unwrap_or_default())
         .link("in_data", data)
-        .link("in_start", start.unwrap_or_default());
+        .link_if_present("in_start", start.unwrap_or_default());
     port::through_gearbox(module, spec, gearbox);
 }
 

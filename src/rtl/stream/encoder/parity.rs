@@ -55,8 +55,9 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
         let lanes = beat.part(if spare.count > 0 { "aligned" } else { taken }, division.bypassed());
         module.add(block.link("in", lanes).link("out", "bypassed"));
     }
-    let [bypassed, data, first, message_end] =
-        ["bypassed", taken, "in_first", "in_message_end"].map(|it| module.align(it, clock));
+    let bypassed = lfsr.bypass.map(|_| module.align("bypassed", clock)).unwrap_or_default();
+    let [data, first, message_end] =
+        [taken, "in_first", "in_message_end"].map(|it| module.align(it, clock));
     let [coming_valid, coming_message] =
         ["in_valid", "in_message"].map(|it| module.align(it, clock - 1));
     let dividend = if spare.count > 0 {
@@ -76,16 +77,20 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
     let clears = !restarts && divider.ports.iter().any(|port| port.name == "restart");
     module.declare([Signal::new("leading", fed)]);
     module.add(
-        (divider.named("divider").link("step", "divide_q").link("draining", "parity_q"))
-            .link("restart", if restarts { &first } else { "clear_q" })
+        (divider.named("divider").link("step", "divide_q").link_if_present("draining", "parity_q"))
+            .link_if_present("restart", if restarts { &first } else { "clear_q" })
             .link("feedback", if cx.spec.non_systematic { &data } else { "sum" })
-            .link("bypass", bypassed),
+            .link_if_present("bypass", bypassed),
     );
     module.knows(Signal::flag("valid_q").at(clock).control());
     if beat.count > 1 {
         module.pass("valid_q", "out_valid");
         let splicer = splicer(cx, lfsr, fed).named("splicer").link("data", &data);
-        module.add(splicer.link("draining", "parity_q").link("message_end", message_end));
+        module.add(
+            splicer
+                .link_if_present("draining", "parity_q")
+                .link_if_present("message_end", message_end),
+        );
     }
     let forgets = text::any(&["rst", "in_message_end", text::when(blanks, "in_blank")]);
     let sum = format!("{dividend} ^ {leading}");

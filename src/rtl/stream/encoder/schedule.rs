@@ -52,7 +52,7 @@ fn counted(cx: Context, module: Module, outputs: Signals) -> Block {
     module.add(
         stepped(counter, "beats", step, "rst")
             .link("restart", text::any(&["rst", text::when(is_cut_short, "in_last")]))
-            .link("jump", "accepting_q && in_last"),
+            .link_if_present("jump", "accepting_q && in_last"),
     );
     match spec.no_stall {
         true => module.finish(LineScheduleTemplate { module: &module, cx }),

@@ -7,5 +7,5 @@ use crate::rtl::parts::{Signal, Signals};
 
 /// What one lane has, such as its symbol, for `lanes` lanes.
 fn for_lanes(fields: &Signals, lanes: usize) -> Signals {
-    fields.iter().map(|it| Signal { bus: it.bus.with_count(lanes), ..it.clone() }).collect()
+    fields.each(|it| Signal { bus: it.bus.with_count(lanes * it.bus.count.min(1)), ..it.clone() })
 }

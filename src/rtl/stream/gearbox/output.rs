@@ -193,7 +193,7 @@ impl OutputGearbox<'_> {
         }
         let source = |note: &Signal| match note.name.as_str() {
             "ends_first" => "ends_first_q".into(),
-            name if module.has(&format!("in_{name}")) => format!("in_{name}"),
+            name if module.lookup(&format!("in_{name}")).is_some() => format!("in_{name}"),
             name => name.into(),
         };
         let notes = text::concat(self.notes().iter().map(source));

@@ -48,7 +48,12 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     let products = if plan.divides { Products::OnePlusAddend } else { Products::Two };
     let cells = multiplier.block(library, products, 0).named("multipliers").copies(plan.cells);
     let cells = cells.link("a", "factor_q").link("b", "theta").link("product", "result");
-    module.add(cells.link("addend", "up").link("c", "gamma_q").link("d", "up"));
+    module.add(
+        cells
+            .link_if_present("addend", "up")
+            .link_if_present("c", "gamma_q")
+            .link_if_present("d", "up"),
+    );
     let (factor, opens) = (multiplier.factor, text::all(&["run", text::when(folded, "opening")]));
     if plan.divides {
         let division = division::for_solver(cx).named("division").link("numerator", "next_head");

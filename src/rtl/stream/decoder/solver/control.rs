@@ -35,7 +35,7 @@ pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
             counter
                 .link("step", "run")
                 .link("restart", "idle_q || finishing")
-                .link("count", "phase"),
+                .link_if_present("count", "phase"),
         );
     }
     // A step is counted in its first clock, so the count is one ahead in any later clock.

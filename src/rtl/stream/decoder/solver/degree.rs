@@ -40,6 +40,7 @@ pub fn block(cx: Context, plan: Folding, head: Signal) -> Block {
         ])
         .outputs(
             Signals::from_iter(wires)
+                + ["swap", "will_swap", "blank"].map(|it| Signal::flag(it).when(false))
                 + skipping_last(cx).without("skipped_head").when(!plan.divides),
         )
         .outputs([
@@ -51,8 +52,10 @@ pub fn block(cx: Context, plan: Folding, head: Signal) -> Block {
 
     let nonzero = |low: usize| format!("|{}", Bus::bits(m).part("head", low..m.min(low + part)));
     let head_nonzero = text::concat((0..m).step_by(part).rev().map(nonzero));
-    let (swap, erasing) =
-        (if module.has("swap") { "swap" } else { "swap_q" }, text::when(erases, "erasing"));
+    let (swap, erasing) = (
+        if decisions(cx).has("swap") && !shows_swap { "swap" } else { "swap_q" },
+        text::when(erases, "erasing"),
+    );
     let unswapped = if folded { "blank_q".into() } else { format!("blank_q && !{swap}") };
     let blank = if skips_last { format!("skipping_last || ({unswapped})") } else { unswapped };
     let swap_ends = if folded { format!("(closing && {swap})") } else { swap.into() };

@@ -116,7 +116,9 @@ fn solver(cx: Context, job: &Signals) -> Block {
         Signal::new("result", cx.symbols(cx.plan.solver.cells)),
     ]);
     module.add(
-        control::block(cx, job, cx.plan.solver).named("control").link("skipped_head", terms(0, 1)),
+        control::block(cx, job, cx.plan.solver)
+            .named("control")
+            .link_if_present("skipped_head", terms(0, 1)),
     );
     module.add(
         array::block(cx, &multiplier)

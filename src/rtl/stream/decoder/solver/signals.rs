@@ -17,11 +17,10 @@ pub fn phases(plan: Folding) -> Signals {
 
 /// What the step at hand does.
 pub fn decisions(cx: Context) -> Signals {
+    let is_pipelined = cx.plan.solver.is_pipelined();
     Signals::from([
-        match cx.plan.solver.is_pipelined() {
-            true => Signal::flag("will_swap").meaning("as the step opens"),
-            false => Signal::flag("swap").meaning("from one clock after the step opens"),
-        },
+        Signal::flag("will_swap").when(is_pipelined).meaning("as the step opens"),
+        Signal::flag("swap").when(!is_pipelined).meaning("from one clock after the step opens"),
         Signal::flag("blank").meaning("theta counts as zero"),
         Signal::flag("erasing").when(cx.takes_erasures()).meaning("the step takes an erasure"),
     ])
