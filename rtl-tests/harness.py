@@ -149,7 +149,7 @@ def play(flags, core, blocks, folder, probe=False):
     (folder / "beats.hex").write_text("".join(beats))
     clocks = (len(blocks) + 1) * code[core]["clocks_per_block"] + code[core]["latency"] + 4
     macros = [f"CORE=rs_{core}", f"M={m}", f"LANES={lanes}", f"BEATS={len(beats)}"]
-    macros += [f"CLOCKS={clocks}"] + ["PROBE"] * probe
+    macros += [f"CLOCKS={clocks}"] + ["PROBE"] * probe + ["KEEP"] * (lanes > 1)
     macros += ["ERASURES"] * (core == "decoder" and "--erasures" in flags)
     solver = code["decoder"]["solver"]
     if probe and solver["count"] == 1:

@@ -39,6 +39,9 @@ module player;
     rst <= 0;
     if (offering && ready) next <= next + 1;
     if (valid) $display("out %h", data);
+`ifdef KEEP
+    if (valid) $display("framing %h %h", core.m_axis_tkeep, core.m_axis_tlast);
+`endif
 `ifdef PROBE
     if (core.u_solver.in_valid) $display("syndromes %h", core.u_solver.in_syndromes);
     if (core.solver_valid)

@@ -9,8 +9,6 @@ pub struct Ports {
     pub list: Vec<Port>,
     /// Those that the core has only with other options. They have no bits.
     pub absent: Vec<Port>,
-    /// Symbols as they stand in `tdata`.
-    pub tdata: Bus,
 }
 
 fn input(name: &str, bus: Bus, meaning: &'static str, is_present: bool) -> Port {
@@ -126,7 +124,7 @@ impl Ports {
             _ => stream_ports(spec, decoder, tdata, tkeep),
         };
         let (list, absent) = all.into_iter().partition(|port| port.bus.count > 0);
-        Self { module: spec.module(core), list, absent, tdata }
+        Self { module: spec.module(core), list, absent }
     }
 }
 

@@ -12,8 +12,9 @@
 {%- for history in histories.iter() %}
 {%- let name = history.name %}
 {%- let window = history.bus.part(&format!("{name}_window"), 0..core) %}
-
+{% if history.bus.count > core %}
   wire unused_{{ name }} = ^{{ name }}_window{{ history.bus.span(core..history.bus.count) }};
+{%- endif %}
   always @(posedge clk) begin
     if (run && {{ take }}) {{ name }}_q <= {in_{{ name }}, {{ name }}_q{{ history.bus.span(port..history.bus.count) }}};
 {%- if filled.is_some() %}

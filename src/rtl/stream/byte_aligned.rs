@@ -15,7 +15,9 @@ pub fn around(
     let ports = Ports::new(spec, which);
     let mut module =
         library.module("", "").ports(ports.list.iter().map(with_attributes)).ports(ports.absent);
-    if ports.tdata == bare.tdata {
+    // With m = 16 the symbols need no padding, but tkeep still has two bits for each.
+    if ports.list.iter().zip(&bare.list).all(|(port, inner)| port.bus.width() == inner.bus.width())
+    {
         return core(module);
     }
     let mut instance =
