@@ -9,6 +9,7 @@ mod serial;
 mod stage;
 pub mod stream;
 mod summary;
+mod vivado;
 pub mod word;
 
 pub use file::{recorded_command, recorded_release, render, render_telling, verilog};

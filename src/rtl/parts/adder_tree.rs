@@ -1,6 +1,6 @@
 //! The sum of many small numbers.
 
-use super::{Block, Bus, Library, Module, Signal, text};
+use super::{Bus, Interface, Library, Module, Signal, text};
 use askama::Template;
 
 /// Addends that one clock sums.
@@ -24,7 +24,7 @@ type Level = (Signal, Vec<(String, String)>);
 
 impl Library {
     /// Sums two or more `addends`, modulo the size of `total`.
-    pub fn adder_tree(&self, addends: Bus, total: Bus, summing: Summing) -> Block {
+    pub fn adder_tree(&self, addends: Bus, total: Bus, summing: Summing) -> Interface {
         let registered = summing == Summing::Pipelined;
         let (mut source, mut levels) = (Signal::new("addends", addends), Vec::new());
         let module = self

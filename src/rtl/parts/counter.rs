@@ -1,6 +1,6 @@
 //! A counter that is seen through flags, each of which is high over a range of positions.
 
-use super::{Block, Bus, Library, Module, Sequence, Signal, Signals, text};
+use super::{Bus, Interface, Library, Module, Sequence, Signal, Signals, text};
 use askama::Template;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -168,7 +168,7 @@ impl Span {
 }
 
 impl Library {
-    pub fn counter(&self, role: &str, purpose: &str, counter: Counter) -> Block {
+    pub fn counter(&self, role: &str, purpose: &str, counter: Counter) -> Interface {
         let length = counter.length;
         let sequence =
             if counter.addresses { Sequence::addresses(length) } else { Sequence::lfsr(length) };

@@ -1,6 +1,6 @@
 //! Delay lines, and the alignment of a signal to a clock.
 
-use super::{Block, Bus, Library, Module, Port, Sequence, Signal, Signals, text};
+use super::{Bus, Interface, Library, Module, Port, Sequence, Signal, Signals, text};
 use askama::Template;
 
 /// Below these sizes a RAM's pointers cost more than it saves.
@@ -13,7 +13,7 @@ const FLIP_FLOP_DEPTH: usize = 5;
 
 impl Library {
     /// A delay from `in` to `out` by some clocks of `run`. A reset empties it if it is `cleared`.
-    fn delay(&self, word: Bus, clocks: usize, cleared: bool) -> Block {
+    fn delay(&self, word: Bus, clocks: usize, cleared: bool) -> Interface {
         if clocks < RAM_DEPTH || clocks * word.width() < RAM_BITS {
             return self.shift_register(word, clocks, cleared);
         }
@@ -45,7 +45,7 @@ impl Library {
     }
 
     /// A delay that is never a RAM.
-    pub fn shift_register(&self, word: Bus, clocks: usize, cleared: bool) -> Block {
+    pub fn shift_register(&self, word: Bus, clocks: usize, cleared: bool) -> Interface {
         let is_short = self.lut_inputs == Some(6) && (3..=FLIP_FLOP_DEPTH).contains(&clocks);
         let in_flip_flops = is_short && !cleared && word.has_symbols;
         let role =
@@ -56,7 +56,7 @@ impl Library {
             ["clk", "rst", "run"].map(|it| Signal::flag(it).when(cleared || it != "rst"));
         let inputs = Signals::from(controls) + Signal::new("in", word);
         let output = Port::output(Signal::new("out", word));
-        Block {
+        Interface {
             module: format!("{name} #(.WIDTH({}), .CLOCKS({clocks}))", word.width()),
             ports: inputs.iter().cloned().map(Port::input).chain([output]).collect(),
             absent: Vec::new(),

@@ -1,6 +1,6 @@
 //! A FIFO whose use is planned, so that it needs no flags.
 
-use super::{Block, Bus, Library, Module, Sequence, Signal, StorageKind};
+use super::{Bus, Interface, Library, Module, Sequence, Signal, StorageKind};
 use askama::Template;
 
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ impl Fifo {
 }
 
 impl Library {
-    pub fn fifo(&self, role: &str, purpose: &str, fifo: Fifo) -> Block {
+    pub fn fifo(&self, role: &str, purpose: &str, fifo: Fifo) -> Interface {
         let Fifo { word, depth, read_clocks, rewinds, counts } = fifo;
         let is_register = depth == 1 && read_clocks < 2 && !counts;
         let mut module = self

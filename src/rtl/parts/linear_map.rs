@@ -4,7 +4,7 @@
 //! target's LUTs is known. Each is then one LUT deep, and synthesis is told to keep it.
 
 use super::function::{FEW_OPERANDS, Xors, unshared, word_sum};
-use super::{Block, Bus, Function, Library, Module, Network, Signal};
+use super::{Bus, Function, Interface, Library, Module, Network, Signal};
 use crate::gf::Matrix;
 use askama::Template;
 use std::collections::{BTreeSet, HashMap};
@@ -108,7 +108,7 @@ impl Library {
         }
     }
 
-    pub fn linear_map(&self, map: LinearMap, matrix: &Matrix) -> Block {
+    pub fn linear_map(&self, map: LinearMap, matrix: &Matrix) -> Interface {
         let network = unshared(matrix);
         let is_word_sum = word_sum(&network, "").is_some();
         let is_pinned = map.pipelining.is_pinned() && !self.is_outline;
@@ -122,12 +122,12 @@ impl Library {
     }
 
     /// The module for rows that have their terms already.
-    pub fn unshared_map(&self, map: LinearMap, matrix: &Matrix) -> Block {
+    pub fn unshared_map(&self, map: LinearMap, matrix: &Matrix) -> Interface {
         self.map_of(map, unshared(matrix))
     }
 
     /// The module for a network of the caller's own choice.
-    pub fn map_of(&self, map: LinearMap, mut network: Network) -> Block {
+    pub fn map_of(&self, map: LinearMap, mut network: Network) -> Interface {
         if self.is_outline {
             network.rows.iter_mut().for_each(Vec::clear);
         }
@@ -185,7 +185,7 @@ impl Library {
         levels
     }
 
-    fn xors(&self, map: LinearMap, network: &Network) -> Block {
+    fn xors(&self, map: LinearMap, network: &Network) -> Interface {
         let has_gates = network.rows.iter().any(|row| row.len() > 1);
         let module = self
             .module(map.role, "")

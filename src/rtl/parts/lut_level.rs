@@ -2,7 +2,7 @@
 //!
 //! Left to itself a mapper often splits a function that fits one LUT, for a part that others could use.
 
-use super::{Block, Library, Module, Signal, Signals};
+use super::{Interface, Library, Module, Signal, Signals};
 use askama::Template;
 
 impl Library {
@@ -16,7 +16,7 @@ impl Library {
         output: Signal,
         values: Vec<String>,
         leaves_some: bool,
-    ) -> Block {
+    ) -> Interface {
         let module =
             self.module(role, "").one_lut_deep(true).inputs(inputs.clone()).outputs(output.clone());
         let unused = inputs.when(leaves_some);

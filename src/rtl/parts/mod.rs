@@ -2,7 +2,6 @@
 
 mod adder_tree;
 mod area;
-mod block;
 mod bus;
 mod check;
 mod constants;
@@ -11,6 +10,8 @@ pub mod cover;
 mod delay;
 mod fifo;
 mod function;
+mod instance;
+mod interface;
 mod lanes;
 mod library;
 mod linear_map;
@@ -31,12 +32,13 @@ mod tests;
 pub mod text;
 
 pub use adder_tree::Summing;
-pub use block::{Block, Instance, Port, Storage, StorageKind};
 pub use bus::Bus;
 pub use constants::constant_cost;
 pub use counter::Counter;
 pub use fifo::Fifo;
 pub use function::Function;
+pub use instance::Instance;
+pub use interface::{Interface, Port, Storage, StorageKind};
 pub use library::Library;
 pub use linear_map::{LinearMap, Pipelining};
 pub use module::Module;

@@ -4,7 +4,7 @@
 //! `{{ module }}`, which prints the ports, and `{{ module.end() }}`.
 
 use super::check::{self, Connection};
-use super::{Block, Bus, Instance, Library, Port, Signal, Signals, Storage, StorageKind, text};
+use super::{Bus, Instance, Interface, Library, Port, Signal, Signals, Storage, StorageKind, text};
 use askama::Template;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -256,12 +256,12 @@ impl Module<'_> {
     }
 
     /// Checks the module as `template` writes it, and adds it to its library.
-    pub fn finish(&self, template: impl Template) -> Block {
+    pub fn finish(&self, template: impl Template) -> Interface {
         let text = template.to_string();
         if !self.library.is_outline {
             check::faults(&text, &self.connections).into_iter().for_each(|it| self.fault(it));
         }
-        Block {
+        Interface {
             module: self.library.fill(&self.name, text),
             ports: self.ports.clone(),
             absent: self.absent_ports.clone(),
@@ -270,7 +270,7 @@ impl Module<'_> {
     }
 
     /// Finishes a module that has only instances.
-    pub fn structure(self, purpose: &str) -> Block {
+    pub fn structure(self, purpose: &str) -> Interface {
         let module = self;
         module.finish(StructureTemplate { module: &module, purpose })
     }

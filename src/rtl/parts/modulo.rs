@@ -1,11 +1,11 @@
 //! Division of a small count by a constant, without the divider that `/` and `%` would ask for.
 
-use super::{Block, Bus, Library, Module, Signal};
+use super::{Bus, Interface, Library, Module, Signal};
 use askama::Template;
 
 impl Library {
     /// Divides a `dividend` of at most `most`, which is no less than `divisor`, into a `quotient` and a `remainder`.
-    pub fn modulo(&self, most: usize, divisor: usize) -> Block {
+    pub fn modulo(&self, most: usize, divisor: usize) -> Interface {
         let [dividend, quotient, remainder] = [most, most / divisor, divisor - 1].map(Bus::holding);
         let module = self
             .module(&format!("modulo_{divisor}"), "")

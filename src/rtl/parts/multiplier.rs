@@ -4,7 +4,7 @@
 //! serve many products. That leaves the second one AND and one XOR tree for each bit.
 
 use super::mastrovito::Form;
-use super::{Block, Bus, Function, Library, LinearMap, Signal, Signals, text};
+use super::{Bus, Function, Interface, Library, LinearMap, Signal, Signals, text};
 use crate::gf::{Field, Matrix, Symbol};
 use askama::Template;
 
@@ -128,13 +128,13 @@ impl Multiplier {
     }
 
     /// The module from a factor, `in`, to its matrix, `out`.
-    pub fn matrix(&self, library: &Library) -> Block {
+    pub fn matrix(&self, library: &Library) -> Interface {
         let purpose = "The distinct entries of the matrix that multiplies by a symbol.";
         library.linear_map(LinearMap::of_bits("multiplier_matrix", purpose), &self.entries)
     }
 
     /// The module that makes a symbol, `in`, into an operand, `out`, unless the two are the same.
-    pub fn half_sum(&self, library: &Library) -> Option<Block> {
+    pub fn half_sum(&self, library: &Library) -> Option<Interface> {
         let (m, purpose) = (self.m(), "A symbol with the sum of its halves above it.");
         let rows = (0..m).map(|bit| vec![bit]).chain((0..m / 2).map(|bit| vec![bit, m / 2 + bit]));
         let (map, rows) = (LinearMap::of_bits("half_sum", purpose).crowded(1), rows.collect());
@@ -172,7 +172,7 @@ impl Multiplier {
 
     /// The module that multiplies. Its inputs `a` and `c` are matrices, and `b` and `d` operands.
     /// `crowding` is how many other signals enter the LUT that each bit of the product feeds.
-    pub fn block(&self, library: &Library, products: Products, crowding: usize) -> Block {
+    pub fn build(&self, library: &Library, products: Products, crowding: usize) -> Interface {
         let (symbol, sums) = (Bus::symbols(1, self.m()), Bus::bits(self.operand.width()));
         let half_sum = text::when(self.is_halved(), "with the sum of its halves above it");
         let pair = |a: &str, b: &str| {
@@ -254,7 +254,7 @@ impl Multiplier {
     }
 
     /// The module for one product of two symbols, `a` and `b`.
-    pub fn of_symbols(library: &Library, field: &Field) -> Block {
+    pub fn of_symbols(library: &Library, field: &Field) -> Interface {
         let (multiplier, symbol) = (Self::new(field), Bus::symbols(1, field.m()));
         let mut module = library
             .module("symbol_multiplier", "")
@@ -263,7 +263,7 @@ impl Multiplier {
         module
             .add(multiplier.matrix(library).named("matrix").link("in", "a").link("out", "matrix"));
         module.add(
-            multiplier.block(library, Products::One, 0).named("multiplier").link("a", "matrix"),
+            multiplier.build(library, Products::One, 0).named("multiplier").link("a", "matrix"),
         );
         module.structure("The product of two symbols.")
     }

@@ -1,11 +1,11 @@
 //! The one module that every RAM of a core is an instance of.
 
-use super::{Block, Bus, Library, Module, Port, Signal, Storage, StorageKind};
+use super::{Bus, Interface, Library, Module, Port, Signal, Storage, StorageKind};
 use askama::Template;
 
 impl Library {
     /// A RAM with a word for each `address`, whose read takes `read_clocks`: 0 or 1.
-    pub fn ram(&self, word: Bus, address: Bus, read_clocks: usize) -> Block {
+    pub fn ram(&self, word: Bus, address: Bus, read_clocks: usize) -> Interface {
         let (module, width, bits) = (self.module("ram", ""), word.width(), address.width());
         let name = module.finish(RamTemplate { module: &module }).module;
         let inputs = [
@@ -18,7 +18,7 @@ impl Library {
         ];
         let output = Port::output(Signal::new("read_data", word));
         let kind = StorageKind::Ram { read_clocks };
-        Block {
+        Interface {
             module: format!(
                 "{name} #(.WIDTH({width}), .ADDRESS_BITS({bits}), .READ_CLOCKS({read_clocks}))"
             ),

@@ -1,6 +1,6 @@
 //! A barrel shifter. Registers between its stages keep synthesis from breaking them into choices of two.
 
-use super::{Block, Bus, Library, Module, Signal, text};
+use super::{Bus, Interface, Library, Module, Signal, text};
 use askama::Template;
 
 /// The clocks that a shift by `amount` takes. On the way up each stage brings in zeros, which a register's
@@ -23,7 +23,7 @@ impl Library {
     /// Shifts `in` by `amount` steps of `step` bits.
     ///
     /// The stages go in the order that keeps them narrow: the finest first on the way up, and last on the way down.
-    pub fn shifter(&self, bus: Bus, step: usize, amount: Bus, upward: bool) -> Block {
+    pub fn shifter(&self, bus: Bus, step: usize, amount: Bus, upward: bool) -> Interface {
         let (clocks, mut stages) = (shifter_clocks(amount, upward), Vec::<Stage>::new());
         let mut left = Some(Signal::new("amount", amount));
         while let Some(Signal { name, bus: pending, .. }) = left {

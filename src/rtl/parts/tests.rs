@@ -1,13 +1,13 @@
 //! Modules, instances and alignment, on small examples.
 
-use super::{Block, Bus, Instance, Library, Module, Signal};
+use super::{Bus, Instance, Interface, Library, Module, Signal};
 
 fn byte(name: &str) -> Signal {
     Signal::new(name, Bus::bits(8))
 }
 
 /// A block whose `out_data` is its `in_data`. With other options it would have `in_flag` too.
-fn copier(library: &Library) -> Block {
+fn copier(library: &Library) -> Interface {
     let mut module = (library.module("copier", ""))
         .inputs([byte("in_data").at(0), Signal::flag("in_flag").when(false)])
         .outputs(byte("out_data").at(0));

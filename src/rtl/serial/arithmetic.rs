@@ -3,10 +3,10 @@
 use super::context::Context;
 use crate::code::Spec;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, LinearMap, Module, Multiplier, Signal};
+use crate::rtl::parts::{Interface, LinearMap, Module, Multiplier, Signal};
 use askama::Template;
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (library, field, symbol) = (cx.library, cx.spec.code.field(), cx.symbol());
     let mut module = (library.module("arithmetic", "clk rst"))
         .inputs(cx.command() + cx.index_and_point())

@@ -3,10 +3,10 @@
 use super::context::Context;
 use crate::code::Spec;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, LinearMap, Module, Signal, Signals, text};
+use crate::rtl::parts::{Interface, LinearMap, Module, Signal, Signals, text};
 use askama::Template;
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (spec, symbol) = (cx.spec, cx.symbol());
     let mut module = (cx.library.module("buffer", "clk"))
         .inputs(cx.place_and_way() + cx.filling())

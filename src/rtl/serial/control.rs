@@ -2,10 +2,10 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Module, Port, Signal};
+use crate::rtl::parts::{Interface, Module, Port, Signal};
 use askama::Template;
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let code = &cx.spec.code;
     let decided = cx.walk() + cx.command() + cx.rewriting();
     let from_case = |signal: &Signal| Port { is_register: true, ..Port::output(signal.clone()) };

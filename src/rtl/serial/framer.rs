@@ -2,10 +2,10 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Module, Port, Signal};
+use crate::rtl::parts::{Bus, Interface, Module, Port, Signal};
 use askama::Template;
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (spec, tag) = (cx.spec, Bus::bits(cx.spec.id_bits));
     let output_tag = Port { is_register: true, ..Port::output(Signal::new("m_axis_tid", tag)) };
     let module = (cx.library.module("framer", "clk rst"))

@@ -21,30 +21,30 @@ mod status;
 
 pub use plan::Plan;
 
-use super::parts::{Block, Library, Module};
+use super::parts::{Interface, Library, Module};
 use super::stream::{byte_aligned, histogram};
 use crate::code::{Core, Spec};
 use askama::Template;
 use context::Context;
 
 /// Adds the decoder to `library`, with the modules within it.
-pub fn build(library: &Library, spec: &Spec, plan: &Plan) -> Block {
+pub fn build(library: &Library, spec: &Spec, plan: &Plan) -> Interface {
     let cx = Context { library, spec, numbers: &plan.numbers };
     byte_aligned::around(library, spec, Core::Decoder, |module| connect(cx, module))
 }
 
-fn connect(cx: Context, mut module: Module) -> Block {
+fn connect(cx: Context, mut module: Module) -> Interface {
     // The blocks answer each other, so the wires back to an earlier one are declared first.
     module.declare(cx.place_and_way() + cx.way_flags() + cx.verdict() + cx.walk());
     module.declare(cx.rewriting() + cx.sum() + cx.sum_flags() + cx.bad());
-    module.add(framer::block(cx).named("framer"));
-    module.add(position::block(cx).named("position"));
-    module.add(buffer::block(cx).named("buffer"));
-    module.add(control::block(cx).named("control"));
-    module.add(arithmetic::block(cx).named("arithmetic"));
-    module.add(status::block(cx).named("status"));
+    module.add(framer::build(cx).named("framer"));
+    module.add(position::build(cx).named("position"));
+    module.add(buffer::build(cx).named("buffer"));
+    module.add(control::build(cx).named("control"));
+    module.add(arithmetic::build(cx).named("arithmetic"));
+    module.add(status::build(cx).named("status"));
     if cx.spec.histogram > 0 {
-        let histogram = histogram::block(cx.library, cx.spec, 1, cx.changes()).named("histogram");
+        let histogram = histogram::build(cx.library, cx.spec, 1, cx.changes()).named("histogram");
         let histogram = histogram.link("run", "1'b1").link("clear", "stat_clear");
         module.add(histogram.link("histogram", "stat_histogram"));
     }

@@ -2,10 +2,10 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Module};
+use crate::rtl::parts::{Interface, Module};
 use askama::Template;
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let module = (cx.library.module("position", "clk"))
         .inputs(cx.framing() + cx.concludes().when(cx.interleaves()) + cx.last_place() + cx.walk())
         .registers(cx.place_and_way())

@@ -2,10 +2,10 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Module, Signal};
+use crate::rtl::parts::{Bus, Interface, Module, Signal};
 use askama::Template;
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let spec = cx.spec;
     let way = Signal::new("way", cx.way()).when(cx.interleaves() && spec.passthrough());
     let module = (cx.library.module("status", "clk"))

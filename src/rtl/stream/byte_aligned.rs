@@ -1,16 +1,17 @@
 //! The public module around a core whose symbols are padded to whole bytes on the ports.
 
 use crate::code::{Core, Spec};
-use crate::rtl::parts::{Block, Bus, Library, Module, Port, Signal, text};
+use crate::rtl::parts::{Bus, Interface, Library, Module, Signal, text};
 use crate::rtl::ports::Ports;
+use crate::rtl::vivado::with_attributes;
 
 /// Adds the public module. `core` fills a module that has the ports without padding.
 pub fn around(
     library: &Library,
     spec: &Spec,
     which: Core,
-    core: impl FnOnce(Module) -> Block,
-) -> Block {
+    core: impl FnOnce(Module) -> Interface,
+) -> Interface {
     let bare = Ports::new(&Spec { byte_aligned: false, ..spec.clone() }, which);
     let ports = Ports::new(spec, which);
     let mut module =
@@ -49,24 +50,4 @@ pub fn around(
     module.add(instance);
     outputs.iter().for_each(|(port, value)| module.assign(port, value));
     module.structure("Pads each symbol on the ports with high zeros to whole bytes. The core within has no padding.")
-}
-
-/// The port with what tells Vivado's block designs which interface it belongs to.
-fn with_attributes(port: &Port) -> Port {
-    let (info, parameter) = match (port.name.as_str(), port.name.split_once("_axis_")) {
-        ("clk", _) => (
-            "signal:clock:1.0 clk CLK".into(),
-            "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET rst",
-        ),
-        ("rst", _) => ("signal:reset:1.0 rst RST".into(), "POLARITY ACTIVE_HIGH"),
-        (_, Some((side, role))) => {
-            (format!("interface:axis:1.0 {side}_axis {}", role.to_uppercase()), "")
-        }
-        _ => return port.clone(),
-    };
-    let mut attributes = vec![format!("X_INTERFACE_INFO = \"xilinx.com:{info}\"")];
-    attributes.extend(
-        (!parameter.is_empty()).then(|| format!("X_INTERFACE_PARAMETER = \"{parameter}\"")),
-    );
-    Port { attributes, ..port.clone() }
 }

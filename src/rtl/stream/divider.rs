@@ -2,7 +2,7 @@
 
 use super::plan::Division;
 use crate::rtl::parts::{
-    Block, Bus, Library, LinearMap, Module, Network, Signal, Signals, cover, text,
+    Bus, Interface, Library, LinearMap, Module, Network, Signal, Signals, cover, text,
 };
 use askama::Template;
 
@@ -17,7 +17,7 @@ pub struct Divider<'a> {
 }
 
 impl Divider<'_> {
-    pub fn block(&self, library: &Library) -> Block {
+    pub fn build(&self, library: &Library) -> Interface {
         let (division, m, restarts) = (self.division, self.m, self.restarts);
         let (fed, whole) = (Bus::symbols(division.fed(), m), Bus::symbols(division.length(), m));
         let (taps, carry, bypassed) = (division.taps(), division.carry(), division.bypassed());

@@ -2,21 +2,27 @@
 
 use super::plan::Gearing;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Counter, Instance, Library, Module, Signal, Signals, text};
+use crate::rtl::parts::{
+    Bus, Counter, Instance, Interface, Library, Module, Signal, Signals, text,
+};
 use askama::Template;
 
 /// A counter that moves on `step`, and goes back to 0 on `restart` whether it steps or not.
-pub fn stepped(counter: Block, name: &str, step: &str, restart: &str) -> Instance {
+pub fn stepped(counter: Interface, name: &str, step: &str, restart: &str) -> Instance {
     counter.named(name).link("step", text::any(&[restart, step])).link("restart", restart)
 }
 
 /// A counter of the time slots in a row, with the flags that `flags` adds.
-pub fn time_slots(library: &Library, slots: usize, flags: impl Fn(Counter) -> Counter) -> Block {
+pub fn time_slots(
+    library: &Library,
+    slots: usize,
+    flags: impl Fn(Counter) -> Counter,
+) -> Interface {
     let purpose = "The time slots of a row: each holds a symbol of another codeword.";
     library.counter("slot_counter", purpose, flags(Counter::new("slot", slots)))
 }
 
-pub fn first_row(library: &Library, slots: usize) -> Block {
+pub fn first_row(library: &Library, slots: usize) -> Interface {
     let mut module = library
         .module("first_row", "clk rst")
         .inputs([Signal::flag("step"), Signal::flag("last").meaning("this beat ends a block")])
@@ -50,7 +56,7 @@ pub fn packet_framer(
     gearing: Gearing,
     block: usize,
     (reports, pause): (bool, usize),
-) -> Block {
+) -> Interface {
     let (port, block) = (gearing.port, block / gearing.unit);
     let (left, count) = (Bus::holding(block + 1), Bus::holding(port));
     let flags = Signals::from([

@@ -14,7 +14,7 @@ mod port;
 
 pub use decoder::{histogram, least_latency};
 
-use super::parts::{Block, Library};
+use super::parts::{Interface, Library};
 use super::stage::Stage;
 use crate::code::{Core, Spec};
 use crate::model::hardware_trace::Choices;
@@ -70,12 +70,12 @@ impl Plan {
     }
 
     /// Adds the encoder or the decoder to `library`, with the modules within it.
-    pub(super) fn build(&self, library: &Library, spec: &Spec, core: Core) -> Block {
+    pub(super) fn build(&self, library: &Library, spec: &Spec, core: Core) -> Interface {
         let Self { decoder: plan, root_basis, constants, times, .. } = self;
         let cx = decoder::Context { library, spec, plan, root_basis, constants };
         byte_aligned::around(library, spec, core, |module| match core {
-            Core::Decoder => decoder::block(cx, times, module),
-            _ => encoder::block(spec, &self.encoder, module),
+            Core::Decoder => decoder::build(cx, times, module),
+            _ => encoder::build(spec, &self.encoder, module),
         })
     }
 }

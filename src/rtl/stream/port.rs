@@ -1,7 +1,7 @@
 //! How a core's blocks meet its ports, and the stall control between them.
 
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Instance, Module, Port, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Instance, Interface, Module, Port, Signal, Signals, text};
 use askama::Template;
 
 /// What the blocks call the signal on a port: `data` for `s_axis_tdata`, and so on.
@@ -108,7 +108,7 @@ pub fn wire_behind(prefix: &str) -> impl Fn(&Module, &str) -> Option<String> {
 }
 
 /// A `late` input is chosen last, so that it passes a single LUT.
-fn skid_buffer(core: &Module, beat: Bus, looks_ahead: bool, late: Option<Bus>) -> Block {
+fn skid_buffer(core: &Module, beat: Bus, looks_ahead: bool, late: Option<Bus>) -> Interface {
     let late = Bus::bits(late.map_or(0, Bus::width));
     let will_run = Signal::flag("will_run").meaning("in the next clock, unless there is a reset");
     let module = (core.library.module("skid_buffer", "clk rst"))

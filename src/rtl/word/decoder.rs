@@ -7,10 +7,10 @@ use super::plan::{Method, Plan};
 use super::{one_error, sums, two_errors, unrolled};
 use crate::code::{Code, Spec};
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Pipelining, Signal, Signals, text};
 use askama::Template;
 
-pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Block {
+pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Interface {
     let mut it = Pipeline::new(module, spec, plan);
     match plan.method {
         Method::Detection => detection(&mut it),
@@ -74,7 +74,7 @@ impl Pipeline<'_> {
         let purpose = "The syndromes, the first lowest. They are zero for a codeword.";
         let pipelining = if self.clock > start { Pipelining::TERMS_ONLY } else { Pipelining::NONE };
         let map = LinearMap::of_symbols("syndromes", purpose, code.m()).pipelined(pipelining);
-        let instance = sums::block(self.library, map, &matrix).named("syndromes");
+        let instance = sums::build(self.library, map, &matrix).named("syndromes");
         let clocks = instance.ports().iter().filter_map(|port| port.clock).max().unwrap_or(0);
         let wires = Signals::from_iter(wires.iter().rev().cloned()).at(start + clocks);
         self.module.declare(wires.clone());

@@ -4,12 +4,12 @@ use super::sums;
 use crate::code::Spec;
 use crate::gf::{Matrix, Symbol};
 use crate::model::Codec;
-use crate::rtl::parts::{Block, LinearMap, Module, text};
+use crate::rtl::parts::{Interface, LinearMap, Module, text};
 
-pub fn encoder(mut module: Module, spec: &Spec, latency: usize) -> Block {
+pub fn encoder(mut module: Module, spec: &Spec, latency: usize) -> Interface {
     let purpose = "The parity symbols, the earliest lowest. Each bit is a sum of message bits.";
     let map = LinearMap::of_bits("parity", purpose);
-    let parity = sums::block(module.library, map, &parity_matrix(spec));
+    let parity = sums::build(module.library, map, &parity_matrix(spec));
     module.add(parity.named("parity").link("in", "message").link("out", "parity"));
     let codeword = ["parity", "message"].map(|part| module.align(part, latency));
     module.assign("codeword", &text::concat(codeword));

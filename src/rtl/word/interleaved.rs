@@ -1,13 +1,13 @@
 //! The public module of an interleaved core: one instance for each codeword.
 
-use crate::rtl::parts::{Block, Bus, Module, Port, Signal, Summing};
+use crate::rtl::parts::{Bus, Interface, Module, Port, Signal, Summing};
 use askama::Template;
 
 /// The ports that have an item for each symbol of a block.
 const INTERLEAVED: [&str; 6] =
     ["message", "codeword", "received", "erased", "decoded", "error_mask"];
 
-pub fn interleaved(mut module: Module, codeword: Block, depth: usize) -> Block {
+pub fn interleaved(mut module: Module, codeword: Interface, depth: usize) -> Interface {
     let ports = codeword.ports.iter().filter(|port| INTERLEAVED.contains(&port.name.as_str()));
     let ports: Vec<Port> = ports.cloned().collect();
     let mut instance =

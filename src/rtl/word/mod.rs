@@ -18,7 +18,7 @@ mod unrolled;
 pub use encoder::parity_matrix;
 pub use plan::Plan;
 
-use super::parts::{Block, Library, Port};
+use super::parts::{Interface, Library, Port};
 use super::ports::word_ports;
 use crate::code::{Core, Spec};
 
@@ -32,7 +32,7 @@ pub fn codeword_module(spec: &Spec, core: Core) -> String {
 }
 
 /// Adds the encoder or the decoder to `library`, with the modules within it.
-pub fn build(library: &Library, spec: &Spec, plan: &Plan, core: Core) -> Block {
+pub fn build(library: &Library, spec: &Spec, plan: &Plan, core: Core) -> Interface {
     let latency = plan.latency(core);
     let open = |role, depth| {
         let timed = |port: Port| match port.name.as_str() {

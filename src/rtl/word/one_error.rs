@@ -78,7 +78,7 @@ fn divide(it: &mut Pipeline) {
     let block = tables(it, purpose, &multiplier.entries).named("divisor");
     it.add(block.link("in", "s0").link("out", "divisor"));
     it.step("locator");
-    let block = multiplier.block(it.library, Products::One, 0).named("locator");
+    let block = multiplier.build(it.library, Products::One, 0).named("locator");
     it.add(block.link("a", "divisor").link("b", "s1").link("product", "locator"));
 }
 

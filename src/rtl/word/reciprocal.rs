@@ -3,7 +3,7 @@
 use super::pipeline::Pipeline;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::chain::{self, ChainStep};
-use crate::rtl::parts::{Block, Bus, Module, Signal};
+use crate::rtl::parts::{Bus, Interface, Module, Signal};
 use askama::Template;
 
 /// Beyond this the chain is smaller.
@@ -53,7 +53,7 @@ pub fn reciprocal(it: &mut Pipeline, source: &str, count: usize) {
 }
 
 /// The block whose `out` is `matrix` times the reciprocal of its `in`.
-pub fn tables(it: &Pipeline, purpose: &str, matrix: &Matrix) -> Block {
+pub fn tables(it: &Pipeline, purpose: &str, matrix: &Matrix) -> Interface {
     let (field, entries) = (it.spec.code.field(), Bus::bits(1 << matrix.inputs));
     let table = |row: &Vec<usize>| {
         let entry =

@@ -7,7 +7,7 @@
 use super::pipeline::Pipeline;
 use crate::code::Code;
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Signal, Signals, text};
 use askama::Template;
 use std::collections::BTreeSet;
 
@@ -138,7 +138,7 @@ impl Pipeline<'_> {
         inputs: Signals,
         conditions: impl Iterator<Item = String>,
         one_lut_deep: bool,
-    ) -> Block {
+    ) -> Interface {
         let conditions = Vec::from_iter(conditions);
         let flags = Bus::bits(conditions.len());
         let module = self.library.module("search", "").one_lut_deep(one_lut_deep);

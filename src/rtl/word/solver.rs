@@ -3,7 +3,7 @@
 
 use super::pipeline::Pipeline;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, Bus, Function, Instance, Module, Multiplier, Signal, Signals};
+use crate::rtl::parts::{Bus, Function, Instance, Interface, Module, Multiplier, Signal, Signals};
 use askama::Template;
 
 /// The sizes of the solver's state.
@@ -59,7 +59,7 @@ impl Solver {
         self.finish(it);
     }
 
-    fn step(&self, it: &Pipeline) -> Block {
+    fn step(&self, it: &Pipeline) -> Interface {
         let (cells, budget, erasures) = (self.cells, self.budget, it.spec.erasures);
         let state = Signals::from([
             Signal::new("delta", cells).meaning("its lowest cell is the discrepancy"),

@@ -2,7 +2,7 @@
 
 use crate::code::Code;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, Library, LinearMap};
+use crate::rtl::parts::{Interface, Library, LinearMap};
 
 /// The inputs of a term of a row that shares nothing.
 const LIGHT_INPUTS: usize = 6;
@@ -14,7 +14,7 @@ pub fn have_terms(code: &Code) -> bool {
     code.r() > 1 && code.n() * code.m() >= FEWEST_BITS
 }
 
-pub fn block(library: &Library, map: LinearMap, matrix: &Matrix) -> Block {
+pub fn build(library: &Library, map: LinearMap, matrix: &Matrix) -> Interface {
     if library.lut_inputs.is_some() {
         return library.linear_map(map, matrix);
     }

@@ -4,7 +4,7 @@ use super::context::Context;
 use super::subfield::Tower;
 use crate::gf::Matrix;
 use crate::model::ribm::PositionMap;
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Inversion};
 use askama::Template;
 
@@ -30,7 +30,7 @@ pub fn values(cx: Context) -> Signals {
     ])
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (library, code, capacity) = (cx.library, cx.code(), cx.plan.shape.capacity);
     let (solution, clocks) = (cx.solution(), clocks(cx.plan));
     let mut module = library

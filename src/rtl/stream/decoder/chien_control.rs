@@ -1,7 +1,7 @@
 //! The second pass over a block's beats, which drives the Chien search and the output.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Counter, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::framing;
 use crate::rtl::stream::plan::Part;
 use askama::Template;
@@ -9,7 +9,7 @@ use askama::Template;
 /// From `solved` to the block's first beat.
 pub const CLOCKS: usize = 1;
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (library, spec, layout, beats) = (cx.library, cx.spec, cx.layout(), cx.plan.beats);
     // What the tag says holds for the whole block, unless the search finds more to reject.
     let held = cx.output_tag()

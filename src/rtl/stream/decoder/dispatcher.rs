@@ -1,7 +1,7 @@
 //! Lets several codewords of a block use one bank of solvers.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Module, Sequence, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Counter, Interface, Module, Sequence, Signal, Signals, text};
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
@@ -11,7 +11,7 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
     if plan.jobs() > 1 { 2 + (plan.jobs() - 1) * plan.solver.interval() } else { 0 }
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (library, solver, layout) = (cx.library, cx.plan.solver, cx.layout());
     let flags = Signals::from([
         Signal::flag("valid").meaning("the block is complete"),

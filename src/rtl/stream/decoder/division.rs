@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::reciprocal::{self, ALPHA, Reciprocal};
 use crate::gf::Symbol;
-use crate::rtl::parts::{Block, Bus, Module, Multiplier, Products, Signal};
+use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Products, Signal};
 use crate::rtl::stream::plan::Inversion;
 use askama::Template;
 
@@ -13,7 +13,7 @@ pub fn clocks(inversion: Inversion, m: usize) -> usize {
 }
 
 /// The division whose result is an error value, as it stands on the ports.
-pub fn for_forney(cx: Context) -> Block {
+pub fn for_forney(cx: Context) -> Interface {
     let (field, m, inversion) = (cx.field(), cx.m(), cx.plan.inversion);
     let column =
         |basis: Symbol| move |a, bit: usize| cx.outward(field.mul(a, field.pow(basis, bit as i64)));
@@ -27,22 +27,22 @@ pub fn for_forney(cx: Context) -> Block {
     let basis = bases.min_by_key(|&it| Multiplier::matrix_luts(m, column(it))).unwrap_or(ALPHA);
     let reciprocal =
         Reciprocal { inversion, scale: cx.constants.positions.scale, basis, matrix: None };
-    block(cx, "forney_division", reciprocal, &Multiplier::cheapest(field, column(basis), 1), true)
+    build(cx, "forney_division", reciprocal, &Multiplier::cheapest(field, column(basis), 1), true)
 }
 
-pub fn for_solver(cx: Context) -> Block {
+pub fn for_solver(cx: Context) -> Interface {
     let multiplier = Multiplier::cheapest(cx.field(), |a, bit| cx.field().mul(a, 1 << bit), 1);
-    block(cx, "solver_division", Reciprocal::PLAIN_TABLE, &multiplier, false)
+    build(cx, "solver_division", Reciprocal::PLAIN_TABLE, &multiplier, false)
 }
 
 /// The quotient of a division that `is_gated` is zero unless it is wanted, and is added to something.
-fn block(
+fn build(
     cx: Context,
     role: &str,
     reciprocal: Reciprocal,
     multiplier: &Multiplier,
     is_gated: bool,
-) -> Block {
+) -> Interface {
     let (inversion, symbol) = (reciprocal.inversion, cx.symbol());
     let ready = reciprocal::clocks(inversion, cx.m());
     let wanted = Signal::flag("wanted").when(is_gated).meaning("without it the quotient is zero");
@@ -60,7 +60,7 @@ fn block(
     let in_rom =
         (cx.spec.lut_inputs.is_some() || is_in_loop) && reciprocal.can_hold(cx.m(), multiplier);
     let reciprocal = Reciprocal { matrix: in_rom.then_some(multiplier), ..reciprocal };
-    module.add(reciprocal.block(cx).named("reciprocal").link("value", "denominator"));
+    module.add(reciprocal.build(cx).named("reciprocal").link("value", "denominator"));
     let (numerator, factor, [a, b]) = if in_rom {
         ("numerator", symbol, ["reciprocal", "numerator_q"])
     } else {
@@ -69,7 +69,7 @@ fn block(
         ("matrix", multiplier.factor, ["numerator_q", "reciprocal"])
     };
     let product =
-        multiplier.block(cx.library, Products::One, usize::from(is_gated)).named("multiplier");
+        multiplier.build(cx.library, Products::One, usize::from(is_gated)).named("multiplier");
     module.add(product.link("a", a).link("b", b).link("product", "quotient"));
     module.finish(DivisionTemplate { module: &module, factor, numerator })
 }

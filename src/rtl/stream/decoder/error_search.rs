@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::{chien, extension, forney, verdict};
-use crate::rtl::parts::{Block, Signal};
+use crate::rtl::parts::{Interface, Signal};
 use crate::rtl::stream::plan::{DecoderPlan, Scaling};
 
 /// When each result for a codeword's first beat is ready, after the load.
@@ -31,7 +31,7 @@ pub fn clocks(plan: &DecoderPlan) -> Clocks {
     Clocks { values, forney, errors: forney + extension + late, flags, verdict }
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (clocks, extended) = (clocks(cx.plan), cx.code().extend() > 0);
     let mut module = (cx.library.module("error_search", ""))
         .inputs((cx.solution() + Signal::flag("valid")).prefixed("in_").at(0))
@@ -42,10 +42,10 @@ pub fn block(cx: Context) -> Block {
     let errors = Signal::new("errors", cx.group());
     module.knows(errors.clone());
 
-    let search = chien::block(cx).named("chien_search").link("load", "in_valid");
+    let search = chien::build(cx).named("chien_search").link("load", "in_valid");
     module.add(search.link("locator", "in_locator").link("evaluator", "in_evaluator"));
     module.add(
-        (forney::block(cx, clocks.forney - clocks.values - forney::clocks(cx.plan))
+        (forney::build(cx, clocks.forney - clocks.values - forney::clocks(cx.plan))
             .named("forney")
             .copies(cx.layout().rows))
         .link("root", "roots")
@@ -53,14 +53,14 @@ pub fn block(cx: Context) -> Block {
         .link("error", if extended { "body_errors" } else { "errors" }),
     );
     if extended {
-        module.add(extension::block(cx).named("extension"));
+        module.add(extension::build(cx).named("extension"));
         // An error in the first extension symbol has the locator 0, and shows as a missing top term.
         let degree =
             format!("|in_locator[in_degree*M+:M] ? in_degree : in_degree - {}", cx.degree().one());
         module.wire(Signal::new("body_degree", cx.degree()).at(0), &degree);
     }
     module.add(
-        (verdict::block(cx, clocks.flags)
+        (verdict::build(cx, clocks.flags)
             .named("verdict")
             .at(0)
             .link_if_present("load", "in_valid"))

@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::syndromes;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Signal, Signals};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Signal, Signals};
 use crate::rtl::stream::plan::{DecoderPlan, Part};
 use askama::Template;
 
@@ -12,7 +12,7 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
     plan.pipelines.extension.map_or(0, |addends| syndromes::clocks(Some(addends)))
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (code, field, clocks) = (cx.code(), cx.field(), clocks(cx.plan));
     let symbols = ["received", "body_errors"].map(|name| Signal::new(name, cx.group()));
     let mut module = (cx.library.module("extension", "clk run"))
@@ -25,7 +25,7 @@ pub fn block(cx: Context) -> Block {
     let parts = Part::all(code).split_off(1);
     let chosen: Vec<_> = parts.iter().filter_map(|part| part.only).collect();
     let sums =
-        syndromes::block(cx, "extension_syndromes", &chosen, cx.plan.pipelines.extension, false);
+        syndromes::build(cx, "extension_syndromes", &chosen, cx.plan.pipelines.extension, false);
     module.add(
         (sums.named("syndromes").at(0).link("step", "run"))
             .link("data", "received ^ body_errors")

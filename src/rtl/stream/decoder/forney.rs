@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::{chien, division};
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
 
@@ -15,7 +15,7 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
 }
 
 /// The division starts `wait` clocks late.
-pub fn block(cx: Context, wait: usize) -> Block {
+pub fn build(cx: Context, wait: usize) -> Interface {
     let live = Signal::flag("live").when(cx.search_controls().has("live"));
     // Only an erased symbol can be a root and yet be right. Extension symbols have their own test.
     let change = Signal::flag("change").when(cx.spec.erasures && cx.code().extend() == 0);

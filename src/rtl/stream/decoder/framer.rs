@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Counter, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
@@ -13,7 +13,7 @@ pub fn clocks(spec: &Spec, plan: &DecoderPlan) -> usize {
 }
 
 /// `inputs` is what comes with each beat.
-pub fn block(cx: Context, inputs: Signals) -> Block {
+pub fn build(cx: Context, inputs: Signals) -> Interface {
     let (library, spec, layout) = (cx.library, cx.spec, cx.layout());
     let (fields, gearing) = (cx.lane_fields(spec.lanes), cx.plan.gearings(spec).map(|it| it[0]));
     if let Some(gearing) = gearing.filter(|_| layout.packed) {

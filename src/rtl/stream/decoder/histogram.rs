@@ -1,12 +1,12 @@
 //! Counts the codewords by the number of symbols that were changed in them.
 
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Library, Module, Signal, Signals, Summing};
+use crate::rtl::parts::{Bus, Interface, Library, Module, Signal, Signals, Summing};
 use crate::rtl::ports::histogram_bus;
 use askama::Template;
 
 /// Up to `groups` codewords end in one clock. Each has a count of `changes`.
-pub fn block(library: &Library, spec: &Spec, groups: usize, changes: Bus) -> Block {
+pub fn build(library: &Library, spec: &Spec, groups: usize, changes: Bus) -> Interface {
     let counters = histogram_bus(spec);
     let status = Signals::from([
         Signal::flag("word_failed").meaning("at a codeword's last beat"),
@@ -45,7 +45,7 @@ pub fn block(library: &Library, spec: &Spec, groups: usize, changes: Bus) -> Blo
     module.finish(HistogramTemplate { module: &module, hits, changes, increments })
 }
 
-fn saturating_counter(library: &Library, count: Bus, increment: Bus) -> Block {
+fn saturating_counter(library: &Library, count: Bus, increment: Bus) -> Interface {
     let module = (library.module("saturating_counter", "clk rst"))
         .inputs([
             Signal::flag("clear").meaning("start again, from this increment"),

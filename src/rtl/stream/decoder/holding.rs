@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Fifo, Module, Signal, Signals};
+use crate::rtl::parts::{Bus, Fifo, Interface, Module, Signal, Signals};
 use crate::rtl::stream::divider::Divider;
 use crate::rtl::stream::plan::{DecoderPlan, Division};
 use askama::Template;
@@ -12,7 +12,7 @@ pub fn clocks(spec: &Spec, plan: &DecoderPlan) -> usize {
 }
 
 /// The stage that the decoder has, if any, and its name.
-pub fn block(cx: Context) -> Option<(Block, &'static str)> {
+pub fn build(cx: Context) -> Option<(Interface, &'static str)> {
     let (role, own) = match cx.plan.holds_blocks {
         true => ("passthrough", Signal::flag("row_starts").when(cx.has_slots())),
         false if cx.spec.divides_output() => ("message_divider", Signal::flag("first")),
@@ -26,7 +26,7 @@ pub fn block(cx: Context) -> Option<(Block, &'static str)> {
     Some((build(cx, module, own), role))
 }
 
-fn passthrough(cx: Context, mut module: Module, own: Signal) -> Block {
+fn passthrough(cx: Context, mut module: Module, own: Signal) -> Interface {
     let (held, errors) = (
         cx.corrections().without("last").without("errors") + own,
         Signal::new("errors", cx.beat()),
@@ -49,7 +49,7 @@ fn passthrough(cx: Context, mut module: Module, own: Signal) -> Block {
     module.finish(PassthroughTemplate { module: &module, cx, verdicts, bad })
 }
 
-fn message_divider(cx: Context, mut module: Module, own: Signal) -> Block {
+fn message_divider(cx: Context, mut module: Module, own: Signal) -> Interface {
     let held = cx.marks() + cx.status() + own;
     module.wire(Signal::new("in_codeword", cx.symbol()), "in_received ^ in_errors");
     let inputs = held.prefixed("in_") + Signal::new("in_codeword", cx.symbol());
@@ -59,7 +59,7 @@ fn message_divider(cx: Context, mut module: Module, own: Signal) -> Block {
     let divider = Divider { division, m: cx.m(), slots: 1, restarts: true, drains: false };
     module.add(
         (divider
-            .block(cx.library)
+            .build(cx.library)
             .named("divider")
             .link("step", "run")
             .link_if_present("restart", "out_first"))

@@ -30,7 +30,7 @@ pub use timetable::Timetable;
 use super::gearbox::input::InputGearbox;
 use super::port;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Fifo, Module, Signal, text};
+use crate::rtl::parts::{Bus, Fifo, Interface, Module, Signal, text};
 use askama::Template;
 use timetable::FETCH_CLOCKS;
 
@@ -43,13 +43,13 @@ struct Input {
     tagged: String,
 }
 
-pub fn block(cx: Context, times: &Timetable, mut module: Module) -> Block {
+pub fn build(cx: Context, times: &Timetable, mut module: Module) -> Interface {
     port::declare_run(&mut module, cx.spec, !cx.layout().has_gearboxes && !cx.spec.no_stall);
     let input = add_input(cx, &mut module);
-    let stage = syndrome_stage::block(cx).named("syndrome_stage").from(input.beats).to("job_");
+    let stage = syndrome_stage::build(cx).named("syndrome_stage").from(input.beats).to("job_");
     module.add(stage.link("in_valid", &input.moves).link_if_present("in_parity", "rx_parity"));
     if cx.plan.jobs() > 1 {
-        module.add(dispatcher::block(cx).named("dispatcher").from("job_").to("next_"));
+        module.add(dispatcher::build(cx).named("dispatcher").from("job_").to("next_"));
     }
     let solutions = solver::add(cx, &mut module, if cx.plan.jobs() > 1 { "next_" } else { "job_" });
     add_search(cx, times, &mut module, &input, solutions);
@@ -68,7 +68,7 @@ fn add_input(cx: Context, module: &mut Module) -> Input {
     }
     let run = if waits { "rx_run" } else { "run" };
     if has_framer {
-        let framer = framer::block(cx, port::beat_inputs(module, spec)).named("framer").to("rx_");
+        let framer = framer::build(cx, port::beat_inputs(module, spec)).named("framer").to("rx_");
         let framer = framer
             .link_if_present("run", run)
             .link_if_present("will_run", if gearing.is_some() { "1'b1" } else { "will_run" });
@@ -84,7 +84,7 @@ fn add_input(cx: Context, module: &mut Module) -> Input {
     let gearbox =
         InputGearbox { gearing, is_steady, flushes: has_framer, drops: cx.drops(), clears: true };
     let gearbox =
-        (gearbox.block(cx.library, &cx.lane_fields(1)).named("input_gearbox").to("core_"))
+        (gearbox.build(cx.library, &cx.lane_fields(1)).named("input_gearbox").to("core_"))
             .link_if_present("in_ready", if waits { "rx_ready" } else { "unused_ready" })
             .link_if_present("in_flush", if is_steady { "rx_flush" } else { "rx_last" });
     module.add(if has_framer { gearbox.from("rx_") } else { port::from_input(module, gearbox) });
@@ -118,11 +118,11 @@ fn add_search(
         );
     }
     module.add(
-        chien_control::block(cx).named("chien_control").at(0).from("tag_").link("solved", &solved),
+        chien_control::build(cx).named("chien_control").at(0).from("tag_").link("solved", &solved),
     );
     if solution_buffer::is_needed(cx.plan) {
         module.add(
-            (solution_buffer::block(cx).named("solution_buffer").from(solutions).to("loaded_"))
+            (solution_buffer::build(cx).named("solution_buffer").from(solutions).to("loaded_"))
                 .link("in_valid", arrives)
                 .link_if_present("free", "!active || last")
                 .link("pop", "active && first"),
@@ -145,7 +145,7 @@ fn add_search(
     );
 
     let is_transposed = layout.groups > 1 && layout.rows > 1;
-    let mut search = (error_search::block(cx).named("error_search").copies(layout.groups))
+    let mut search = (error_search::build(cx).named("error_search").copies(layout.groups))
         .at(times.load)
         .from(solutions)
         .link_if_present("received", cx.by_group("received", cx.beat()))
@@ -167,7 +167,7 @@ fn add_search(
     if cx.spec.histogram > 0 {
         let word = text::when(cx.spec.interleave > 1, "word_");
         module.add(
-            (histogram::block(library, cx.spec, layout.groups, cx.changes())
+            (histogram::build(library, cx.spec, layout.groups, cx.changes())
                 .named("histogram")
                 .link("clear", "stat_clear"))
             .link("word_failed", format!("{word}failed"))
@@ -179,7 +179,7 @@ fn add_search(
 
 fn add_output(cx: Context, times: &Timetable, module: &mut Module) {
     let mut prefix = "";
-    if let Some((block, name)) = holding::block(cx) {
+    if let Some((block, name)) = holding::build(cx) {
         module.add(block.named(name).at(times.corrected).from(prefix).to("held_"));
         prefix = "held_";
     }

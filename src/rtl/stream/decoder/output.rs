@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Instance, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Instance, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::framing::kept_lanes;
 use crate::rtl::stream::gearbox::output::{self, OutputGearbox};
 use crate::rtl::stream::plan::{DecoderPlan, Gearing};
@@ -51,7 +51,7 @@ fn lane_fields(cx: Context, module: &Module, wire: &impl Fn(&str) -> String) -> 
     fields
 }
 
-pub fn register(cx: Context) -> Block {
+pub fn register(cx: Context) -> Interface {
     let mut module = (cx.library.module("output_register", "clk rst run"))
         .inputs((cx.corrections() + cx.bad_lanes() + cx.status()).prefixed("in_").at(0));
     let wire = |name: &str| format!("in_{name}");
@@ -106,7 +106,7 @@ pub fn gearbox(
         head_start: cx.plan.head_start(spec),
         looks_ahead: false,
     };
-    let mut gearbox = (gearbox.block(cx.library).named("output_gearbox").from(prefix).at(clock))
+    let mut gearbox = (gearbox.build(cx.library).named("output_gearbox").from(prefix).at(clock))
         .link("in_valid", wire("sending"))
         .link("in_count", count)
         .link("in_ends", wire("closing"))

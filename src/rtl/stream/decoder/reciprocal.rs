@@ -4,7 +4,9 @@ use super::context::Context;
 use super::subfield;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::chain::{self, ChainStep};
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Multiplier, Products, Signal, StorageKind};
+use crate::rtl::parts::{
+    Bus, Interface, LinearMap, Module, Multiplier, Products, Signal, StorageKind,
+};
 use crate::rtl::stream::plan::Inversion;
 use askama::Template;
 
@@ -43,7 +45,7 @@ impl Reciprocal<'_> {
         is_plain_table && m >= BLOCK_RAM_BITS && multiplier.factor.width() < 2 * m
     }
 
-    pub fn block(self, cx: Context) -> Block {
+    pub fn build(self, cx: Context) -> Interface {
         let result = match self.matrix {
             Some(it) => Signal::new("reciprocal", it.factor).meaning("as a multiplier's matrix"),
             None => Signal::new("reciprocal", cx.symbol()),
@@ -53,12 +55,12 @@ impl Reciprocal<'_> {
             .outputs(result.at(clocks(self.inversion, cx.m())));
         match self.inversion {
             Inversion::Table => self.table(cx, module),
-            Inversion::Subfield => subfield::block(cx, module),
+            Inversion::Subfield => subfield::build(cx, module),
             Inversion::Chain => chain(cx, module, self.scale),
         }
     }
 
-    fn table(self, cx: Context, module: Module) -> Block {
+    fn table(self, cx: Context, module: Module) -> Interface {
         let (field, m, symbol) = (cx.field(), cx.m(), cx.symbol());
         let word =
             self.matrix.map_or(symbol, |it| Bus::bits(it.factor.width().min(BLOCK_RAM_WIDTH)));
@@ -92,7 +94,7 @@ impl Reciprocal<'_> {
     }
 }
 
-fn chain(cx: Context, mut module: Module, scale: Symbol) -> Block {
+fn chain(cx: Context, mut module: Module, scale: Symbol) -> Interface {
     let (library, field, m) = (cx.library, cx.field(), cx.m());
     let (multiplier, mut power, mut clock) = (Multiplier::new(field), "value".to_string(), 0);
     for ChainStep { squarings, reached } in chain::steps(m) {
@@ -106,7 +108,7 @@ fn chain(cx: Context, mut module: Module, scale: Symbol) -> Block {
         module
             .add(multiplier.matrix(library).named(&matrix).link("in", raised).link("out", &matrix));
         module.add(
-            (multiplier.block(library, Products::One, 0).named(&product).at(clock + 1))
+            (multiplier.build(library, Products::One, 0).named(&product).at(clock + 1))
                 .link("a", matrix)
                 .link("b", if squarings == 1 { "value" } else { &power })
                 .link("product", &product),

@@ -1,7 +1,7 @@
 //! Keeps solutions until their block is searched.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Fifo, Module, Signal, text};
+use crate::rtl::parts::{Bus, Counter, Fifo, Interface, Module, Signal, text};
 use crate::rtl::stream::framing::stepped;
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
@@ -13,7 +13,7 @@ pub fn is_needed(plan: &DecoderPlan) -> bool {
     plan.jobs() > 1 || plan.blocks_queue()
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (library, plan, served) = (cx.library, cx.plan, cx.plan.solver.groups_per_bank);
     let word = cx.solution().times(plan.banks());
     let free = Signal::flag("free").when(plan.blocks_queue()).meaning("a search may start");

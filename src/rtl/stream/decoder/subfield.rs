@@ -6,7 +6,7 @@
 use super::context::Context;
 use crate::gf::{Field, Matrix, Symbol, binary};
 use crate::rtl::parts::{
-    Block, Bus, LinearMap, Module, Multiplier, Products, Signal, unshared_luts,
+    Bus, Interface, LinearMap, Module, Multiplier, Products, Signal, unshared_luts,
 };
 use askama::Template;
 
@@ -94,7 +94,7 @@ impl<'a> Tower<'a> {
 }
 
 /// Fills a module whose `value` is in the [`Tower::coordinates`], and whose `reciprocal` is a plain symbol.
-pub fn block(cx: Context, mut module: Module) -> Block {
+pub fn build(cx: Context, mut module: Module) -> Interface {
     let (library, tower) = (cx.library, Tower::new(cx));
     let (small, halves) = (&tower.subfield, Bus::new(2, tower.subfield.m()));
     let multiplier = Multiplier::cheapest(small, |a, bit| small.mul(a, 1 << bit), 3);
@@ -112,7 +112,7 @@ pub fn block(cx: Context, mut module: Module) -> Block {
             .link("out", "matrix"),
     );
     module.add(
-        (multiplier.block(library, Products::OnePlusAddend, 0).named("norm").link("a", "matrix"))
+        (multiplier.build(library, Products::OnePlusAddend, 0).named("norm").link("a", "matrix"))
             .link("b", halves.item("value", 1))
             .link("addend", "squares")
             .link("product", "norm"),
@@ -125,7 +125,7 @@ pub fn block(cx: Context, mut module: Module) -> Block {
     let words = (0..=small.period()).map(|x| (half.hex(x), word(x))).collect();
     let table = table.finish(SubfieldTableTemplate { module: &table, factor, words });
     module.add(table.named("table").at(1).link("in", "norm").link("out", "norm_matrix"));
-    let products = multiplier.block(library, Products::One, 0).named("products").copies(2).at(2);
+    let products = multiplier.build(library, Products::One, 0).named("products").copies(2).at(2);
     module.add(products.link("a", "norm_matrix").link("b", "value").link("product", "over_norm"));
     let map = LinearMap::of_symbols("from_subfield", "From two halves back to a symbol.", cx.m());
     let back = library.linear_map(map, &tower.to_reciprocal(tower.lambda)).named("join");

@@ -4,7 +4,7 @@ use super::context::Context;
 use super::syndromes;
 use crate::gf::Matrix;
 use crate::rtl::parts::{
-    Block, Bus, Counter, LinearMap, Module, Multiplier, Signal, Signals, text,
+    Bus, Counter, Interface, LinearMap, Module, Multiplier, Signal, Signals, text,
 };
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::{DecoderPlan, Part};
@@ -14,7 +14,7 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
     syndromes::clocks(plan.pipelines.addends)
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (library, layout, clocks) = (cx.library, cx.layout(), clocks(cx.plan));
     let inputs = Signals::from([
         Signal::flag("valid").control().meaning("only while run is high"),
@@ -64,7 +64,7 @@ pub fn block(cx: Context) -> Block {
         if holds && cx.drops() { module.align("in_drop", clocks - 1) } else { String::new() };
     let clear = text::any(&["rst", &drop]);
     let all = Vec::from_iter(0..cx.constants.roots.len());
-    let sums = syndromes::block(cx, "syndromes", &all, cx.plan.pipelines.addends, holds)
+    let sums = syndromes::build(cx, "syndromes", &all, cx.plan.pipelines.addends, holds)
         .named("syndromes");
     module.add(
         (sums.copies(layout.groups).at(0).link("step", &step))
@@ -92,7 +92,7 @@ pub fn block(cx: Context) -> Block {
     module.finish(SyndromeStageTemplate { module: &module, cx, step, parity })
 }
 
-fn erasure_list(cx: Context) -> Block {
+fn erasure_list(cx: Context) -> Interface {
     let ((masks, places), list) = (cx.erasure_entries(), cx.erasure_list().prefixed("out_"));
     let flags = [Signal::flag("first"), cx.parts_mask(), Signal::new("erased", cx.rows())];
     let mut module = (cx.library.module("erasure_list", "clk"))
@@ -105,7 +105,7 @@ fn erasure_list(cx: Context) -> Block {
     module.finish(ErasureListTemplate { module: &module, cx, masks, places, own, flags })
 }
 
-fn lengths(cx: Context) -> Block {
+fn lengths(cx: Context) -> Interface {
     let (library, code, field, layout) = (cx.library, cx.code(), cx.field(), cx.layout());
     let used = Signal::new("in_used", cx.lanes()).when(cx.plan.finds_end());
     let mut module = library

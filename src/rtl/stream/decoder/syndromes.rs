@@ -1,7 +1,7 @@
 //! The syndrome accumulators.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Pipelining, Signal};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Pipelining, Signal};
 use askama::Template;
 
 /// From a beat to the sums that include it. Its `addends` come from a map, or are the symbol itself.
@@ -11,13 +11,13 @@ pub fn clocks(addends: Option<Pipelining>) -> usize {
 
 /// The accumulators of the `chosen` syndromes. If it `holds` the finished ones in registers of
 /// their own, the sums can be cleared by their reset, and each bit's LUT has one input fewer.
-pub fn block(
+pub fn build(
     cx: Context,
     role: &str,
     chosen: &[usize],
     pipelining: Option<Pipelining>,
     holds: bool,
-) -> Block {
+) -> Interface {
     let (code, constants, clock) = (cx.code(), cx.constants, clocks(pipelining) - 1);
     let (all, lanes) = (cx.symbols(chosen.len()), cx.symbols(cx.parts().width()));
     let mut module = (cx.library.module(role, "clk"))

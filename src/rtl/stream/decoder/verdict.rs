@@ -1,7 +1,7 @@
 //! Whether a codeword was decoded, and the same for a block.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, Summing, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, Summing, text};
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
 
@@ -11,7 +11,7 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
 }
 
 /// The verdict on one codeword. Its clock 0 loads the solution, and the first flags come at clock `flags`.
-pub fn block(cx: Context, flags: usize) -> Block {
+pub fn build(cx: Context, flags: usize) -> Interface {
     let (counted, rows) = (flags + clocks(cx.plan) - 1, cx.rows());
     // Without erasures or extension symbols, every root is a change.
     let counts_changes = cx.spec.erasures || cx.code().extend() > 0;
@@ -72,7 +72,7 @@ pub fn report_clocks(plan: &DecoderPlan) -> usize {
 }
 
 /// Joins the verdicts of interleaved codewords.
-pub fn report(cx: Context) -> Block {
+pub fn report(cx: Context) -> Interface {
     let (groups, clocks) = (cx.layout().groups, report_clocks(cx.plan));
     let (summed, status) = (Summing::Pipelined.clocks(groups), cx.status().at(clocks));
     let module = (cx.library.module("report", "clk run"))

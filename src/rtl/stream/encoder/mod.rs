@@ -9,7 +9,7 @@ use super::gearbox::output::{self, OutputGearbox};
 use super::plan::{EncoderPlan, Method, Packing};
 use super::{framing, port};
 use crate::code::Spec;
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals};
 use crate::rtl::stage::Stage;
 use askama::Template;
 use context::Context;
@@ -33,7 +33,7 @@ pub fn stages(spec: &Spec, plan: &EncoderPlan) -> Vec<Stage> {
     stages
 }
 
-pub fn block(spec: &Spec, plan: &EncoderPlan, mut module: Module) -> Block {
+pub fn build(spec: &Spec, plan: &EncoderPlan, mut module: Module) -> Interface {
     let cx = Context { library: module.library, spec, plan };
     let looks_ahead = matches!(plan.method, Method::Lfsr(_));
     port::declare_run(&mut module, spec, looks_ahead);
@@ -43,8 +43,8 @@ pub fn block(spec: &Spec, plan: &EncoderPlan, mut module: Module) -> Block {
         add_input_gearbox(cx, packing, &mut module);
         inputs = inputs.without("in_data") + Signal::new("in_data", cx.beat());
     }
-    let schedule = schedule::block(cx, inputs).named("schedule").at(0);
-    let mut generator = parity::block(cx).named("parity_generator").from("").to("coded_");
+    let schedule = schedule::build(cx, inputs).named("schedule").at(0);
+    let mut generator = parity::build(cx).named("parity_generator").from("").to("coded_");
     module.add(match plan.packing {
         Some(_) => schedule.from("core_"),
         None => port::from_input(&module, schedule),
@@ -64,7 +64,7 @@ fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
     let gearbox =
         InputGearbox { gearing, is_steady: !stalls, flushes: stalls, drops: false, clears: false };
     if !stalls {
-        let gearbox = gearbox.block(cx.library, &data).named("input_gearbox").to("core_");
+        let gearbox = gearbox.build(cx.library, &data).named("input_gearbox").to("core_");
         return module.add(port::from_input(module, gearbox));
     }
     let message = spec.interleave * spec.code.k();
@@ -73,7 +73,7 @@ fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
     let framer =
         framer.named("framer").to("rx_").link("run", "core_ready && (rx_ready || !rx_valid)");
     module.add(port::from_input(module, framer));
-    let gearbox = gearbox.block(cx.library, &data).named("input_gearbox");
+    let gearbox = gearbox.build(cx.library, &data).named("input_gearbox");
     module.add(gearbox.from("rx_").to("core_").link("run", "core_ready"));
 }
 
@@ -114,7 +114,7 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
         head_start: packing.head_start,
         looks_ahead,
     };
-    let gearbox = (gearbox.block(cx.library).named("output_gearbox").from("coded_"))
+    let gearbox = (gearbox.build(cx.library).named("output_gearbox").from("coded_"))
         .link("in_count", output::units(packing.output, &ends))
         .link_if_present("in_flush", last.unwrap_or_default())
         .link("in_data", data)

@@ -1,7 +1,7 @@
 //! The three ways to compute parity, behind one interface.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Pipelining, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Pipelining, Signal, Signals, text};
 use crate::rtl::stream::divider::Divider;
 use crate::rtl::stream::plan::{EncoderPlan, Lfsr, Method};
 use askama::Template;
@@ -23,7 +23,7 @@ pub fn clocks(plan: &EncoderPlan) -> usize {
     }
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let beat = Signals::from([Signal::flag("valid").control(), Signal::new("data", cx.beat())]);
     let outputs = beat.prefixed("out_").at(clocks(cx.plan));
     let module = (cx.library.module("parity_generator", "clk rst run"))
@@ -35,7 +35,7 @@ pub fn block(cx: Context) -> Block {
     }
 }
 
-fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block {
+fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Interface {
     let (library, beat, division) = (cx.library, cx.beat(), &cx.plan.division(cx.spec));
     let (clock, fed) = (input_clocks(lfsr), beat.with_count(division.fed()));
     let late = Signals::from([
@@ -73,7 +73,7 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
     };
 
     let (slots, Lfsr { restarts, drains, .. }) = (cx.plan.slots, lfsr);
-    let divider = Divider { division, m: beat.unit, slots, restarts, drains }.block(library);
+    let divider = Divider { division, m: beat.unit, slots, restarts, drains }.build(library);
     let clears = !restarts && divider.ports.iter().any(|port| port.name == "restart");
     module.declare([Signal::new("leading", fed)]);
     module.add(
@@ -111,7 +111,7 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Block
 }
 
 /// The output register of several lanes, where the parity joins the message.
-fn splicer(cx: Context, lfsr: Lfsr, fed: Bus) -> Block {
+fn splicer(cx: Context, lfsr: Lfsr, fed: Bus) -> Interface {
     let (beat, used) = (cx.beat(), cx.beat().count - lfsr.spare_lanes);
     let module = (cx.library.module("splicer", "clk run"))
         .inputs([
@@ -135,7 +135,7 @@ fn splicer(cx: Context, lfsr: Lfsr, fed: Bus) -> Block {
     module.finish(SplicerTemplate { module: &module, beat, used, high, low, splices, unused })
 }
 
-fn long_division(cx: Context, mut module: Module) -> Block {
+fn long_division(cx: Context, mut module: Module) -> Interface {
     let (library, beat, division) = (cx.library, cx.beat(), cx.plan.division(cx.spec));
     let product = beat.with_count(beat.count + division.length());
     let map =
@@ -149,7 +149,7 @@ fn long_division(cx: Context, mut module: Module) -> Block {
     module.finish(LongDivisionTemplate { module: &module, beat, product })
 }
 
-fn cascade(cx: Context, mut module: Module) -> Block {
+fn cascade(cx: Context, mut module: Module) -> Interface {
     let (all, division) = (cx.beat().with_count(cx.spec.code.r()), cx.plan.division(cx.spec));
     let state = Signal::new("quotients_q", all).into();
     let own = module.time_slots(state, cx.plan.slots, "run && in_valid");

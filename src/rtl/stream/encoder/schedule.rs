@@ -1,7 +1,7 @@
 //! The order of a block's beats: counted, or measured in symbols where tlast can fall anywhere.
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Counter, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Counter, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::framing::{self, stepped};
 use crate::rtl::stream::plan::{EncoderPlan, Method};
 use askama::Template;
@@ -11,7 +11,7 @@ pub fn clocks(plan: &EncoderPlan) -> usize {
 }
 
 /// `inputs` is what comes with each beat.
-pub fn block(cx: Context, inputs: Signals) -> Block {
+pub fn build(cx: Context, inputs: Signals) -> Interface {
     let stalls = !cx.spec.no_stall;
     let has_data = cx.plan.counts_symbols;
     let beat = Signals::from([
@@ -30,7 +30,7 @@ pub fn block(cx: Context, inputs: Signals) -> Block {
     }
 }
 
-fn counted(cx: Context, module: Module, outputs: Signals) -> Block {
+fn counted(cx: Context, module: Module, outputs: Signals) -> Interface {
     let (spec, layout, mut module) = (cx.spec, cx.plan.layout, module.outputs(outputs));
     let [message, beats] =
         [spec.code.k(), spec.code.n()].map(|it| layout.beats(spec.interleave * it));
@@ -60,7 +60,7 @@ fn counted(cx: Context, module: Module, outputs: Signals) -> Block {
     }
 }
 
-fn measured(cx: Context, module: Module, outputs: &Signals) -> Block {
+fn measured(cx: Context, module: Module, outputs: &Signals) -> Interface {
     let (spec, few) = (cx.spec, 2 * (cx.spec.lanes + cx.spec.interleave));
     let is_register = |it: &Signal| ["valid", "data", "parity", "id", "start"].contains(&&*it.name);
     let (registers, wires): (Vec<_>, Vec<_>) = outputs.iter().cloned().partition(is_register);

@@ -2,7 +2,7 @@
 
 use super::for_lanes;
 use crate::rtl::parts::{
-    Block, Bus, Counter, Library, Module, Signal, Signals, shifter_clocks, text,
+    Bus, Counter, Interface, Library, Module, Signal, Signals, shifter_clocks, text,
 };
 use crate::rtl::stream::framing::{stepped, time_slots};
 use crate::rtl::stream::plan::Gearing;
@@ -39,7 +39,7 @@ pub fn clocks(gearing: Gearing) -> usize {
 
 impl InputGearbox {
     /// `fields` is what each lane has.
-    pub fn block(self, library: &Library, fields: &Signals) -> Block {
+    pub fn build(self, library: &Library, fields: &Signals) -> Interface {
         let (gearing, layout, clocks) = (self.gearing, self.gearing.layout, clocks(self.gearing));
         let has_tail = layout.packed && gearing.tail < gearing.core && layout.slots == 1;
         // A steady gearbox marks the ends of blocks for a decoder. Any other marks what it flushes.
@@ -127,7 +127,7 @@ impl InputGearbox {
     }
 
     /// Decides when a beat goes out, and where in the history it starts.
-    fn control(self, library: &Library, level: Bus, clears: bool) -> Block {
+    fn control(self, library: &Library, level: Bus, clears: bool) -> Interface {
         let (gearing, start) = (self.gearing, window_start(self.gearing));
         let (history, has_slots) = (history(gearing), gearing.layout.slots > 1);
         let module = library

@@ -3,7 +3,7 @@
 use super::for_lanes;
 use crate::code::Spec;
 use crate::rtl::parts::{
-    Block, Bus, Fifo, Instance, Library, Module, Signal, Signals, shifter_clocks, text,
+    Bus, Fifo, Instance, Interface, Library, Module, Signal, Signals, shifter_clocks, text,
 };
 use crate::rtl::stream::plan::Gearing;
 use askama::Template;
@@ -87,7 +87,7 @@ impl OutputGearbox<'_> {
         for_lanes(&self.lane_fields, self.held() * self.gearing.unit)
     }
 
-    pub fn block(&self, library: &Library) -> Block {
+    pub fn build(&self, library: &Library) -> Interface {
         let (gearing, stalls, depth) = (self.gearing, !self.spec.no_stall, self.fifo_depth);
         let (keep, reports) = (Bus::new(gearing.port, gearing.unit), !self.status.is_empty());
         let status = Signals::from(Signal::flag("reporting").when(reports)) + self.status.clone();
@@ -170,7 +170,7 @@ impl OutputGearbox<'_> {
     }
 
     /// Moves each beat to where it starts in a beat of the port.
-    fn placer(&self, library: &Library) -> Block {
+    fn placer(&self, library: &Library) -> Interface {
         let (gearing, clocks) = (self.gearing, placing_clocks(self.gearing));
         let (start, reach) = (Bus::holding(gearing.port - 1), Bus::holding(self.held()));
         let valid = Signal::flag("valid").control();
@@ -232,7 +232,7 @@ impl OutputGearbox<'_> {
     }
 
     /// Gives each block's status with its last symbol.
-    fn status_block(&self, library: &Library) -> Block {
+    fn status_block(&self, library: &Library) -> Interface {
         let flags = |names: &[&str]| names.iter().copied().map(Signal::flag).collect::<Signals>();
         let status = flags(&["reporting"]) + self.status.clone();
         let mut module = library

@@ -1,7 +1,7 @@
 //! The two ways to store δ and θ: all at the cells, or as rings of words that pass them.
 
 use super::{Context, cells, serializer, signals};
-use crate::rtl::parts::{Block, Bus, Module, Multiplier, Sequence, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Sequence, Signal, Signals, text};
 use askama::Template;
 
 /// δ before the first step.
@@ -48,7 +48,7 @@ pub fn as_operands(
     operands
 }
 
-pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
+pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
     let (library, plan, capacity) = (cx.library, cx.plan.solver, cx.plan.shape.capacity);
     let (word, delta) = (cx.symbols(plan.cells), cx.symbols(plan.cells * plan.fold));
     let mut module = library
@@ -103,7 +103,7 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     if loads_words {
         let later = cx.symbols(cx.plan.steps).part("in_syndromes", 1..cx.plan.steps);
         module.add(
-            serializer::block(cx)
+            serializer::build(cx)
                 .named("serializer")
                 .link("syndromes", later)
                 .link("word", "first_word"),

@@ -2,7 +2,7 @@
 
 use super::super::division;
 use super::{Context, array, signals};
-use crate::rtl::parts::{Block, Bus, Module, Multiplier, Products, Signal, text};
+use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Products, Signal, text};
 use crate::rtl::stream::plan::Inversion;
 use askama::Template;
 
@@ -23,7 +23,7 @@ pub fn multiplier(cx: Context) -> Multiplier {
     }
 }
 
-pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
+pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
     let (library, plan, symbol) = (cx.library, cx.plan.solver, cx.symbol());
     let (folded, skips) = (plan.fold > 1, cx.may_skip_last() && !plan.divides);
     let mut module = library
@@ -46,7 +46,7 @@ pub fn block(cx: Context, multiplier: &Multiplier) -> Block {
     let factor = text::when(cx.takes_erasures(), "erasing ? erasure_locator : ").to_string() + own;
     module.add(multiplier.matrix(library).named("matrix").link("in", factor).link("out", "matrix"));
     let products = if plan.divides { Products::OnePlusAddend } else { Products::Two };
-    let cells = multiplier.block(library, products, 0).named("multipliers").copies(plan.cells);
+    let cells = multiplier.build(library, products, 0).named("multipliers").copies(plan.cells);
     let cells = cells.link("a", "factor_q").link("b", "theta").link("product", "result");
     module.add(
         cells

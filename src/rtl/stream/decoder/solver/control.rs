@@ -2,12 +2,12 @@
 
 use super::signals::{decisions, erasure_locator, phases, skipping_last};
 use super::{Context, degree, erasures};
-use crate::rtl::parts::{Block, Counter, Module, Signal, Signals, text};
+use crate::rtl::parts::{Counter, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::Folding;
 use askama::Template;
 
 /// The control for `job`, whose steps take the clocks of `plan`.
-pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
+pub fn build(cx: Context, job: &Signals, plan: Folding) -> Interface {
     let (library, steps, folded) = (cx.library, cx.plan.steps, plan.fold > 1);
     let head = Signal::new("head", cx.symbol()).meaning("delta[0], as a step opens");
     let idle = Signal::flag("idle").meaning("the inputs are loaded in every clock");
@@ -46,7 +46,7 @@ pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
     let counter = library.counter("solver_steps", "The solver's steps.", counter).named("steps");
     module.add(counter.link("step", &opens).link("restart", "idle_q"));
     if cx.takes_erasures() {
-        let source = erasures::block(cx).named("erasures").link("load", "idle_q");
+        let source = erasures::build(cx).named("erasures").link("load", "idle_q");
         module.add(source.link("pop", if folded { "opening" } else { "1'b1" }));
     }
     if cx.spec.variable_parity {
@@ -59,7 +59,7 @@ pub fn block(cx: Context, job: &Signals, plan: Folding) -> Block {
     ]);
     let k_negative = if fails.is_empty() { "out_uncorrectable" } else { "k_negative" };
     module.add(
-        degree::block(cx, plan, head)
+        degree::build(cx, plan, head)
             .named("degree")
             .link("idle", "idle_q")
             .link("k_negative", k_negative),

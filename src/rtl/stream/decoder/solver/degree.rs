@@ -2,14 +2,14 @@
 
 use super::Context;
 use super::signals::{decisions, phases, skipping_last};
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::Folding;
 use askama::Template;
 
 /// The bits that one LUT can OR beside a control signal.
 const LUT_OR_BITS: usize = 5;
 
-pub fn block(cx: Context, plan: Folding, head: Signal) -> Block {
+pub fn build(cx: Context, plan: Folding, head: Signal) -> Interface {
     let (m, folded, skips_last) = (cx.m(), plan.fold > 1, cx.may_skip_last());
     let (has_tail, erases) = (skips_last && cx.spec.erasures, cx.takes_erasures());
     // Unfolded, δ₀ comes straight from the cells, and only one more LUT fits behind them.

@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Block, Bus, LinearMap, Module, Multiplier, Signal, Signals};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Multiplier, Signal, Signals};
 use crate::rtl::stream::plan::Part;
 use askama::Template;
 
@@ -12,7 +12,7 @@ fn interface<'a>(cx: Context<'a>, role: &str, sources: Signals) -> Module<'a> {
         .outputs([Signal::flag("erasure_pending"), Signal::new("erasure_locator", cx.symbol())])
 }
 
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     if !cx.plan.finds_end() {
         return listed(cx);
     }
@@ -29,7 +29,7 @@ pub fn block(cx: Context) -> Block {
     module.finish(PuncturesTemplate { module: &module, punctures, count })
 }
 
-fn listed(cx: Context) -> Block {
+fn listed(cx: Context) -> Interface {
     let (code, rows, (masks, places)) = (cx.code(), cx.layout().rows, cx.erasure_entries());
     let mut module = interface(cx, "erasure_source", cx.erasure_list().without("tail_erased"))
         .registers(Signal::flag("too_many_erasures"));

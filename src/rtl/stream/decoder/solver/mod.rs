@@ -16,7 +16,7 @@ mod signals;
 pub use cells::dividing_fold;
 
 use super::context::Context;
-use crate::rtl::parts::{Block, Bus, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Scaling};
 use askama::Template;
 
@@ -72,7 +72,7 @@ fn interface<'a>(cx: Context<'a>, role: &str, job: &Signals, clocks: usize) -> M
         .outputs((valid + cx.solution()).prefixed("out_").at(clocks))
 }
 
-fn bank(cx: Context, job: &Signals) -> Block {
+fn bank(cx: Context, job: &Signals) -> Interface {
     let (solvers, solution) = (Bus::bits(cx.plan.solver.solvers), cx.solution());
     let mut module = interface(cx, "solver_bank", job, bank_clocks(cx.plan));
     let members = member(cx, job).named("solvers").copies(solvers.count).to("each_");
@@ -91,7 +91,7 @@ fn bank(cx: Context, job: &Signals) -> Block {
 }
 
 /// A solver, behind its own scaler if that works at run time.
-fn member(cx: Context, job: &Signals) -> Block {
+fn member(cx: Context, job: &Signals) -> Interface {
     if cx.plan.scaling != Scaling::AtRunTime {
         return solver(cx, job);
     }
@@ -102,10 +102,10 @@ fn member(cx: Context, job: &Signals) -> Block {
     module.structure("A key-equation solver for blocks of any length.")
 }
 
-fn solver(cx: Context, job: &Signals) -> Block {
+fn solver(cx: Context, job: &Signals) -> Interface {
     let mut module = interface(cx, "solver", job, solver_clocks(cx.plan));
     if cx.plan.solver.is_pipelined() {
-        return pipelined::block(cx, job, module);
+        return pipelined::build(cx, job, module);
     }
     let (multiplier, evaluator) = (cells::multiplier(cx), cx.solution()[1].bus);
     // A skipped last step gives the evaluator one more term, at its low end.
@@ -116,16 +116,16 @@ fn solver(cx: Context, job: &Signals) -> Block {
         Signal::new("result", cx.symbols(cx.plan.solver.cells)),
     ]);
     module.add(
-        control::block(cx, job, cx.plan.solver)
+        control::build(cx, job, cx.plan.solver)
             .named("control")
             .link_if_present("skipped_head", terms(0, 1)),
     );
     module.add(
-        array::block(cx, &multiplier)
+        array::build(cx, &multiplier)
             .named("array")
             .link("out_evaluator", terms(skipped, evaluator.count)),
     );
-    module.add(cells::block(cx, &multiplier).named("cells"));
+    module.add(cells::build(cx, &multiplier).named("cells"));
     module.finish(SolverTemplate { module: &module, cx })
 }
 

@@ -6,7 +6,7 @@
 use super::super::division;
 use super::array::{self, Start};
 use super::{Context, cells, control, signals};
-use crate::rtl::parts::{Block, Bus, Module, Products, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Products, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Folding, Inversion};
 use askama::Template;
 
@@ -15,7 +15,7 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
     3 + 2 * plan.steps + 1
 }
 
-pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
+pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
     let (library, plan, multiplier) = (cx.library, cx.plan.solver, cells::multiplier(cx));
     let delta = cx.symbols(plan.cells);
     let (head, start) = (delta.item("delta_q", 0), Start::new(cx, delta, "job_syndromes"));
@@ -25,7 +25,7 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     module.wire(Signal::new("next_delta", delta), &format!("load_q ? {} : result", start.value));
 
     let steps = Folding { fold: 2, last_fold: 2, ..plan };
-    let controls = control::block(cx, job, steps).named("controls").copies(2);
+    let controls = control::build(cx, job, steps).named("controls").copies(2);
     let controls = ["idle", "opening", "closing"]
         .into_iter()
         .fold(controls, |controls, port| controls.link(port, format!("unused_{port}")));
@@ -51,7 +51,7 @@ pub fn block(cx: Context, job: &Signals, mut module: Module) -> Block {
     }
     let operands = array::as_operands(cx, &mut module, &multiplier, operand);
     module.add(
-        (multiplier.block(library, Products::OnePlusAddend, 2).named("cells").copies(plan.cells))
+        (multiplier.build(library, Products::OnePlusAddend, 2).named("cells").copies(plan.cells))
             .link("a", "factor_q")
             .link("b", "theta_q")
             .link("addend", "up_q")

@@ -4,13 +4,13 @@
 use super::Context;
 use crate::gf::{Matrix, Symbol};
 use crate::rtl::parts::{
-    Block, Bus, Counter, LinearMap, Module, Multiplier, Products, Signal, Signals,
+    Bus, Counter, Interface, LinearMap, Module, Multiplier, Products, Signal, Signals,
 };
 use crate::rtl::stream::plan::{DecoderPlan, Scaling};
 use askama::Template;
 
 /// The module from `in` to `out`, if there is anything to do.
-pub fn of_syndromes(cx: Context) -> Option<Block> {
+pub fn of_syndromes(cx: Context) -> Option<Interface> {
     let (code, field, scales) = (cx.code(), cx.field(), &cx.constants.late_scales);
     if cx.leaves_syndromes() {
         return None;
@@ -40,7 +40,7 @@ pub fn of_syndromes(cx: Context) -> Option<Block> {
 }
 
 /// Multiplies the solution's term of degree k by `ratio` to the power k.
-pub fn of_solution(cx: Context, ratio: Symbol) -> Block {
+pub fn of_solution(cx: Context, ratio: Symbol) -> Interface {
     let (field, middle) = (cx.field(), cx.plan.shape.capacity as i64 / 2);
     let solution = cx.solution() + Signal::flag("valid").control();
     let mut module = (cx.library.module("solution_scaler", ""))
@@ -70,7 +70,7 @@ pub fn run_time_clocks(plan: &DecoderPlan) -> usize {
 }
 
 /// Makes `job` into `scaled`.
-pub fn at_run_time(cx: Context, job: &Signals, scaled: &Signals) -> Block {
+pub fn at_run_time(cx: Context, job: &Signals, scaled: &Signals) -> Interface {
     let (library, multiplier) = (cx.library, Multiplier::new(cx.field()));
     let valid = Signal::flag("valid").control();
     let mut module = library
@@ -84,7 +84,7 @@ pub fn at_run_time(cx: Context, job: &Signals, scaled: &Signals) -> Block {
     module
         .add(multiplier.matrix(library).named("ratio").link("in", "in_ratio").link("out", "ratio"));
     let next =
-        multiplier.block(library, Products::One, 0).named("next_factor").link("a", "ratio_q");
+        multiplier.build(library, Products::One, 0).named("next_factor").link("a", "ratio_q");
     module.add(next.link("b", "factor_q").link("product", "next_factor"));
     let product = Multiplier::of_symbols(library, cx.field()).named("scaled").link("a", "factor_q");
     module.add(product.link("b", all.item("out_syndromes_q", 0)).link("product", "scaled"));

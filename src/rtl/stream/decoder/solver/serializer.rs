@@ -1,11 +1,11 @@
 //! Lets a folded solver take its syndromes a word at a time.
 
 use super::Context;
-use crate::rtl::parts::{Block, Bus, Module, Signal, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, text};
 use askama::Template;
 
 /// Gives up(δ) of the first step, word by word.
-pub fn block(cx: Context) -> Block {
+pub fn build(cx: Context) -> Interface {
     let (plan, steps, symbol) = (cx.plan.solver, cx.plan.steps, cx.symbol());
     let (word, held) = (cx.symbols(plan.cells), cx.symbols(steps - 1));
     let count = Bus::holding(plan.fold - 1);
@@ -53,7 +53,7 @@ pub fn block(cx: Context) -> Block {
 }
 
 /// One of up to four symbols, or zero beyond them.
-fn choice_of(cx: Context, count: usize) -> Block {
+fn choice_of(cx: Context, count: usize) -> Interface {
     let (symbols, choice) = (cx.symbols(count), Bus::bits(2));
     let case = |at| format!("choice == {} ? {}", choice.decimal(at), symbols.item("in", at));
     let last = if count == 4 { symbols.item("in", 3) } else { cx.symbol().zero() };

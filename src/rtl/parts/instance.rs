@@ -1,79 +1,16 @@
-//! A finished module as its users see it, and an instance of one.
+//! An instance of a module, and the wires on its ports.
 
-use super::{Bus, Signal, Signals, text};
-use std::ops::Deref;
+use super::{Bus, Interface, Port, Signals, Storage, text};
 
 /// An instance with up to this many ports does not give each a line.
 const FEW_PORTS: usize = 6;
 const LINE: usize = 100;
 
-#[derive(Clone)]
-pub struct Port {
-    pub is_input: bool,
-    /// Whether the module's own `always` block drives it.
-    pub is_register: bool,
-    pub signal: Signal,
-    pub attributes: Vec<String>,
-}
-
-impl Port {
-    pub fn input(signal: Signal) -> Self {
-        Self { is_input: true, is_register: false, signal, attributes: Vec::new() }
-    }
-
-    pub fn output(signal: Signal) -> Self {
-        Self { is_input: false, ..Self::input(signal) }
-    }
-}
-
-impl Deref for Port {
-    type Target = Signal;
-
-    fn deref(&self) -> &Signal {
-        &self.signal
-    }
-}
-
-/// Something within a core that holds many words.
-#[derive(Clone, Debug)]
-pub struct Storage {
-    /// Its path below the core.
-    pub instance: String,
-    pub words: usize,
-    pub width: usize,
-    pub kind: StorageKind,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum StorageKind {
-    /// One write port, and one read port that takes this many clocks: 0 or 1.
-    Ram {
-        read_clocks: usize,
-    },
-    Rom,
-    /// It has the inputs `push` and `pop`, and if it `rewinds` also `commit` and `rewind`.
-    /// Its RAM, if it has one, is listed too.
-    Fifo {
-        rewinds: bool,
-        read_clocks: usize,
-    },
-}
-
-#[derive(Clone)]
-pub struct Block {
-    /// The module's name, and after it any parameters.
-    pub module: String,
-    pub ports: Vec<Port>,
-    /// The ports that it has only with other options.
-    pub absent: Vec<String>,
-    pub storage: Vec<Storage>,
-}
-
-impl Block {
+impl Interface {
     /// An instance whose ports all go to the wires of their own names.
     pub fn named(self, name: &str) -> Instance {
         Instance {
-            block: self,
+            interface: self,
             name: name.into(),
             copies: 1,
             start: None,
@@ -86,7 +23,7 @@ impl Block {
     }
 }
 
-/// What a [`Module`](super::Module) needs to know to place a block.
+/// What a [`Module`](super::Module) needs to know to place a module.
 ///
 /// ```text
 /// solver.named("solver").copies(2).from("job_").to("solved_").link("in_valid", "start")
@@ -95,7 +32,7 @@ impl Block {
 /// This is the array `u_solver[1:0]`. Its port `in_syndromes` goes to the wire `job_syndromes`,
 /// `out_locator` to `solved_locator`, `in_valid` to `start`, and `clk` to `clk`.
 pub struct Instance {
-    block: Block,
+    interface: Interface,
     pub(super) name: String,
     pub(super) copies: usize,
     pub(super) start: Option<usize>,
@@ -104,7 +41,7 @@ pub struct Instance {
     links: Vec<(String, String)>,
     /// The wires that an output drives as one concatenation.
     pub(super) joined: Signals,
-    /// The links to ports that the block does not have.
+    /// The links to ports that the module does not have.
     pub(super) unknown: Vec<String>,
 }
 
@@ -115,7 +52,7 @@ impl Instance {
         Self { copies, ..self }
     }
 
-    /// Sets the block's clock 0. By default that is as early as its inputs allow.
+    /// Sets the module's clock 0. By default that is as early as its inputs allow.
     #[must_use]
     pub fn at(self, clock: usize) -> Self {
         Self { start: Some(clock), ..self }
@@ -124,7 +61,7 @@ impl Instance {
     /// Says that all its ports have the same clock.
     #[must_use]
     pub fn combinational(mut self) -> Self {
-        self.block.ports.iter_mut().for_each(|port| port.signal.clock = Some(0));
+        self.interface.ports.iter_mut().for_each(|port| port.signal.clock = Some(0));
         self
     }
 
@@ -150,10 +87,10 @@ impl Instance {
         self
     }
 
-    /// Connects a port that the block has only with some options.
+    /// Connects a port that the module has only with some options.
     #[must_use]
     pub fn link_if_present(mut self, port: &str, value: impl ToString) -> Self {
-        if !self.block.absent.iter().any(|name| stem(name) == port) {
+        if !self.interface.absent.iter().any(|name| stem(name) == port) {
             return self.link(port, value);
         }
         self.links.insert(0, (port.into(), value.to_string()));
@@ -167,7 +104,7 @@ impl Instance {
     }
 
     pub fn ports(&self) -> &[Port] {
-        &self.block.ports
+        &self.interface.ports
     }
 
     /// What a port is connected to.
@@ -183,12 +120,12 @@ impl Instance {
 
     /// The wires that its absent ports would go to.
     pub(super) fn absent_wires(&self) -> impl Iterator<Item = String> {
-        self.block.absent.iter().map(|port| self.wire(port))
+        self.interface.absent.iter().map(|port| self.wire(port))
     }
 
     /// The instantiation, with these `wires` on its ports.
     pub(super) fn text(&self, wires: &[String]) -> String {
-        let head = format!("{} u_{}{}", self.block.module, self.name, Bus::bits(self.copies));
+        let head = format!("{} u_{}{}", self.interface.module, self.name, Bus::bits(self.copies));
         let link = |(port, wire): (&Port, &String)| format!(".{}({wire})", port.name);
         let links: Vec<_> = self.ports().iter().zip(wires).map(link).collect();
         let list = links.join(", ");
@@ -201,11 +138,11 @@ impl Instance {
         }
     }
 
-    /// The block's storage, by its paths from the parent.
+    /// The module's storage, by its paths from the parent.
     pub(super) fn storage(&self) -> Vec<Storage> {
         let within = |copy: usize| {
             let index = if self.copies > 1 { format!("[{copy}]") } else { String::new() };
-            self.block.storage.iter().map(move |storage| {
+            self.interface.storage.iter().map(move |storage| {
                 let below = text::when(!storage.instance.is_empty(), ".");
                 let instance = format!("u_{}{index}{below}{}", self.name, storage.instance);
                 Storage { instance, ..*storage }
