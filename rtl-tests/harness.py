@@ -11,6 +11,8 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 RSGEN = os.environ.get("RSGEN", str(ROOT / "target/release/rsgen"))
+# A pace that is slow enough for the serial decoder of any small code.
+SERIAL = "--clocks-per-block 1000000"
 
 
 def run(*command, cwd=None, stdin="", status=0, env=None):
@@ -36,6 +38,10 @@ def rsgen(words, *paths, **options):
 
 def info(flags):
     return json.loads(rsgen(f"info --json {flags}").stdout)
+
+
+def is_serial(code):
+    return code["decoder"].get("method") == "serial"
 
 
 def generate(flags, path):
