@@ -39,7 +39,7 @@ fn answer(request: &[u8]) -> Result<Vec<u8>> {
     let (job, query): (String, Vec<_>) = serde_json::from_slice(request)?;
     Ok(match job.as_str() {
         "form" => page::form(&query).into(),
-        "overview" => page::overview(&query)?.into(),
+        "view" => serde_json::to_vec(&page::view(&query))?,
         "verilog" => page::verilog(&query)?.into(),
         "bundle" => archive(page::bundle(&query)?)?,
         _ => bail!("there is no job {job:?}"),

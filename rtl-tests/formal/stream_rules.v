@@ -5,7 +5,9 @@ module check #(
     // A frame ends after this many beats in even without tlast, and has this many out; 0 if that varies.
     parameter IN_BEATS = 0, OUT_BEATS = 0,
     // Nothing of a frame comes out until it is wholly in; the beats up to a late tlast are dropped.
-    parameter WAITS = 0, STRICT = 0
+    parameter WAITS = 0, STRICT = 0,
+    // The core takes a frame while it still owes the one before.
+    parameter OVERLAPS = 1
 ) (
     input clk, any_rst, s_valid, m_ready,
     input [IN-1:0] s_beat
@@ -19,7 +21,7 @@ module check #(
 
   reg [3:0] in_beat, out_beat;
   reg [4:0] owed;  // frames that are wholly in and not wholly out
-  reg [6:0] silent;
+  reg [$clog2(PATIENCE + 2)-1:0] silent;
   reg was_reset, stalled, dropping, begun, was_cut;
   reg [OUT-1:0] stalled_beat;
   wire taken = s_valid && s_ready && !dropping, given = m_valid && m_ready;
@@ -49,7 +51,7 @@ module check #(
       if (was_reset) assert (!s_ready && !m_valid);
 `elsif WITNESS
       // This must fail, to show that the rules are not met by a core that does nothing.
-      assert (!(frame_out && stalled && (was_cut || IN_BEATS == 1) && owed > 1));
+      assert (!(frame_out && stalled && (was_cut || IN_BEATS == 1) && owed > OVERLAPS));
 `else
       // tlast is in its place, so every block has its exact number of beats.
       if (m_valid && OUT_BEATS != 0) assert (m_last == (out_beat == OUT_BEATS - 1));

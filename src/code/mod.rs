@@ -24,6 +24,7 @@ mod validate;
 
 pub use basis::Basis;
 pub use choices::{Core, OnFail, Optimize, Pad};
+pub use declaration::Declaration;
 pub use field::{degree_of, field};
 pub use limits::MOST_LANES;
 pub use matching_presets::{PresetMatch, matching_presets};

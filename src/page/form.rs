@@ -1,9 +1,9 @@
 //! The form: a field for each of the command's flags, with its help.
 
-use super::{Query, flag};
-use crate::code::presets;
+use super::query::{self, Query};
+use crate::code::{Declaration, Options, presets};
 use askama::Template;
-use clap::{Arg, ArgAction, Command};
+use clap::{Arg, ArgAction};
 
 /// The flags that are in sight from the start. All others are folded away.
 const COMMON: [&str; 9] =
@@ -12,6 +12,7 @@ const COMMON: [&str; 9] =
 #[derive(Template)]
 #[template(path = "page/form.html")]
 pub struct Form {
+    notes: Vec<String>,
     groups: Vec<Group>,
 }
 
@@ -33,15 +34,38 @@ struct Field {
 enum Control {
     Text,
     Switch,
-    /// Pairs of value and label.
-    OneOf(Vec<(String, String)>),
+    OneOf(Vec<Choice>),
     SomeOf(Vec<String>),
 }
 
+struct Choice {
+    value: String,
+    label: String,
+    /// The flags that it has values for, whose fields are emptied when it is chosen.
+    sets: Vec<String>,
+}
+
+impl Choice {
+    fn word(word: &str) -> Self {
+        Self { value: word.into(), label: word.into(), sets: Vec::new() }
+    }
+
+    fn preset(preset: &presets::Preset) -> Self {
+        // k and t are one setting.
+        let options = Options { t: Some(0), ..preset.options() };
+        let set = Declaration::all().filter(|option| (option.get)(&options).is_some());
+        Self {
+            value: preset.name.into(),
+            label: format!("{}: {}", preset.name, preset.covers()),
+            sets: set.map(Declaration::key).collect(),
+        }
+    }
+}
+
 impl Form {
-    pub fn new(command: &Command, query: &Query) -> Self {
+    pub fn new(query: &Query) -> Self {
         let mut groups = Vec::<Group>::new();
-        for arg in command.get_arguments() {
+        for arg in query::command().get_arguments() {
             let heading = arg.get_help_heading().unwrap_or_default();
             let place =
                 groups.iter().position(|group| group.heading == heading).unwrap_or_else(|| {
@@ -52,7 +76,7 @@ impl Form {
             let is_common = COMMON.contains(&field.flag.as_str());
             if is_common { &mut group.common } else { &mut group.rare }.push(field);
         }
-        Self { groups }
+        Self { notes: query::notes(query), groups }
     }
 }
 
@@ -64,21 +88,18 @@ impl Group {
 
 impl Field {
     fn new(arg: &Arg, query: &Query) -> Self {
-        let spellings = arg.get_long_and_visible_aliases().unwrap_or_default();
-        let given = query.iter().filter(|(key, _)| spellings.contains(&flag(key).as_str()));
+        let is_own = |key: &str| query::option(key).is_some_and(|it| arg.get_id() == it.name);
+        let given = query.iter().filter(|(key, _)| is_own(key));
         let words = arg.get_possible_values().into_iter().map(|value| value.get_name().to_string());
         let words: Vec<_> = words.collect();
-        let describe = |preset: &presets::Preset| {
-            (preset.name.into(), format!("{}: {}", preset.name, preset.covers()))
-        };
         let control = match arg.get_action() {
             _ if arg.get_id() == "preset" => {
-                Control::OneOf(presets::ALL.iter().map(describe).collect())
+                Control::OneOf(presets::ALL.iter().map(Choice::preset).collect())
             }
             _ if arg.is_require_equals_set() => Control::Switch,
             _ if words.is_empty() => Control::Text,
             ArgAction::Append => Control::SomeOf(words),
-            _ => Control::OneOf(words.into_iter().map(|word| (word.clone(), word)).collect()),
+            _ => Control::OneOf(words.iter().map(|word| Choice::word(word)).collect()),
         };
         Self {
             flag: arg.get_long().unwrap_or_default().into(),
@@ -91,6 +112,15 @@ impl Field {
     /// As on the command line, the last value counts.
     fn text(&self) -> &str {
         self.values.last().map_or("", String::as_str)
+    }
+
+    /// Whether the query gives a word that is none of the `choices`.
+    fn is_stray(&self, choices: &[Choice]) -> bool {
+        !self.text().is_empty() && !choices.iter().any(|choice| self.is(choice))
+    }
+
+    fn is(&self, choice: &Choice) -> bool {
+        self.text().eq_ignore_ascii_case(&choice.value)
     }
 
     fn is_on(&self) -> bool {

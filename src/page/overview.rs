@@ -1,7 +1,7 @@
 //! What the page shows of the code and the cores that were chosen.
 
 use crate::bundle::Section;
-use crate::code::Spec;
+use crate::code::{Basis, Core, Spec};
 use crate::rates;
 use crate::rtl::{self, Plan};
 use anyhow::Result;
@@ -14,21 +14,40 @@ pub struct Overview<'a> {
     summary: Vec<(&'static str, String)>,
     sections: Vec<Section>,
     curve: Option<String>,
-    /// The value of `info --json`, from which the form's empty fields show their defaults.
-    info: String,
+    two_bits: Option<TwoBits>,
+}
+
+/// What a whole-word decoder makes of two flipped bits.
+struct TwoBits {
+    patterns: usize,
+    miscorrected: u64,
+    /// Whether `rsgen choose` searches codes of this shape.
+    is_searchable: bool,
+}
+
+impl TwoBits {
+    fn new(spec: &Spec) -> Option<Self> {
+        let code = &spec.code;
+        (spec.whole_word && spec.emit.contains(&Core::Decoder)).then(|| Self {
+            patterns: rates::two_bit_patterns(code.m(), code.n()),
+            miscorrected: rates::two_bit_miscorrections(spec),
+            is_searchable: code.extend() + code.puncture() + code.gap() == 0
+                && spec.basis == Basis::Conventional,
+        })
+    }
 }
 
 impl<'a> Overview<'a> {
     pub fn new(spec: &'a Spec) -> Result<Self> {
         let plan = Plan::new(spec);
         let mut sections = Section::all(spec, &plan);
-        sections.sort_by_key(|section| section.core != crate::Core::Decoder);
+        sections.sort_by_key(|section| section.core != Core::Decoder);
         Ok(Self {
             spec,
             summary: rtl::summary(spec, &plan),
             sections,
             curve: (!spec.field_only).then(|| rates::plot(&spec.code, None)).transpose()?,
-            info: crate::info::describe(spec, &plan).to_string(),
+            two_bits: TwoBits::new(spec),
         })
     }
 }
