@@ -2,8 +2,8 @@
 // With PROBE it also prints what passes between the decoder's blocks. PIPELINED, FOLDED or UNFOLDED
 // names the shape of a single solver, and adds each step's discrepancy.
 `timescale 1ns / 1ps
-`define SHOW_HEAD(number, control, opening) \
-  if (opening && !core.u_solver.control.idle_q) $display("head%0d %h", number, core.u_solver.control.head);
+`define SHOW_DISCREPANCY(number, control, opening) \
+  if (opening && !core.u_solver.control.idle_q) $display("head%0d %h", number, core.u_solver.control.discrepancy);
 module player;
   localparam DATA = `LANES * `M;
   reg clk = 0, rst = 1;
@@ -49,12 +49,12 @@ module player;
     if (core.u_output.in_sending) $display("errors %h", core.u_output.in_errors);
 `endif
 `ifdef PIPELINED
-    `SHOW_HEAD(0, u_controls[0], core.u_solver.u_controls[0].opening)
-    `SHOW_HEAD(1, u_controls[1], core.u_solver.u_controls[1].opening)
+    `SHOW_DISCREPANCY(0, u_controls[0], core.u_solver.u_controls[0].opening)
+    `SHOW_DISCREPANCY(1, u_controls[1], core.u_solver.u_controls[1].opening)
 `elsif FOLDED
-    `SHOW_HEAD(0, u_control, core.u_solver.opening)
+    `SHOW_DISCREPANCY(0, u_control, core.u_solver.opening)
 `elsif UNFOLDED
-    `SHOW_HEAD(0, u_control, 1)
+    `SHOW_DISCREPANCY(0, u_control, 1)
 `endif
   end
 endmodule

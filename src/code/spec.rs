@@ -78,10 +78,6 @@ impl Spec {
         self.beats(self.code.n())
     }
 
-    pub(crate) fn clocks_per_block(&self) -> usize {
-        self.beats_per_block()
-    }
-
     /// The encoder and the decoder, as far as they are emitted.
     pub(crate) fn codecs(&self) -> impl Iterator<Item = Core> {
         self.emit.iter().copied().filter(|&core| core != Core::Lfsr)

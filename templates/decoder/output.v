@@ -10,7 +10,7 @@
 {%- endfor %}
     end
     if (run) begin
-      out_valid_q <= in_last || (in_sending && !in_closing);
+      out_valid_q <= in_last || (in_sending && !in_last_sent);
       out_last_q <= in_last;
 {%- for field in status.iter() %}
       out_{{ field.name }}_q <= in_last ? in_{{ field.name }} : {{ field.bus.zero() }};

@@ -2,7 +2,7 @@
 // last beat that goes out need not wait for the search of the parity.
 {{ module }}
 {{- module.instances() }}
-  assign out_last = out_sending && out_closing;
+  assign out_last = out_sending && out_last_sent;
 {%- if cx.has_slots() %}
 {%- let later = verdicts.with_count(verdicts.count - 1) %}
 

@@ -23,7 +23,7 @@
   assign {{ rows.item("kept", *row) }} = left_q > {{ limits[row] }};
 {%- endfor %}
   assign sending = active_q && {{ rows.item("kept", 0) }};
-  assign closing = {{ text::all([&format!("left_q <= {}", self.limits[self.rows.count]), row_ends]) }};
+  assign last_sent = {{ text::all([&format!("left_q <= {}", self.limits[self.rows.count]), row_ends]) }};
 
   // The block was stored with at least {{ text::counted(*cx.plan.least_beats, "beat") }}.
 {%- if cx.plan.blocks_queue() %}

@@ -20,8 +20,8 @@
 {%- endif %}
 {%- else if plan.method == Method::Unrolled %}
 //
-// The solver's steps give the locator, lambda, and the evaluator, omega. At a place where
-// lambda(1/X) = even + odd is zero, Forney's formula gives the error as dividend / odd.
+// The solver's steps give the locator and the evaluator. At a place where
+// locator(1/X) = even + odd is zero, Forney's formula gives the error as dividend / odd.
 {%- endif %}
 {%- if plan.has_chain %}
 //

@@ -5,24 +5,24 @@
 {%- endif %}
 {{ module }}
 {%- if extended && erasures %}
-  wire at_infinity = infinity_erased || (|earlier_delta[M-1:0] && {earlier_length, 1'b0} < earlier_budget);
-  assign correctable = at_infinity ? !earlier_erasing && {earlier_length, 1'b0} <= earlier_budget :
-          !in_erasing && {in_length, 1'b0} <= in_budget;
+  wire at_infinity = infinity_erased || (|earlier_delta[M-1:0] && {earlier_degree, 1'b0} < earlier_budget);
+  assign correctable = at_infinity ? !earlier_erasing && {earlier_degree, 1'b0} <= earlier_budget :
+          !in_erasing && {in_degree, 1'b0} <= in_budget;
 {%- else if extended %}
-  assign at_infinity = |earlier_delta[M-1:0] && earlier_length < {{ half }};
-  assign correctable = at_infinity || in_length <= {{ half }};
+  assign at_infinity = |earlier_delta[M-1:0] && earlier_degree < {{ half }};
+  assign correctable = at_infinity || in_degree <= {{ half }};
 {%- else if erasures %}
-  assign correctable = !in_erasing && {in_length, 1'b0} <= in_budget;
+  assign correctable = !in_erasing && {in_degree, 1'b0} <= in_budget;
 {%- else %}
-  assign correctable = in_length <= {{ half }};
+  assign correctable = in_degree <= {{ half }};
 {%- endif %}
 {%- if extended %}
   wire {{ cells }} {{ source }} = at_infinity ? earlier_delta : in_delta << M;
-  assign length = at_infinity ? earlier_length : in_length;
+  assign degree = at_infinity ? earlier_degree : in_degree;
 {%- else %}
-  assign length = in_length;
+  assign degree = in_degree;
 {%- endif %}
-  assign {lambda, omega} = {{ cells.part(source, 0..used) }};
+  assign {locator, evaluator} = {{ cells.part(source, 0..used) }};
 {%- if cells.count > used %}
   wire unused_cells = ^{{ cells.part(source, used..cells.count) }};
 {%- endif %}

@@ -4,15 +4,15 @@
   wire {{ cells }} shifted = in_delta >> M;
 {%- if erasures %}
   wire {{ multiplier.factor }} factor = matrix_of(in_erasing ? in_erasure : discrepancy);
-  wire swaps = !in_erasing && |discrepancy && {in_length, 1'b0} <= in_budget;
+  wire swaps = !in_erasing && |discrepancy && {in_degree, 1'b0} <= in_budget;
   assign out_theta = in_erasing ? out_delta : swaps ? shifted : in_theta;
-  assign out_length = in_erasing || swaps ? {{ budget.resize("in_budget", *length) }} + {{ length.one() }} - in_length : in_length;
+  assign out_degree = in_erasing || swaps ? {{ budget.resize("in_budget", *degree) }} + {{ degree.one() }} - in_degree : in_degree;
   assign out_budget = in_budget + (in_erasing ? {{ budget.decimal(2) }} : {{ budget.one() }});
 {%- else %}
   wire {{ multiplier.factor }} factor = matrix_of(discrepancy);
-  wire swaps = |discrepancy && {in_length, 1'b0} <= step;
+  wire swaps = |discrepancy && {in_degree, 1'b0} <= step;
   assign out_theta = swaps ? shifted : in_theta;
-  assign out_length = swaps ? {{ budget.resize("step", *length) }} + {{ length.one() }} - in_length : in_length;
+  assign out_degree = swaps ? {{ budget.resize("step", *degree) }} + {{ degree.one() }} - in_degree : in_degree;
 {%- endif %}
   assign out_gamma = swaps ? discrepancy : in_gamma;
 

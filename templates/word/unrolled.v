@@ -1,6 +1,6 @@
 // A codeword is in reach only if every root of the locator is a place of this code.
 {{ module }}
-  assign good = correctable && roots == length;
+  assign good = correctable && roots == degree;
 {%- if module.has("errors") %}
   assign count = nonzero_symbols(errors);
 

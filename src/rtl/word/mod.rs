@@ -5,6 +5,7 @@ mod checks;
 mod decoder;
 mod encoder;
 mod interleaved;
+mod inversion;
 mod one_error;
 mod pipeline;
 mod plan;

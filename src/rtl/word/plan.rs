@@ -2,7 +2,7 @@
 //!
 //! Depths are estimates, in 6-input LUTs.
 
-use super::{reciprocal, sums};
+use super::{inversion, sums};
 use crate::code::{Core, Optimize, Spec};
 use crate::rtl::Stage;
 
@@ -50,7 +50,7 @@ fn divides(spec: &Spec) -> bool {
     let (m, n) = (spec.code.m(), spec.code.n());
     let depth = |method| depth_of(&steps(spec, method, false));
     match spec.optimize {
-        Optimize::Area => reciprocal::luts(m) + m * m < n * (1 + m / 2),
+        Optimize::Area => inversion::luts(m) + m * m < n * (1 + m / 2),
         Optimize::Latency => depth(Method::Division) < depth(Method::Comparison),
     }
 }
@@ -170,7 +170,7 @@ fn steps(spec: &Spec, method: Method, gated: bool) -> Vec<Step> {
         add("syndromes", linear(n));
     }
     let divide = |add: &mut dyn FnMut(&'static str, usize), beside: usize| {
-        for depth in reciprocal::depths(m, product) {
+        for depth in inversion::depths(m, product) {
             add("reciprocal", depth.max(beside));
         }
     };

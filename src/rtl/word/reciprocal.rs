@@ -1,34 +1,11 @@
 //! Reciprocals without a memory: from truth tables, or from a chain of multipliers.
 
+use super::inversion::{WIDEST_TABLE, chain};
 use super::pipeline::Pipeline;
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::chain::{self, ChainStep};
+use crate::rtl::chain::ChainStep;
 use crate::rtl::parts::{Bus, Interface, Module, Signal};
 use askama::Template;
-
-/// Beyond this the chain is smaller.
-const WIDEST_TABLE: usize = 9;
-
-/// Empty where a table serves.
-fn chain(m: usize) -> Vec<ChainStep> {
-    if m > WIDEST_TABLE { chain::steps(m) } else { Vec::new() }
-}
-
-/// The depth of each step, given that of a product.
-pub fn depths(m: usize, product: usize) -> Vec<usize> {
-    match chain(m).len() {
-        0 => vec![m.saturating_sub(5).div_ceil(2).max(1)],
-        links => vec![product + 1; links],
-    }
-}
-
-/// An estimate of the area of one reciprocal.
-pub fn luts(m: usize) -> usize {
-    match chain(m).len() {
-        0 => m << m.saturating_sub(6),
-        links => links * m * m,
-    }
-}
 
 /// Places the wire `inverse`, with the reciprocals of the `count` symbols of `source`.
 /// The plan's first step for that must be at hand.

@@ -1,5 +1,5 @@
 //! The key-equation solver with all its steps side by side: the reformulated inversionless
-//! Berlekamp-Massey algorithm. It ends in the wires `omega`, `lambda`, `length` and `correctable`.
+//! Berlekamp-Massey algorithm. It ends in the wires `evaluator`, `locator`, `degree` and `correctable`.
 
 use super::pipeline::Pipeline;
 use crate::gf::Matrix;
@@ -11,8 +11,8 @@ pub struct Solver {
     /// The cells start as the syndromes, `most` zeros, and a 1. They end as the evaluator, and
     /// above it the locator.
     cells: Bus,
-    pub omega: Bus,
-    pub lambda: Bus,
+    pub evaluator: Bus,
+    pub locator: Bus,
     /// The highest degree of a locator.
     pub most: usize,
     /// 1 if the solver may stop a step early, which leaves everything a cell higher.
@@ -25,9 +25,9 @@ impl Solver {
     pub fn new(it: &Pipeline) -> Self {
         let (code, r) = (&it.spec.code, it.spec.code.r());
         let (most, early) = (if it.spec.erasures { r } else { code.t() }, code.extend().min(1));
-        let (omega, lambda) = (it.symbols(most + early), it.symbols(most + 1));
-        let cells = it.symbols((r + most + 1).max(omega.count + lambda.count));
-        Self { cells, omega, lambda, most, early, budget: Bus::holding(2 * r) }
+        let (evaluator, locator) = (it.symbols(most + early), it.symbols(most + 1));
+        let cells = it.symbols((r + most + 1).max(evaluator.count + locator.count));
+        Self { cells, evaluator, locator, most, early, budget: Bus::holding(2 * r) }
     }
 
     pub fn solve(&self, it: &mut Pipeline) {
@@ -65,7 +65,7 @@ impl Solver {
             Signal::new("delta", cells).meaning("its lowest cell is the discrepancy"),
             Signal::new("theta", cells),
             it.symbol("gamma"),
-            it.count("length").meaning("of the locator"),
+            it.count("degree").meaning("of the locator"),
             Signal::new("budget", budget)
                 .meaning("the steps and the erasures so far")
                 .when(erasures),
@@ -76,12 +76,12 @@ impl Solver {
             + Signal::new("step", budget).meaning("its number, from 0").when(!erasures);
         let module =
             it.library.module("solver_step", "").inputs(inputs).outputs(state.prefixed("out_"));
-        let (multiplier, length) = (Multiplier::new(it.spec.code.field()), it.count("").bus);
+        let (multiplier, degree) = (Multiplier::new(it.spec.code.field()), it.count("").bus);
         module.finish(SolverStepTemplate {
             module: &module,
             cells,
             budget,
-            length,
+            degree,
             erasures,
             multiplier,
         })
@@ -95,7 +95,7 @@ impl Solver {
         it.wire(Signal::new("step0_delta", self.cells), ["syndromes"], cells);
         step.link("in_theta", "step0_delta")
             .link("in_gamma", it.symbols(1).one())
-            .link("in_length", it.count("").bus.zero())
+            .link("in_degree", it.count("").bus.zero())
             .link_if_present("in_budget", self.budget.zero())
     }
 
@@ -104,7 +104,7 @@ impl Solver {
         let (r, erasures, extended) = (it.spec.code.r(), it.spec.erasures, self.early > 0);
         let state = Signals::from([
             Signal::new("delta", self.cells),
-            it.count("length"),
+            it.count("degree"),
             Signal::new("budget", self.budget).when(erasures),
             Signal::flag("erasing").meaning("an erasure is still to be taken").when(erasures),
         ]);
@@ -112,14 +112,14 @@ impl Solver {
             + state.prefixed("earlier_").when(extended)
             + Signal::flag("infinity_erased").when(extended && erasures);
         let outputs = [
-            Signal::new("omega", self.omega).meaning("the evaluator"),
-            Signal::new("lambda", self.lambda).meaning("the locator"),
-            it.count("length"),
+            Signal::new("evaluator", self.evaluator).meaning("the evaluator"),
+            Signal::new("locator", self.locator).meaning("the locator"),
+            it.count("degree"),
             Signal::flag("correctable").meaning("2 * errors + erasures is at most r"),
             Signal::flag("at_infinity").when(extended && !erasures),
         ];
         let module = it.library.module("solution", "").inputs(inputs).outputs(outputs);
-        let (cells, used) = (self.cells, self.omega.count + self.lambda.count);
+        let (cells, used) = (self.cells, self.evaluator.count + self.locator.count);
         let (half, source) =
             (it.count("").bus.decimal(r / 2), if extended { "delta" } else { "in_delta" });
         let block = module.finish(SolutionTemplate {
@@ -133,7 +133,7 @@ impl Solver {
         });
         let earlier = |instance: Instance, signal: &Signal| {
             let wire = prefix(r - 1) + &signal.name;
-            // The first step's length and budget are constants.
+            // The first step's degree and budget are constants.
             let wire = if r > 1 || ["delta", "erasing"].contains(&signal.name.as_str()) {
                 wire
             } else {
@@ -202,7 +202,7 @@ struct SolverStepTemplate<'a> {
     module: &'a Module<'a>,
     cells: Bus,
     budget: Bus,
-    length: Bus,
+    degree: Bus,
     erasures: bool,
     multiplier: Multiplier,
 }

@@ -1,5 +1,5 @@
 //! The decoder for any r, and for erasures: the unrolled solver, then Chien's search and Forney's
-//! formula at every place. Where lambda(1/X) = even + odd is zero, the error is dividend / odd.
+//! formula at every place. Where locator(1/X) = even + odd is zero, the error is dividend / odd.
 
 use super::pipeline::Pipeline;
 use super::reciprocal::reciprocal;
@@ -60,23 +60,24 @@ fn evaluate(it: &mut Pipeline, solver: &Solver, valued: usize) -> String {
             term(place, terms[index], x)
         });
         let purpose = format!("The locator's terms of {name} degree, at z = 1/X of each place.");
-        let coefficients = solver.lambda.gather(&it.read("lambda"), terms);
+        let coefficients = solver.locator.gather(&it.read("locator"), terms);
         let wire = it.map(LinearMap::of_symbols(name, &purpose, m), &matrix, &coefficients, 1);
         if wire != name {
             it.wire(it.symbol(name), [], |[]| wire);
         }
     }
     let shift = code.r() - solver.early;
-    let matrix = Matrix::of_symbols(m, valued, solver.omega.count, |place, index, x| {
+    let matrix = Matrix::of_symbols(m, valued, solver.evaluator.count, |place, index, x| {
         it.checks.unweighted(term(place, shift + index, x), place)
     });
     let purpose =
-        format!("omega(z) / weight, moved up to degree {shift}, at z = 1/X of each place.");
-    let dividends = it.map(LinearMap::of_symbols("dividends", &purpose, m), &matrix, "omega", 1);
+        format!("evaluator(z) / weight, moved up to degree {shift}, at z = 1/X of each place.");
+    let dividends =
+        it.map(LinearMap::of_symbols("dividends", &purpose, m), &matrix, "evaluator", 1);
     if code.extend() == 2 {
-        // A locator of zero shows as a degree below the length.
-        let above = |[lambda, length]: [String; 2]| format!("~|({lambda} >> {length} * M)");
-        it.wire(Signal::flag("at_zero"), ["lambda", "length"], above);
+        // A locator of zero shows as a top term of zero.
+        let above = |[locator, degree]: [String; 2]| format!("~|({locator} >> {degree} * M)");
+        it.wire(Signal::flag("at_zero"), ["locator", "degree"], above);
     }
     dividends
 }
@@ -128,7 +129,7 @@ fn verdict(it: &mut Pipeline, all_errors: &str) {
     let (spec, word, count) = (it.spec, it.symbols(it.spec.code.n()), it.count("").bus);
     let inputs = Signals::from([
         Signal::flag("correctable").meaning("2 * errors + erasures is at most r"),
-        it.count("length").meaning("of the locator"),
+        it.count("degree").meaning("of the locator"),
         it.count("roots").meaning("those that the search found"),
         Signal::flag("at_infinity").when(!spec.erasures && spec.code.extend() > 0),
         Signal::new("errors", word).when(spec.erasures),

@@ -28,9 +28,9 @@
   assign blank = {{ blank }};
 {%- endif %}
 {%- if module.has("will_swap") %}
-  assign will_swap = {{ barred }} ? {{ swap_parts.zero() }} : {{ head_nonzero }};
+  assign will_swap = {{ barred }} ? {{ swap_parts.zero() }} : {{ discrepancy_nonzero }};
 {%- else %}
-  wire {{ swap_parts.named("will_swap") }} = {{ barred }} ? {{ swap_parts.zero() }} : {{ head_nonzero }};
+  wire {{ swap_parts.named("will_swap") }} = {{ barred }} ? {{ swap_parts.zero() }} : {{ discrepancy_nonzero }};
 {%- endif %}
 
   always @(posedge clk) begin

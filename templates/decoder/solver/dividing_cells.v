@@ -1,13 +1,13 @@
-// The cells, with one multiplier each: result = up + (head / gamma) * theta.
+// The cells, with one multiplier each: result = up + (discrepancy / gamma) * theta.
 // Until the first swap the quotient means nothing, but theta is zero.
 {{ module }}
-  reg [M-1:0] head_q, gamma_q, quotient_q;
+  reg [M-1:0] discrepancy_q, gamma_q, quotient_q;
   reg {{ factor }} factor_q;  // the step's quotient, as a multiplier's matrix
 {{ module.instances() }}
 
   always @(posedge clk) begin
-    if (run && opening) head_q <= head;
-    if (run && swap) gamma_q <= head_q;
+    if (run && opening) discrepancy_q <= discrepancy;
+    if (run && swap) gamma_q <= discrepancy_q;
     if (run) quotient_q <= quotient;
     if (run && opening) factor_q <= matrix;
   end

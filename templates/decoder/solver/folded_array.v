@@ -3,9 +3,9 @@
 {{ module }}
   reg {{ ring }} ring_q;
   wire {{ delta }} delta = {result, ring_q};  // as a step opens
-  assign head = delta{{ delta.at(0) }};
-{%- if module.has("next_head") %}
-  assign next_head = delta{{ next_head }};
+  assign discrepancy = delta{{ delta.at(0) }};
+{%- if module.has("next_discrepancy") %}
+  assign next_discrepancy = delta{{ next_discrepancy }};
 {%- endif %}
   // The steps move the evaluator and the locator down, and the last one stops once they are out of the cells.
   assign {out_locator, out_evaluator} = {{ delta.part("delta", solution..solution + 2 * cx.plan.shape.capacity + 1) }};

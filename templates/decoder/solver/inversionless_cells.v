@@ -1,8 +1,8 @@
-// The cells, with two multipliers each: result = gamma * up + head * theta.
+// The cells, with two multipliers each: result = gamma * up + discrepancy * theta.
 {{ module }}
   localparam {{ factor }} UNITY = {{ unity }};
 
-  reg {{ factor }} gamma_q, factor_q;  // gamma and the step's head, as multipliers' matrices
+  reg {{ factor }} gamma_q, factor_q;  // gamma and the step's discrepancy, as multipliers' matrices
 {{ module.instances() }}
 
   always @(posedge clk) if ({{ opens }}) factor_q <= matrix;

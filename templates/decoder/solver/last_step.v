@@ -21,5 +21,5 @@
 {%- endif %}
   always @(posedge clk) begin
     if ({{ opens }}) skipped_q <= skips_last;
-    if ({{ opens }}) skipped_head_q <= skips_last ? head : {{ cx.symbol().zero() }};
+    if ({{ opens }}) skipped_discrepancy_q <= skips_last ? discrepancy : {{ cx.symbol().zero() }};
   end

@@ -21,6 +21,6 @@
   end
 
   // The steps move the evaluator and the locator down into the syndromes' place.
-  assign head = result{{ delta.at(0) }};
+  assign discrepancy = result{{ delta.at(0) }};
   assign {out_locator, out_evaluator} = {{ delta.part("result", 0..2 * cx.plan.shape.capacity + 1) }};
 {{- module.end() }}

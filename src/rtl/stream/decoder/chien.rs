@@ -32,18 +32,16 @@ pub fn values(cx: Context) -> Signals {
 
 pub fn build(cx: Context) -> Interface {
     let (library, code, capacity) = (cx.library, cx.code(), cx.plan.shape.capacity);
-    let (solution, clocks) = (cx.solution(), clocks(cx.plan));
+    let clocks = clocks(cx.plan);
     let mut module = library
         .module("chien_search", "")
-        .inputs(
-            Signals::from([Signal::flag("load"), solution[0].clone(), solution[1].clone()]).at(0),
-        )
+        .inputs(Signals::from([Signal::flag("load"), cx.locator(), cx.evaluator()]).at(0))
         .inputs(beyond_gap(cx))
         .outputs(values(cx).times(cx.layout().rows).at(clocks));
     let half = |first| (first..=capacity as i64).step_by(2).collect::<Vec<_>>();
-    let terms = |first| solution[0].bus.gather("locator", (first..=capacity).step_by(2));
+    let terms = |first| cx.locator().bus.gather("locator", (first..=capacity).step_by(2));
     let evaluator: Vec<_> =
-        (PositionMap::evaluator_shift(code)..).take(solution[1].bus.count).collect();
+        (PositionMap::evaluator_shift(code)..).take(cx.evaluator().bus.count).collect();
     add_polynomial(cx, &mut module, "even", &half(0), &terms(0));
     add_polynomial(cx, &mut module, "odd", &half(1), &terms(1));
     add_polynomial(cx, &mut module, "numerator", &evaluator, "evaluator");

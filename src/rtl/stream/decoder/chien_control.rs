@@ -110,7 +110,7 @@ fn with_fixed_flags(cx: Context, module: &Module, counter: Counter) -> Counter {
         .mask("live", live)
         .mask(if cx.plan.is_padded { "beyond_gap" } else { "tails" }, later_parts)
         .flag("kept", 0..kept)
-        .flag("closing", kept - 1..kept)
+        .flag("last_sent", kept - 1..kept)
         .flag_if(cx.spec.histogram > 0, "last_row", beats - layout.slots..beats)
         .last("full")
 }

@@ -20,7 +20,7 @@ pub fn build(cx: Context, inputs: Signals) -> Interface {
         let (block, pause) = (spec.interleave * spec.code.n(), cx.plan.packet_pause(spec));
         return framing::packet_framer(library, &fields, gearing, block, (true, pause));
     }
-    let (beats, least) = (spec.clocks_per_block(), spec.beats(spec.min_length));
+    let (beats, least) = (spec.beats_per_block(), spec.beats(spec.min_length));
     let (ends_early, lanes, stalls) = (least < beats, Bus::bits(spec.lanes), !spec.no_stall);
     let (unit, count) = gearing.map_or((1, lanes), |it| (it.unit, Bus::bits(it.port)));
     let (count, tail) =

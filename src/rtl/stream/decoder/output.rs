@@ -29,7 +29,7 @@ fn keep(cx: Context, wire: &impl Fn(&str) -> String) -> Option<String> {
     let (lanes, tail) = (cx.lanes(), cx.layout().tail(cx.spec.kept_symbols()));
     match cx.marks().has("keep") {
         true => Some(wire("keep")),
-        false => kept_lanes(lanes, tail, &wire("closing")),
+        false => kept_lanes(lanes, tail, &wire("last_sent")),
     }
 }
 
@@ -83,7 +83,7 @@ pub fn gearbox(
     let fields = lane_fields(cx, core, &wire);
     let count = match cx.marks().has("keep") {
         true => core.lanes_in(cx.lanes(), Bus::holding(gearing.core), &wire("keep")),
-        false => output::units(gearing, &wire("closing")),
+        false => output::units(gearing, &wire("last_sent")),
     };
     let [last, failed] =
         ["last", "failed"].map(|it| core.align(&format!("{prefix}{it}"), clock + late));
@@ -109,8 +109,8 @@ pub fn gearbox(
     let mut gearbox = (gearbox.build(cx.library).named("output_gearbox").from(prefix).at(clock))
         .link("in_valid", wire("sending"))
         .link("in_count", count)
-        .link("in_ends", wire("closing"))
-        .link_if_present("in_flush", text::all(&[&wire("closing"), &wire("flush")]))
+        .link("in_ends", wire("last_sent"))
+        .link_if_present("in_flush", text::all(&[&wire("last_sent"), &wire("flush")]))
         .link("in_reporting", last)
         .link("in_failed", verdicts(true));
     for Signal { name, .. } in status.iter() {

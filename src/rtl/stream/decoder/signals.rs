@@ -104,14 +104,18 @@ impl Context<'_> {
         ])
     }
 
+    pub fn locator(self) -> Signal {
+        let terms = self.symbols(self.plan.shape.capacity + 1);
+        Signal::new("locator", terms).meaning("the constant term in the lowest bits")
+    }
+
+    pub fn evaluator(self) -> Signal {
+        let terms = self.symbols(self.plan.shape.capacity + usize::from(self.may_skip_last()));
+        Signal::new("evaluator", terms).meaning("the numerator of Forney's formula")
+    }
+
     pub fn solution(self) -> Signals {
-        let capacity = self.plan.shape.capacity;
-        let evaluator = self.symbols(capacity + usize::from(self.may_skip_last()));
-        Signals::from([
-            Signal::new("locator", self.symbols(capacity + 1))
-                .meaning("the constant term in the lowest bits"),
-            Signal::new("evaluator", evaluator).meaning("the numerator of Forney's formula"),
-        ]) + self.locator_facts()
+        Signals::from([self.locator(), self.evaluator()]) + self.locator_facts()
     }
 
     /// What the Chien control tells each group's search of a beat.
@@ -138,7 +142,7 @@ impl Context<'_> {
         let has_keep = layout.has_idle_group() || (self.spec.variable_length && layout.rows > 1);
         Signals::from([
             Signal::flag("sending").control().meaning("the beat has symbols that go out"),
-            Signal::flag("closing").control().meaning("with sending: they are the block's last"),
+            Signal::flag("last_sent").control().meaning("with sending: they are the block's last"),
             Signal::flag("last").control().meaning("the block's last beat"),
             Signal::flag("start").when(self.spec.mark_start).meaning("the block's first beat"),
             Signal::new("keep", self.lanes()).when(has_keep).meaning("with sending: their lanes"),

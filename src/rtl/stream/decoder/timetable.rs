@@ -30,7 +30,7 @@ pub struct Timetable {
 
 impl Timetable {
     pub fn new(spec: &Spec, plan: &DecoderPlan) -> Self {
-        let (port_beats, block) = (spec.clocks_per_block(), spec.interleave * spec.code.n());
+        let (port_beats, block) = (spec.beats_per_block(), spec.interleave * spec.code.n());
         // The last beat in may complete two beats of the core.
         let spills = block - plan.layout.tail(spec.code.n()) > (port_beats - 1) * spec.lanes;
         let gearbox =
@@ -67,7 +67,7 @@ impl Timetable {
 
     /// The last of these is the output.
     pub fn stages(&self, spec: &Spec, plan: &DecoderPlan) -> Vec<Stage> {
-        let (layout, beats, port_beats) = (plan.layout, plan.beats, spec.clocks_per_block());
+        let (layout, beats, port_beats) = (plan.layout, plan.beats, spec.beats_per_block());
         let (search, loaded) = (error_search::clocks(plan), self.solved + self.load);
         let (first_sum, corrected) = (self.summed + 1 - port_beats, self.solved + self.corrected);
         let [input, output] = match layout.has_gearboxes {

@@ -16,7 +16,7 @@ use context::Context;
 
 /// The timetable. Its last stage is the output, which starts at the latency.
 pub fn stages(spec: &Spec, plan: &EncoderPlan) -> Vec<Stage> {
-    let (beats, mut stages, mut clock) = (spec.clocks_per_block(), Vec::new(), 0);
+    let (beats, mut stages, mut clock) = (spec.beats_per_block(), Vec::new(), 0);
     let mut add = |name, clocks| {
         stages.push(Stage::new(name, 1, clock, beats + clocks));
         clock += clocks;

@@ -215,10 +215,7 @@ impl DecoderPlan {
             *least = lag.min(*least);
             Some(lag - *least)
         });
-        spec.clocks_per_block() - self.beats
-            + queued
-            + lags.max().unwrap_or(0) as usize
-            + FIFO_SLACK
+        spec.beats_per_block() - self.beats + queued + lags.max().unwrap_or(0) as usize + FIFO_SLACK
     }
 
     /// The clocks that the input must rest after a packet, for the output to make up what it lost in it.

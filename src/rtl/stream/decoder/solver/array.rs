@@ -1,7 +1,8 @@
 //! The two ways to store δ and θ: all at the cells, or as rings of words that pass them.
 
+use super::operands::{as_operands, operands};
 use super::{Context, cells, serializer, signals};
-use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Sequence, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Sequence, Signal, text};
 use askama::Template;
 
 /// δ before the first step.
@@ -27,27 +28,6 @@ impl Start {
     }
 }
 
-/// What the cells multiply.
-pub fn operands(cx: Context, multiplier: &Multiplier) -> Signals {
-    let word = multiplier.operand.with_count(multiplier.operand.count * cx.plan.solver.cells);
-    Signals::from([Signal::new("up", word).meaning("up(delta)"), Signal::new("theta", word)])
-}
-
-/// The wire that has each symbol of the wire `name` as an operand of `multiplier`.
-pub fn as_operands(
-    cx: Context,
-    module: &mut Module,
-    multiplier: &Multiplier,
-    name: &str,
-) -> String {
-    let Some(block) = multiplier.half_sum(cx.library) else { return name.into() };
-    let operands = format!("{name}_operands");
-    module.add(
-        block.named(&operands).copies(cx.plan.solver.cells).link("in", name).link("out", &operands),
-    );
-    operands
-}
-
 pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
     let (library, plan, capacity) = (cx.library, cx.plan.solver, cx.plan.shape.capacity);
     let (word, delta) = (cx.symbols(plan.cells), cx.symbols(plan.cells * plan.fold));
@@ -61,8 +41,8 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
         ])
         .registers(operands(cx, multiplier))
         .outputs([
-            Signal::new("head", cx.symbol()).meaning("delta[0], as a step opens"),
-            Signal::new("next_head", cx.symbol())
+            Signal::new("discrepancy", cx.symbol()).meaning("delta[0], as a step opens"),
+            Signal::new("next_discrepancy", cx.symbol())
                 .when(plan.divides)
                 .meaning("the same, in time to be divided"),
             Signal::new("out_locator", cx.symbols(capacity + 1)).meaning("after the last step"),
@@ -111,7 +91,7 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
     }
     // The last step leaves the entries below the solution alone.
     let solution = plan.cells * (plan.fold - plan.last_fold);
-    let next_head = delta.at(cells::QUOTIENT_CLOCKS * plan.cells);
+    let next_discrepancy = delta.at(cells::QUOTIENT_CLOCKS * plan.cells);
     let ring = delta.with_count(delta.count - word.count);
     module.finish(FoldedArrayTemplate {
         module: &module,
@@ -123,7 +103,7 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
         addresses,
         loads_words,
         solution,
-        next_head,
+        next_discrepancy,
     })
 }
 
@@ -151,5 +131,5 @@ struct FoldedArrayTemplate<'a> {
     addresses: Sequence,
     loads_words: bool,
     solution: usize,
-    next_head: String,
+    next_discrepancy: String,
 }

@@ -1,7 +1,8 @@
 //! The two kinds of cell: with two multipliers, or with one and a division that serves them all.
 
 use super::super::division;
-use super::{Context, array, signals};
+use super::operands::operands;
+use super::{Context, signals};
 use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Products, Signal, text};
 use crate::rtl::stream::plan::Inversion;
 use askama::Template;
@@ -34,15 +35,15 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
             Signal::flag("opening").when(folded),
             Signal::flag("closing").when(folded && !plan.divides),
             Signal::flag("skipping_last").when(skips),
-            Signal::new("head", symbol).meaning("delta[0], as a step opens"),
-            Signal::new("next_head", symbol)
+            Signal::new("discrepancy", symbol).meaning("delta[0], as a step opens"),
+            Signal::new("next_discrepancy", symbol)
                 .when(plan.divides)
                 .meaning("the same, in time to be divided"),
         ])
-        .inputs(array::operands(cx, multiplier))
+        .inputs(operands(cx, multiplier))
         .outputs(Signal::new("result", cx.symbols(plan.cells)));
 
-    let own = if plan.divides { "quotient_q" } else { "head" };
+    let own = if plan.divides { "quotient_q" } else { "discrepancy" };
     let factor = text::when(cx.takes_erasures(), "erasing ? erasure_locator : ").to_string() + own;
     module.add(multiplier.matrix(library).named("matrix").link("in", factor).link("out", "matrix"));
     let products = if plan.divides { Products::OnePlusAddend } else { Products::Two };
@@ -56,7 +57,8 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
     );
     let (factor, opens) = (multiplier.factor, text::all(&["run", text::when(folded, "opening")]));
     if plan.divides {
-        let division = division::for_solver(cx).named("division").link("numerator", "next_head");
+        let division =
+            division::for_solver(cx).named("division").link("numerator", "next_discrepancy");
         module.add(division.link("denominator", "gamma_q"));
         return module.finish(DividingCellsTemplate { module: &module, factor });
     }

@@ -9,11 +9,14 @@ use askama::Template;
 /// The control for `job`, whose steps take the clocks of `plan`.
 pub fn build(cx: Context, job: &Signals, plan: Folding) -> Interface {
     let (library, steps, folded) = (cx.library, cx.plan.steps, plan.fold > 1);
-    let head = Signal::new("head", cx.symbol()).meaning("delta[0], as a step opens");
+    let discrepancy = Signal::new("discrepancy", cx.symbol()).meaning("delta[0], as a step opens");
     let idle = Signal::flag("idle").meaning("the inputs are loaded in every clock");
     let mut module = library
         .module("solver_control", "clk rst run")
-        .inputs((job.without("syndromes") + Signal::flag("valid")).prefixed("in_") + head.clone())
+        .inputs(
+            (job.without("syndromes") + Signal::flag("valid")).prefixed("in_")
+                + discrepancy.clone(),
+        )
         .registers([idle, Signal::flag("out_valid").control().meaning("the solution is ready")])
         .outputs(
             phases(plan)
@@ -59,7 +62,7 @@ pub fn build(cx: Context, job: &Signals, plan: Folding) -> Interface {
     ]);
     let k_negative = if fails.is_empty() { "out_uncorrectable" } else { "k_negative" };
     module.add(
-        degree::build(cx, plan, head)
+        degree::build(cx, plan, discrepancy)
             .named("degree")
             .link("idle", "idle_q")
             .link("k_negative", k_negative),

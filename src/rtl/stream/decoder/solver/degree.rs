@@ -9,7 +9,7 @@ use askama::Template;
 /// The bits that one LUT can OR beside a control signal.
 const LUT_OR_BITS: usize = 5;
 
-pub fn build(cx: Context, plan: Folding, head: Signal) -> Interface {
+pub fn build(cx: Context, plan: Folding, discrepancy: Signal) -> Interface {
     let (m, folded, skips_last) = (cx.m(), plan.fold > 1, cx.may_skip_last());
     let (has_tail, erases) = (skips_last && cx.spec.erasures, cx.takes_erasures());
     // Unfolded, δ₀ comes straight from the cells, and only one more LUT fits behind them.
@@ -28,7 +28,7 @@ pub fn build(cx: Context, plan: Folding, head: Signal) -> Interface {
         |it: &Signal| (it.name == "swap" && shows_swap) || (it.name == "blank" && shows_blank);
     let (registers, wires): (Vec<_>, Vec<_>) = decisions(cx).iter().cloned().partition(is_register);
     let module = (cx.library.module("solver_degree", "clk run"))
-        .inputs(phases(plan).without("phase") + head)
+        .inputs(phases(plan).without("phase") + discrepancy)
         .inputs([
             Signal::flag("idle"),
             Signal::flag("erasure_pending").when(erases),
@@ -41,7 +41,7 @@ pub fn build(cx: Context, plan: Folding, head: Signal) -> Interface {
         .outputs(
             Signals::from_iter(wires)
                 + ["swap", "will_swap", "blank"].map(|it| Signal::flag(it).when(false))
-                + skipping_last(cx).without("skipped_head").when(!plan.divides),
+                + skipping_last(cx).without("skipped_discrepancy").when(!plan.divides),
         )
         .outputs([
             Signal::flag("k_negative").meaning("after the last step: there are too many errors"),
@@ -50,8 +50,9 @@ pub fn build(cx: Context, plan: Folding, head: Signal) -> Interface {
         .registers(Signals::from_iter(registers) + skipping_last(cx).without("skipping_last"))
         .registers(Signal::new("out_degree", cx.degree()));
 
-    let nonzero = |low: usize| format!("|{}", Bus::bits(m).part("head", low..m.min(low + part)));
-    let head_nonzero = text::concat((0..m).step_by(part).rev().map(nonzero));
+    let nonzero =
+        |low: usize| format!("|{}", Bus::bits(m).part("discrepancy", low..m.min(low + part)));
+    let discrepancy_nonzero = text::concat((0..m).step_by(part).rev().map(nonzero));
     let (swap, erasing) = (
         if decisions(cx).has("swap") && !shows_swap { "swap" } else { "swap_q" },
         text::when(erases, "erasing"),
@@ -74,7 +75,7 @@ pub fn build(cx: Context, plan: Folding, head: Signal) -> Interface {
         inner,
         swap,
         blank,
-        head_nonzero,
+        discrepancy_nonzero,
         swap_ends,
         opens,
         uncounted,
@@ -94,7 +95,7 @@ struct DegreeTemplate<'a> {
     inner: Signals,
     swap: &'a str,
     blank: String,
-    head_nonzero: String,
+    discrepancy_nonzero: String,
     swap_ends: String,
     opens: String,
     uncounted: String,

@@ -8,6 +8,7 @@ mod cells;
 mod control;
 mod degree;
 mod erasures;
+mod operands;
 mod pipelined;
 mod scaling;
 mod serializer;
@@ -107,18 +108,18 @@ fn solver(cx: Context, job: &Signals) -> Interface {
     if cx.plan.solver.is_pipelined() {
         return pipelined::build(cx, job, module);
     }
-    let (multiplier, evaluator) = (cells::multiplier(cx), cx.solution()[1].bus);
+    let (multiplier, evaluator) = (cells::multiplier(cx), cx.evaluator().bus);
     // A skipped last step gives the evaluator one more term, at its low end.
     let terms = |first, end| evaluator.part("out_evaluator", first..end);
     let skipped = usize::from(cx.may_skip_last());
     module.declare([
-        Signal::new("head", cx.symbol()),
+        Signal::new("discrepancy", cx.symbol()),
         Signal::new("result", cx.symbols(cx.plan.solver.cells)),
     ]);
     module.add(
         control::build(cx, job, cx.plan.solver)
             .named("control")
-            .link_if_present("skipped_head", terms(0, 1)),
+            .link_if_present("skipped_discrepancy", terms(0, 1)),
     );
     module.add(
         array::build(cx, &multiplier)

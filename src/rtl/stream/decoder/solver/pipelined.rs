@@ -4,7 +4,8 @@
 //! go round it, one in each stage, and each has a control of its own whose steps take two clocks.
 
 use super::super::division;
-use super::array::{self, Start};
+use super::array::Start;
+use super::operands::as_operands;
 use super::{Context, cells, control, signals};
 use crate::rtl::parts::{Bus, Interface, Module, Products, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Folding, Inversion};
@@ -18,7 +19,7 @@ pub fn clocks(plan: &DecoderPlan) -> usize {
 pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
     let (library, plan, multiplier) = (cx.library, cx.plan.solver, cells::multiplier(cx));
     let delta = cx.symbols(plan.cells);
-    let (head, start) = (delta.item("delta_q", 0), Start::new(cx, delta, "job_syndromes"));
+    let (discrepancy, start) = (delta.item("delta_q", 0), Start::new(cx, delta, "job_syndromes"));
     let inputs = job.prefixed("in_").to_string();
     module.delay("job", &inputs, job.prefixed("job_"), 1, "run && in_valid");
     module.declare(Signal::new("result", delta));
@@ -30,14 +31,14 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
         .into_iter()
         .fold(controls, |controls, port| controls.link(port, format!("unused_{port}")));
     module.add(
-        (controls.from("job_").to("each_").link("head", &head))
+        (controls.from("job_").to("each_").link("discrepancy", &discrepancy))
             .link("in_valid", "{load_q && !phase_q, load_q && phase_q}"),
     );
     // Each control's part of a wire, for the codeword in the first stage.
     let first = |it: &Signal| it.bus.select(&it.name, "phase_q");
     module.wire(Signal::flag("swap"), "will_swap[phase_q]");
 
-    add_division(cx, &mut module, &head, &delta.item("next_delta", 0));
+    add_division(cx, &mut module, &discrepancy, &delta.item("next_delta", 0));
     let locator = signals::erasure_locator(cx);
     let factor = cx.takes_erasures().then(|| format!("erasing[phase_q] ? {} : ", first(&locator)));
     let matrix = multiplier.matrix(library).named("matrix").link("out", "matrix");
@@ -49,7 +50,7 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
         (operand, is_zero) = ("multiplied", "blank[phase_q] && !erasing[phase_q]");
         module.wire(Signal::new(operand, delta), "erasing[phase_q] ? delta_q : theta");
     }
-    let operands = array::as_operands(cx, &mut module, &multiplier, operand);
+    let operands = as_operands(cx, &mut module, &multiplier, operand);
     module.add(
         (multiplier.build(library, Products::OnePlusAddend, 2).named("cells").copies(plan.cells))
             .link("a", "factor_q")
@@ -59,7 +60,8 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
     );
 
     let terms = delta.part("delta_q", 0..2 * cx.plan.shape.capacity + 1);
-    let skipped = cx.may_skip_last().then(|| first(&Signal::new("skipped_head", cx.symbol())));
+    let skipped =
+        cx.may_skip_last().then(|| first(&Signal::new("skipped_discrepancy", cx.symbol())));
     let facts = cx.locator_facts().prefixed("each_");
     let solution = text::concat([terms].into_iter().chain(skipped).chain(facts.iter().map(first)));
     module.delay("solution", &solution, cx.solution().prefixed("out_"), 1, "run && |each_valid");
@@ -78,14 +80,14 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
 }
 
 /// Drives `quotient` with δ₀ over γ, for the codeword in the first stage.
-fn add_division(cx: Context, module: &mut Module, head: &str, next_head: &str) {
+fn add_division(cx: Context, module: &mut Module, discrepancy: &str, next_discrepancy: &str) {
     assert_eq!(division::clocks(Inversion::Table, cx.m()), 2, "a division takes one step");
     let gamma = Signal::new("gamma", cx.symbol());
     module.declare(gamma.clone());
-    module.wire(gamma.renamed("next_gamma"), &format!("swap ? {head} : gamma"));
+    module.wire(gamma.renamed("next_gamma"), &format!("swap ? {discrepancy} : gamma"));
     module.delay("gamma", "next_gamma", gamma.into(), 2, "run");
     let division = division::for_solver(cx).named("division");
-    module.add(division.link("denominator", "next_gamma").link("numerator", next_head));
+    module.add(division.link("denominator", "next_gamma").link("numerator", next_discrepancy));
 }
 
 /// Drives `theta` from a RAM of two words, whose write enable takes the place of a multiplexer for each bit.

@@ -33,7 +33,7 @@ pub fn erasure_locator(cx: Context) -> Signal {
 pub fn skipping_last(cx: Context) -> Signals {
     Signals::from([
         Signal::flag("skipping_last").meaning("the step only moves delta down"),
-        Signal::new("skipped_head", cx.symbol())
+        Signal::new("skipped_discrepancy", cx.symbol())
             .meaning("what that moved out: the evaluator's lowest term"),
     ])
     .when(cx.may_skip_last())
