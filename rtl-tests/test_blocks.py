@@ -78,8 +78,8 @@ def test_each_block_matches_its_model(flags, shape, tmp_path):
             # The two controls of a pipelined solver take the jobs alternately.
             job, control = divmod(index, 2 if "pipelined" in features else 1)
             for step in range(str(words[index]).count("?"), r):
-                (head,) = seen[f"head{control}"][job * r + step]
-                assert f"discrepancy {head:x}," in trace[f"step {step + 1}"]
+                (discrepancy,) = seen[f"discrepancy{control}"][job * r + step]
+                assert f"discrepancy {discrepancy:x}," in trace[f"step {step + 1}"]
 
         wanted = [0] * (code["n"] + lanes)
         for place, value in re.findall(r"(\w+)=(\w+)", trace["errors, as place=value"]):

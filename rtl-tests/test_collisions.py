@@ -55,3 +55,23 @@ def test_a_core_that_uses_one_fails(tmp_path):
     with_collisions(tmp_path, "rs_decoder")
     done = rsgen(f"verify {flags} --blocks 2 --rtl", tmp_path / "colliding.v", status=1)
     assert "is X" in done.stdout
+
+
+READ = "assign read_data = words[read_address];\nendmodule"
+SLOW_READ = """reg wrote = 0; reg [ADDRESS_BITS-1:0] written;
+    always @(posedge clk) {wrote, written} <= {write, write_address};
+    assign read_data = wrote && written == read_address ? {WIDTH{1'bx}} : words[read_address];
+endmodule"""
+
+
+@pytest.mark.parametrize("flags", ["--packed", "--packed --no-stall", "--interleave 3"])
+def test_a_wide_gearbox_reads_no_word_in_the_clock_after_its_write(flags, tmp_path):
+    """An MLAB with `no_rw_check` may give anything then."""
+    flags = f"--m 6 --n 43 --k 41 --lanes 32 {flags}"
+    rtl = generate(flags, tmp_path / "rs.v")
+    text = rtl.read_text()
+    assert text.count(READ) == text.count('"MLAB, no_rw_check"') > 0
+    rtl.write_text(text.replace(READ, SLOW_READ))
+    assert "PASS" in rsgen(f"verify {flags} --blocks 8 --rtl", rtl).stdout
+    rtl.write_text(rtl.read_text().replace("pushed_q != pop", "push != pop").replace("(pushed_q ?", "(push ?"))
+    rsgen(f"verify {flags} --blocks 8 --rtl", rtl, status=1)

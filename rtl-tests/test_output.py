@@ -20,7 +20,8 @@ VARIED = [
     "--m 4 --n 17 --k 12 --extend 2 --lanes 2 --interleave 2 --byte-aligned",
     "--m 3 --n 6 --k 3 --interleave 40",
 ]
-RETIRED = "survey sweep hopeless overdrawn spreader gatherer recall cue plane rank tally rebase"
+# Quartus and others take a comment that starts with one of these words as a directive.
+PRAGMA = r"(?i)(?://|/\*)\s*(?:synthesis|synopsys|pragma|altera|cadence|exemplar)\b.*"
 # The lines above which a module or a function is long. Small codes may have small modules alike.
 LONG = {
     r"^module (\w+)(.*?)^endmodule": 24,
@@ -52,11 +53,12 @@ def blemishes(text):
         "grammar": re.findall(
             r"\bz\^0\b|(?<![\w^.+*-] )\b1 (?:zero|bit|clock|symbol|word)s\b", text
         ),
-        "retired": re.findall(rf"(?i)(?<![a-z])(?:{RETIRED.replace(' ', '|')})", text),
+        "pragma": re.findall(PRAGMA, text),
         "stray RAM": [
             name
             for name, body in re.findall(r"^module (\w+)(.*?)^endmodule", code, re.M | re.S)
-            if re.search(r"\breg\b[^;=]*\w *\[[^;=\]]*\];", body) and not name.endswith("coder_ram")
+            if re.search(r"\breg\b[^;=]*\w *\[[^;=\]]*\];", body) 
+            and not name.endswith(("coder_ram", "coder_lut_ram"))
         ],
         "kept": re.findall(r"\(\* .*\bkeep.*", text),
     }
@@ -65,7 +67,7 @@ def blemishes(text):
 
 def test_each_blemish_is_seen():
     function = "function [1:0] f(input x);\n" + "  f = x;\n" * 8 + "endfunction\n"
-    text = f"module a (\n{function * 2}wire y = x % 3;  // z^0, and its tally_q\n"
+    text = f"module a (\n{function * 2}wire y = x % 3;  // z^0\n// Synthesis is slow\n"
     text += "(* keep *)\nreg [1:0] words[0:3];\nendmodule"
     assert len(blemishes(text)) == 6
 
@@ -77,6 +79,13 @@ def test_a_core_has_no_blemish(flags, core):
     if "--lut-inputs" in flags:
         found.pop("kept", None)
     assert not found
+
+
+def test_attributes_stand_where_the_vendors_guides_put_them():
+    text = rsgen("--m 8 --k 239 --lut-inputs 6").stdout
+    assert re.search(r'\(\* rom_style = "block", syn_romstyle = "block_rom" \*\)\s+reg ', text)
+    assert text.count("keep_hierarchy") == text.count('syn_hier = "hard"') > 0
+    assert not re.findall(PRAGMA, rsgen("--m 8 --n 40 --k 32 --whole-word").stdout)
 
 
 def memories_in(modules, name, path=()):

@@ -119,8 +119,8 @@ def test_the_keyboard_alone_chooses_a_core_and_gets_its_bundle(visit, tmp_path):
     assert settled(page).url.endswith("?preset=gbt&lanes=2&erasures=true")
 
     zipfile.ZipFile(download(page, "bundle")).extractall(tmp_path)
-    assert (tmp_path / "rs.v").read_text() == rsgen("--preset gbt --lanes 2 --erasures").stdout
-    assert "PASS" in run("make", cwd=tmp_path).stdout
+    assert (tmp_path / "rs/rs.v").read_text() == rsgen("--preset gbt --lanes 2 --erasures").stdout
+    assert "PASS" in run("make", cwd=tmp_path / "rs").stdout
 
 
 @pytest.mark.parametrize("query", ["m=8&k=300", "m=eight", "m=8&k=239&whole-word&lanes=2"])
@@ -138,7 +138,7 @@ def test_a_refusal_holds_the_downloads_back_until_it_is_mended(visit):
     expect(page.locator("h2").first).to_have_text("RS(255,223)")
 
 
-@pytest.mark.parametrize("key", ["name", "preset", "emit", MARKUP])
+@pytest.mark.parametrize("key", ["name", "preset", "emit"])
 def test_markup_in_the_address_stays_text(visit, key):
     page = visit(f"m=8&k=239&{quote(key)}={quote(MARKUP)}")
     assert "<img src" in page.inner_text("#refusal")
@@ -146,12 +146,55 @@ def test_markup_in_the_address_stays_text(visit, key):
     assert page.get_by_label("--name").input_value() == MARKUP * (key == "name")
 
 
-def test_the_form_answers_while_a_large_core_is_written(visit):
-    page = visit("m=16&t=256&lanes=32")
+def test_an_unknown_key_is_a_note_and_stays_text(visit):
+    page = visit(f"m=8&k=239&{quote(MARKUP)}=1")
+    assert "is not an option" in page.inner_text("form")
+    assert page.locator("img[src=x]").count() == 0
+    assert download(page, "verilog").read_text() == rsgen("--m 8 --k 239").stdout
+
+
+@pytest.mark.parametrize("how", ["edit", "button"])
+def test_a_download_shows_until_it_is_cancelled(visit, how):
+    page, arrived = visit("m=16&t=256&lanes=32"), []
+    page.on("download", arrived.append)
     page.locator("[data-job=verilog]").click()
-    page.get_by_label("--t", exact=True).fill("1")
-    expect(settled(page).locator("h2").first).to_have_text("RS(65535,65533)")
     expect(page.get_by_role("status")).to_contain_text("Writing rs.v")
+    if how == "button":
+        page.locator("#cancel").click()
+    else:
+        page.get_by_label("--t", exact=True).fill("1")
+        expect(settled(page).locator("h2").first).to_have_text("RS(65535,65533)")
+    expect(page.get_by_role("status")).to_contain_text("cancelled")
+    expect(page.locator("#cancel")).to_be_hidden()
+    assert not page.workers and not arrived
+
+
+def test_a_click_just_after_an_edit_downloads_the_edited_core(visit):
+    page = visit()
+    page.get_by_label("--k", exact=True).fill("223")
+    assert download(page, "verilog").read_text() == rsgen("--m 8 --k 223").stdout
+    expect(page.locator("[data-job=verilog]")).to_be_focused()
+
+
+def test_a_preset_keeps_what_it_does_not_set_and_back_undoes_the_rest(visit):
+    page = visit("m=8&k=239&interleave=4")
+    page.get_by_label("--preset").select_option("ccsds")
+    assert settled(page).url.endswith("?preset=ccsds&interleave=4")
+    expect(page.locator("[name=basis] option:checked")).to_have_text("(ccsds-dual)")
+    page.go_back()
+    expect(page.get_by_label("--k", exact=True)).to_have_value("239")
+
+
+def test_a_refusal_does_not_cover_the_focused_field(visit):
+    page = visit()
+    page.set_viewport_size({"width": 390, "height": 600})
+    field = page.get_by_label("--k", exact=True)
+    field.evaluate("field => field.scrollIntoView({block: 'end'})")
+    field.fill("300")
+    expect(settled(page).get_by_role("alert")).to_contain_text("error")
+    page.wait_for_function(
+        "() => document.activeElement.getBoundingClientRect().bottom <= refusal.getBoundingClientRect().top"
+    )
 
 
 def test_a_narrow_window_needs_no_sideways_scrolling(visit):

@@ -3,7 +3,7 @@
 // names the shape of a single solver, and adds each step's discrepancy.
 `timescale 1ns / 1ps
 `define SHOW_DISCREPANCY(number, control, opening) \
-  if (opening && !core.u_solver.control.idle_q) $display("head%0d %h", number, core.u_solver.control.discrepancy);
+  if (opening && !core.u_solver.control.idle_q) $display("discrepancy%0d %h", number, core.u_solver.control.discrepancy);
 module player;
   localparam DATA = `LANES * `M;
   reg clk = 0, rst = 1;

@@ -37,8 +37,8 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
         }
     }
     if let Some(settings) = plan.yosys_settings() {
-        let advice = "Yosys is very slow on the flattened decoder, unless its script starts with";
-        lines.extend(labelled("Synthesis", vec![advice.into(), settings.into()]));
+        let advice = "is very slow on the flattened decoder, unless its script starts with";
+        lines.extend(labelled("Yosys", vec![advice.into(), settings.into()]));
     }
     lines
 }

@@ -3,12 +3,12 @@
 // They also undo the factor that all syndromes have in common.
 {%- endif %}
 {{ module }}
+{%- if block_ram %}
+  (* rom_style = "block", syn_romstyle = "block_rom" *)
+{%- endif %}
   reg {{ word }} word_q;
   always @(posedge clk) begin
     if (run) begin
-{%- if block_ram %}
-      (* rom_style = "block", romstyle = "block", syn_romstyle = "block_rom" *)
-{%- endif %}
       case (value)
 {%- for line in cases.chunks(4) %}
         {{ line.join(" ") }}

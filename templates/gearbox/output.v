@@ -7,10 +7,10 @@
 
   // The core stops when the FIFO is nearly full.
 {%- if module.has("will_run") %}
-  assign will_run = level < {{ Bus::holding(*depth).decimal(depth - 1) }};
+  assign will_run = level < {{ nearly_full }};
   always @(posedge clk) may_run_q <= will_run && !rst;
 {%- else %}
-  always @(posedge clk) may_run_q <= level < {{ Bus::holding(*depth).decimal(depth - 1) }} && !rst;
+  always @(posedge clk) may_run_q <= level < {{ nearly_full }} && !rst;
 {%- endif %}
 {%- endif %}
 

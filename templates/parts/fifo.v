@@ -25,7 +25,15 @@
       read_q <= FIRST;
     end
   end
-{%- if module.has("level_q") %}
+{%- if settles %}
+
+  reg pushed_q;  // a word counts a clock late, when the RAM is sure to show it
+  always @(posedge clk) begin
+    pushed_q <= push && !rst;
+    if (pushed_q != pop) level_q <= level_q + (pushed_q ? {{ level.one() }} : {{ level.ones() }});
+    if (rst) level_q <= {{ level.zero() }};
+  end
+{%- else if module.has("level_q") %}
 
   always @(posedge clk) begin
     if (push != pop) level_q <= level_q + (push ? {{ level.one() }} : {{ level.ones() }});

@@ -1,5 +1,5 @@
 {%- if is_kept -%}
-(* keep_hierarchy = "yes" *)
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 {% endif -%}
 {%- if let Some(m) = symbol_bits() -%}
 module {{ name }} #(parameter M = {{ m }}) (

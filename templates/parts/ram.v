@@ -1,4 +1,4 @@
-// Every RAM of this core: one write port and one read port. A memory macro can take its place.
+// A RAM with one write port and one read port. A memory macro can take its place.
 module {{ module.name }} #(parameter WIDTH = 1, parameter ADDRESS_BITS = 1, parameter READ_CLOCKS = 1) (
     input  wire clk,
     input  wire write,

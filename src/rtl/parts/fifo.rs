@@ -14,18 +14,20 @@ pub struct Fifo {
     pub rewinds: bool,
     /// Whether it has the output `level`, the number of its words.
     pub counts: bool,
+    /// Whether `level` counts a word only from the second clock after its push. A vendor's LUT RAM may need that.
+    pub settles: bool,
 }
 
 impl Fifo {
     /// A FIFO that always shows its oldest word.
     pub fn new(word: Bus, depth: usize) -> Self {
-        Self { word, depth, read_clocks: 0, rewinds: false, counts: false }
+        Self { word, depth, read_clocks: 0, rewinds: false, counts: false, settles: false }
     }
 }
 
 impl Library {
     pub fn fifo(&self, role: &str, purpose: &str, fifo: Fifo) -> Interface {
-        let Fifo { word, depth, read_clocks, rewinds, counts } = fifo;
+        let Fifo { word, depth, read_clocks, rewinds, counts, settles } = fifo;
         let is_register = depth == 1 && read_clocks < 2 && !counts;
         let mut module = self
             .module(role, "clk rst")
@@ -45,12 +47,12 @@ impl Library {
         let (pointer, ram_clocks) = (Sequence::addresses(depth), read_clocks.min(1));
         let level = Bus::holding(depth);
         module = module.outputs(output).registers(Signal::new("level", level).when(counts));
-        let ram = self.ram(word, pointer.bus, ram_clocks).named("ram");
+        let ram = match settles { true => self.lut_ram(word, pointer.bus), false => self.ram(word, pointer.bus, ram_clocks) };
         module.add(
-            ram.link("write", "push")
+            ram.named("ram").link("write", "push")
                 .link("write_address", "write_q")
                 .link("write_data", "in")
-                .link("read", if read_clocks > 0 { "run" } else { "1'b1" })
+                .link_if_present("read", if read_clocks > 0 { "run" } else { "1'b1" })
                 .link("read_address", "read_q")
                 .link("read_data", if read_clocks > ram_clocks { "word" } else { "out" }),
         );
@@ -58,7 +60,7 @@ impl Library {
         if read_clocks > ram_clocks {
             module.delay("output", "word", Signal::new("out", word).into(), 1, "run");
         }
-        module.finish(FifoTemplate { module: &module, purpose, depth, rewinds, level, pointer })
+        module.finish(FifoTemplate { module: &module, purpose, depth, rewinds, settles, level, pointer })
     }
 }
 
@@ -76,6 +78,7 @@ struct FifoTemplate<'a> {
     purpose: &'a str,
     depth: usize,
     rewinds: bool,
+    settles: bool,
     level: Bus,
     pointer: Sequence,
 }

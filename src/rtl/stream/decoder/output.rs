@@ -13,7 +13,7 @@ pub fn clocks(spec: &Spec, plan: &DecoderPlan, late: usize) -> usize {
     // The last beat out waits for the status, and may be the first too.
     let waits = spec.beats(spec.kept_symbols()) == 1 && !plan.holds_blocks;
     let held = late + if waits { plan.beats } else { 1 };
-    plan.gearings(spec).map_or(held, |[_, it]| held.max(output::clocks(it)) + plan.head_start(spec))
+    plan.gearings(spec).map_or(held, |[_, it]| held.max(output::clocks(spec, it)) + plan.head_start(spec))
 }
 
 /// How late the status may come. It catches up in a gearbox, which spares a delay as wide as a beat.

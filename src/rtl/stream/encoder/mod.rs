@@ -27,7 +27,7 @@ pub fn stages(spec: &Spec, plan: &EncoderPlan) -> Vec<Stage> {
     }
     add("Parity generator", schedule::clocks(plan) + parity::clocks(plan));
     if let Some(packing) = plan.packing {
-        add("Output gearbox", packing.head_start + output::clocks(packing.output));
+        add("Output gearbox", packing.head_start + output::clocks(spec, packing.output));
     }
     add("Output", 0);
     stages

@@ -8,6 +8,9 @@ use crate::rtl::parts::{
 use crate::rtl::stream::plan::Gearing;
 use askama::Template;
 
+/// From this many lanes on, the FIFO has thousands of bits.
+const SETTLING_LANES: usize = 32;
+
 pub struct OutputGearbox<'a> {
     pub spec: &'a Spec,
     pub gearing: Gearing,
@@ -29,8 +32,14 @@ pub fn placing_clocks(gearing: Gearing) -> usize {
 }
 
 /// From a beat of the core to the beat of the port that it completes: those, the FIFO, the output register.
-pub fn clocks(gearing: Gearing) -> usize {
-    placing_clocks(gearing) + 2
+pub fn clocks(spec: &Spec, gearing: Gearing) -> usize {
+    placing_clocks(gearing) + 2 + settling_clocks(spec)
+}
+
+/// A wide FIFO gives its RAM a clock to settle, or Quartus would make it of flip-flops.
+/// A file for known LUTs is for other vendors.
+fn settling_clocks(spec: &Spec) -> usize {
+    usize::from(spec.lut_inputs.is_none() && spec.lanes >= SETTLING_LANES)
 }
 
 /// The units in a beat of the core, where `ends` says that it is a block's last.
@@ -48,6 +57,10 @@ impl OutputGearbox<'_> {
     /// The units of a beat of the core, wherever in a beat of the port it starts.
     fn held(&self) -> usize {
         self.gearing.core + self.gearing.port - 1
+    }
+
+    fn depth(&self) -> usize {
+        self.fifo_depth + settling_clocks(self.spec)
     }
 
     fn beats(&self) -> Bus {
@@ -88,7 +101,8 @@ impl OutputGearbox<'_> {
     }
 
     pub fn build(&self, library: &Library) -> Interface {
-        let (gearing, stalls, depth) = (self.gearing, !self.spec.no_stall, self.fifo_depth);
+        let (gearing, stalls) = (self.gearing, !self.spec.no_stall);
+let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
         let (keep, reports) = (Bus::new(gearing.port, gearing.unit), !self.status.is_empty());
         let status = Signals::from(Signal::flag("reporting").when(reports)) + self.status.clone();
         let shown = Signals::from([
@@ -110,7 +124,7 @@ impl OutputGearbox<'_> {
         module.declare(["load", "moves", "at_final_beat"].map(Signal::flag));
         module.add(self.placer(library).named("placer").to("placed_"));
         let purpose = "The core's beats on their way to the port.";
-        let fifo = Fifo { counts: true, ..Fifo::new(entry.bus(), depth) };
+        let fifo = Fifo { counts: true, settles, ..Fifo::new(entry.bus(), depth) };
         module.add(
             (library.fifo("gearbox_fifo", purpose, fifo).named("fifo"))
                 .link("push", "run && placed_valid")
@@ -134,8 +148,7 @@ impl OutputGearbox<'_> {
         module.finish(OutputTemplate {
             module: &module,
             gearing,
-            port,
-            depth,
+            port, nearly_full: Bus::holding(depth).decimal(self.fifo_depth - 1),
             beat_fields,
             keep,
             beats,
@@ -242,7 +255,7 @@ impl OutputGearbox<'_> {
             .outputs(status.prefixed("out_"))
             .outputs(Signal::flag("waiting").meaning("the status has not come yet"));
         // Blocks may also end in the shifter, and two in the lanes that have left the FIFO.
-        let depth = self.fifo_depth + placing_clocks(self.gearing) + 2;
+        let depth = self.depth() + placing_clocks(self.gearing) + 2;
         let fifo = Fifo { counts: true, ..Fifo::new(self.status.bus(), depth) };
         module.add(
             (library
@@ -264,7 +277,7 @@ struct OutputTemplate<'a> {
     module: &'a Module<'a>,
     gearing: Gearing,
     port: usize,
-    depth: usize,
+    nearly_full: String,
     beat_fields: &'a Signals,
     keep: Bus,
     beats: Bus,
