@@ -73,5 +73,7 @@ def test_a_wide_gearbox_reads_no_word_in_the_clock_after_its_write(flags, tmp_pa
     assert text.count(READ) == text.count('"MLAB, no_rw_check"') > 0
     rtl.write_text(text.replace(READ, SLOW_READ))
     assert "PASS" in rsgen(f"verify {flags} --blocks 8 --rtl", rtl).stdout
-    rtl.write_text(rtl.read_text().replace("pushed_q != pop", "push != pop").replace("(pushed_q ?", "(push ?"))
+    rtl.write_text(
+        rtl.read_text().replace("pushed_q != pop", "push != pop").replace("(pushed_q ?", "(push ?")
+    )
     rsgen(f"verify {flags} --blocks 8 --rtl", rtl, status=1)

@@ -91,4 +91,6 @@ def test_verify_catches_planted_faults(core, faults, flags, tmp_path):
         *survivors,
         sep="\n",
     )
+    # A core that the mutations leave mostly alone would pass the next line with nothing shown.
+    assert caught >= 0.6 * faults
     assert caught >= 0.95 * (caught + len(survivors))

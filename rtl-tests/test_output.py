@@ -57,9 +57,13 @@ def blemishes(text):
         "stray RAM": [
             name
             for name, body in re.findall(r"^module (\w+)(.*?)^endmodule", code, re.M | re.S)
-            if re.search(r"\breg\b[^;=]*\w *\[[^;=\]]*\];", body) 
+            if re.search(r"\breg\b[^;=]*\w *\[[^;=\]]*\];", body)
             and not name.endswith(("coder_ram", "coder_lut_ram"))
         ],
+        "numbered": re.findall(
+            r"^module (?!\w*(?:alpha|minus|_of|modulo|raise)_\d+ )\w*_\d+ ", code, re.M
+        ),
+        "fixed parameter": re.findall(r"\bparameter M\b", code),
         "kept": re.findall(r"\(\* .*\bkeep.*", text),
     }
     return {kind: places for kind, places in found.items() if places}
@@ -67,9 +71,9 @@ def blemishes(text):
 
 def test_each_blemish_is_seen():
     function = "function [1:0] f(input x);\n" + "  f = x;\n" * 8 + "endfunction\n"
-    text = f"module a (\n{function * 2}wire y = x % 3;  // z^0\n// Synthesis is slow\n"
+    text = f"module a_2 #(parameter M = 8) (\n{function * 2}wire y = x % 3;  // z^0\n// Synthesis is slow\n"
     text += "(* keep *)\nreg [1:0] words[0:3];\nendmodule"
-    assert len(blemishes(text)) == 6
+    assert len(blemishes(text)) == 8
 
 
 @pytest.mark.parametrize("core", ["encoder", "decoder"])
@@ -79,6 +83,13 @@ def test_a_core_has_no_blemish(flags, core):
     if "--lut-inputs" in flags:
         found.pop("kept", None)
     assert not found
+
+
+@pytest.mark.parametrize("flags", ["--m 8 --k 239", "--m 8 --k 223 --lut-inputs 6"])
+def test_a_plain_code_has_no_comment_on_what_it_lacks(flags):
+    text = rsgen(flags).stdout
+    assert not re.findall(r"(?i)//.*\b(?:lanes?|rows?|slots?|shortened)\b", text)
+    assert "its data is unspecified" in text
 
 
 def test_attributes_stand_where_the_vendors_guides_put_them():

@@ -7,6 +7,7 @@
 // Roots      alpha^j, j = 1 to 4
 // Generator  1 3 1 2 3
 // Order      highest degree first, as in the generator: the message, then the parity
+// Failure    a codeword that fails is flagged, and its data is unspecified
 // Rate       1 symbol (3 bits) a clock; a block every 7 clocks, with no gap
 // Encoder    rs_encoder, latency 1 clock
 // Decoder    rs_decoder, latency 18 clocks
@@ -22,9 +23,8 @@
 //   out  s_axis_tready, [2:0] m_axis_tdata, m_axis_tvalid, m_axis_tlast, m_axis_tuser
 //        [2:0] stat_corrected
 //
-// Modules not named above are internal and may change between releases. In them M is the width
-// of a symbol, and cannot be changed. "At clock N" counts from a module's earliest inputs, and a
-// wire x_at_N is x, delayed until then. A row is one symbol of each codeword of a block.
+// Modules not named above are internal and may change between releases. In them, "at clock N"
+// counts from the module's earliest inputs, and a wire x_at_N is x, delayed until then.
 
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
@@ -56,7 +56,6 @@ module rs_encoder (
     output wire m_axis_tlast  // last beat of a block
 );
   localparam M = 3;  // bits in a symbol
-
   // The pipeline's clock enable. Only the output stage moves without it.
   wire run, will_run;
 
@@ -97,13 +96,15 @@ module rs_encoder (
   rs_encoder_pipeline #(.WIDTH(1), .CLOCKS(1)) u_last_at_1 (
       .clk(clk), .run(run), .in(last), .out(last_at_1));
 
+  wire coded_last = last_at_1;
+
   rs_encoder_skid_buffer u_skid_buffer (
       .clk(clk),
       .rst(rst),
       .run_q(run),
       .will_run(will_run),
       .in_valid(coded_valid),
-      .in_beat({last_at_1, coded_data}),
+      .in_beat({coded_last, coded_data}),
       .in_use_late(coded_is_late),
       .in_late(coded_late_data),
       .out_ready(m_axis_tready),
@@ -130,15 +131,16 @@ module rs_encoder_schedule (
   assign valid = in_valid || !accepting_q;
   assign blank = !accepting_q;
 
-  wire message_end;
+  wire beats_step, message_end;
   rs_encoder_beat_counter u_beats (
       .clk(clk),
-      .step(rst || (run && valid)),
-      .restart(rst),
+      .rst(rst),
+      .step(beats_step),
       .message_q(message),
       .message_end_q(message_end),
       .last_q(last)
   );
+  assign beats_step = run && valid;
 
   always @(posedge clk) begin
     if (run && valid) accepting_q <= last || (accepting_q && !in_last && !message_end);
@@ -150,27 +152,28 @@ endmodule
 // It counts from 0 to 6. Each flag is decoded a step early, into a register.
 module rs_encoder_beat_counter (
     input  wire clk,
+    input  wire rst,
     input  wire step,
-    input  wire restart,  // with step: go to 0
     output reg  message_q,
     output reg  message_end_q,
     output reg  last_q
 );
   // The count is an LFSR, which needs no adder. BEAT_n is its state at beat n.
-  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] TAPS = 3'h6;  // the bits that are fed back
   localparam [2:0] BEAT_0 = 3'h1;
   localparam [2:0] BEAT_1 = 3'h2;
   localparam [2:0] BEAT_5 = 3'h6;
 
   reg [2:0] count_q;
+  wire moves = rst || step;
   always @(posedge clk) begin
-    if (step) begin
+    if (moves) begin
       count_q <= {count_q[1:0], ^(count_q & TAPS)};
-      if (restart) count_q <= BEAT_0;
+      if (rst) count_q <= BEAT_0;
       message_end_q <= count_q == BEAT_1;  // high at beat 2
       last_q <= count_q == BEAT_5;  // high at beat 6
       message_q <= last_q || (message_q && !message_end_q);  // high from beat 0 to 2
-      if (restart) begin
+      if (rst) begin
         message_end_q <= 1'b0;
         last_q <= 1'b0;
         message_q <= 1'b1;
@@ -180,41 +183,46 @@ module rs_encoder_beat_counter (
 endmodule
 
 // Feeds the message to the divider, then shifts the remainder out of it.
-module rs_encoder_parity_generator #(parameter M = 3) (
+module rs_encoder_parity_generator (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire in_valid,
-    input  wire [M-1:0] in_data,
+    input  wire [2:0] in_data,
     input  wire in_blank,  // the data counts as zero
     input  wire in_message,  // the data belongs to the message
     input  wire will_run,
     output wire out_valid,  // at clock 1
-    output wire [M-1:0] out_data,  // at clock 1
+    output wire [2:0] out_data,  // at clock 1
     output wire out_is_late,  // the beat is parity
-    output wire [M-1:0] out_late_data  // the parity, in place of out_data
+    output wire [2:0] out_late_data  // the parity, in place of out_data
 );
-  wire [M-1:0] data = in_blank ? 3'd0 : in_data;
-  wire [M-1:0] data_at_1;
-  rs_encoder_pipeline #(.WIDTH(3), .CLOCKS(1)) u_data_at_1 (
-      .clk(clk), .run(run), .in(data), .out(data_at_1));
+  localparam M = 3;  // bits in a symbol
+  wire [M-1:0] taken = in_blank ? 3'd0 : in_data;
+  wire [M-1:0] taken_at_1;
+  rs_encoder_pipeline #(.WIDTH(3), .CLOCKS(1)) u_taken_at_1 (
+      .clk(clk), .run(run), .in(taken), .out(taken_at_1));
 
+  wire [M-1:0] data = taken_at_1;
+  wire coming_valid = in_valid;
+  wire coming_message = in_message;
+  wire [M-1:0] dividend = data;
   wire [M-1:0] leading;
 
   // The divider's controls reach all of its state, so they come straight from registers.
   // Shifting the parity out leaves zeros behind, and a reset does the same in one step.
   reg valid_q, divide_q;
-  wire valid_d = run ? in_valid : valid_q;
+  wire valid_d = run ? coming_valid : valid_q;
   always @(posedge clk) begin
     valid_q <= valid_d && !rst;
     divide_q <= (valid_d && will_run) || rst;
   end
   reg parity_q;
-  always @(posedge clk) parity_q <= (run ? !in_message : parity_q) || rst;
+  always @(posedge clk) parity_q <= (run ? !coming_message : parity_q) || rst;
   reg clear_q;
   always @(posedge clk) clear_q <= rst;
 
-  wire [M-1:0] sum = data_at_1 ^ leading;
+  wire [M-1:0] sum = dividend ^ leading;
   rs_encoder_divider u_divider (
       .clk(clk),
       .step(divide_q),
@@ -226,7 +234,7 @@ module rs_encoder_parity_generator #(parameter M = 3) (
 
   // After the message the data is zero, so the sum is the parity.
   assign out_valid = valid_q;
-  assign {out_data, out_is_late, out_late_data} = {data_at_1, parity_q, sum};
+  assign {out_data, out_is_late, out_late_data} = {data, parity_q, sum};
 endmodule
 
 // Pipeline registers: out is what in was CLOCKS clocks of run ago.
@@ -247,14 +255,15 @@ endmodule
 
 // The LFSR that divides by the generator. The feedback is registered as the sums of its
 // bits that the taps have in common, so that the many taps are driven straight from flip-flops.
-module rs_encoder_divider #(parameter M = 3) (
+module rs_encoder_divider (
     input  wire clk,
     input  wire step,
     input  wire restart,  // this step forgets the remainder so far
     input  wire draining,  // the feedback counts as zero
-    input  wire [M-1:0] feedback,
-    output wire [M-1:0] leading  // the highest terms of the remainder so far
+    input  wire [2:0] feedback,
+    output wire [2:0] leading  // the highest terms of the remainder so far
 );
+  localparam M = 3;  // bits in a symbol
   reg [3*M-1:0] rest_q;
   reg [2:0] terms_q;
 
@@ -277,9 +286,16 @@ module rs_encoder_divider_terms (
     input  wire [2:0] in,
     output wire [2:0] out
 );
-  assign out[0] = in[0] ^ in[2];
-  assign out[1] = in[1] ^ in[2];
-  assign out[2] = in[0] ^ in[1] ^ in[2];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [2:0] sums(input [2:0] x);
+    begin
+      sums[0] = x[0] ^ x[2];
+      sums[1] = x[1] ^ x[2];
+      sums[2] = x[0] ^ x[1] ^ x[2];
+    end
+  endfunction
 endmodule
 
 // The remainder, with its highest term in the lowest bits, from those sums and the rest of the state.
@@ -287,18 +303,25 @@ module rs_encoder_divider_taps (
     input  wire [11:0] in,
     output wire [11:0] out
 );
-  assign out[0] = in[3] ^ in[0];
-  assign out[1] = in[4] ^ in[2];
-  assign out[2] = in[5] ^ in[1];
-  assign out[3] = in[6] ^ in[1] ^ in[2];
-  assign out[4] = in[7] ^ in[0] ^ in[2];
-  assign out[5] = in[8] ^ in[0] ^ in[1] ^ in[2];
-  assign out[6] = in[9] ^ in[0] ^ in[1] ^ in[2];
-  assign out[7] = in[10] ^ in[0];
-  assign out[8] = in[11] ^ in[0] ^ in[2];
-  assign out[9] = in[0];
-  assign out[10] = in[2];
-  assign out[11] = in[1];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [11:0] sums(input [11:0] x);
+    begin
+      sums[0] = x[3] ^ x[0];
+      sums[1] = x[4] ^ x[2];
+      sums[2] = x[5] ^ x[1];
+      sums[3] = x[6] ^ x[1] ^ x[2];
+      sums[4] = x[7] ^ x[0] ^ x[2];
+      sums[5] = x[8] ^ x[0] ^ x[1] ^ x[2];
+      sums[6] = x[9] ^ x[0] ^ x[1] ^ x[2];
+      sums[7] = x[10] ^ x[0];
+      sums[8] = x[11] ^ x[0] ^ x[2];
+      sums[9] = x[0];
+      sums[10] = x[2];
+      sums[11] = x[1];
+    end
+  endfunction
 endmodule
 
 // Skid buffer. What feeds it moves only while run_q is high. That is a register, so it falls one
@@ -366,7 +389,6 @@ module rs_decoder (
     output wire [2:0] stat_corrected  // with tlast: symbols changed
 );
   localparam M = 3;  // bits in a symbol
-
   // The pipeline's clock enable. Only the output stage moves without it.
   wire run, will_run;
 
@@ -424,28 +446,25 @@ module rs_decoder (
   );
 
   // Once a block is solved, its beats are replayed. Below, clocks count from that moment.
-  wire tag_rejected;
-  rs_decoder_tag_fifo u_tag_fifo (
-      .clk(clk),
-      .rst(rst),
-      .push(rx_valid && rx_last),
-      .in(rx_rejected),
-      .pop(run && solver_valid),
-      .out_q(tag_rejected)
-  );
+  wire solved = solver_valid;
+  wire push_tag;
 
-  wire rejected, active, first, sending, closing, last;
+  wire tag_rejected;
+  rs_decoder_tag_register u_tag_register (
+      .clk(clk), .push(push_tag), .in(rx_rejected), .out_q(tag_rejected));
+
+  wire rejected, active, first, sending, last_sent, last;
   rs_decoder_chien_control u_chien_control (
       .clk(clk),
       .rst(rst),
       .run(run),
       .in_rejected(tag_rejected),
-      .solved(solver_valid),
+      .solved(solved),
       .rejected_q(rejected),
       .active_q(active),
       .first(first),
       .sending(sending),
-      .closing(closing),
+      .last_sent(last_sent),
       .last(last)
   );
 
@@ -453,6 +472,9 @@ module rs_decoder (
   rs_decoder_control_pipeline #(.WIDTH(1), .CLOCKS(1)) u_active_at_2 (
       .clk(clk), .rst(rst), .run(run), .in(active), .out(active_at_2));
 
+  wire fetching = active_at_2;
+
+  wire data_fifo_pop;
   wire [M-1:0] received;
   rs_decoder_data_fifo u_data_fifo (
       .clk(clk),
@@ -460,9 +482,11 @@ module rs_decoder (
       .run(run),
       .push(rx_valid),
       .in(rx_data),
-      .pop(run && active_at_2),
+      .pop(data_fifo_pop),
       .out(received)
   );
+  assign data_fifo_pop = run && fetching;
+  assign push_tag = rx_valid && rx_last;
 
   wire failed;
   wire [2:0] corrected;
@@ -482,13 +506,17 @@ module rs_decoder (
       .errors(errors)
   );
 
+  wire [M-1:0] corrected_data;
+  rs_decoder_corrector u_corrector (
+      .in_received(received), .in_errors(errors), .out_data(corrected_data));
+
   wire sending_at_4;
   rs_decoder_control_pipeline #(.WIDTH(1), .CLOCKS(3)) u_sending_at_4 (
       .clk(clk), .rst(rst), .run(run), .in(sending), .out(sending_at_4));
 
-  wire closing_at_4;
-  rs_decoder_control_pipeline #(.WIDTH(1), .CLOCKS(3)) u_closing_at_4 (
-      .clk(clk), .rst(rst), .run(run), .in(closing), .out(closing_at_4));
+  wire last_sent_at_4;
+  rs_decoder_control_pipeline #(.WIDTH(1), .CLOCKS(3)) u_last_sent_at_4 (
+      .clk(clk), .rst(rst), .run(run), .in(last_sent), .out(last_sent_at_4));
 
   wire last_at_4;
   rs_decoder_control_pipeline #(.WIDTH(1), .CLOCKS(3)) u_last_at_4 (
@@ -502,10 +530,9 @@ module rs_decoder (
       .rst(rst),
       .run(run),
       .in_sending(sending_at_4),
-      .in_closing(closing_at_4),
+      .in_last_sent(last_sent_at_4),
       .in_last(last_at_4),
-      .in_received(received),
-      .in_errors(errors),
+      .in_data(corrected_data),
       .in_failed(failed),
       .in_corrected(corrected),
       .out_data_q(tx_data),
@@ -530,38 +557,39 @@ endmodule
 
 // Input register. After an early tlast it takes nothing more and makes up the block's
 // full length with zeros, so every later stage sees whole blocks.
-module rs_decoder_framer #(parameter M = 3) (
+module rs_decoder_framer (
     input  wire clk,
     input  wire rst,
     input  wire run,
-    input  wire [M-1:0] in_data,
+    input  wire [2:0] in_data,
     input  wire in_valid,
     input  wire in_last,  // may be tied low
     input  wire will_run,
     output wire in_ready,
     output reg  out_valid_q,  // there is a beat, and will_run was high
     output reg  out_last_q,  // the block's last beat
-    output reg  [M-1:0] out_data_q,
+    output reg  [2:0] out_data_q,
     output reg  out_rejected_q  // tlast was misplaced
 );
   reg valid_q, padding_q;
-  assign in_ready = run && !padding_q;
   wire offered = padding_q || in_valid;
+  assign in_ready = run && !padding_q;
   wire taken = run && offered;
   wire valid_d = run ? offered : valid_q;
   wire closed = padding_q || in_last;
+  wire last;
 
   wire full;
-  rs_decoder_framer_beats u_beats (.clk(clk), .step(rst || taken), .restart(rst), .full_q(full));
+  rs_decoder_framer_beats u_beats (.clk(clk), .rst(rst), .step(taken), .full_q(full));
+  assign last = full;
 
-  // The lanes that hold symbols from the input.
-  wire used = !padding_q;
+  wire used = !padding_q;  // the symbol is from the input
 
   always @(posedge clk) begin
     // A reset counts as a beat, which saves a gate where flip-flops reset only while enabled.
     if (rst || taken) begin
-      padding_q <= closed && !full && !rst;
-      out_last_q <= full;
+      padding_q <= closed && !last && !rst;
+      out_last_q <= last;
       out_data_q <= (used ? in_data : 3'd0);
       out_rejected_q <= padding_q;
     end
@@ -574,22 +602,23 @@ endmodule
 // It counts from 0 to 6. Each flag is decoded a step early, into a register.
 module rs_decoder_framer_beats (
     input  wire clk,
+    input  wire rst,
     input  wire step,
-    input  wire restart,  // with step: go to 0
     output reg  full_q
 );
   // The count is an LFSR, which needs no adder. BEAT_n is its state at beat n.
-  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] TAPS = 3'h6;  // the bits that are fed back
   localparam [2:0] BEAT_0 = 3'h1;
   localparam [2:0] BEAT_5 = 3'h6;
 
   reg [2:0] count_q;
+  wire moves = rst || step;
   always @(posedge clk) begin
-    if (step) begin
+    if (moves) begin
       count_q <= {count_q[1:0], ^(count_q & TAPS)};
-      if (restart) count_q <= BEAT_0;
+      if (rst) count_q <= BEAT_0;
       full_q <= count_q == BEAT_5;  // high at beat 6
-      if (restart) begin
+      if (rst) begin
         full_q <= 1'b0;
       end
     end
@@ -598,31 +627,35 @@ endmodule
 
 // Syndrome stage: while a block comes in, it finds all that the solver must know of each codeword.
 // The syndromes leave last root first, which gives Forney's formula cheaper constants.
-module rs_decoder_syndrome_stage #(parameter M = 3) (
+module rs_decoder_syndrome_stage (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire in_valid,  // only while run is high
     input  wire in_last,
-    input  wire [M-1:0] in_data,
+    input  wire [2:0] in_data,
     output wire out_valid,  // at clock 1: the block's last jobs are complete
-    output wire [4*M-1:0] out_syndromes  // at clock 1: last root first
+    output wire [11:0] out_syndromes  // 4 symbols at clock 1: last root first
 );
   wire first;
 
   rs_decoder_first_row u_first_row (
       .clk(clk), .rst(rst), .step(in_valid), .last(in_last), .first_q(first));
 
-  rs_decoder_syndromes u_syndromes (
-      .clk(clk), .data(in_data), .step(in_valid), .first(first), .syndromes_q(out_syndromes));
+  wire valid = in_valid;
+  wire last = in_last;
+  wire step, complete;
+  assign step = valid;
+  assign complete = valid && last;
 
-  wire complete = in_valid && in_last;
+  rs_decoder_syndromes u_syndromes (
+      .clk(clk), .data(in_data), .step(step), .first(first), .syndromes_q(out_syndromes));
 
   rs_decoder_control_pipeline #(.WIDTH(1), .CLOCKS(1)) u_out_valid (
       .clk(clk), .rst(rst), .run(run), .in(complete), .out(out_valid));
 endmodule
 
-// first_q is high in the beats that hold the first symbol of each codeword of a block.
+// first_q is high in the first beat of a block.
 module rs_decoder_first_row (
     input  wire clk,
     input  wire rst,
@@ -637,60 +670,89 @@ module rs_decoder_first_row (
 endmodule
 
 // Syndromes: a word's value at roots of the generator, by Horner's rule.
-module rs_decoder_syndromes #(parameter M = 3) (
+module rs_decoder_syndromes (
     input  wire clk,
-    input  wire [M-1:0] data,
+    input  wire [2:0] data,
     input  wire step,
     input  wire first,  // the beat begins its codeword
-    output reg  [4*M-1:0] syndromes_q  // at clock 1
+    output reg  [11:0] syndromes_q  // 4 symbols at clock 1
 );
+  localparam M = 3;  // bits in a symbol
   wire [4*M-1:0] stepped;
-  rs_decoder_times_a4 u_stepped0 (.in(syndromes_q[0*M+:M]), .out(stepped[0*M+:M]));
-  rs_decoder_times_a3 u_stepped1 (.in(syndromes_q[1*M+:M]), .out(stepped[1*M+:M]));
-  rs_decoder_times_a2 u_stepped2 (.in(syndromes_q[2*M+:M]), .out(stepped[2*M+:M]));
-  rs_decoder_times_a1 u_stepped3 (.in(syndromes_q[3*M+:M]), .out(stepped[3*M+:M]));
+  rs_decoder_times_alpha_minus_3 u_stepped0 (.in(syndromes_q[0*M+:M]), .out(stepped[0*M+:M]));
+  rs_decoder_times_alpha_3 u_stepped1 (.in(syndromes_q[1*M+:M]), .out(stepped[1*M+:M]));
+  rs_decoder_times_alpha_2 u_stepped2 (.in(syndromes_q[2*M+:M]), .out(stepped[2*M+:M]));
+  rs_decoder_times_alpha u_stepped3 (.in(syndromes_q[3*M+:M]), .out(stepped[3*M+:M]));
 
   always @(posedge clk) if (step) syndromes_q <= {4{data}} ^ (first ? 12'd0 : stepped);
 endmodule
 
-// A symbol times alpha^4.
-module rs_decoder_times_a4 #(parameter M = 3) (
-    input  wire [M-1:0] in,
-    output wire [M-1:0] out
+// A symbol times alpha^-3.
+module rs_decoder_times_alpha_minus_3 (
+    input  wire [2:0] in,
+    output wire [2:0] out
 );
-  assign out[0] = in[1] ^ in[2];
-  assign out[1] = in[0] ^ in[1];
-  assign out[2] = in[0] ^ in[1] ^ in[2];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [2:0] sums(input [2:0] x);
+    begin
+      sums[0] = x[1] ^ x[2];
+      sums[1] = x[0] ^ x[1];
+      sums[2] = x[0] ^ x[1] ^ x[2];
+    end
+  endfunction
 endmodule
 
 // A symbol times alpha^3.
-module rs_decoder_times_a3 #(parameter M = 3) (
-    input  wire [M-1:0] in,
-    output wire [M-1:0] out
+module rs_decoder_times_alpha_3 (
+    input  wire [2:0] in,
+    output wire [2:0] out
 );
-  assign out[0] = in[0] ^ in[2];
-  assign out[1] = in[0] ^ in[1] ^ in[2];
-  assign out[2] = in[1] ^ in[2];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [2:0] sums(input [2:0] x);
+    begin
+      sums[0] = x[0] ^ x[2];
+      sums[1] = x[0] ^ x[1] ^ x[2];
+      sums[2] = x[1] ^ x[2];
+    end
+  endfunction
 endmodule
 
 // A symbol times alpha^2.
-module rs_decoder_times_a2 #(parameter M = 3) (
-    input  wire [M-1:0] in,
-    output wire [M-1:0] out
+module rs_decoder_times_alpha_2 (
+    input  wire [2:0] in,
+    output wire [2:0] out
 );
-  assign out[0] = in[1];
-  assign out[1] = in[1] ^ in[2];
-  assign out[2] = in[0] ^ in[2];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [2:0] sums(input [2:0] x);
+    begin
+      sums[0] = x[1];
+      sums[1] = x[1] ^ x[2];
+      sums[2] = x[0] ^ x[2];
+    end
+  endfunction
 endmodule
 
 // A symbol times alpha.
-module rs_decoder_times_a1 #(parameter M = 3) (
-    input  wire [M-1:0] in,
-    output wire [M-1:0] out
+module rs_decoder_times_alpha (
+    input  wire [2:0] in,
+    output wire [2:0] out
 );
-  assign out[0] = in[2];
-  assign out[1] = in[0] ^ in[2];
-  assign out[2] = in[1];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [2:0] sums(input [2:0] x);
+    begin
+      sums[0] = x[2];
+      sums[1] = x[0] ^ x[2];
+      sums[2] = x[1];
+    end
+  endfunction
 endmodule
 
 // Pipeline registers: out is what in was CLOCKS clocks of run ago.
@@ -712,16 +774,16 @@ module rs_decoder_control_pipeline #(parameter WIDTH = 1, parameter CLOCKS = 1) 
   end
 endmodule
 
-// One constant on each syndrome makes positions count from the start of the codeword,
-// however far it is shortened.
-module rs_decoder_syndrome_scaler #(parameter M = 3) (
-    input  wire [4*M-1:0] in,
-    output wire [4*M-1:0] out
+// One constant on each syndrome makes positions count from the start of the codeword.
+module rs_decoder_syndrome_scaler (
+    input  wire [11:0] in,  // 4 symbols
+    output wire [11:0] out  // 4 symbols
 );
-  rs_decoder_times_a4 u_out0 (.in(in[0*M+:M]), .out(out[0*M+:M]));
-  rs_decoder_times_a3 u_out1 (.in(in[1*M+:M]), .out(out[1*M+:M]));
-  rs_decoder_times_a2 u_out2 (.in(in[2*M+:M]), .out(out[2*M+:M]));
-  rs_decoder_times_a1 u_out3 (.in(in[3*M+:M]), .out(out[3*M+:M]));
+  localparam M = 3;  // bits in a symbol
+  rs_decoder_times_alpha_minus_3 u_out0 (.in(in[0*M+:M]), .out(out[0*M+:M]));
+  rs_decoder_times_alpha_3 u_out1 (.in(in[1*M+:M]), .out(out[1*M+:M]));
+  rs_decoder_times_alpha_2 u_out2 (.in(in[2*M+:M]), .out(out[2*M+:M]));
+  rs_decoder_times_alpha u_out3 (.in(in[3*M+:M]), .out(out[3*M+:M]));
 endmodule
 
 // Key-equation solver: the Berlekamp-Massey algorithm as Sarwate and Shanbhag reformulated it.
@@ -729,19 +791,20 @@ endmodule
 //   delta = gamma * up(delta) + delta[0] * theta
 // and, if the locator must grow, a swap: theta = up(delta), gamma = delta[0].
 // delta starts as the syndromes, 2 zeros and a 1. theta counts as zero until the first swap.
-module rs_decoder_solver #(parameter M = 3) (
+module rs_decoder_solver (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire in_valid,
-    input  wire [4*M-1:0] in_syndromes,
+    input  wire [11:0] in_syndromes,  // 4 symbols
     output wire out_valid,  // at clock 5
-    output wire [3*M-1:0] out_locator,  // at clock 5: the constant term in the lowest bits
-    output wire [2*M-1:0] out_evaluator,  // at clock 5: the numerator of Forney's formula
+    output wire [8:0] out_locator,  // 3 symbols at clock 5: the constant term in the lowest bits
+    output wire [5:0] out_evaluator,  // 2 symbols at clock 5: the numerator of Forney's formula
     output wire [1:0] out_degree,  // at clock 5: how many roots the locator must have
     output wire out_uncorrectable  // at clock 5: more errors than the code can correct
 );
-  wire [M-1:0] head;
+  localparam M = 3;  // bits in a symbol
+  wire [M-1:0] discrepancy;
   wire [6*M-1:0] result;
 
   wire idle, swap, blank;
@@ -750,7 +813,7 @@ module rs_decoder_solver #(parameter M = 3) (
       .rst(rst),
       .run(run),
       .in_valid(in_valid),
-      .head(head),
+      .discrepancy(discrepancy),
       .idle_q(idle),
       .out_valid_q(out_valid),
       .swap(swap),
@@ -770,7 +833,7 @@ module rs_decoder_solver #(parameter M = 3) (
       .result(result),
       .up_q(up),
       .theta_q(theta),
-      .head(head),
+      .discrepancy(discrepancy),
       .out_locator(out_locator),
       .out_evaluator(out_evaluator)
   );
@@ -780,7 +843,7 @@ module rs_decoder_solver #(parameter M = 3) (
       .run(run),
       .swap(swap),
       .idle(idle),
-      .head(head),
+      .discrepancy(discrepancy),
       .up(up),
       .theta(theta),
       .result(result)
@@ -789,12 +852,12 @@ endmodule
 
 // The control of the steps for one codeword. An idle solver loads its inputs in every clock,
 // so a job has only that flag to clear.
-module rs_decoder_solver_control #(parameter M = 3) (
+module rs_decoder_solver_control (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire in_valid,
-    input  wire [M-1:0] head,  // delta[0], as a step opens
+    input  wire [2:0] discrepancy,  // delta[0], as a step opens
     output reg  idle_q,  // the inputs are loaded in every clock
     output reg  out_valid_q,  // the solution is ready
     output wire swap,  // from one clock after the step opens
@@ -803,21 +866,24 @@ module rs_decoder_solver_control #(parameter M = 3) (
     output wire out_uncorrectable  // more errors than the code can correct
 );
   wire finishing;  // the last step has given the locator and the evaluator
+  wire opens;  // a step begins
 
   wire last_step;
-  rs_decoder_solver_steps u_steps (.clk(clk), .step(run), .restart(idle_q), .last_step_q(last_step));
+  rs_decoder_solver_steps u_steps (.clk(clk), .step(opens), .restart(idle_q), .last_step_q(last_step));
 
+  wire k_negative;
   rs_decoder_solver_degree u_degree (
       .clk(clk),
       .run(run),
-      .head(head),
+      .discrepancy(discrepancy),
       .idle(idle_q),
       .blank(blank),
-      .k_negative(out_uncorrectable),
+      .k_negative(k_negative),
       .swap_q(swap),
       .out_degree_q(out_degree)
   );
 
+  assign opens = run;
   assign finishing = !idle_q && last_step;
   always @(posedge clk) begin
     if (run) begin
@@ -829,6 +895,7 @@ module rs_decoder_solver_control #(parameter M = 3) (
       out_valid_q <= 1'b0;
     end
   end
+  assign out_uncorrectable = k_negative;
 endmodule
 
 // The solver's steps.
@@ -840,7 +907,7 @@ module rs_decoder_solver_steps (
     output reg  last_step_q
 );
   // The count is an LFSR, which needs no adder. STEP_n is its state at step n.
-  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] TAPS = 3'h6;  // the bits that are fed back
   localparam [2:0] STEP_0 = 3'h1;
   localparam [2:0] STEP_2 = 3'h5;
 
@@ -859,10 +926,10 @@ endmodule
 
 // Decides which steps swap. Here k is Sarwate and Shanbhag's counter: the steps done,
 // less twice the locator's degree. While k is negative no step swaps, and each adds one to the degree.
-module rs_decoder_solver_degree #(parameter M = 3) (
+module rs_decoder_solver_degree (
     input  wire clk,
     input  wire run,
-    input  wire [M-1:0] head,  // delta[0], as a step opens
+    input  wire [2:0] discrepancy,  // delta[0], as a step opens
     input  wire idle,
     output wire blank,  // theta counts as zero
     output wire k_negative,  // after the last step: there are too many errors
@@ -871,16 +938,25 @@ module rs_decoder_solver_degree #(parameter M = 3) (
 );
   reg [3:0] k_q;  // one step behind
   reg blank_q;  // no earlier step has swapped
-  assign k_negative = swap_q || (k_q[3] && !(&k_q));  // found without a carry
-  assign blank = blank_q && !swap_q;
-  wire will_swap = k_negative ? 1'd0 : |head;
+  wire swap = swap_q;
+  assign k_negative = swap || (k_q[3] && !(&k_q));  // found without a carry
+
+  wire opens = run;
+  wire negative = k_negative;  // k is, as the step opens
+  wire has_swapped = swap;
+  assign blank = blank_q && !swap;
+
+  wire barred = negative;
+  wire grows = negative;
+  wire nonzero = {|discrepancy};
+  wire will_swap = barred ? 1'd0 : nonzero;
 
   always @(posedge clk) begin
-    if (run) blank_q <= idle || (blank_q && !swap_q);
-    if (run) begin
+    if (run) blank_q <= idle || (blank_q && !has_swapped);
+    if (opens) begin
       swap_q <= will_swap;
-      k_q <= swap_q ? ~k_q : k_q + 4'd1;
-      out_degree_q <= out_degree_q + {1'd0, k_negative};
+      k_q <= swap ? ~k_q : k_q + 4'd1;
+      out_degree_q <= out_degree_q + {1'd0, grows};
       if (idle) begin
         swap_q <= 1'd0;
         k_q <= {4{1'b1}};
@@ -892,20 +968,21 @@ endmodule
 
 // delta and theta with a cell for each of their 6 entries, so that a step takes one clock.
 // delta is the cells' result. It is loaded through the cells, which pass it on.
-module rs_decoder_solver_array #(parameter M = 3) (
+module rs_decoder_solver_array (
     input  wire clk,
     input  wire run,
     input  wire swap,  // from one clock after the step opens
     input  wire blank,  // theta counts as zero
     input  wire idle,
-    input  wire [4*M-1:0] in_syndromes,
-    input  wire [6*M-1:0] result,  // of the cells
-    output reg  [6*M-1:0] up_q,  // up(delta)
-    output reg  [6*M-1:0] theta_q,
-    output wire [M-1:0] head,  // delta[0], as a step opens
-    output wire [3*M-1:0] out_locator,  // after the last step
-    output wire [2*M-1:0] out_evaluator
+    input  wire [11:0] in_syndromes,  // 4 symbols
+    input  wire [17:0] result,  // 6 symbols: of the cells
+    output reg  [17:0] up_q,  // 6 symbols: up(delta)
+    output reg  [17:0] theta_q,  // 6 symbols
+    output wire [2:0] discrepancy,  // delta[0], as a step opens
+    output wire [8:0] out_locator,  // 3 symbols: after the last step
+    output wire [5:0] out_evaluator  // 2 symbols
 );
+  localparam M = 3;  // bits in a symbol
   reg first_step_q;
   always @(posedge clk) if (run) first_step_q <= idle;
   wire [6*M-1:0] up = idle ? {6'd0, in_syndromes} : {{2'd0, first_step_q}, result[1*M+:5*M]};
@@ -920,35 +997,37 @@ module rs_decoder_solver_array #(parameter M = 3) (
   end
 
   // The steps move the evaluator and the locator down into the syndromes' place.
-  assign head = result[0*M+:M];
+  assign discrepancy = result[0*M+:M];
   assign {out_locator, out_evaluator} = result[0*M+:5*M];
 endmodule
 
-// The cells, with two multipliers each: result = gamma * up + head * theta.
-module rs_decoder_solver_cells #(parameter M = 3) (
+// The cells, with two multipliers each: result = gamma * up + discrepancy * theta.
+module rs_decoder_solver_cells (
     input  wire clk,
     input  wire run,
     input  wire swap,  // from one clock after the step opens
     input  wire idle,
-    input  wire [M-1:0] head,  // delta[0], as a step opens
-    input  wire [6*M-1:0] up,  // up(delta)
-    input  wire [6*M-1:0] theta,
-    output wire [6*M-1:0] result
+    input  wire [2:0] discrepancy,  // delta[0], as a step opens
+    input  wire [17:0] up,  // 6 symbols: up(delta)
+    input  wire [17:0] theta,  // 6 symbols
+    output wire [17:0] result  // 6 symbols
 );
-  localparam [4:0] UNITY = 5'b01001;
+  localparam [4:0] UNITY = 5'b01001;  // the entries of the matrix that multiplies by 1
 
-  reg [4:0] gamma_q, factor_q;  // gamma and the step's head, as multipliers' matrices
+  reg [4:0] gamma_q, factor_q;  // gamma and the step's discrepancy, as multipliers' matrices
 
+  wire [2:0] matrix_in;
   wire [4:0] matrix;
-  rs_decoder_multiplier_matrix u_matrix (.in(head), .out(matrix));
+  rs_decoder_multiplier_matrix u_matrix (.in(matrix_in), .out(matrix));
 
-  rs_decoder_multiplier u_multipliers[5:0] (
+  rs_decoder_solver_cells_multiplier u_multipliers[5:0] (
       .a(factor_q), .b(theta), .c(gamma_q), .d(up), .product(result));
-
+  assign matrix_in = discrepancy;
   always @(posedge clk) if (run) factor_q <= matrix;
 
   // With gamma = 1 and theta = 0 the result is up, so the cells pass a word through unchanged.
-  always @(posedge clk) if (run && (idle || swap)) gamma_q <= idle ? UNITY : factor_q;
+  wire passes = idle;
+  always @(posedge clk) if (run && (passes || swap)) gamma_q <= passes ? UNITY : factor_q;
 endmodule
 
 // The distinct entries of the matrix that multiplies by a symbol.
@@ -956,37 +1035,43 @@ module rs_decoder_multiplier_matrix (
     input  wire [2:0] in,
     output wire [4:0] out
 );
-  assign out[2:0] = in;
-  assign out[3] = in[0] ^ in[2];
-  assign out[4] = in[1] ^ in[2];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [4:0] sums(input [2:0] x);
+    begin
+      sums[2:0] = x;
+      sums[3] = x[0] ^ x[2];
+      sums[4] = x[1] ^ x[2];
+    end
+  endfunction
 endmodule
 
 // Mastrovito's multiplier: product = a * b + c * d.
-module rs_decoder_multiplier #(parameter M = 3) (
+module rs_decoder_solver_cells_multiplier (
     input  wire [4:0] a,  // the entries of its matrix
-    input  wire [M-1:0] b,
+    input  wire [2:0] b,
     input  wire [4:0] c,  // the entries of its matrix
-    input  wire [M-1:0] d,
-    output wire [M-1:0] product
+    input  wire [2:0] d,
+    output wire [2:0] product
 );
-  assign product = (a[2:0] & {3{b[0]}} ^ {a[1], a[3:2]} & {3{b[1]}}) ^
-          ({a[3], a[4], a[1]} & {3{b[2]}} ^ c[2:0] & {3{d[0]}}) ^
-          ({c[1], c[3:2]} & {3{d[1]}} ^ {c[3], c[4], c[1]} & {3{d[2]}});
+  // Each bit of the operand selects a column of the matrix. A bracket fills a 4-input LUT.
+  wire [2:0] sums =
+      (a[2:0] & {3{b[0]}} ^ {a[1], a[3:2]} & {3{b[1]}}) ^
+      ({a[3], a[4], a[1]} & {3{b[2]}} ^ c[2:0] & {3{d[0]}}) ^
+      ({c[1], c[3:2]} & {3{d[1]}} ^ {c[3], c[4], c[1]} & {3{d[2]}});
+  assign product = sums;
 endmodule
 
 // What the framer knows of each block, kept until the block is searched.
-// Each word is used before the next one comes, so this FIFO is one register.
-module rs_decoder_tag_fifo (
+// Each word is used before the next one comes, so one register is enough.
+module rs_decoder_tag_register (
     input  wire clk,
-    input  wire rst,
     input  wire push,
     input  wire in,
-    input  wire pop,
-    output reg  out_q  // the oldest word
+    output reg  out_q
 );
   always @(posedge clk) if (push) out_q <= in;
-
-  wire unused_without_pointers = &{rst, pop};
 endmodule
 
 // Goes through the beats of a block once more, for the Chien search and for the output.
@@ -1000,21 +1085,22 @@ module rs_decoder_chien_control (
     output reg  active_q,  // at clock 1: there is a beat
     output wire first,  // at clock 1: the beat begins its codewords
     output wire sending,  // at clock 1: the beat has symbols that go out
-    output wire closing,  // at clock 1: with sending: they are the block's last
+    output wire last_sent,  // at clock 1: with sending: they are the block's last
     output wire last  // at clock 1: the block's last beat
 );
-  wire kept, full;
+  wire beats_restart, kept, full;
   rs_decoder_chien_beats u_beats (
       .clk(clk),
       .step(run),
-      .restart(!active_q),
+      .restart(beats_restart),
       .first_q(first),
       .kept_q(kept),
-      .closing_q(closing),
+      .last_sent_q(last_sent),
       .full_q(full)
   );
   assign sending = active_q && kept;
   assign last = active_q && full;
+  assign beats_restart = !active_q;
 
   always @(posedge clk) begin
     if (run) active_q <= solved || (active_q && !last);
@@ -1031,11 +1117,11 @@ module rs_decoder_chien_beats (
     input  wire restart,  // with step: go to 0
     output reg  first_q,
     output reg  kept_q,
-    output reg  closing_q,
+    output reg  last_sent_q,
     output reg  full_q
 );
   // The count is an LFSR, which needs no adder. BEAT_n is its state at beat n.
-  localparam [2:0] TAPS = 3'h6;
+  localparam [2:0] TAPS = 3'h6;  // the bits that are fed back
   localparam [2:0] BEAT_0 = 3'h1;
   localparam [2:0] BEAT_1 = 3'h2;
   localparam [2:0] BEAT_5 = 3'h6;
@@ -1046,12 +1132,12 @@ module rs_decoder_chien_beats (
       count_q <= {count_q[1:0], ^(count_q & TAPS)};
       if (restart) count_q <= BEAT_0;
       first_q <= full_q;  // high at beat 0
-      closing_q <= count_q == BEAT_1;  // high at beat 2
+      last_sent_q <= count_q == BEAT_1;  // high at beat 2
       full_q <= count_q == BEAT_5;  // high at beat 6
-      kept_q <= full_q || (kept_q && !closing_q);  // high from beat 0 to 2
+      kept_q <= full_q || (kept_q && !last_sent_q);  // high from beat 0 to 2
       if (restart) begin
         first_q <= 1'b1;
-        closing_q <= 1'b0;
+        last_sent_q <= 1'b0;
         full_q <= 1'b0;
         kept_q <= 1'b1;
       end
@@ -1061,16 +1147,17 @@ endmodule
 
 // The received beats, kept until their errors are known.
 // This FIFO never holds more than 15 words and is never popped empty, so it needs no flags.
-module rs_decoder_data_fifo #(parameter M = 3) (
+module rs_decoder_data_fifo (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire push,
-    input  wire [M-1:0] in,
+    input  wire [2:0] in,
     input  wire pop,
-    output wire [M-1:0] out  // at clock 2: the oldest word
+    output wire [2:0] out  // at clock 2: the oldest word
 );
-  localparam [3:0] TAPS = 4'hc;  // the pointers are LFSRs
+  localparam M = 3;  // bits in a symbol
+  localparam [3:0] TAPS = 4'hc;  // the bits that are fed back: the pointers are LFSRs
   localparam [3:0] FIRST = 4'h1;
 
   reg [3:0] write_q, read_q;
@@ -1097,7 +1184,7 @@ module rs_decoder_data_fifo #(parameter M = 3) (
   rs_decoder_pipeline #(.WIDTH(3), .CLOCKS(1)) u_output (.clk(clk), .run(run), .in(word), .out(out));
 endmodule
 
-// Every RAM of this core: one write port and one read port. A memory macro can take its place.
+// A RAM with one write port and one read port. A memory macro can take its place.
 module rs_decoder_ram #(parameter WIDTH = 1, parameter ADDRESS_BITS = 1, parameter READ_CLOCKS = 1) (
     input  wire clk,
     input  wire write,
@@ -1143,12 +1230,12 @@ module rs_decoder_pipeline #(parameter WIDTH = 1, parameter CLOCKS = 1) (
   end
 endmodule
 
-// Finds the errors of one group of lanes: Chien search, Forney's formula, and the verdict.
-module rs_decoder_error_search #(parameter M = 3) (
+// Finds the errors of a codeword from its solution: Chien search, Forney's formula, and the verdict.
+module rs_decoder_error_search (
     input  wire clk,
     input  wire run,
-    input  wire [3*M-1:0] in_locator,  // the constant term in the lowest bits
-    input  wire [2*M-1:0] in_evaluator,  // the numerator of Forney's formula
+    input  wire [8:0] in_locator,  // 3 symbols: the constant term in the lowest bits
+    input  wire [5:0] in_evaluator,  // 2 symbols: the numerator of Forney's formula
     input  wire [1:0] in_degree,  // how many roots the locator must have
     input  wire in_uncorrectable,  // more errors than the code can correct
     input  wire in_valid,
@@ -1156,8 +1243,9 @@ module rs_decoder_error_search #(parameter M = 3) (
     input  wire rejected,  // at clock 1: at a block's end: it fails
     output wire word_failed,  // at clock 4: at a codeword's last beat
     output wire [2:0] word_corrected,  // at clock 4: the symbols changed in it
-    output wire [M-1:0] errors  // at clock 4
+    output wire [2:0] errors  // at clock 4
 );
+  localparam M = 3;  // bits in a symbol
   wire [M-1:0] even, odd, numerator;
   rs_decoder_chien_search u_chien_search (
       .clk(clk),
@@ -1207,16 +1295,17 @@ endmodule
 // if the even and odd halves of the locator polynomial cancel at z.
 // Every term has the further factor z^-1, chosen to make the constants cheap.
 // It moves no root, and cancels in Forney's quotient.
-module rs_decoder_chien_search #(parameter M = 3) (
+module rs_decoder_chien_search (
     input  wire clk,
     input  wire run,
     input  wire load,
-    input  wire [3*M-1:0] locator,  // the constant term in the lowest bits
-    input  wire [2*M-1:0] evaluator,  // the numerator of Forney's formula
-    output wire [M-1:0] even,  // at clock 2: the locator's even half
-    output wire [M-1:0] odd,  // at clock 2: the locator's odd half
-    output wire [M-1:0] numerator  // at clock 2: the evaluator
+    input  wire [8:0] locator,  // 3 symbols: the constant term in the lowest bits
+    input  wire [5:0] evaluator,  // 2 symbols: the numerator of Forney's formula
+    output wire [2:0] even,  // at clock 2: the locator's even half
+    output wire [2:0] odd,  // at clock 2: the locator's odd half
+    output wire [2:0] numerator  // at clock 2: the evaluator
 );
+  localparam M = 3;  // bits in a symbol
   rs_decoder_chien_even u_even (
       .clk(clk), .run(run), .load(load), .coefficients({locator[2*M+:M], locator[0*M+:M]}), .values(even));
 
@@ -1228,18 +1317,19 @@ module rs_decoder_chien_search #(parameter M = 3) (
 endmodule
 
 // The Chien search of the locator's even half. Each term is a coefficient times a power of z.
-module rs_decoder_chien_even #(parameter M = 3) (
+module rs_decoder_chien_even (
     input  wire clk,
     input  wire run,
     input  wire load,
-    input  wire [2*M-1:0] coefficients,
-    output wire [M-1:0] values  // at clock 2
+    input  wire [5:0] coefficients,  // 2 symbols
+    output wire [2:0] values  // at clock 2
 );
+  localparam M = 3;  // bits in a symbol
   reg [2*M-1:0] terms_q;
 
   wire [2*M-1:0] stepped;
-  rs_decoder_times_a1 u_stepped0 (.in(terms_q[0*M+:M]), .out(stepped[0*M+:M]));
-  rs_decoder_times_a6 u_stepped1 (.in(terms_q[1*M+:M]), .out(stepped[1*M+:M]));
+  rs_decoder_times_alpha u_stepped0 (.in(terms_q[0*M+:M]), .out(stepped[0*M+:M]));
+  rs_decoder_times_alpha_minus_1 u_stepped1 (.in(terms_q[1*M+:M]), .out(stepped[1*M+:M]));
 
   wire [M-1:0] values_at_1;
   rs_decoder_chien_even_sums u_sums (.in(terms_q), .out(values_at_1));
@@ -1250,32 +1340,40 @@ module rs_decoder_chien_even #(parameter M = 3) (
   always @(posedge clk) if (run) terms_q <= load ? coefficients : stepped;
 endmodule
 
-// A symbol times alpha^6.
-module rs_decoder_times_a6 #(parameter M = 3) (
-    input  wire [M-1:0] in,
-    output wire [M-1:0] out
+// A symbol times alpha^-1.
+module rs_decoder_times_alpha_minus_1 (
+    input  wire [2:0] in,
+    output wire [2:0] out
 );
-  assign out[0] = in[0] ^ in[1];
-  assign out[1] = in[2];
-  assign out[2] = in[0];
+  assign out = sums(in);
+
+  // Each bit is a sum of bits of x.
+  function [2:0] sums(input [2:0] x);
+    begin
+      sums[0] = x[0] ^ x[1];
+      sums[1] = x[2];
+      sums[2] = x[0];
+    end
+  endfunction
 endmodule
 
-// A polynomial's value in each lane, from its terms.
-module rs_decoder_chien_even_sums #(parameter M = 3) (
-    input  wire [2*M-1:0] in,
-    output wire [M-1:0] out
+// A polynomial's value, from its terms.
+module rs_decoder_chien_even_sums (
+    input  wire [5:0] in,  // 2 symbols
+    output wire [2:0] out
 );
   assign out = in[2:0] ^ in[5:3];
 endmodule
 
 // The Chien search of the locator's odd half. Each term is a coefficient times a power of z.
-module rs_decoder_chien_odd #(parameter M = 3) (
+module rs_decoder_chien_odd (
     input  wire clk,
     input  wire run,
     input  wire load,
-    input  wire [M-1:0] coefficients,
-    output wire [M-1:0] values  // at clock 2
+    input  wire [2:0] coefficients,
+    output wire [2:0] values  // at clock 2
 );
+  localparam M = 3;  // bits in a symbol
   reg [M-1:0] terms_q;
 
   wire [M-1:0] stepped;
@@ -1288,17 +1386,18 @@ module rs_decoder_chien_odd #(parameter M = 3) (
 endmodule
 
 // The Chien search of the evaluator. Each term is a coefficient times a power of z.
-module rs_decoder_chien_numerator #(parameter M = 3) (
+module rs_decoder_chien_numerator (
     input  wire clk,
     input  wire run,
     input  wire load,
-    input  wire [2*M-1:0] coefficients,
-    output wire [M-1:0] values  // at clock 2
+    input  wire [5:0] coefficients,  // 2 symbols
+    output wire [2:0] values  // at clock 2
 );
+  localparam M = 3;  // bits in a symbol
   reg [2*M-1:0] terms_q;
 
   wire [2*M-1:0] stepped;
-  rs_decoder_times_a1 u_stepped0 (.in(terms_q[0*M+:M]), .out(stepped[0*M+:M]));
+  rs_decoder_times_alpha u_stepped0 (.in(terms_q[0*M+:M]), .out(stepped[0*M+:M]));
   assign stepped[1*M+:M] = terms_q[1*M+:M];
 
   wire [M-1:0] values_at_1;
@@ -1310,24 +1409,25 @@ module rs_decoder_chien_numerator #(parameter M = 3) (
   always @(posedge clk) if (run) terms_q <= load ? coefficients : stepped;
 endmodule
 
-// A polynomial's value in each lane, from its terms.
-module rs_decoder_chien_numerator_sums #(parameter M = 3) (
-    input  wire [2*M-1:0] in,
-    output wire [M-1:0] out
+// A polynomial's value, from its terms.
+module rs_decoder_chien_numerator_sums (
+    input  wire [5:0] in,  // 2 symbols
+    output wire [2:0] out
 );
   assign out = in[2:0] ^ in[5:3];
 endmodule
 
-// Forney's formula for one lane. At a root of the locator the error is a quotient; elsewhere it is zero.
-module rs_decoder_forney #(parameter M = 3) (
+// Forney's formula for one position. At a root of the locator the error is a quotient; elsewhere it is zero.
+module rs_decoder_forney (
     input  wire clk,
     input  wire run,
-    input  wire [M-1:0] even,  // the locator's even half
-    input  wire [M-1:0] odd,  // the locator's odd half
-    input  wire [M-1:0] numerator,  // the evaluator
+    input  wire [2:0] even,  // the locator's even half
+    input  wire [2:0] odd,  // the locator's odd half
+    input  wire [2:0] numerator,  // the evaluator
     output reg  root_q,  // at clock 1
-    output wire [M-1:0] error  // at clock 2
+    output wire [2:0] error  // at clock 2
 );
+  localparam M = 3;  // bits in a symbol
   wire [M-1:0] numerator_at_1;
   rs_decoder_pipeline #(.WIDTH(3), .CLOCKS(1)) u_numerator_at_1 (
       .clk(clk), .run(run), .in(numerator), .out(numerator_at_1));
@@ -1341,18 +1441,20 @@ module rs_decoder_forney #(parameter M = 3) (
       .quotient(error)
   );
 
-  always @(posedge clk) if (run) root_q <= even == odd;
+  wire halves_cancel = even == odd;
+  always @(posedge clk) if (run) root_q <= halves_cancel;
 endmodule
 
 // Division: the numerator times the denominator's reciprocal. The multiplier takes one of them as a matrix.
-module rs_decoder_forney_division #(parameter M = 3) (
+module rs_decoder_forney_division (
     input  wire clk,
     input  wire run,
-    input  wire [M-1:0] denominator,
-    input  wire [M-1:0] numerator,  // at clock 1
+    input  wire [2:0] denominator,
+    input  wire [2:0] numerator,  // at clock 1
     input  wire wanted,  // at clock 1: without it the quotient is zero
-    output wire [M-1:0] quotient  // at clock 2
+    output wire [2:0] quotient  // at clock 2
 );
+  localparam M = 3;  // bits in a symbol
   reg [4:0] numerator_q;
 
   wire [M-1:0] reciprocal;
@@ -1362,18 +1464,19 @@ module rs_decoder_forney_division #(parameter M = 3) (
   wire [4:0] matrix;
   rs_decoder_multiplier_matrix u_matrix (.in(numerator), .out(matrix));
 
-  rs_decoder_multiplier_2 u_multiplier (.a(numerator_q), .b(reciprocal), .product(quotient));
+  rs_decoder_forney_division_multiplier u_multiplier (.a(numerator_q), .b(reciprocal), .product(quotient));
 
   always @(posedge clk) if (run) numerator_q <= wanted ? matrix : 5'd0;
 endmodule
 
 // Reciprocals from a ROM. It is a case statement, so it needs no initial values.
-module rs_decoder_reciprocal #(parameter M = 3) (
+module rs_decoder_reciprocal (
     input  wire clk,
     input  wire run,
-    input  wire [M-1:0] value,
-    output wire [M-1:0] reciprocal  // at clock 2
+    input  wire [2:0] value,
+    output wire [2:0] reciprocal  // at clock 2
 );
+  localparam M = 3;  // bits in a symbol
   reg [M-1:0] word_q;
   always @(posedge clk) begin
     if (run) begin
@@ -1389,13 +1492,16 @@ module rs_decoder_reciprocal #(parameter M = 3) (
 endmodule
 
 // Mastrovito's multiplier: product = a * b.
-module rs_decoder_multiplier_2 #(parameter M = 3) (
+module rs_decoder_forney_division_multiplier (
     input  wire [4:0] a,  // the entries of its matrix
-    input  wire [M-1:0] b,
-    output wire [M-1:0] product
+    input  wire [2:0] b,
+    output wire [2:0] product
 );
-  assign product = (a[2:0] & {3{b[0]}} ^ {a[1], a[3:2]} & {3{b[1]}}) ^
-          ({a[3], a[4], a[1]} & {3{b[2]}});
+  // Each bit of the operand selects a column of the matrix. A bracket fills a 4-input LUT.
+  wire [2:0] sums =
+      (a[2:0] & {3{b[0]}} ^ {a[1], a[3:2]} & {3{b[1]}}) ^
+      ({a[3], a[4], a[1]} & {3{b[2]}});
+  assign product = sums;
 endmodule
 
 // Verdict. A codeword is decoded only if the solver kept within the code's capacity and the
@@ -1415,14 +1521,13 @@ module rs_decoder_verdict (
   reg [1:0] missing_q;  // roots not yet found
   reg [2:0] changed_q;
   reg uncorrectable_q;
+  wire loads;
+
   wire [1:0] loaded_degree;
   wire loaded_uncorrectable;
   rs_decoder_pipeline #(.WIDTH(3), .CLOCKS(1)) u_facts (
-      .clk(clk),
-      .run(run && load),
-      .in({degree, uncorrectable}),
-      .out({loaded_degree, loaded_uncorrectable})
-  );
+      .clk(clk), .run(loads), .in({degree, uncorrectable}), .out({loaded_degree, loaded_uncorrectable}));
+  assign loads = run && load;
 
   always @(posedge clk) begin
     if (run) begin
@@ -1436,20 +1541,28 @@ module rs_decoder_verdict (
   assign word_corrected = word_failed ? 3'd0 : changed_q;
 endmodule
 
-// Correction and output register.
+// The correction: each error is added to its symbol.
+module rs_decoder_corrector (
+    input  wire [2:0] in_received,
+    input  wire [2:0] in_errors,
+    output wire [2:0] out_data
+);
+  assign out_data = in_received ^ in_errors;
+endmodule
+
+// Output register.
 // The last beat out stays here until the parity has been searched, because the block's status goes with it.
-module rs_decoder_output_register #(parameter M = 3) (
+module rs_decoder_output_register (
     input  wire clk,
     input  wire rst,
     input  wire run,
     input  wire in_sending,  // the beat has symbols that go out
-    input  wire in_closing,  // with sending: they are the block's last
+    input  wire in_last_sent,  // with sending: they are the block's last
     input  wire in_last,  // the block's last beat
-    input  wire [M-1:0] in_received,
-    input  wire [M-1:0] in_errors,
+    input  wire [2:0] in_data,
     input  wire in_failed,  // at a block's end: the codewords that failed
     input  wire [2:0] in_corrected,  // at a block's end: the symbols changed
-    output reg  [M-1:0] out_data_q,
+    output reg  [2:0] out_data_q,
     output reg  out_valid_q,
     output reg  out_last_q,
     output reg  out_failed_q,  // at a block's end: the codewords that failed
@@ -1457,10 +1570,10 @@ module rs_decoder_output_register #(parameter M = 3) (
 );
   always @(posedge clk) begin
     if (run && in_sending) begin
-      out_data_q <= in_received ^ in_errors;
+      out_data_q <= in_data;
     end
     if (run) begin
-      out_valid_q <= in_last || (in_sending && !in_closing);
+      out_valid_q <= in_last || (in_sending && !in_last_sent);
       out_last_q <= in_last;
       out_failed_q <= in_last ? in_failed : 1'd0;
       out_corrected_q <= in_last ? in_corrected : 3'd0;

@@ -46,7 +46,7 @@ module player;
     if (core.u_solver.in_valid) $display("syndromes %h", core.u_solver.in_syndromes);
     if (core.solver_valid)
       $display("solution %h %h %h %h", core.solver_locator, core.solver_evaluator, core.solver_degree, core.solver_uncorrectable);
-    if (core.u_output.in_sending) $display("errors %h", core.u_output.in_errors);
+    if (core.u_output.in_sending) $display("errors %h", core.u_corrector.in_errors);
 `endif
 `ifdef PIPELINED
     `SHOW_DISCREPANCY(0, u_controls[0], core.u_solver.u_controls[0].opening)

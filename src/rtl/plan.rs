@@ -84,7 +84,7 @@ impl Plan {
 
     /// A core's RAMs, ROMs and FIFOs.
     pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
-        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.r()).outline();
+        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.m()).outline();
         match self {
             Self::Serial(_, plan) if core == Core::Decoder => {
                 serial::build(&library, spec, plan).storage
@@ -105,7 +105,7 @@ impl Plan {
 
     /// The Verilog of the encoder or the decoder, with the modules within it.
     pub(super) fn modules(&self, spec: &Spec, core: Core) -> Result<String> {
-        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.r());
+        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.m());
         match self {
             Self::Serial(_, plan) if core == Core::Decoder => serial::build(&library, spec, plan),
             Self::Stream(plan) | Self::Serial(plan, _) => plan.build(&library, spec, core),

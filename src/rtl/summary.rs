@@ -21,6 +21,13 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
         lines.push(("Roots", roots(code)));
         lines.extend(wrapped("Generator", code.generator().iter().map(ToString::to_string), " "));
         lines.extend(labelled("Order", order(spec)));
+        if spec.emit.contains(&Core::Decoder) {
+            let data = if spec.passthrough() { "comes out as received" } else { "is unspecified" };
+            lines.push((
+                "Failure",
+                format!("a codeword that fails is flagged, and its data {data}"),
+            ));
+        }
         lines.extend(labelled("Options", options(spec)));
         lines.extend(labelled("Rate", rate(spec, plan)));
     }
@@ -155,7 +162,6 @@ fn options(spec: &Spec) -> Vec<String> {
         ),
         (spec.byte_aligned, "each symbol is padded to whole bytes".into()),
         (spec.keep_parity, "the decoder gives the whole codeword".into()),
-        (spec.passthrough(), "a failed codeword comes out as received".into()),
         (
             spec.no_stall,
             "there is no tready".to_string()

@@ -13,9 +13,13 @@
 {%- endfor %}
 {%- endfor %}
 //
-// Modules not named above are internal and may change between releases. In them M is the width
-// of a symbol, and cannot be changed. "At clock N" counts from a module's earliest inputs, and a
-// wire x_at_N is x, delayed until then. A row is one symbol of each codeword of a block.
+// Modules not named above are internal and may change between releases. In them, "at clock N"
+// counts from the module's earliest inputs, and a wire x_at_N is x, delayed until then.
+{%- if spec.interleave > 1 && !spec.whole_word %}
+// A row is one symbol of each codeword of a block.
+{%- else if spec.lanes > 1 || spec.erasures || spec.variable_length %}
+// A row is a symbol's place in its beat.
+{%- endif %}
 
 /* verilator lint_off DECLFILENAME */
 {%- if !spec.no_timescale %}

@@ -1,3 +1,6 @@
+{#- In:     clk, run, load, coefficients, [beyond_gap]
+    Out:    [values], [values_q]
+    Wires:  stepped, [sums] -#}
 // The Chien search of {{ meaning }}. Each term is a coefficient times a power of z.
 {{ module }}
   reg {{ all }} terms_q;

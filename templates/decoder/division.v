@@ -1,3 +1,5 @@
+{#- In:     clk, run, denominator, numerator, [wanted]
+    Out:    quotient -#}
 // Division: the numerator times the denominator's reciprocal. The multiplier takes one of them as a matrix.
 {{ module }}
   reg {{ factor }} numerator_q;

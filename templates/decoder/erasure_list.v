@@ -1,9 +1,13 @@
+{#- In:     clk, step, first, [parts], erased
+    Out:    out_masks_q, out_places_q, out_overflow_q, [out_tail_erased_q]
+    Wires:  next_place -#}
 {%- let (own_masks, own_places) = (format!("{}out_masks_q", self.own), format!("{}out_places_q", self.own)) -%}
 // Erasure list: one entry for each beat that has an erasure, newest lowest. An empty entry has no flags.
 {{ module }}
   reg [M-1:0] next_place_q;
 {{- module.instance("time_slots") }}
-  wire [M-1:0] place = first ? {{ cx.first_locator() }} : {{ own }}next_place_q;  // the locator of the beat's first row
+  localparam [M-1:0] FIRST_PLACE = {{ cx.first_locator() }};  // the locator of a codeword's first symbol
+  wire [M-1:0] place = first ? FIRST_PLACE : {{ own }}next_place_q;  // the locator of the beat's first row
 {{ module.instances() }}
 {% if module.has("parts") %}
   wire {{ cx.parts() }} sorted = parts & {{ Bus::repeat(*cx.parts().count, "erased") }};

@@ -1,8 +1,21 @@
-// Forney's formula for one lane. At a root of the locator the error is a quotient; elsewhere it is zero.
+{#- In:     clk, run, even, odd, numerator, [denominator], [live]
+    Out:    root_q, [change], error
+    Wires:  [equal] -#}
+// Forney's formula for one position. At a root of the locator the error is a quotient; elsewhere it is zero.
 {{ module }}
 {{- module.instances() }}
-
-  always @(posedge clk) if (run) root_q <= {{ is_root }};
+{% if compared == 0 %}
+  wire halves_cancel = even == odd;
+{%- else if compared < bits.count %}
+  wire halves_cancel = &equal && even[{{ compared }}] == odd[{{ compared }}];
+{%- else %}
+  wire halves_cancel = &equal;
+{%- endif %}
+{%- if module.has("live") %}
+  always @(posedge clk) if (run) root_q <= live && halves_cancel;
+{%- else %}
+  always @(posedge clk) if (run) root_q <= halves_cancel;
+{%- endif %}
 {%- if module.has("change") %}
 
   reg nonzero_q;

@@ -1,10 +1,14 @@
+{#- In:     clk, rst, run, word_failed, word_corrected, concludes, clear
+    Out:    histogram
+    Wires:  taken_word_failed, taken_word_corrected, concluded, taken, [totals], [known] -#}
 {%- let (groups, last) = (Bus::bits(*changes.count), hits.count - 1) -%}
 // Counter j counts the codewords that had j symbols changed, and counter {{ last }} those that failed.
 {{ module }}
   localparam GROUPS = {{ groups.count }}, FAILED = {{ last }};
 {{ module.instance("taken") }}
+  assign concluded = run ? concludes : {{ groups.zero() }};
 
-  reg {{ hits }} hits_q;  // for each counter, a flag for each group of lanes
+  reg {{ hits }} hits_q;  // for each counter, a flag for each codeword that can end in a clock
   integer j;
   always @(posedge clk) begin
 {%- for group in 0..groups.count %}

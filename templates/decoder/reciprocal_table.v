@@ -1,3 +1,5 @@
+{#- In:     clk, run, value
+    Out:    reciprocal -#}
 // Reciprocals from a ROM. It is a case statement, so it needs no initial values.
 {%- if scaled %}
 // They also undo the factor that all syndromes have in common.

@@ -1,3 +1,6 @@
+{#- In:     clk, run, word_failed, word_corrected, row_starts
+    Out:    failed_q, corrected_q
+    Wires:  [total] -#}
 // Joins the verdicts of a block's codewords. The time slots of its last row come in successive clocks.
 {{ module }}
 {{- module.instances() }}

@@ -1,3 +1,6 @@
+{#- In:     clk, rst, run, in_locator, in_evaluator, in_degree, in_uncorrectable, in_valid, [free], pop
+    Out:    solved, out_locator, out_evaluator, out_degree, out_uncorrectable, out_valid
+    Wires:  [last_job], pushes, [pops] -#}
 // Keeps the solutions of a block until it has them all and can be searched.
 {{ module }}
   wire arrives = run && in_valid;
@@ -10,15 +13,27 @@
   end
 {%- endif %}
 {{ module.instances() }}
-{% if module.has("free") %}
+{%- if groups.count > 1 %}
+  assign pushes = arrives ? group_q : {{ groups.zero() }};
+{%- else %}
+  assign pushes = arrives;
+{%- endif %}
+{%- if module.has("pops") %}
+  assign pops = run && pop;
+{%- endif %}
+{% if jobs > 1 %}
+  wire complete = in_valid && last_job;
+{%- else %}
+  wire complete = in_valid;
+{%- endif %}
+{%- if module.has("free") %}
   reg {{ waiting }} waiting_q;  // blocks that are solved and not yet searched
-  wire complete = {{ complete }};
   assign solved = free && (complete || |waiting_q);
   always @(posedge clk) begin
     if (run && complete != solved) waiting_q <= waiting_q + (complete ? {{ waiting.one() }} : {{ waiting.ones() }});
     if (rst) waiting_q <= {{ waiting.zero() }};
   end
 {%- else %}
-  assign solved = {{ complete }};
+  assign solved = complete;
 {%- endif %}
 {{- module.end() }}

@@ -1,3 +1,5 @@
+{#- In:     in
+    Out:    out -#}
 // Reciprocals in the subfield, where a table is one LUT for each bit.
 {{ module }}
   reg {{ factor }} word;

@@ -1,3 +1,6 @@
+{#- In:     clk, run, [load], degree, uncorrectable, roots, [changes], first, [rejected]
+    Out:    word_failed, word_corrected
+    Wires:  [loads] -#}
 // Verdict. A codeword is decoded only if the solver kept within the code's capacity and the
 // locator has as many roots within the codeword as its degree.
 {{ module }}
@@ -5,6 +8,9 @@
   reg {{ cx.changes().named("changed_q") }};
   reg uncorrectable_q;
 {{- module.instances() }}
+{%- if module.has("load") %}
+  assign loads = run && load;
+{%- endif %}
 
   always @(posedge clk) begin
     if (run) begin
@@ -17,7 +23,10 @@
       uncorrectable_q <= first ? {{ new }}uncorrectable : {{ own }}uncorrectable_q;
     end
   end
-
-  assign word_failed = {{ fails }};
+{% if module.has("rejected") %}
+  assign word_failed = rejected || uncorrectable_q || |missing_q;
+{%- else %}
+  assign word_failed = uncorrectable_q || |missing_q;
+{%- endif %}
   assign word_corrected = word_failed ? {{ cx.changes().zero() }} : changed_q;
 {{- module.end() }}

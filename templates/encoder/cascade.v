@@ -1,8 +1,12 @@
+{#- In:     clk, rst, run, in_valid, in_data, in_message, in_first, in_parity
+    Out:    out_valid_q, out_data_q
+    Wires:  step, fed_back -#}
 // Divides by one factor of the generator after another, so that a block may use only the first few.
 // While the parity leaves, the input is whatever makes the last quotient zero: that is the parity.
 {{ module }}
   reg {{ all }} quotients_q;  // each divider's last quotient
 {{ module.instances() }}
+  assign step = run && in_valid;
 
   // Entry j is the sum, over the dividers up to j, of the last quotient times the root.
   reg {{ all }} sums;
@@ -16,7 +20,7 @@
   wire [M-1:0] symbol = in_message ? in_data : {{ all.item("sums", all.count - 1) }};
 
   always @(posedge clk) begin
-    if (run && in_valid) begin
+    if (step) begin
 {%- for stage in 0..all.count %}
       quotients_q{{ all.at(*stage) }} <= in_parity > {{ Bus::holding(*all.count).decimal(*stage) }} ? symbol ^ sums{{ all.at(*stage) }} : {{ all.unit }}'d0;
 {%- endfor %}

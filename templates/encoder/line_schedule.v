@@ -1,3 +1,6 @@
+{#- In:     clk, rst, in_valid, [in_last], [in_id]
+    Out:    [blank], [message], [first], [message_end], [last], [full], [id], [start]
+    Wires:  [full_message], [start], [full] -#}
 // Names the beats of a block that comes with room for its parity.
 {{ module }}
 {{- module.instances() }}

@@ -1,3 +1,6 @@
+{#- In:     clk, rst, run, in_valid, in_last, [in_id]
+    Out:    in_ready, valid, blank, [message], [first], [message_end], last, [start], [id], [full]
+    Wires:  [beats_jump], beats_step, [message_end], [start], [full] -#}
 // Gives the beats of a block in order. After the message, or an early tlast, it goes on without input.
 {{ module }}
   reg accepting_q;
@@ -5,6 +8,10 @@
   assign valid = in_valid || !accepting_q;
   assign blank = !accepting_q;
 {{ module.instances() }}
+  assign beats_step = run && valid;
+{%- if cx.spec.variable_length %}
+  assign beats_jump = accepting_q && in_last;  // to the parity
+{%- endif %}
 
   always @(posedge clk) begin
     if (run && valid) accepting_q <= {{ full }} || (accepting_q && !in_last && !message_end);

@@ -1,3 +1,5 @@
+{#- In:     clk, run, data, [draining], [message_end], leading
+    Out:    out_data_q -#}
 // Output register: the message, and after it the parity.
 {{ module }}
 {%- if used < beat.count %}
@@ -10,7 +12,7 @@
 {%- if module.has("draining") %}
       if (draining) data_q{{ beat.span(0..used) }} <= {{ low }};
 {%- endif %}
-      splice_q <= {{ splices }};
+      splice_q <= message_end{% if module.has("draining") %} || draining{% endif %};
       out_data_q <= data_q;
       if (splice_q) out_data_q{{ beat.span(used..beat.count) }} <= {{ high }};
     end

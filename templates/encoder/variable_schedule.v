@@ -1,3 +1,6 @@
+{#- In:     clk, rst, run, in_data, [in_keep], in_valid, in_last, [in_id], [in_parity]
+    Out:    in_ready, valid_q, data_q, [parity_q], [start_q], [id_q], message, first, last, [keep]
+    Wires:  first_row_step -#}
 {%- let parity = Bus::holding(cx.spec.code.r()) -%}
 // Gives the beats of a block whose length tlast sets. The beats of the parity follow without input.
 {%- if depth > 1 %}
@@ -11,7 +14,11 @@
   reg {{ short }} message_q;
   reg {{ long }} block_q;
   reg ended_q;  // the input has ended, so the next beat in opens a block
-  assign message = {{ message }};
+{%- if let Method::LongDivision = cx.plan.method %}
+  assign message = {{ module.lanes_below(lanes, short, "message_q") }};
+{%- else %}
+  assign message = |message_q;
+{%- endif %}
 {%- if lanes.count > 1 %}
   assign keep = block_q < LANES ? {{ module.lanes_below(lanes, short, &long.resize("block_q", *short)) }} : {{ lanes.ones() }};
 {%- endif %}
@@ -19,7 +26,8 @@
   wire finishing = valid_q && ended_q && !last;
   assign in_ready = run && !finishing;
 {% if cx.spec.variable_parity %}
-  wire {{ parity.named("parity_d") }} = !ended_q ? parity_q : {{ chosen_parity }};
+{%- include "stream/chosen_parity.v" %}
+  wire {{ parity.named("parity_d") }} = !ended_q ? parity_q : chosen_parity;
   wire {{ long }} parity_symbols = {{ parity.resize("parity_d", *long) }} * {{ long.decimal(*depth) }};
 {%- else %}
   wire {{ long }} parity_symbols = {{ long.decimal(depth * cx.spec.code.r()) }};
@@ -81,4 +89,5 @@
     end
   end
 {{ module.instances() }}
+  assign first_row_step = run && valid_q;
 {{- module.end() }}

@@ -1,3 +1,5 @@
+{#- In:     clk, rst, run, in_valid, in_flush, in_count, need
+    Out:    pop, start_q, in_ready, out_last, [count] -#}
 // A beat goes out when the history has all of it, or when a flush says that no more will come.
 {{ module }}
   localparam {{ level }} PORT = {{ level.decimal(*gearing.port) }}, HISTORY = {{ level.decimal(*history) }};
@@ -10,7 +12,7 @@
   assign in_ready = !flushing_q && level_q < {{ level.decimal(*gearing.core) }};
 {%- else %}
   // The last units may leave while the first beat of what follows comes in.
-  assign in_ready = flushing_q ? {{ rest_fits }} : level_q < need;
+  assign in_ready = flushing_q ? level_q <= need{% if module.has("row_ends") %} && row_ends{% endif %} : level_q < need;
 {%- endif %}
 
   wire take = in_valid && in_ready;
@@ -18,7 +20,7 @@
   wire {{ level }} have = feeding ? level_q + offered : level_q;
   wire ending = flushing_q || (feeding && in_flush);
   assign pop = ending || have >= need;
-  assign out_last = ending && {{ all_fit }};
+  assign out_last = ending && have <= need{% if module.has("row_ends") %} && row_ends{% endif %};
 {%- if module.has("count") %}
   assign count = have < need ? have : need;
 {%- endif %}

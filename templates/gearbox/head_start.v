@@ -1,3 +1,5 @@
+{#- In:     clk, rst, filled, restart
+    Out:    started -#}
 // A first beat waits until the core is so far ahead that no later one will have to.
 {{ module }}
   reg {{ count.named("pause_q") }};

@@ -1,3 +1,5 @@
+{#- In:     clk, rst, moves, load, sent, next
+    Out:    out -#}
 // The beats that have left the gearbox's FIFO, then the start of another, which the next entry completes.
 {{ module }}
   reg {{ all.named("lanes_q") }};

@@ -1,3 +1,8 @@
+{#- In:     clk, rst, run, in_valid, in_count, [in_flush], [in_ends], in_data, [in_error_mask], [in_bad],
+            [in_start], [in_id]
+    Out:    [out_flush], out_beats, [out_rest], [out_ends_first], [out_ends_last], out_valid, out_data,
+            [out_bad], [out_start], [out_error_mask], [out_id]
+    Wires:  whole, rest -#}
 // Shifts each of the core's beats to the unit of a port's beat where the one before it ended.
 {{ module }}
   reg {{ start.named("start_q") }};
@@ -19,7 +24,11 @@
 {%- if module.has("in_ends") %}
 
   // A block's last symbol is in the last of those beats, or in the first that the next block completes.
-  wire ends_last = in_ends && ({{ is_complete }});
+{%- if module.has("in_flush") %}
+  wire ends_last = in_ends && (in_flush || ~|rest);
+{%- else %}
+  wire ends_last = in_ends && ~|rest;
+{%- endif %}
   reg ends_first_q;
   always @(posedge clk) begin
     if (run && in_valid) ends_first_q <= in_ends && !ends_last;

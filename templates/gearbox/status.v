@@ -1,6 +1,12 @@
+{#- In:     clk, rst, run, in_reporting, in_corrected, in_failed, next_ends_first, next_ends_last, load,
+            at_final_beat, out_valid, out_ready
+    Out:    out_reporting, out_corrected, out_failed, waiting
+    Wires:  fifo_push, fifo_pop, oldest, level -#}
 // The beat with a block's last symbol waits for the block's status. Every other beat shows zeros.
 {{ module }}
 {{- module.instances() }}
+  assign fifo_push = run && in_reporting;
+  assign fifo_pop = out_ready && out_valid && out_reporting;
 
   reg ends_now_q, ends_last_q;
   assign out_reporting = ends_now_q || (ends_last_q && at_final_beat);

@@ -1,3 +1,5 @@
+{#- In:     clk, rst, run, in_valid, [in_flush], need
+    Out:    pop, start_q -#}
 // No beat out is narrower than a beat in, and a packet ends with one, so the input never waits.
 {{ module }}
   localparam {{ level }} PORT = {{ level.decimal(*gearing.port) }}, HISTORY = {{ level.decimal(*history) }};

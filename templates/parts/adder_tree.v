@@ -1,3 +1,5 @@
+{#- In:     [clk], [run], addends
+    Out:    total -#}
 // Adds up {{ count }} numbers, four at a time, modulo {{ 1_usize << total.width() }}.
 {{ module }}
 {%- for (level, sums) in levels %}
@@ -5,15 +7,15 @@
   reg {{ level }};
   always @(posedge clk) begin
     if (run) begin
-{%- for (place, sum) in sums %}
-      {{ place }} <= {{ sum }};
+{%- for (place, addends) in sums %}
+      {{ place }} <= {{ text::join(addends.iter(), " + ") }};
 {%- endfor %}
     end
   end
 {%- else %}
   wire {{ level }};
-{%- for (place, sum) in sums %}
-  assign {{ place }} = {{ sum }};
+{%- for (place, addends) in sums %}
+  assign {{ place }} = {{ text::join(addends.iter(), " + ") }};
 {%- endfor %}
 {%- endif %}
 {% endfor %}

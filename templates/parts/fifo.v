@@ -1,8 +1,10 @@
+{#- In:     clk, rst, [run], push, in, [commit], [rewind], pop
+    Out:    out, [level_q] -#}
 // {{ purpose }}
 // This FIFO never holds more than {{ depth }} words and is never popped empty, so it needs no flags.
 {{ module }}
 {%- if let Some(taps) = pointer.taps() %}
-  localparam {{ pointer.bus }} TAPS = {{ taps }};  // the pointers are LFSRs
+  localparam {{ pointer.bus }} TAPS = {{ taps }};  // the bits that are fed back: the pointers are LFSRs
 {%- endif %}
   localparam {{ pointer.bus.named("FIRST") }} = {{ pointer.start() }};
 

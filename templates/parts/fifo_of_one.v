@@ -1,7 +1,7 @@
+{#- In:     clk, push, in
+    Out:    out_q -#}
 // {{ purpose }}
-// Each word is used before the next one comes, so this FIFO is one register.
+// Each word is used before the next one comes, so one register is enough.
 {{ module }}
   always @(posedge clk) if (push) out_q <= in;
-
-  wire unused_without_pointers = &{rst, pop};
 {{- module.end() }}

@@ -1,3 +1,5 @@
+{#- In:     dividend
+    Out:    quotient, remainder -#}
 // Divides a count by {{ divisor }}.
 {{ module }}
 {%- if divisor == 1 %}

@@ -1,7 +1,10 @@
+{#- In:     clk, rst, run, in
+    Out:    [out_q], [out]
+    Wires:  [word] -#}
 // A delay of {{ clocks }} clocks of run in a RAM, whose read pointer trails its write pointer.
 {{ module }}
 {%- if let Some(taps) = pointer.taps() %}
-  localparam {{ pointer.bus }} TAPS = {{ taps }};  // the pointers are LFSRs
+  localparam {{ pointer.bus }} TAPS = {{ taps }};  // the bits that are fed back: the pointers are LFSRs
 {%- endif %}
   localparam {{ pointer.bus }} FIRST = {{ pointer.start() }};
   localparam {{ pointer.bus }} AHEAD = {{ pointer.after(*lead) }};  // {{ lead }} steps after FIRST

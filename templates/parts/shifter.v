@@ -1,4 +1,6 @@
-// Barrel shifter: moves a vector {{ direction }}. Each stage is a choice of up to four, which fits one 6-input LUT.
+{#- In:     clk, run, in, amount
+    Out:    out -#}
+// Barrel shifter: moves a vector {% if upward %}up{% else %}down{% endif %}. Each stage is a choice of up to four, which fits one 6-input LUT.
 {{ module }}
   localparam STEP = {{ step }};  // bits
 {%- for stage in stages %}
@@ -11,14 +13,14 @@
 {%- if stage.is_register %}
   always @(posedge clk) if (run) begin
     case ({{ stage.choice }})
-{%- for (label, value) in stage.cases %}
-      {{ label }}: {{ stage.result }} <= {{ value }};
+{%- for (label, steps) in stage.cases %}
+      {{ label }}: {{ stage.result }} <= {{ stage.source }} {% if upward %}<<{% else %}>>{% endif %} {{ steps }} * STEP;
 {%- endfor %}
 {%- else %}
   always @* begin
     case ({{ stage.choice }})
-{%- for (label, value) in stage.cases %}
-      {{ label }}: {{ stage.result }} = {{ value }};
+{%- for (label, steps) in stage.cases %}
+      {{ label }}: {{ stage.result }} = {{ stage.source }} {% if upward %}<<{% else %}>>{% endif %} {{ steps }} * STEP;
 {%- endfor %}
 {%- endif %}
     endcase

@@ -1,3 +1,4 @@
+{#- Any module that has only instances. -#}
 {%- for line in purpose.lines() -%}
 // {{ line }}
 {% endfor -%}

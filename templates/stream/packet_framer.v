@@ -1,3 +1,6 @@
+{#- In:     clk, rst, run, in_valid, in_last, in_data, [in_erased]
+    Out:    in_ready, out_valid_q, out_flush_q, [out_last_q], [out_rejected_q], out_data_q, [out_erased_q],
+            [out_count_q] -#}
 // Input register for packets, in which each block starts in the lane after the last one's end.
 // If no block ends in a beat with tlast, the block under way is completed with zeros.
 {{ module }}
@@ -8,11 +11,14 @@
 {%- if pause > 0 %}
   reg {{ rest.named("rest_q") }};  // after a packet: the clocks in which the output catches up
   wire resting = |rest_q;
+  wire offered = padding_q || (in_valid && !resting);
+  assign in_ready = run && !padding_q && !resting;
+{%- else %}
+  wire offered = padding_q || in_valid;
+  assign in_ready = run && !padding_q;
 {%- endif %}
-  wire offered = padding_q || {{ text::all(["in_valid", listening]) }};
   wire ends = left_q <= BEAT;
   wire closed = in_last || padding_q;
-  assign in_ready = {{ text::all(["run", "!padding_q", listening]) }};
 
   always @(posedge clk) begin
     if (run) out_valid_q <= offered;

@@ -1,3 +1,5 @@
+{#- In:     clk, rst, in_valid, in_beat, [in_use_late], [in_late], out_ready
+    Out:    run_q, [will_run], out_valid, out_beat -#}
 // Skid buffer. What feeds it moves only while run_q is high. That is a register, so it falls one
 // clock after the sink refuses a beat; until it rises, the sink sees the copy that is kept here.
 // After a reset, and where registers start as zeros, nothing moves and nothing is offered.

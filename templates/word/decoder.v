@@ -1,3 +1,5 @@
+{#- Ports:  those of src/rtl/ports.rs
+    Wires:  good, [count], [changes] -#}
 // Decodes one codeword. Places count from 0 in the order of sending. An error e at a place adds
 // e * weight * X^i to syndrome i. There X = beta^d is the locator of the place that holds x^d,
 // beta = {{ text::power("alpha", code.spacing()) }}, and weight = {{ text::power("X", first_root) }}.
@@ -28,8 +30,7 @@
 // A reciprocal comes from Itoh and Tsujii's chain: powerN is x^(2^N - 1), and 1/x is the last one squared.
 {%- endif %}
 {{ module }}
-  localparam M = {{ code.m() }};
-{{ module.instances() }}
+{{- module.instances() }}
 {% if let Some((changes, count)) = changes %}
   assign decoded = {{ kept_as_received }} ^ {{ changes }};
   assign corrected = {{ good }} ? {{ count }} : {{ no_count }};

@@ -1,3 +1,4 @@
+{#- Ports:  those of src/rtl/ports.rs -#}
 // A block of {{ depth }} codewords. Symbol j of codeword i is symbol j * {{ depth }} + i of the block.
 // In a sorted wire the codewords stand one after another.
 {{ module }}

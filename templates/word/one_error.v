@@ -1,3 +1,5 @@
+{#- In:     found, clean, [residue], [s0]
+    Out:    good, count -#}
 // Whether at most one error explains the syndromes.
 {{ module }}
 {%- if module.has("s0") %}

@@ -1,3 +1,5 @@
+{#- In:     in
+    Out:    out -#}
 // {{ purpose }}
 // Each bit is a truth table, which stays out of any RAM. Zero gives zero.
 {{ module }}

@@ -1,3 +1,6 @@
+{#- In:     in_delta, in_degree, [in_budget], [in_erasing], [earlier_delta], [earlier_degree],
+            [earlier_budget], [earlier_erasing], [infinity_erased]
+    Out:    evaluator, locator, degree, correctable, [at_infinity] -#}
 // The solution of the key equation, from the solver's last state.
 {%- if extended %}
 // Only the last step sees the symbol at infinity. If that is erased, or is all that can explain the

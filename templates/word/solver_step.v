@@ -1,3 +1,5 @@
+{#- In:     in_delta, in_theta, in_gamma, in_degree, [in_budget], [in_erasing], [in_erasure], [step]
+    Out:    out_delta, out_theta, out_gamma, out_degree, [out_budget] -#}
 // One step of the reformulated inversionless Berlekamp-Massey algorithm of Sarwate and Shanbhag.
 {{ module }}
   wire [M-1:0] discrepancy = in_delta[M-1:0];

@@ -1,3 +1,5 @@
+{#- In:     clean, two, one, [pair], [single], [residue], [found]
+    Out:    [found], good, count -#}
 // Whether at most two errors explain the syndromes.
 {{ module }}
   // Every root must be a place of this code. There are at most two, so their parity counts them.

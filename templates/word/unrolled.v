@@ -1,3 +1,5 @@
+{#- In:     correctable, degree, roots, [at_infinity], [errors]
+    Out:    good, count -#}
 // A codeword is in reach only if every root of the locator is a place of this code.
 {{ module }}
   assign good = correctable && roots == degree;

@@ -19,8 +19,8 @@ impl Summing {
     }
 }
 
-/// A level's sums, each as a part of the signal and its value.
-type Level = (Signal, Vec<(String, String)>);
+/// A level's sums, each as a part of the signal and its addends.
+type Level = (Signal, Vec<(String, Vec<String>)>);
 
 impl Library {
     /// Sums two or more `addends`, modulo the size of `total`.
@@ -40,8 +40,7 @@ impl Library {
             let name = format!("level{}{}", levels.len() + 1, text::when(registered, "_q"));
             let bus = Bus::new(terms.len().div_ceil(FAN_IN), sum.width());
             let groups = terms.chunks(FAN_IN).enumerate();
-            let sums =
-                groups.map(|(i, group)| (bus.item(&name, i), text::join(group, " + "))).collect();
+            let sums = groups.map(|(i, group)| (bus.item(&name, i), group.to_vec())).collect();
             source = Signal::new(name, bus);
             levels.push((source.clone(), sums));
         }

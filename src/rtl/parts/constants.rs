@@ -36,8 +36,11 @@ impl Module<'_> {
                 self.assign(&to, &from);
                 continue;
             };
-            let role = format!("times_a{log}");
-            let purpose = format!("A symbol times {}.", text::power("alpha", log));
+            let (log, period) = (log as i64, field.period() as i64);
+            let exponent = if 2 * log > period { log - period } else { log };
+            let power = text::power("alpha", exponent);
+            let role = format!("times_{}", power.replace("^-", "_minus_").replace('^', "_"));
+            let purpose = format!("A symbol times {power}.");
             let map = LinearMap::of_symbols(&role, &purpose, field.m()).crowded(crowding);
             let block = self.library.linear_map(map, &matrix(field, constant));
             self.add(block.named(&format!("{name}{place}")).link("in", from).link("out", to));

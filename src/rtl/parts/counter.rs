@@ -9,7 +9,7 @@ use std::ops::Range;
 const FEW_BITS: u32 = 5;
 const FEW_POSITIONS: usize = 64;
 
-/// Goes round `length` positions. Its module has the inputs `clk`, `step` and `restart`.
+/// Goes round `length` positions. Its module has the inputs `clk`, `rst` and `step`.
 pub struct Counter {
     /// What it counts, such as `beat`.
     unit: &'static str,
@@ -20,6 +20,9 @@ pub struct Counter {
     unwanted: Vec<&'static str>,
     addresses: bool,
     landing: Option<usize>,
+    has_reset: bool,
+    aborts: bool,
+    restarts: bool,
 }
 
 impl Counter {
@@ -31,6 +34,9 @@ impl Counter {
             unwanted: Vec::new(),
             addresses: false,
             landing: None,
+            has_reset: true,
+            aborts: false,
+            restarts: false,
         }
     }
 
@@ -38,6 +44,24 @@ impl Counter {
     #[must_use]
     pub fn addressing(self) -> Self {
         Self { addresses: true, ..self }
+    }
+
+    /// Adds the input `abort`, which acts as a reset does.
+    #[must_use]
+    pub fn abort_if(self, aborts: bool) -> Self {
+        Self { aborts, ..self }
+    }
+
+    /// Adds the input `restart`, with which a step goes to 0.
+    #[must_use]
+    pub fn restart_if(self, restarts: bool) -> Self {
+        Self { restarts, ..self }
+    }
+
+    /// Puts `restart` in the place of `rst`, for a counter that is held at 0 while it is not needed.
+    #[must_use]
+    pub fn without_reset(self) -> Self {
+        Self { has_reset: false, restarts: true, ..self }
     }
 
     /// Adds an output with a bit for each range of positions, lowest first, unless there is none.
@@ -76,6 +100,20 @@ impl Counter {
     #[must_use]
     pub fn jump(self, position: usize) -> Self {
         Self { landing: Some(position), ..self }
+    }
+
+    /// The wire that enables the registers.
+    fn enable(&self) -> &'static str {
+        if self.has_reset { "moves" } else { "step" }
+    }
+
+    /// The wire that sends them to position 0.
+    fn to_zero(&self) -> &'static str {
+        match (self.has_reset, self.aborts || self.restarts) {
+            (true, true) => "to_zero",
+            (true, false) => "rst",
+            (false, _) => "restart",
+        }
     }
 
     fn before(&self, position: usize) -> usize {
@@ -130,7 +168,7 @@ impl Counter {
     }
 
     /// The test for `position`. Where a span leaves few positions, few bits of the count tell it from the others.
-    fn narrowed(&self, sequence: Sequence, span: Span, position: usize) -> Option<String> {
+    fn narrowed(&self, sequence: Sequence, span: Span, position: usize) -> Option<Rule> {
         let (within, inside) = (span.holds(position), span.last + 1 - span.first);
         // Up to six bits are compared in one LUT anyway, and beyond 16 the search is slow.
         let is_wide = (7..=16).contains(&sequence.bus.width());
@@ -143,11 +181,21 @@ impl Counter {
         let masks =
             (1usize..1 << sequence.bus.width()).filter(|mask| mask.count_ones() <= FEW_BITS);
         let telling = masks.filter(|mask| differences.iter().all(|bits| bits & mask != 0));
-        let bits = sequence.bus.hex(telling.min_by_key(|mask| mask.count_ones())?);
-        let (not, flag, count) =
-            (text::when(!within, "!"), self.register(span), self.count(position));
-        Some(format!("{not}{flag} && ~|((count_q ^ {count}) & {bits})"))
+        let bits = telling.min_by_key(|mask| mask.count_ones())?;
+        Some(Rule::FewBits { position, span, bits })
     }
+}
+
+/// When a step sets a register.
+enum Rule {
+    /// The register of this position is high.
+    Follows(usize),
+    /// The count is at this position.
+    Count(usize),
+    /// The same, told by the register of `span` and these `bits` of the count.
+    FewBits { position: usize, span: Span, bits: usize },
+    /// The position is the one before its span, or within it but not the last.
+    Range,
 }
 
 /// A register that is high from one position to another.
@@ -187,25 +235,26 @@ impl Library {
         let mut registers = Vec::new();
         for &position in &marked {
             let before = counter.before(position);
-            let test = if marked.contains(&before) {
-                counter.at(before)
+            let rule = if marked.contains(&before) {
+                Rule::Follows(before)
             } else {
                 named.insert(before);
                 let narrowed = spans.iter().find_map(|&it| counter.narrowed(sequence, it, before));
-                narrowed.unwrap_or_else(|| format!("count_q == {}", counter.count(before)))
+                narrowed.unwrap_or(Rule::Count(before))
             };
-            registers.push((Span::at(position), test));
+            registers.push((Span::at(position), rule));
         }
-        registers.extend(spans.iter().map(|&span| {
-            let (opens, closes) = (counter.at(counter.before(span.first)), counter.at(span.last));
-            (span, format!("{opens} || ({} && !{closes})", counter.register(span)))
-        }));
+        registers.extend(spans.iter().map(|&span| (span, Rule::Range)));
 
-        let mut module = self.module(role, "clk").inputs([
-            Signal::flag("step"),
-            Signal::flag("restart").meaning("with step: go to 0"),
-            Signal::flag("jump").when(counter.landing.is_some()).meaning("with step: skip ahead"),
-        ]);
+        let mut module =
+            self.module(role, if counter.has_reset { "clk rst" } else { "clk" }).inputs([
+                Signal::flag("abort").when(counter.aborts).meaning("go to 0"),
+                Signal::flag("step"),
+                Signal::flag("restart").when(counter.restarts).meaning("with step: go to 0"),
+                Signal::flag("jump")
+                    .when(counter.landing.is_some())
+                    .meaning("with step: skip ahead"),
+            ]);
         module = module.registers(Signal::new("count", sequence.bus).when(counter.addresses));
         let unwanted = counter.unwanted.iter().map(|&name| Signal::flag(name).when(false));
         module = module.outputs(Signals::from_iter(unwanted));
@@ -219,9 +268,10 @@ impl Library {
                 assigned.push((*name, counter.value(bits)));
             }
         }
-        let restarts = text::any(&["restart", text::when(wraps, &counter.at(length - 1))]);
+
         // The strongest move comes last.
-        let moves = counter.landing.map(|to| ("jump", to)).into_iter().chain([("restart", 0)]);
+        let moves =
+            counter.landing.map(|to| ("jump", to)).into_iter().chain([(counter.to_zero(), 0)]);
         let moves = moves.collect();
         module.finish(CounterTemplate {
             module: &module,
@@ -229,7 +279,7 @@ impl Library {
             counter,
             sequence,
             counts,
-            restarts,
+            wraps,
             named,
             registers,
             moves,
@@ -246,9 +296,9 @@ struct CounterTemplate<'a> {
     counter: Counter,
     sequence: Sequence,
     counts: bool,
-    restarts: String,
+    wraps: bool,
     named: BTreeSet<usize>,
-    registers: Vec<(Span, String)>,
+    registers: Vec<(Span, Rule)>,
     moves: Vec<(&'a str, usize)>,
     assigned: Vec<(&'a str, String)>,
 }

@@ -85,7 +85,18 @@ impl Module<'_> {
         if self.has(name) { self.aligned(name, clock) } else { name.into() }
     }
 
-    /// The same for what may be no single wire.
+    /// Declares the wire `alias`, which is `name` at `clock`, for the template to read.
+    pub fn align_as(&mut self, alias: &str, name: &str, clock: usize) {
+        match self.find(name).cloned() {
+            Some(signal) => {
+                let aligned = self.aligned(name, clock);
+                self.wire(signal.renamed(alias).at(clock), &aligned);
+            }
+            None => self.knows(Signal::flag(alias).when(false)),
+        }
+    }
+
+    /// As [`Self::align`], for what may be no single wire.
     pub(super) fn aligned(&mut self, name: &str, clock: usize) -> String {
         let Some(signal) = self.lookup(name).filter(|it| it.clock.is_some_and(|own| own != clock))
         else {

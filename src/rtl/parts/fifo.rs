@@ -23,33 +23,46 @@ impl Fifo {
     pub fn new(word: Bus, depth: usize) -> Self {
         Self { word, depth, read_clocks: 0, rewinds: false, counts: false, settles: false }
     }
+
+    pub fn is_register(self) -> bool {
+        self.depth == 1 && self.read_clocks < 2 && !self.counts
+    }
+
+    /// The name for one that holds `what`, such as `tag_fifo`. One of a single word is a plain register, without `pop`.
+    pub fn name(self, what: &str) -> String {
+        format!("{what}_{}", if self.is_register() { "register" } else { "fifo" })
+    }
 }
 
 impl Library {
-    pub fn fifo(&self, role: &str, purpose: &str, fifo: Fifo) -> Interface {
+    pub fn fifo(&self, what: &str, purpose: &str, fifo: Fifo) -> Interface {
         let Fifo { word, depth, read_clocks, rewinds, counts, settles } = fifo;
-        let is_register = depth == 1 && read_clocks < 2 && !counts;
-        let mut module = self
-            .module(role, "clk rst")
-            .stores(StorageKind::Fifo { rewinds, read_clocks }, depth, word)
-            .inputs([
-                Signal::flag("push"),
-                Signal::new("in", word),
-                Signal::flag("commit").when(rewinds).meaning("with push: all so far is to stay"),
-                Signal::flag("rewind").when(rewinds).meaning("forgets what came after a commit"),
-                Signal::flag("pop").at(0),
-            ]);
-        let output = Signal::new("out", word).at(read_clocks).meaning("the oldest word");
-        if is_register {
+        let module =
+            self.module(&fifo.name(what), if fifo.is_register() { "clk" } else { "clk rst" });
+        let mut module = module.inputs([
+            Signal::flag("push"),
+            Signal::new("in", word),
+            Signal::flag("commit").when(rewinds).meaning("with push: all so far is to stay"),
+            Signal::flag("rewind").when(rewinds).meaning("forgets what came after a commit"),
+            Signal::flag("pop").when(!fifo.is_register()).at(0),
+        ]);
+        let output = Signal::new("out", word).at(read_clocks);
+        if fifo.is_register() {
             let module = module.registers(output);
             return module.finish(FifoOfOneTemplate { module: &module, purpose });
         }
+        module = module.stores(StorageKind::Fifo { rewinds, read_clocks }, depth, word);
+        let output = output.meaning("the oldest word");
         let (pointer, ram_clocks) = (Sequence::addresses(depth), read_clocks.min(1));
         let level = Bus::holding(depth);
         module = module.outputs(output).registers(Signal::new("level", level).when(counts));
-        let ram = match settles { true => self.lut_ram(word, pointer.bus), false => self.ram(word, pointer.bus, ram_clocks) };
+        let ram = match settles {
+            true => self.lut_ram(word, pointer.bus),
+            false => self.ram(word, pointer.bus, ram_clocks),
+        };
         module.add(
-            ram.named("ram").link("write", "push")
+            ram.named("ram")
+                .link("write", "push")
                 .link("write_address", "write_q")
                 .link("write_data", "in")
                 .link_if_present("read", if read_clocks > 0 { "run" } else { "1'b1" })
@@ -60,7 +73,15 @@ impl Library {
         if read_clocks > ram_clocks {
             module.delay("output", "word", Signal::new("out", word).into(), 1, "run");
         }
-        module.finish(FifoTemplate { module: &module, purpose, depth, rewinds, settles, level, pointer })
+        module.finish(FifoTemplate {
+            module: &module,
+            purpose,
+            depth,
+            rewinds,
+            settles,
+            level,
+            pointer,
+        })
     }
 }
 

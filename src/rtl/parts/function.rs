@@ -9,7 +9,7 @@ use std::collections::HashMap;
 /// Five inputs are half a 6-input LUT, and little worse than four on a 4-input family.
 const FAN_IN: usize = 5;
 /// A row of up to this many operands is written as it is. A longer one is bracketed, and never written twice.
-pub(super) const FEW_OPERANDS: usize = 6;
+const FEW_OPERANDS: usize = 6;
 
 /// What computes the vector `output` from the vector `input`.
 pub struct Xors {

@@ -1,6 +1,6 @@
 //! An instance of a module, and the wires on its ports.
 
-use super::{Bus, Interface, Port, Signals, Storage, text};
+use super::{Bus, Interface, Port, Signal, Signals, Storage, text};
 
 /// An instance with up to this many ports does not give each a line.
 const FEW_PORTS: usize = 6;
@@ -18,6 +18,7 @@ impl Interface {
             to: "out_".into(),
             links: Vec::new(),
             joined: Signals::default(),
+            assigned: Signals::default(),
             unknown: Vec::new(),
         }
     }
@@ -30,7 +31,8 @@ impl Interface {
 /// ```
 ///
 /// This is the array `u_solver[1:0]`. Its port `in_syndromes` goes to the wire `job_syndromes`,
-/// `out_locator` to `solved_locator`, `in_valid` to `start`, and `clk` to `clk`.
+/// `out_locator` to `solved_locator`, `in_valid` to `start`, and `clk` to `clk`. A link is wiring
+/// alone. An input that takes any logic is [`Self::assigned`] in the template.
 pub struct Instance {
     interface: Interface,
     pub(super) name: String,
@@ -41,6 +43,8 @@ pub struct Instance {
     links: Vec<(String, String)>,
     /// The wires that an output drives as one concatenation.
     pub(super) joined: Signals,
+    /// The wires of those inputs that the template assigns.
+    pub(super) assigned: Signals,
     /// The links to ports that the module does not have.
     pub(super) unknown: Vec<String>,
 }
@@ -97,6 +101,16 @@ impl Instance {
         self
     }
 
+    /// Connects an input to a wire of its own, `<instance>_<port>`, which the template assigns.
+    /// If these options leave the port out, there is no such wire.
+    #[must_use]
+    pub fn assigned(mut self, port: &str) -> Self {
+        let wire = format!("{}_{port}", self.name);
+        let bus = self.ports().iter().find(|it| it.name == port).map_or(Bus::bits(0), |it| it.bus);
+        self.assigned = self.assigned + Signal::new(&wire, bus);
+        self.link_if_present(port, wire)
+    }
+
     /// Connects an output to several wires side by side.
     #[must_use]
     pub fn drives(self, port: &str, wires: Signals) -> Self {
@@ -105,6 +119,10 @@ impl Instance {
 
     pub fn ports(&self) -> &[Port] {
         &self.interface.ports
+    }
+
+    pub(super) fn module(&self) -> &str {
+        &self.interface.module
     }
 
     /// What a port is connected to.

@@ -1,5 +1,6 @@
 //! The modules of one core, each parent before its children.
 
+use super::naming;
 use anyhow::{Result, ensure};
 use std::cell::RefCell;
 
@@ -10,22 +11,27 @@ pub struct Library {
     pub lut_inputs: Option<usize>,
     /// Whether only ports and storage are wanted, so that the search for shared terms can be left out.
     pub is_outline: bool,
-    /// The symbols in a vector that has a map for each: one for each root of the code.
-    pub(super) roots: usize,
+    /// The bits of a symbol.
+    pub(super) m: usize,
     entries: RefCell<Vec<Entry>>,
     faults: RefCell<Vec<String>>,
 }
 
-struct Entry {
-    role: String,
-    name: String,
-    text: String,
+pub(super) struct Entry {
+    pub role: String,
+    /// A numbered name lasts only until the file is written.
+    pub name: String,
+    pub text: String,
+    /// The module that first has an instance of it, and that instance.
+    pub first_use: Option<(String, String)>,
+    /// Whether other modules have one too.
+    pub is_shared: bool,
 }
 
 impl Library {
-    pub fn new(prefix: String, lut_inputs: Option<usize>, roots: usize) -> Self {
+    pub fn new(prefix: String, lut_inputs: Option<usize>, m: usize) -> Self {
         let (entries, faults) = Default::default();
-        Self { prefix, lut_inputs, is_outline: false, roots, entries, faults }
+        Self { prefix, lut_inputs, is_outline: false, m, entries, faults }
     }
 
     #[must_use]
@@ -39,9 +45,15 @@ impl Library {
         let name = match entries.iter().filter(|entry| entry.role == role).count() {
             _ if role.is_empty() => self.prefix.clone(),
             0 => format!("{}_{role}", self.prefix),
-            others => format!("{}_{role}_{}", self.prefix, others + 1),
+            others => format!("{}_{role}__{others}", self.prefix),
         };
-        entries.push(Entry { role: role.into(), name: name.clone(), text: String::new() });
+        entries.push(Entry {
+            role: role.into(),
+            name: name.clone(),
+            text: String::new(),
+            first_use: None,
+            is_shared: false,
+        });
         name
     }
 
@@ -60,6 +72,14 @@ impl Library {
         name.into()
     }
 
+    /// Notes that `parent` has an `instance` of `module`.
+    pub(super) fn note_use(&self, module: &str, parent: &str, instance: &str) {
+        if let Some(entry) = self.entries.borrow_mut().iter_mut().find(|it| it.name == module) {
+            let first = entry.first_use.get_or_insert_with(|| (parent.into(), instance.into()));
+            entry.is_shared |= first.0 != parent;
+        }
+    }
+
     /// Notes that a module is wrongly wired.
     pub(super) fn fault(&self, module: &str, fault: impl std::fmt::Display) {
         self.faults.borrow_mut().push(format!("in module {module}: {fault}"));
@@ -73,7 +93,8 @@ impl Library {
             "rsgen has wired this core wrongly; please report that, with your options:\n  {}",
             faults.join("\n  ")
         );
-        let texts = self.entries.into_inner().into_iter().map(|entry| entry.text);
-        Ok(texts.collect::<Vec<_>>().join("\n\n"))
+        let entries = self.entries.into_inner();
+        let texts: Vec<_> = entries.iter().map(|entry| entry.text.as_str()).collect();
+        Ok(naming::by_use(&self.prefix, &entries, &texts.join("\n\n")))
     }
 }

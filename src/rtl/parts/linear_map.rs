@@ -3,7 +3,7 @@
 //! Levels stand apart where pipeline registers come between them, and where the size of the
 //! target's LUTs is known. Each is then one LUT deep, and synthesis is told to keep it.
 
-use super::function::{FEW_OPERANDS, Xors, unshared, word_sum};
+use super::function::{Xors, unshared, word_sum};
 use super::{Bus, Function, Interface, Library, Module, Network, Signal};
 use crate::gf::Matrix;
 use askama::Template;
@@ -20,11 +20,6 @@ const PARTIAL_OPERANDS: usize = 6;
 /// The inputs within which the largest maps look for terms. Terms from all over the matrix take the
 /// fewest LUTs, but more long wires than nextpnr can route in an ECP5.
 const SLICE_BITS: usize = 80;
-/// A larger network is a function, which simulators run much faster than so many assignments.
-const FEW_STATEMENTS: usize = 32;
-/// With more roots the small networks are functions too. Icarus copies the vector of all their results
-/// for each bit that is assigned, which takes time with the square of its length.
-const FEW_ROOTS: usize = 32;
 
 /// Where a map has registers.
 #[derive(Clone, Copy)]
@@ -193,9 +188,8 @@ impl Library {
             .inputs(Signal::new("in", map.bus(network.inputs)).at(0))
             .outputs(Signal::new("out", map.bus(network.rows.len())).at(0));
         let (xors, purpose) = (Xors::new(network, "in", "out"), map.purpose);
-        let is_long = network.rows.iter().any(|row| row.len() > FEW_OPERANDS);
-        let few = if self.roots > FEW_ROOTS { 1 } else { FEW_STATEMENTS };
-        let function = (is_long || xors.terms.len() + xors.sums.len() > few).then(|| {
+        // A simulator runs a function once, but copies a whole vector for each part that is assigned.
+        let function = (xors.terms.len() + xors.sums.len() > 1).then(|| {
             let function = Function::of("sums", "Each bit is a sum of bits of x.", network);
             module.function("sums", function)
         });

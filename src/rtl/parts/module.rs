@@ -26,8 +26,8 @@ const CONTROLS: [&str; 3] = ["clk", "rst", "run"];
 /// The instance's `a` and `b` go to the ports of their own names. Its product comes two clocks
 /// before `out` is due, so the module gains two registers, and the inputs `clk` and `run`.
 ///
-/// A name that does not exist, a width that differs, an empty range and a wire that nothing drives
-/// are faults. The [`Library`] collects them, and then gives no file.
+/// A name that does not exist, a width that differs, an empty range, a wire that nothing drives
+/// and logic in a link are faults. The [`Library`] collects them, and then gives no file.
 #[derive(Template)]
 #[template(path = "parts/ports.v", escape = "none")]
 pub struct Module<'a> {
@@ -174,13 +174,21 @@ impl Module<'_> {
         self.wires.extend(signals.iter().cloned());
     }
 
-    /// Declares a wire that is `value`.
+    /// Declares a wire that is `value`, which has no logic.
     pub fn wire(&mut self, signal: Signal, value: &str) {
+        self.expect_wiring(value);
         self.parts.push((signal.name.clone(), format!("\n  wire {signal} = {value};")));
         self.knows(signal);
     }
 
+    fn expect_wiring(&self, value: &str) {
+        if value.contains(['&', '|', '^', '~', '!', '?', '=', '<', '>', '(']) {
+            self.fault(format!("{value} is logic, which belongs in the template"));
+        }
+    }
+
     pub fn assign(&mut self, target: &str, value: &str) {
+        self.expect_wiring(value);
         self.parts.push((target.into(), format!("\n  assign {target} = {value};")));
     }
 
@@ -214,7 +222,8 @@ impl Module<'_> {
         };
         let start = instance.start.or(ports.iter().zip(&wires).filter_map(needs).max());
 
-        let (mut driven, mut early) = (instance.joined.clone(), Vec::new());
+        let (mut driven, mut early) =
+            (instance.assigned.clone() + instance.joined.clone(), Vec::new());
         for (port, wire) in ports.iter().zip(&mut wires) {
             let clock = start.zip(port.clock).map(|(start, clock)| start + clock);
             if port.is_input {
@@ -243,6 +252,8 @@ impl Module<'_> {
         for port in &instance.unknown {
             self.fault(format!("u_{} has no port {port}", instance.name));
         }
+        wires.iter().for_each(|wire| self.expect_wiring(wire));
+        self.library.note_use(instance.module(), &self.name, &instance.name);
         self.absent_wires.extend(instance.absent_wires());
         let connection = |(port, wire): (&Port, &String)| Connection {
             instance: format!("u_{}", instance.name),
@@ -257,7 +268,7 @@ impl Module<'_> {
 
     /// Checks the module as `template` writes it, and adds it to its library.
     pub fn finish(&self, template: impl Template) -> Interface {
-        let text = template.to_string();
+        let text = with_symbol_width(template.to_string(), self.library.m);
         if !self.library.is_outline {
             check::faults(&text, &self.connections).into_iter().for_each(|it| self.fault(it));
         }
@@ -273,6 +284,16 @@ impl Module<'_> {
     pub fn structure(self, purpose: &str) -> Interface {
         let module = self;
         module.finish(StructureTemplate { module: &module, purpose })
+    }
+}
+
+/// Declares `M` below the ports of a module that uses it.
+fn with_symbol_width(text: String, m: usize) -> String {
+    match check::uses(&text, "M") {
+        true => {
+            text.replacen("\n);", &format!("\n);\n  localparam M = {m};  // bits in a symbol"), 1)
+        }
+        false => text,
     }
 }
 
@@ -319,11 +340,6 @@ impl Module<'_> {
         format!("{gap}{}{functions}\nendmodule", self.instances())
     }
 
-    /// The width of a symbol, if a port has symbols.
-    fn symbol_bits(&self) -> Option<usize> {
-        self.ports.iter().find(|port| port.bus.has_symbols).map(|port| port.bus.unit)
-    }
-
     /// A port's line. Its clock is given if the ports differ in that.
     fn port_line(&self, port: &Port, is_last: bool) -> String {
         let kind = match (port.is_input, port.is_register) {
@@ -332,7 +348,10 @@ impl Module<'_> {
             (_, true) => "output reg ",
         };
         let clock = port.clock.filter(|&clock| clock > 0).map(|clock| format!("at clock {clock}"));
-        let notes: Vec<_> = clock
+        let has_many = port.bus.has_symbols && port.bus.count > 1;
+        let symbols = has_many.then(|| text::counted(port.bus.count, "symbol"));
+        let facts = [symbols, clock].into_iter().flatten().reduce(|a, b| format!("{a} {b}"));
+        let notes: Vec<_> = facts
             .iter()
             .map(String::as_str)
             .chain([port.meaning])
@@ -340,7 +359,8 @@ impl Module<'_> {
             .collect();
         let comment =
             if notes.is_empty() { String::new() } else { format!("  // {}", notes.join(": ")) };
-        format!("{kind} {}{}{comment}", port.signal, text::when(!is_last, ","))
+        let declared = Bus::bits(port.bus.width()).named(&port.name);
+        format!("{kind} {declared}{}{comment}", text::when(!is_last, ","))
     }
 }
 

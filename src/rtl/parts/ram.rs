@@ -9,7 +9,12 @@ impl Library {
         let module = self.module("ram", "");
         let name = module.finish(RamTemplate { module: &module }).module;
         let sizes = sizes(word, address);
-        interface(format!("{name} #({sizes}, .READ_CLOCKS({read_clocks}))"), word, address, read_clocks)
+        interface(
+            format!("{name} #({sizes}, .READ_CLOCKS({read_clocks}))"),
+            word,
+            address,
+            read_clocks,
+        )
     }
 
     /// A RAM that is read without a clock, but never in the clock after the word's write.

@@ -12,9 +12,10 @@ pub fn shifter_clocks(amount: Bus, upward: bool) -> usize {
 struct Stage {
     result: String,
     is_register: bool,
-    /// The bits of the amount that it takes, and for each of their values what it makes of its source.
+    source: String,
+    /// The bits of the amount that it takes, and each of their values with the steps that it stands for.
     choice: String,
-    cases: Vec<(String, String)>,
+    cases: Vec<(String, usize)>,
     /// The register for the bits that later stages take, and its value.
     later: Option<(Signal, String)>,
 }
@@ -33,17 +34,15 @@ impl Library {
             } else {
                 (count - taken..count, 0..count - taken)
             };
-            let (lowest, operator) = if upward { (2 * index, "<<") } else { (now.start, ">>") };
-            let source = stages.last().map_or("in", |stage| &stage.result);
-            let case = |choice: usize| match Bus::bits(taken).decimal(choice) {
-                label if choice == 0 => (label, source.into()),
-                label => (label, format!("{source} {operator} {} * STEP", choice << lowest)),
-            };
+            let lowest = if upward { 2 * index } else { now.start };
+            let source = stages.last().map_or("in", |stage| &stage.result).into();
+            let case = |choice: usize| (Bus::bits(taken).decimal(choice), choice << lowest);
             left = (!then.is_empty())
                 .then(|| Signal::new(format!("amount{}_q", index + 1), Bus::bits(then.len())));
             stages.push(Stage {
                 result: format!("stage{}{}", index + 1, text::when(index < clocks, "_q")),
                 is_register: index < clocks,
+                source,
                 choice: pending.part(&name, now),
                 cases: (0..1 << taken).map(case).collect(),
                 later: left.clone().map(|signal| (signal, pending.part(&name, then))),
@@ -54,7 +53,7 @@ impl Library {
             .module(&format!("shifter_{direction}"), "clk run")
             .inputs([Signal::new("in", bus).at(0), Signal::new("amount", amount).at(0)])
             .outputs(Signal::new("out", bus).at(clocks));
-        module.finish(ShifterTemplate { module: &module, bus, step, direction, stages })
+        module.finish(ShifterTemplate { module: &module, bus, step, upward, stages })
     }
 }
 
@@ -64,6 +63,6 @@ struct ShifterTemplate<'a> {
     module: &'a Module<'a>,
     bus: Bus,
     step: usize,
-    direction: &'a str,
+    upward: bool,
     stages: Vec<Stage>,
 }

@@ -17,7 +17,7 @@ fn copier(library: &Library) -> Interface {
 
 /// The Verilog, or the faults, of a module from `a_data` at clock 1 to `b_data` at clock 3.
 fn built(fill: impl FnOnce(&mut Module, Instance)) -> Result<String, String> {
-    let library = Library::new("top".into(), None, 0);
+    let library = Library::new("top".into(), None, 8);
     let mut module = library.module("", "").inputs(byte("a_data").at(1));
     module = module.outputs(byte("b_data").at(3));
     fill(&mut module, copier(&library).named("copier").from("a_").to("b_"));
@@ -59,7 +59,7 @@ fn a_port_that_may_be_absent_is_linked_only_if_the_link_says_so() {
 #[test]
 fn each_fault_names_its_module() {
     type Fill = fn(&mut Module, Instance);
-    let cases: [(Fill, &str); 8] = [
+    let cases: [(Fill, &str); 10] = [
         (|module, it| module.add(it.link("in_date", "a_data")), "u_copier has no port in_date"),
         (|module, it| module.add(it.link_if_present("flag", "x")), "u_copier has no port flag"),
         (|module, it| module.add(it.from("c_")), "c_data is not declared"),
@@ -67,6 +67,8 @@ fn each_fault_names_its_module() {
             |module, it| module.add(it.link("in_data", "a_data[3:0]")),
             "u_copier.in_data has 8 bits, and a_data[3:0] has 4",
         ),
+        (|module, it| module.add(it.link("in_data", "~a_data")), "~a_data is logic"),
+        (|module, it| module.add(it.assigned("in_data")), "nothing drives copier_in_data"),
         (|module, it| module.add(it.at(0)), "a_data comes too late for a_data_at_0"),
         (|module, it| module.add(it.to("c_")), "nothing drives b_data"),
         (|module, _| assert!(!module.has("a_date")), "there is no port or wire a_date"),

@@ -42,22 +42,7 @@ pub fn power(base: &str, exponent: impl ToString) -> String {
     }
 }
 
-/// The terms that are not empty, joined by `operator`.
-fn those_given(terms: &[&str], operator: &str) -> String {
-    terms.iter().copied().filter(|term| !term.is_empty()).collect::<Vec<_>>().join(operator)
-}
-
-/// The condition that all of `terms` hold. An empty term stands for an option that is off.
-pub fn all(terms: &[&str]) -> String {
-    those_given(terms, " && ")
-}
-
-/// The condition that any of them holds.
-pub fn any(terms: &[&str]) -> String {
-    those_given(terms, " || ")
-}
-
-/// A term for [`all`] or [`any`] that is there only with some option.
+/// A piece of a name or of a comment that is there only with some option.
 pub fn when(condition: bool, term: &str) -> &str {
     if condition { term } else { "" }
 }

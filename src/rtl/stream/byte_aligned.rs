@@ -39,8 +39,8 @@ pub fn around(
         if wide == narrow {
             continue;
         } else if port.is_input {
-            module
-                .wire(Signal::flag(format!("unused_{name}_padding")), &format!("^{}", bits(true)));
+            let padding = Bus::bits(all.count - inner.bus.width());
+            module.wire(Signal::new(format!("unused_{name}_padding"), padding), &bits(true));
             instance = instance.link(name, bits(false));
         } else {
             outputs.push((name, text::concat((0..spec.lanes).rev().map(padded))));

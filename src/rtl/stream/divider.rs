@@ -2,7 +2,7 @@
 
 use super::plan::Division;
 use crate::rtl::parts::{
-    Bus, Interface, Library, LinearMap, Module, Network, Signal, Signals, cover, text,
+    Bus, Interface, Library, LinearMap, Module, Network, Signal, Signals, cover,
 };
 use askama::Template;
 
@@ -71,14 +71,14 @@ impl Divider<'_> {
         let purpose = "The remainder, with its highest term in the lowest bits, from those sums and the rest of the state.";
         let block = library.unshared_map(LinearMap::of_bits("divider_taps", purpose), &sums);
         module.add(block.named("taps").link("in", state.prefixed(own)).drives("out", remainder));
-        let shifted = rest.extend("lower", whole.width() - fed.width());
-        let next_rest = carry.map_or(shifted.clone(), |matrix| {
+        let carries = carry.is_some();
+        if let Some(matrix) = carry {
             let purpose = "What a message beat makes of the rest: a shift, but the extension symbols stay and grow.";
             let map = LinearMap::of_symbols("divider_carry", purpose, m).crowded(2);
             let block = library.linear_map(map, &matrix).named("carry");
             module.add(block.link("in", "lower").link("out", "carried"));
-            text::when(self.drains, &format!("draining ? {shifted} : ")).to_string() + "carried"
-        });
+        }
+        let shifted = rest.extend("lower", whole.width() - fed.width());
         module.finish(DividerTemplate {
             module: &module,
             state,
@@ -86,7 +86,8 @@ impl Divider<'_> {
             rest,
             whole,
             restarts,
-            next_rest,
+            carries,
+            shifted,
         })
     }
 }
@@ -100,5 +101,6 @@ struct DividerTemplate<'a> {
     rest: Bus,
     whole: Bus,
     restarts: bool,
-    next_rest: String,
+    carries: bool,
+    shifted: String,
 }

@@ -1,16 +1,8 @@
 //! What both cores use to know where they are in a block.
 
 use super::plan::Gearing;
-use crate::code::Spec;
-use crate::rtl::parts::{
-    Bus, Counter, Instance, Interface, Library, Module, Signal, Signals, text,
-};
+use crate::rtl::parts::{Bus, Counter, Interface, Library, Module, Signal, Signals, text};
 use askama::Template;
-
-/// A counter that moves on `step`, and goes back to 0 on `restart` whether it steps or not.
-pub fn stepped(counter: Interface, name: &str, step: &str, restart: &str) -> Instance {
-    counter.named(name).link("step", text::any(&[restart, step])).link("restart", restart)
-}
 
 /// A counter of the time slots in a row, with the flags that `flags` adds.
 pub fn time_slots(
@@ -22,30 +14,21 @@ pub fn time_slots(
     library.counter("slot_counter", purpose, flags(Counter::new("slot", slots)))
 }
 
-pub fn first_row(library: &Library, slots: usize) -> Interface {
+/// Flags the first row of each block. A block may be given up if it `aborts`.
+pub fn first_row(library: &Library, slots: usize, aborts: bool) -> Interface {
     let mut module = library
         .module("first_row", "clk rst")
-        .inputs([Signal::flag("step"), Signal::flag("last").meaning("this beat ends a block")])
+        .inputs([
+            Signal::flag("abort").when(aborts).meaning("the next beat starts a block"),
+            Signal::flag("step"),
+            Signal::flag("last").meaning("this beat ends a block"),
+        ])
         .registers(Signal::flag("first"));
     if slots > 1 {
-        let counter = time_slots(library, slots, |counter| counter.last("row_ends"));
-        module.add(stepped(counter, "slots", "step", "rst"));
+        let counter = time_slots(library, slots, |it| it.abort_if(aborts).last("row_ends"));
+        module.add(counter.named("slots"));
     }
-    let row_ends = text::all(&["step", text::when(slots > 1, "row_ends")]);
-    module.finish(FirstRowTemplate { module: &module, row_ends })
-}
-
-/// The `lanes` in use, if a block's last beat, in which `ends` holds, has only `tail` of them.
-pub fn kept_lanes(lanes: Bus, tail: usize, ends: &str) -> Option<String> {
-    (tail < lanes.count).then(|| format!("({ends} ? {} : {})", lanes.low_bits(tail), lanes.ones()))
-}
-
-/// The parity symbols of the block that `in_parity` comes with: r, unless it asks for fewer.
-pub fn chosen_parity(spec: &Spec) -> String {
-    let (r, bus) = (spec.code.r(), Bus::holding(spec.code.r()));
-    let within = format!("in_parity <= {}", bus.decimal(r));
-    let is_usable = text::all(&["|in_parity", text::when(!(r + 1).is_power_of_two(), &within)]);
-    format!("{is_usable} ? in_parity : {}", bus.decimal(r))
+    module.finish(FirstRowTemplate { module: &module, slots })
 }
 
 /// The input register for packets whose lanes have `fields`. A decoder's `reports` where blocks end,
@@ -73,7 +56,7 @@ pub fn packet_framer(
         .outputs(Signal::flag("in_ready"))
         .registers((flags + fields.clone()).prefixed("out_"));
     let (rest, unit) = (Bus::holding(pause), text::counted(gearing.unit, "lane"));
-    let listening = text::when(pause > 0, "!resting");
+
     module.finish(PacketFramerTemplate {
         module: &module,
         fields,
@@ -84,7 +67,6 @@ pub fn packet_framer(
         count,
         pause,
         rest,
-        listening,
     })
 }
 
@@ -92,7 +74,7 @@ pub fn packet_framer(
 #[template(path = "stream/first_row.v", escape = "none")]
 struct FirstRowTemplate<'a> {
     module: &'a Module<'a>,
-    row_ends: String,
+    slots: usize,
 }
 
 #[derive(Template)]
@@ -107,5 +89,4 @@ struct PacketFramerTemplate<'a> {
     count: Bus,
     pause: usize,
     rest: Bus,
-    listening: &'a str,
 }

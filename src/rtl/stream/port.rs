@@ -84,9 +84,6 @@ pub fn to_output(
                 .link("out_beat", ports),
         );
     }
-    if core.has("stat_failed") {
-        core.assign("m_axis_tuser", "|stat_failed");
-    }
 }
 
 /// Drives the output side of `core` from an output gearbox, which stalls the core.

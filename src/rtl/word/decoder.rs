@@ -22,8 +22,7 @@ pub fn decoder<'a>(module: Module<'a>, spec: &'a Spec, plan: &'a Plan) -> Interf
     let kept = it.symbols(spec.kept_symbols());
     if plan.gated {
         it.step("gate");
-        let gate = |[good, errors]: [String; 2]| format!("{good} ? {errors} : {}", kept.zero());
-        it.wire(Signal::new("changes", kept), ["good", "errors"], gate);
+        it.select("changes", "good", "errors", kept.count);
     }
     let changes =
         (plan.method != Method::Detection).then_some(if plan.gated { "changes" } else { "errors" });
@@ -87,23 +86,6 @@ impl Pipeline<'_> {
         );
     }
 
-    /// Declares the flag that all of `sources` are zero.
-    pub fn flag_zero(&mut self, name: &str, sources: &[impl AsRef<str>]) {
-        let sources = text::concat(sources.iter().map(|source| self.read(source.as_ref())));
-        self.wire(Signal::flag(name), [], |[]| format!("~|{sources}"));
-    }
-
-    /// Places the wire `name`, which has `values` at the first `count` places that are `found`.
-    pub fn select(&mut self, name: &str, values: &str, count: usize) {
-        let module = self.library.module("error_select", "");
-        let module = module.inputs([Signal::flag("found"), self.symbol("value")]);
-        let (module, zero) = (module.outputs(self.symbol("error")), self.symbols(1).zero());
-        let select =
-            module.finish(ErrorSelectTemplate { module: &module, zero }).named(name).copies(count);
-        let found = self.read_first("found", count);
-        self.add(select.link("found", found).link("value", values).link("error", name));
-    }
-
     /// The symbols that leave, as they came in. Parity that stays behind passes no more registers.
     fn as_received(&mut self) -> String {
         if self.spec.keep_parity {
@@ -130,11 +112,4 @@ struct DecoderTemplate<'a> {
     changes: Option<(String, String)>,
     good: String,
     no_count: String,
-}
-
-#[derive(Template)]
-#[template(path = "word/error_select.v", escape = "none")]
-struct ErrorSelectTemplate<'a> {
-    module: &'a Module<'a>,
-    zero: String,
 }

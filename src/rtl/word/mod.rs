@@ -4,6 +4,7 @@
 mod checks;
 mod decoder;
 mod encoder;
+mod gates;
 mod interleaved;
 mod inversion;
 mod one_error;

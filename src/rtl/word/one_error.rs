@@ -5,7 +5,9 @@ use super::reciprocal::{reciprocal, tables};
 use super::search::{ONE_ERROR, Search};
 use crate::code::Basis;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, LinearMap, Module, Multiplier, Products, Signal, Signals, text};
+use crate::rtl::parts::{
+    Bus, Interface, LinearMap, Module, Multiplier, Products, Signal, Signals, text,
+};
 use askama::Template;
 
 /// The bits of a locator that are decoded together. All places then use the same few results.
@@ -37,32 +39,38 @@ pub fn by_comparison(it: &mut Pipeline) {
 
 /// One divider finds the locator.
 pub fn by_division(it: &mut Pipeline) {
-    let (code, m) = (&it.spec.code, it.spec.code.m());
+    let code = &it.spec.code;
     it.syndromes(it.single_syndromes(), |_, x| x);
     it.step("reciprocal");
     flag_clean(it, "s1");
     divide(it);
     check_third_syndrome(it);
     it.step("correct");
-    let condition = |degree: &i64| {
+    let name = if code.extend() > 0 { "root" } else { "found" };
+    it.add(places_of_locator(it).named(name).link("flags", name));
+    search_extension(it);
+    correct(it, false);
+}
+
+/// The block that flags the place whose locator it is given.
+fn places_of_locator(it: &Pipeline) -> Interface {
+    let (code, m) = (&it.spec.code, it.spec.code.m());
+    let parts = |degree: &i64| {
         let part = |low: usize| {
             let bits = Bus::bits(PREDECODED_BITS.min(m - low));
             let value = usize::from(code.beta(*degree)) >> low & ((1 << bits.count) - 1);
-            format!(
-                "{} == {}",
-                Bus::bits(m).part("locator", low..low + bits.count),
-                bits.decimal(value)
-            )
+            (Bus::bits(m).part("locator", low..low + bits.count), bits.decimal(value))
         };
-        text::join((0..m).step_by(PREDECODED_BITS).rev().map(part), " && ")
+        (0..m).step_by(PREDECODED_BITS).rev().map(part).collect()
     };
-    let (purpose, degrees) = ("The place that has this locator.", it.checks.degrees());
-    let block =
-        it.flags(purpose, it.symbol("locator").into(), degrees.iter().map(condition), false);
-    let name = if code.extend() > 0 { "root" } else { "found" };
-    it.add(block.named(name).link("flags", name));
-    search_extension(it);
-    correct(it, false);
+    let places: Vec<_> = it.checks.degrees().iter().map(parts).collect();
+    let flags = Bus::bits(places.len());
+    let module = it
+        .library
+        .module("places", "")
+        .inputs(it.symbol("locator"))
+        .outputs(Signal::new("flags", flags));
+    module.finish(PlacesTemplate { module: &module, flags, places })
 }
 
 /// Places the wire `locator`, in the steps that make a reciprocal and a product.
@@ -90,7 +98,7 @@ fn check_third_syndrome(it: &mut Pipeline) {
     if it.spec.code.r() == 3 {
         it.square("s1_s1", "s1", 1, 1);
         it.multiply("s0_s2", "s0", "s2", 1);
-        it.wire(it.symbol("residue"), ["s1_s1", "s0_s2"], |terms| terms.join(" ^ "));
+        it.sum("residue", "s1_s1", "s0_s2", 1);
     }
 }
 
@@ -98,11 +106,12 @@ fn check_third_syndrome(it: &mut Pipeline) {
 fn search_extension(it: &mut Pipeline) {
     let code = &it.spec.code;
     if code.extend() > 0 {
-        let flag = |index| format!("~|{}", it.read(&format!("s{index}")));
-        let flags = text::join((0..code.extend()).rev().map(flag), ", ");
-        it.wire(Signal::new("found", Bus::bits(code.n())), ["root"], |[root]| {
-            format!("{{{flags}, {root}}}")
-        });
+        let flags: Vec<_> = (0..code.extend()).map(|index| format!("s{index}_is_zero")).collect();
+        for (index, flag) in flags.iter().enumerate() {
+            it.flag_zero(flag, &[format!("s{index}")]);
+        }
+        let found = text::concat(flags.into_iter().rev().chain([it.read("root")]));
+        it.wire(Signal::new("found", Bus::bits(code.n())), &found);
     }
 }
 
@@ -126,7 +135,7 @@ fn correct(it: &mut Pipeline, finds_clean: bool) {
         let sources = text::concat(sources.map(|index| it.read(&format!("s{index}"))));
         it.map(LinearMap::of_symbols("values", purpose, code.m()).crowded(2), &matrix, &sources, 1)
     };
-    it.select("errors", &values, kept);
+    it.select_found("errors", &values, kept);
 
     let inputs = Signals::from([
         Signal::new("found", Bus::bits(code.n())).meaning("the places at which s1 = X * s0"),
@@ -144,4 +153,13 @@ fn correct(it: &mut Pipeline, finds_clean: bool) {
 struct OneErrorTemplate<'a> {
     module: &'a Module<'a>,
     finds_clean: bool,
+}
+
+#[derive(Template)]
+#[template(path = "word/places.v", escape = "none")]
+struct PlacesTemplate<'a> {
+    module: &'a Module<'a>,
+    flags: Bus,
+    /// For each place: some bits of the locator, and the value that they have there.
+    places: Vec<Vec<(String, String)>>,
 }

@@ -56,15 +56,9 @@ impl<'a> Pipeline<'a> {
         bus.part(&self.read(name), 0..count)
     }
 
-    /// Declares a wire of this step. `value` makes its expression from `sources`.
-    pub fn wire<const N: usize>(
-        &mut self,
-        signal: Signal,
-        sources: [&str; N],
-        value: impl FnOnce([String; N]) -> String,
-    ) {
-        let value = value(sources.map(|source| self.read(source)));
-        self.module.wire(signal.at(self.clock), &value);
+    /// Declares a wire of this step, which is made of others that have been [`Self::read`].
+    pub fn wire(&mut self, signal: Signal, value: &str) {
+        self.module.wire(signal.at(self.clock), value);
     }
 
     /// Places a combinational block in this step.

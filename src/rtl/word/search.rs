@@ -7,7 +7,7 @@
 use super::pipeline::Pipeline;
 use crate::code::Code;
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, LinearMap, Module, Signal, Signals, text};
 use askama::Template;
 use std::collections::BTreeSet;
 
@@ -98,11 +98,6 @@ impl<'a> Search<'a> {
             windows.push(self.degrees.iter().flat_map(window).collect::<Vec<_>>());
             ports = ports + Signal::new(coefficient, bus).meaning("its sequence");
         }
-        let condition = |part: usize| match &Vec::from_iter(windows.iter().map(|it| &it[part]))[..]
-        {
-            [a, b, constant] => format!("({a} ^ {b}) == {constant}"),
-            terms => text::join(terms, " == "),
-        };
         let term = |&(coefficient, power): &Term| {
             format!("{coefficient}{}", [" / X", "", " * X"][(power + 1) as usize])
         };
@@ -112,7 +107,10 @@ impl<'a> Search<'a> {
             text::join(self.terms.iter().map(term), " + ")
         );
         let (parts, is_cut) = (Bus::new(places, m.div_ceil(width)), width < m);
-        let block = it.flags(&purpose, ports.clone(), (0..parts.width()).map(condition), true);
+        let flags = Bus::bits(parts.width());
+        let module = it.library.module("search", "").one_lut_deep(true);
+        let module = module.inputs(ports.clone()).outputs(Signal::new("flags", flags));
+        let block = module.finish(SearchTemplate { module: &module, purpose, flags, windows });
         let flags = format!("{name}{}", text::when(is_cut, "_parts"));
         let instance = block.named(&flags).link("flags", &flags);
         it.add(
@@ -122,28 +120,13 @@ impl<'a> Search<'a> {
                 .fold(instance, |it, (port, wire)| it.link(&port.name, wire)),
         );
         if is_cut {
-            let all = (0..places).map(|place| format!("&{}", parts.item("parts", place)));
-            let purpose = "The places at which every part of the search agrees.";
-            let block = it.flags(purpose, Signal::new("parts", parts).into(), all, false);
+            let flags_out = Bus::bits(places);
+            let module = it.library.module("all_parts", "").inputs(Signal::new("parts", parts));
+            let module = module.outputs(Signal::new("flags", flags_out));
+            let block =
+                module.finish(AllPartsTemplate { module: &module, parts, flags: flags_out });
             it.add(block.named(name).link("parts", flags).link("flags", name));
         }
-    }
-}
-
-impl Pipeline<'_> {
-    /// A block whose output `flags` has a bit for each of some conditions on its `inputs`.
-    pub fn flags(
-        &self,
-        purpose: &str,
-        inputs: Signals,
-        conditions: impl Iterator<Item = String>,
-        one_lut_deep: bool,
-    ) -> Interface {
-        let conditions = Vec::from_iter(conditions);
-        let flags = Bus::bits(conditions.len());
-        let module = self.library.module("search", "").one_lut_deep(one_lut_deep);
-        let module = module.inputs(inputs).outputs(Signal::new("flags", flags));
-        module.finish(SearchTemplate { module: &module, purpose, flags, conditions })
     }
 }
 
@@ -151,7 +134,16 @@ impl Pipeline<'_> {
 #[template(path = "word/search.v", escape = "none")]
 struct SearchTemplate<'a> {
     module: &'a Module<'a>,
-    purpose: &'a str,
+    purpose: String,
     flags: Bus,
-    conditions: Vec<String>,
+    /// For each term of the polynomial: the bits of its sequence that each flag looks at.
+    windows: Vec<Vec<String>>,
+}
+
+#[derive(Template)]
+#[template(path = "word/all_parts.v", escape = "none")]
+struct AllPartsTemplate<'a> {
+    module: &'a Module<'a>,
+    parts: Bus,
+    flags: Bus,
 }

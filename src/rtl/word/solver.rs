@@ -3,7 +3,9 @@
 
 use super::pipeline::Pipeline;
 use crate::gf::Matrix;
-use crate::rtl::parts::{Bus, Function, Instance, Interface, Module, Multiplier, Signal, Signals};
+use crate::rtl::parts::{
+    Bus, Function, Instance, Interface, Module, Multiplier, Signal, Signals, text,
+};
 use askama::Template;
 
 /// The sizes of the solver's state.
@@ -91,8 +93,8 @@ impl Solver {
     fn start(&self, it: &mut Pipeline, step: Instance) -> Instance {
         let top = it.symbols(self.cells.count - it.spec.code.r() - self.most).one();
         let zeros = it.symbols(self.most).zero();
-        let cells = |[syndromes]: [String; 1]| format!("{{{top}, {zeros}, {syndromes}}}");
-        it.wire(Signal::new("step0_delta", self.cells), ["syndromes"], cells);
+        let cells = text::concat([top, zeros, it.read("syndromes")]);
+        it.wire(Signal::new("step0_delta", self.cells), &cells);
         step.link("in_theta", "step0_delta")
             .link("in_gamma", it.symbols(1).one())
             .link("in_degree", it.count("").bus.zero())
@@ -163,7 +165,7 @@ fn take_first_erasure(it: &mut Pipeline) {
     let (code, mut flags) = (&it.spec.code, it.read("erased"));
     if code.extend() > 0 {
         let (places, infinity) = (Bus::bits(code.n()), code.n() - code.extend());
-        it.wire(Signal::flag("infinity_erased"), [], |[]| places.item(&flags, infinity));
+        it.wire(Signal::flag("infinity_erased"), &places.item(&flags, infinity));
         flags = places.gather(&flags, (0..code.n()).filter(|&place| place != infinity));
     }
     take_erasure(it, &flags, 0);
@@ -173,8 +175,7 @@ fn take_first_erasure(it: &mut Pipeline) {
 fn take_erasure(it: &mut Pipeline, flags: &str, step: usize) {
     let (code, places, degrees) = (&it.spec.code, finite_places(it), it.checks.degrees());
     if step == code.r() {
-        return it
-            .wire(Signal::flag(prefix(step) + "erasing"), [flags], |[flags]| format!("|{flags}"));
+        return it.flag_nonzero(&(prefix(step) + "erasing"), flags);
     }
     let locator = |place: usize| degrees.get(place).map_or(0, |&degree| code.beta(degree));
     let row =

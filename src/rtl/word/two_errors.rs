@@ -16,7 +16,7 @@ const PAIR: &[Term] = &[("d2", 1), ("d0", -1), ("d1", 0)];
 const EITHER: &[Term] = &[("d2", 1), ("c0", -1), ("c1", 0)];
 
 pub fn decode(it: &mut Pipeline) {
-    let (code, sum) = (&it.spec.code, |terms: [String; 2]| terms.join(" ^ "));
+    let code = &it.spec.code;
     let searches_twice = it.spec.stages == 0;
     let mut searches = match searches_twice {
         true => vec![("pair", Search::new(it, PAIR)), ("single", Search::new(it, ONE_ERROR))],
@@ -31,30 +31,21 @@ pub fn decode(it: &mut Pipeline) {
     for (a, b) in [("s0", "s2"), ("s0", "s3"), ("s1", "s2"), ("s1", "s3")] {
         multiply(it, a, b);
     }
-    it.wire(it.symbol("d2"), ["s1_s1", "s0_s2"], sum);
-    it.wire(it.symbol("d1"), ["s0_s3", "s1_s2"], sum);
-    it.wire(it.symbol("d0"), ["s2_s2", "s1_s3"], sum);
+    it.sum("d2", "s1_s1", "s0_s2", 1);
+    it.sum("d1", "s0_s3", "s1_s2", 1);
+    it.sum("d0", "s2_s2", "s1_s3", 1);
     it.flag_zero("clean", &["s0", "s1", "s2", "s3", "s4"][..code.r()]);
 
     it.step("reciprocal");
-    it.wire(Signal::flag("two"), ["d1"], |[d1]| format!("|{d1}"));
-    it.wire(Signal::flag("one"), ["d2", "s0"], |[d2, s0]| format!("~|{d2} && |{s0}"));
     multiply(it, "s0", "d2");
     multiply(it, "s1", "d2");
-    if !searches_twice {
-        let choose = |[two, first, second]: [String; 3]| format!("{two} ? {first} : {second}");
-        it.wire(it.symbol("c1"), ["two", "d1", "s0"], choose);
-        it.wire(it.symbol("c0"), ["two", "d0", "s1"], choose);
-    }
-    if code.r() == 5 {
-        check_fifth_syndrome(it);
-    }
+    count_errors(it, !searches_twice);
     reciprocal(it, "d1", 1);
 
     it.step("line");
     it.multiply("slope", "inverse", "s0_d2", 1);
     it.multiply("quotient", "inverse", "s1_d2", 1);
-    it.wire(it.symbol("offset"), ["quotient", "s0"], sum);
+    it.sum("offset", "quotient", "s0", 1);
     searches.iter_mut().for_each(|(_, search)| search.prepare(it));
 
     it.step("search");
@@ -63,16 +54,26 @@ pub fn decode(it: &mut Pipeline) {
     it.step("correct");
     verdict(it, searches_twice);
     let values = values(it);
-    it.select("errors", &values, it.spec.kept_symbols());
+    it.select_found("errors", &values, it.spec.kept_symbols());
 }
 
-/// The fifth syndrome must follow from those before it, as the locator says.
-fn check_fifth_syndrome(it: &mut Pipeline) {
-    for (a, b) in [("s4", "d2"), ("s3", "d1"), ("s2", "d0"), ("s0", "s4")] {
-        it.multiply(&format!("{a}_{b}"), a, b, 1);
+/// Tells two errors from one. It `chooses` the coefficients if one search serves both.
+fn count_errors(it: &mut Pipeline, chooses: bool) {
+    let has_fifth = it.spec.code.r() == 5;
+    if has_fifth {
+        for (a, b) in [("s4", "d2"), ("s3", "d1"), ("s2", "d0"), ("s0", "s4")] {
+            it.multiply(&format!("{a}_{b}"), a, b, 1);
+        }
     }
-    let sum = |[two, a, b, c, d, e]: [String; 6]| format!("{two} ? {a} ^ {b} ^ {c} : {d} ^ {e}");
-    it.wire(it.symbol("residue"), ["two", "s4_d2", "s3_d1", "s2_d0", "s0_s4", "s1_s3"], sum);
+    let symbols = |names: &[&str]| names.iter().map(|name| it.symbol(name)).collect::<Signals>();
+    let inputs = symbols(&["s0", "d1", "d2"])
+        + symbols(&["s1", "d0"]).when(chooses)
+        + symbols(&["s4_d2", "s3_d1", "s2_d0", "s0_s4", "s1_s3"]).when(has_fifth);
+    let outputs = Signals::from(["two", "one"].map(Signal::flag))
+        + symbols(&["c1", "c0"]).when(chooses)
+        + symbols(&["residue"]).when(has_fifth);
+    let module = it.library.module("error_count", "").inputs(inputs).outputs(outputs);
+    it.add(module.finish(ErrorCountTemplate { module: &module }).named("error_count"));
 }
 
 fn values(it: &mut Pipeline) -> String {
@@ -112,4 +113,10 @@ struct TwoErrorsTemplate<'a> {
     module: &'a Module<'a>,
     places: Bus,
     kept: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "word/error_count.v", escape = "none")]
+struct ErrorCountTemplate<'a> {
+    module: &'a Module<'a>,
 }

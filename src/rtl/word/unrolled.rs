@@ -5,7 +5,7 @@ use super::pipeline::Pipeline;
 use super::reciprocal::reciprocal;
 use super::solver::Solver;
 use crate::gf::{Matrix, Symbol};
-use crate::rtl::parts::{Bus, LinearMap, Module, Signal, Signals, Summing};
+use crate::rtl::parts::{Bus, LinearMap, Module, Signal, Signals, Summing, text};
 use askama::Template;
 
 pub fn decode(it: &mut Pipeline) {
@@ -25,7 +25,7 @@ pub fn decode(it: &mut Pipeline) {
     search(it);
     if valued < body {
         let value = it.read_first("odd", valued);
-        it.wire(Signal::new("divisors", it.symbols(valued)), [], |[]| value);
+        it.wire(Signal::new("divisors", it.symbols(valued)), &value);
     }
     reciprocal(it, if valued < body { "divisors" } else { "odd" }, valued);
 
@@ -34,7 +34,7 @@ pub fn decode(it: &mut Pipeline) {
     let outward = LinearMap::of_symbols("values", "A symbol in the basis of the ports.", code.m());
     let matrix = Matrix::of_symbol(code.m(), |x| spec.basis.outward(x));
     let values = it.map(outward.crowded(1), &matrix, "quotients", valued);
-    it.select(if extends { "body_errors" } else { all_errors }, &values, valued);
+    it.select_found(if extends { "body_errors" } else { all_errors }, &values, valued);
     count_roots(it);
     if extends {
         it.step("extension");
@@ -44,7 +44,7 @@ pub fn decode(it: &mut Pipeline) {
     verdict(it, all_errors);
     if all_errors != "errors" {
         let errors = it.read_first(all_errors, code.k());
-        it.wire(Signal::new("errors", it.symbols(code.k())), [], |[]| errors);
+        it.wire(Signal::new("errors", it.symbols(code.k())), &errors);
     }
 }
 
@@ -63,7 +63,7 @@ fn evaluate(it: &mut Pipeline, solver: &Solver, valued: usize) -> String {
         let coefficients = solver.locator.gather(&it.read("locator"), terms);
         let wire = it.map(LinearMap::of_symbols(name, &purpose, m), &matrix, &coefficients, 1);
         if wire != name {
-            it.wire(it.symbol(name), [], |[]| wire);
+            it.wire(it.symbol(name), &wire);
         }
     }
     let shift = code.r() - solver.early;
@@ -75,20 +75,23 @@ fn evaluate(it: &mut Pipeline, solver: &Solver, valued: usize) -> String {
     let dividends =
         it.map(LinearMap::of_symbols("dividends", &purpose, m), &matrix, "evaluator", 1);
     if code.extend() == 2 {
-        // A locator of zero shows as a top term of zero.
-        let above = |[locator, degree]: [String; 2]| format!("~|({locator} >> {degree} * M)");
-        it.wire(Signal::flag("at_zero"), ["locator", "degree"], above);
+        let inputs = [Signal::new("locator", solver.locator), it.count("degree")];
+        let module =
+            it.library.module("zero_locator", "").inputs(inputs).outputs(Signal::flag("at_zero"));
+        it.add(module.finish(ZeroLocatorTemplate { module: &module }).named("zero_locator"));
     }
     dividends
 }
 
 fn search(it: &mut Pipeline) {
     let body = it.symbols(it.spec.code.n() - it.spec.code.extend());
-    let condition = |place| format!("{} == {}", body.item("even", place), body.item("odd", place));
-    let ports = [Signal::new("even", body), Signal::new("odd", body)].into();
-    let purpose = "Chien's search for the places at which the locator's two halves cancel.";
-    let block = it.flags(purpose, ports, (0..body.count).map(condition), false);
-    it.add(block.named("found").link("flags", "found"));
+    let flags = Bus::bits(body.count);
+    let module = it
+        .library
+        .module("search", "")
+        .inputs([Signal::new("even", body), Signal::new("odd", body)]);
+    let module = module.outputs(Signal::new("found", flags));
+    it.add(module.finish(HalvesTemplate { module: &module, body, flags }).named("search"));
 }
 
 fn count_roots(it: &mut Pipeline) {
@@ -98,7 +101,7 @@ fn count_roots(it: &mut Pipeline) {
         flags = format!("{{{}, {flags}}}", it.read("at_zero"));
     }
     if places.count == 1 {
-        return it.wire(total.clone(), [], |[]| total.bus.extend(&flags, 1));
+        return it.wire(total.clone(), &total.bus.extend(&flags, 1));
     }
     let tree = it.library.adder_tree(places, total.bus, Summing::Direct);
     it.add(tree.named("roots").link("addends", flags).link("total", "roots"));
@@ -113,16 +116,14 @@ fn extension(it: &mut Pipeline, all_errors: &str) {
         spec.basis.outward(code.field().mul(entry, spec.basis.inward(x)))
     });
     it.word_needed = it.clock;
-    let corrected =
-        |[word_in, errors]: [String; 2]| format!("{} ^ {errors}", word.part(&word_in, 0..body));
-    it.wire(Signal::new("body", it.symbols(body)), ["received", "body_errors"], corrected);
+    let received = it.read("received");
+    it.sum("body", &word.part(&received, 0..body), "body_errors", body);
     let map =
         LinearMap::of_symbols("extension", "The extension symbols that follow a word.", code.m());
     let extension = it.map(map, &matrix, "body", 1);
-    let errors = |[received, extension, errors]: [String; 3]| {
-        format!("{{{} ^ {extension}, {errors}}}", word.part(&received, body..word.count))
-    };
-    it.wire(Signal::new(all_errors, word), ["received", &extension, "body_errors"], errors);
+    it.sum("extension_errors", &word.part(&received, body..word.count), &extension, code.extend());
+    let errors = text::concat(["extension_errors", "body_errors"].map(|name| it.read(name)));
+    it.wire(Signal::new(all_errors, word), &errors);
 }
 
 fn verdict(it: &mut Pipeline, all_errors: &str) {
@@ -146,4 +147,18 @@ struct UnrolledTemplate<'a> {
     module: &'a Module<'a>,
     word: Bus,
     count: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "word/halves.v", escape = "none")]
+struct HalvesTemplate<'a> {
+    module: &'a Module<'a>,
+    body: Bus,
+    flags: Bus,
+}
+
+#[derive(Template)]
+#[template(path = "word/zero_locator.v", escape = "none")]
+struct ZeroLocatorTemplate<'a> {
+    module: &'a Module<'a>,
 }

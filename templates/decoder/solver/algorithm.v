@@ -1,3 +1,4 @@
+{#- The comment above solver.v and pipelined.v. It has no signals. -#}
 // Key-equation solver: the Berlekamp-Massey algorithm as Sarwate and Shanbhag reformulated it.
 // With up(delta) for delta moved down one entry, each step, of {{ cx.plan.steps }} in all, computes
 {%- if cx.plan.solver.divides %}

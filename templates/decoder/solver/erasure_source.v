@@ -1,3 +1,6 @@
+{#- In:     clk, run, in_masks, in_places, in_overflow, load, pop
+    Out:    erasure_pending, erasure_locator, too_many_erasures_q
+    Wires:  [row_locator_in] -#}
 {%- let flags = Bus::bits(*masks.unit) -%}
 // A solver's copy of the erasure list. It hands out the locators one at a time.
 {{ module }}
@@ -8,6 +11,7 @@
 {%- if flags.count > 1 %}
   wire {{ flags }} later_rows = rows & (rows - {{ flags.one() }});
 {{ module.instances() }}
+  assign row_locator_in = rows ^ later_rows;  // the lowest flag
 {%- else %}
   assign erasure_locator = {{ places.item("places_q", 0) }};
 {%- endif %}

@@ -1,3 +1,6 @@
+{#- In:     clk, run, closing, [phase], swap, blank, [erasing], idle, in_syndromes, result
+    Out:    up_q, theta_q, discrepancy, [next_discrepancy], out_locator, out_evaluator
+    Wires:  [theta_ram_write], theta_next, [first_word], [theta_ring_in] -#}
 {%- let fold = cx.plan.solver.fold -%}
 // delta and theta as rings of {{ fold }} words, which pass the cells once in each step. A word has an entry for each cell.
 {{ module }}
@@ -17,7 +20,7 @@
 {%- if cx.plan.solver.has_ram() %}
 
   // A word of theta is read two clocks before the cells need it, and replaced as they use it.
-  localparam {{ addresses.bus }} LAST_PHASE = {{ addresses.after(fold - 1) }}, LAST_PHASE_BUT_ONE = {{ addresses.after(fold - 2) }};
+  localparam {{ addresses.bus }} LAST_PHASE = {{ addresses.after(fold - 1) }}, LAST_PHASE_BUT_ONE = {{ addresses.after(fold - 2) }};  // states of the phase counter
   reg {{ addresses.bus }} previous_phase_q, earlier_phase_q;
   always @(posedge clk) begin
     if (run) previous_phase_q <= idle ? LAST_PHASE : phase;
@@ -25,6 +28,11 @@
   end
 {%- endif %}
 {{ module.instances() }}
+{%- if cx.plan.solver.has_ram() %}
+  assign theta_ram_write = run && swap;
+{%- else %}
+  assign theta_ring_in = swap ? up_q : theta_q;
+{%- endif %}
 
   always @(posedge clk) begin
     if (run) begin

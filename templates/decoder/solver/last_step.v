@@ -1,4 +1,4 @@
-
+{#- A part of degree.v, whose signals it has. #}
   // The second extension symbol is in the last syndrome alone. That syndrome is left out if the
   // symbol may be wrong without going beyond the code.
   reg skipped_q;
@@ -20,6 +20,6 @@
   wire unused_skipped = skipped_q;
 {%- endif %}
   always @(posedge clk) begin
-    if ({{ opens }}) skipped_q <= skips_last;
-    if ({{ opens }}) skipped_discrepancy_q <= skips_last ? discrepancy : {{ cx.symbol().zero() }};
+    if (opens) skipped_q <= skips_last;
+    if (opens) skipped_discrepancy_q <= skips_last ? discrepancy : {{ cx.symbol().zero() }};
   end

@@ -1,3 +1,9 @@
+{#- In:     clk, rst, run, in_valid, in_syndromes, [in_masks], [in_places], [in_overflow], [in_tail_erased],
+            [in_after_end], [in_skips]
+    Out:    out_valid, out_locator, out_evaluator, out_degree, out_uncorrectable
+    Wires:  takes_job, gives_solution, swap, result, next_delta, starts, each_valid, will_swap, blank,
+            [erasing], [erasure_locator], gamma, next_gamma, quotient, matrix_in, matrix, address,
+            [swapped], theta_ram_write, theta, multiplied -#}
 {% include "decoder/solver/algorithm.v" %}
 // The loop has two stages, with a codeword in each: the first divides, and the second has the cells.
 // A division starts a step ahead, with the gamma that its codeword will have when it comes round again.
@@ -27,12 +33,36 @@
   wire {{ delta }} up = { {{- start.beyond(*cx, "first_step_q") }}, delta_q{{ delta.span(1..delta.count) }}};
 {{ module.instances() }}
 
+  assign takes_job = run && in_valid;
+  assign starts = {load_q && !phase_q, load_q && phase_q};
+  assign next_delta = load_q ? {{ start.value }} : result;
+  assign gives_solution = run && |each_valid;
+
+  // phase_q chooses each control's signals for the codeword in the first stage.
+  assign swap = will_swap[phase_q];
+  assign next_gamma = swap ? delta_q{{ delta.at(0) }} : gamma;
+  assign address = !phase_q;
+{%- if cx.spec.lut_inputs == Some(6) %}
+  assign theta_ram_write = run && swap;
+{%- else %}
+  assign theta_ram_write = run && swapped;
+{%- endif %}
+{%- if cx.takes_erasures() %}
+  assign matrix_in = erasing[phase_q] ? erasure_locator[phase_q*M+:M] : quotient;
+  assign multiplied = erasing[phase_q] ? delta_q : theta;
+  wire adds_nothing = blank[phase_q] && !erasing[phase_q];
+{%- else %}
+  assign matrix_in = quotient;
+  assign multiplied = theta;
+  wire adds_nothing = blank[phase_q];
+{%- endif %}
+
   always @(posedge clk) begin
     if (run) begin
       delta_q <= next_delta;
       up_q <= up;
       theta_q <= {{ operands }};
-      factor_q <= {{ is_zero }} ? {{ factor.zero() }} : matrix;
+      factor_q <= adds_nothing ? {{ factor.zero() }} : matrix;
     end
   end
 {{- module.end() }}

@@ -1,3 +1,8 @@
+{#- In:     clk, rst, run, in_syndromes, [in_masks], [in_places], [in_overflow], in_factor, in_ratio,
+            [in_skips], in_valid, [in_after_end]
+    Out:    out_syndromes_q, [out_masks_q], [out_places_q], [out_overflow_q], [out_skips_q], out_valid_q,
+            [out_after_end_q]
+    Wires:  finishing, ratio, next_factor, scaled -#}
 // Horner's rule counts positions from a block's end and the Chien search counts from its start,
 // so syndrome j is multiplied by factor * ratio^j, one in each clock.
 {{ module }}

@@ -1,3 +1,5 @@
+{#- In:     clk, run, swap, blank, [erasing], idle, in_syndromes, result
+    Out:    up_q, theta_q, discrepancy, out_locator, out_evaluator -#}
 // delta and theta with a cell for each of their {{ delta.count }} entries, so that a step takes one clock.
 // delta is the cells' result. It is loaded through the cells, which pass it on.
 {{ module }}

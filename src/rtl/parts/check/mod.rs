@@ -43,6 +43,11 @@ pub fn faults(text: &str, connections: &[Connection]) -> Vec<String> {
     check.faults
 }
 
+/// Whether the code of `text` has this name.
+pub fn uses(text: &str, name: &str) -> bool {
+    tokens::split(text).contains(&name)
+}
+
 #[derive(Default)]
 struct Check<'a> {
     nets: Nets<'a>,

@@ -116,7 +116,11 @@ fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], 
         let role = format!("{role}_sums");
         let map = LinearMap::of_symbols(
             &role,
-            "A polynomial's value in each lane, from its terms.",
+            if rows > 1 {
+                "A polynomial's value in each lane, from its terms."
+            } else {
+                "A polynomial's value, from its terms."
+            },
             cx.m(),
         );
         let block =

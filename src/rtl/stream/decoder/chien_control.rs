@@ -35,68 +35,38 @@ pub fn build(cx: Context) -> Interface {
     let ends_rows = cx.has_slots() && spec.variable_length;
     if cx.has_slots() {
         let counter = framing::time_slots(library, layout.slots, |counter| {
-            (counter.flag("row_starts", 0..1))
+            counter
+                .without_reset()
+                .flag("row_starts", 0..1)
                 .flag_if(ends_rows, "row_ends", layout.slots - 1..layout.slots)
                 .flag_if(layout.has_idle_group(), "full_slot", 0..layout.full_slots)
         });
-        module.add(counter.named("slots").link("step", "run").link("restart", "!active_q"));
+        module.add(counter.named("slots").link("step", "run").assigned("restart"));
     }
-    let counter = Counter::new("beat", beats).flag("first", 0..layout.slots).flag_if(
-        spec.mark_start,
-        "start",
-        0..1,
-    );
+    let counter = Counter::new("beat", beats)
+        .without_reset()
+        .flag("first", 0..layout.slots)
+        .flag_if(spec.mark_start, "start", 0..1);
     let counter = match spec.variable_length {
         true => counter.flag("enough", cx.plan.least_beats - layout.slots..beats),
         false => with_fixed_flags(cx, &module, counter),
     };
     let counter =
         library.counter("chien_beats", "The beats of a block, as they are searched.", counter);
-    let restart = text::any(&["!active_q", text::when(cx.plan.blocks_queue(), "last")]);
-    module.add(counter.named("beats").link("step", "run").link("restart", restart));
-
-    // The lanes of the groups that have a codeword in this time slot.
-    let in_use = |lanes: Bus| match layout.has_idle_group() {
-        true => text::concat(["full_slot".into(), Bus::bits(lanes.top()).ones()]),
-        false => lanes.ones(),
-    };
-    let groups = Bus::bits(layout.groups);
-    let concludes = match groups.count {
-        1 => "active_q && last_row".into(),
-        _ => format!("active_q && last_row ? {} : {}", in_use(groups), groups.zero()),
-    };
-    let keep = match layout.has_idle_group() {
-        true => in_use(cx.lanes()),
-        false => text::concat(
-            (0..layout.rows).rev().map(|row| Bus::repeat(layout.groups, &format!("kept[{row}]"))),
-        ),
-    };
+    module.add(counter.named("beats").link("step", "run").assigned("restart"));
     if !spec.variable_length {
-        return module.finish(ChienControlTemplate { module: &module, held, concludes, keep });
+        return module.finish(ChienControlTemplate { module: &module, cx, held });
     }
-    let (length, row_ends) = (cx.length(), text::when(ends_rows, "row_ends"));
-    // The number that `left_q` exceeds while the symbol so many rows on goes out.
-    let limit =
-        |row: usize| match (row * spec.interleave, spec.variable_parity && !spec.keep_parity) {
-            (0, true) => "dropped_q".into(),
-            (offset, true) => format!("dropped_q + {}", length.decimal(offset)),
-            (offset, _) => {
-                length.decimal(offset + spec.interleave * (spec.code.n() - spec.kept_symbols()))
-            }
-        };
-    let (depth, rows) = (spec.interleave, cx.rows());
-    let limits = (0..=layout.rows).map(limit).collect();
+    let (length, depth, rows) = (cx.length(), spec.interleave, cx.rows());
+    let dropped = depth * (spec.code.n() - spec.kept_symbols());
     module.finish(VariableChienControlTemplate {
         module: &module,
         cx,
         held,
-        concludes,
-        keep,
         length,
         depth,
         rows,
-        row_ends,
-        limits,
+        dropped,
     })
 }
 
@@ -119,9 +89,8 @@ fn with_fixed_flags(cx: Context, module: &Module, counter: Counter) -> Counter {
 #[template(path = "decoder/chien_control.v", escape = "none")]
 struct ChienControlTemplate<'a> {
     module: &'a Module<'a>,
+    cx: Context<'a>,
     held: Signals,
-    concludes: String,
-    keep: String,
 }
 
 #[derive(Template)]
@@ -130,11 +99,9 @@ struct VariableChienControlTemplate<'a> {
     module: &'a Module<'a>,
     cx: Context<'a>,
     held: Signals,
-    concludes: String,
-    keep: String,
     length: Bus,
     depth: usize,
     rows: Bus,
-    row_ends: &'a str,
-    limits: Vec<String>,
+    /// The symbols at a block's end that do not go out, unless each block has its own number.
+    dropped: usize,
 }

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use crate::rtl::parts::{Bus, Counter, Interface, Module, Sequence, Signal, Signals, text};
-use crate::rtl::stream::framing::{self, stepped};
+use crate::rtl::stream::framing;
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
 
@@ -29,45 +29,33 @@ pub fn build(cx: Context) -> Interface {
     let pause =
         Counter::new("clock", solver.interval()).flag("pause_starts", 0..1).last("pause_ends");
     let pause = library.counter("dispatcher_pause", "The clocks from one job to the next.", pause);
-    module.add(stepped(pause, "pause", "(run && busy_q)", "rst"));
+    module.add(pause.named("pause").assigned("step"));
     let (own, chooses) = (cx.codeword_facts().times(layout.groups), solver.groups_per_bank > 1);
-    let slot_done = if chooses { "job_done && last_group" } else { "job_done" };
     if cx.has_slots() {
-        let writer = framing::time_slots(library, layout.slots, Counter::addressing);
-        let restart = text::any(&["rst", text::when(cx.drops(), "in_drop")]);
-        module.add(
-            stepped(writer, "writer", "(run && in_step)", &restart).link("count", "write_slot"),
-        );
+        let writer =
+            framing::time_slots(library, layout.slots, |it| it.addressing().abort_if(cx.drops()));
+        let writer = writer.named("writer").link("step", "writes").link("count", "write_slot");
+        module.add(writer.link_if_present("abort", "in_drop"));
         let reader =
             framing::time_slots(library, layout.slots, |it| it.addressing().last("last_slot"));
-        let step = format!("(run && {slot_done})");
-        module.add(stepped(reader, "reader", &step, "rst").link("count", "read_slot"));
+        module.add(reader.named("reader").assigned("step").link("count", "read_slot"));
         let address = Bus::bits(Sequence::addresses(layout.slots).bus.width() + 1);
         module.add(
             (library.ram(own.bus(), address, 1).named("ram").link("read", "run"))
-                .link("write", "run && in_step")
+                .link("write", "writes")
                 .link("write_address", "{half_q, write_slot}")
                 .link("write_data", own.prefixed("in_"))
-                .link("read_address", "{!half_q, read_slot}")
+                .assigned("read_address")
                 .drives("read_data", own.prefixed(if chooses { "held_" } else { "out_" })),
         );
     } else {
         let inputs = own.prefixed("in_").to_string();
-        module.delay("jobs", &inputs, own.prefixed("held_"), 1, "run && in_valid");
+        module.delay("jobs", &inputs, own.prefixed("held_"), 1, "writes");
     }
-    let block_done = text::all(&[slot_done, text::when(cx.has_slots(), "last_slot")]);
     let (chosen, held) =
         (cx.codeword_facts().times(cx.plan.banks()).when(chooses), cx.block_facts());
     let group = Bus::holding(solver.groups_per_bank - 1);
-    module.finish(DispatcherTemplate {
-        module: &module,
-        cx,
-        chooses,
-        chosen,
-        held,
-        group,
-        block_done,
-    })
+    module.finish(DispatcherTemplate { module: &module, cx, chooses, chosen, held, group })
 }
 
 #[derive(Template)]
@@ -79,5 +67,4 @@ struct DispatcherTemplate<'a> {
     chosen: Signals,
     held: Signals,
     group: Bus,
-    block_done: String,
 }

@@ -2,8 +2,9 @@
 
 use super::context::Context;
 use super::{chien, extension, forney, verdict};
-use crate::rtl::parts::{Interface, Signal};
+use crate::rtl::parts::{Interface, Module, Signal};
 use crate::rtl::stream::plan::{DecoderPlan, Scaling};
+use askama::Template;
 
 /// When each result for a codeword's first beat is ready, after the load.
 #[derive(Clone, Copy)]
@@ -54,10 +55,7 @@ pub fn build(cx: Context) -> Interface {
     );
     if extended {
         module.add(extension::build(cx).named("extension"));
-        // An error in the first extension symbol has the locator 0, and shows as a missing top term.
-        let degree =
-            format!("|in_locator[in_degree*M+:M] ? in_degree : in_degree - {}", cx.degree().one());
-        module.wire(Signal::new("body_degree", cx.degree()).at(0), &degree);
+        module.declare(Signal::new("body_degree", cx.degree()).at(0));
     }
     module.add(
         (verdict::build(cx, clocks.flags)
@@ -67,7 +65,13 @@ pub fn build(cx: Context) -> Interface {
         .link("degree", if extended { "body_degree" } else { "in_degree" })
         .link("uncorrectable", "in_uncorrectable"),
     );
-    module.outputs(errors.at(clocks.errors)).structure(
-        "Finds the errors of one group of lanes: Chien search, Forney's formula, and the verdict.",
-    )
+    let module = module.outputs(errors.at(clocks.errors));
+    module.finish(ErrorSearchTemplate { module: &module, cx })
+}
+
+#[derive(Template)]
+#[template(path = "decoder/error_search.v", escape = "none")]
+struct ErrorSearchTemplate<'a> {
+    module: &'a Module<'a>,
+    cx: Context<'a>,
 }

@@ -28,7 +28,7 @@ pub fn build(cx: Context) -> Interface {
         syndromes::build(cx, "extension_syndromes", &chosen, cx.plan.pipelines.extension, false);
     module.add(
         (sums.named("syndromes").at(0).link("step", "run"))
-            .link("data", "received ^ body_errors")
+            .assigned("data")
             .link("parts", "{tails, live}"),
     );
     let matrix = Matrix::of_symbols(cx.m(), parts.len(), parts.len(), |tail, sum, x| {
@@ -41,14 +41,10 @@ pub fn build(cx: Context) -> Interface {
     let block = cx.library.linear_map(map, &matrix).named("unweighted");
     module.add(block.link("in", "syndromes").link("out", "tail_errors"));
 
-    let [tails, body_errors] = ["tails", "body_errors"].map(|name| module.align(name, clocks));
+    module.align_as("tail_rows", "tails", clocks);
+    module.align_as("other_errors", "body_errors", clocks);
     let (rows, group) = (cx.rows(), cx.group());
-    let tail_error = |tail| {
-        let error = Bus::repeat(rows.count, &cx.symbols(parts.len()).item("tail_errors", tail));
-        module.only_lanes(group, &Bus::new(parts.len(), rows.count).item(&tails, tail), &error)
-    };
-    let errors = [body_errors].into_iter().chain((0..parts.len()).map(tail_error)).collect();
-    module.finish(ExtensionTemplate { module: &module, rows, group, errors })
+    module.finish(ExtensionTemplate { module: &module, rows, group, tails: parts.len() })
 }
 
 #[derive(Template)]
@@ -57,5 +53,5 @@ struct ExtensionTemplate<'a> {
     module: &'a Module<'a>,
     rows: Bus,
     group: Bus,
-    errors: Vec<String>,
+    tails: usize,
 }

@@ -2,9 +2,10 @@
 
 use super::context::Context;
 use super::{chien, division};
-use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal};
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
+use std::ops::Range;
 
 /// From the Chien search's values to the flag for a root.
 pub const ROOT_CLOCKS: usize = 1;
@@ -20,7 +21,7 @@ pub fn build(cx: Context, wait: usize) -> Interface {
     // Only an erased symbol can be a root and yet be right. Extension symbols have their own test.
     let change = Signal::flag("change").when(cx.spec.erasures && cx.code().extend() == 0);
     let mut module = (cx.library.module("forney", "clk run"))
-        .inputs((chien::values(cx) + live.meaning("the lane lies within the codeword")).at(0))
+        .inputs((chien::values(cx) + live.meaning("the position lies within the codeword")).at(0))
         .registers(Signal::flag("root").at(ROOT_CLOCKS))
         .outputs([
             change.at(ROOT_CLOCKS).meaning("the error will not be zero"),
@@ -30,39 +31,43 @@ pub fn build(cx: Context, wait: usize) -> Interface {
     let division =
         division::for_forney(cx).named("division").at(wait).link("denominator", denominator);
     module.add(division.link("wanted", "root_q").link("quotient", "error"));
-    let halves_cancel = halves_cancel(cx, &mut module);
-    let is_root = text::all(&[text::when(module.has("live"), "live"), &halves_cancel]);
-    module.finish(ForneyTemplate { module: &module, is_root })
+    let compared = add_comparator(cx, &mut module);
+    module.finish(ForneyTemplate { module: &module, bits: Bus::bits(cx.m()), compared })
 }
 
-/// The condition that the locator's halves are equal. Where the LUTs are known, each compares all that it can.
-fn halves_cancel(cx: Context, module: &mut Module) -> String {
+/// Where the LUTs are known, each compares all the bits that it can. Returns how many they take in all.
+fn add_comparator(cx: Context, parent: &mut Module) -> usize {
     let Some(pairs) = cx.spec.lut_inputs.map(|size| size / 2).filter(|&pairs| cx.m() > 2 * pairs)
     else {
-        return "even == odd".into();
+        return 0;
     };
-    let (bits, kept) =
-        (Bus::bits(cx.m()), (cx.m() - usize::from(cx.m() % pairs == 1)).div_ceil(pairs));
-    let equal = |first: usize| {
-        let [even, odd] = ["even", "odd"].map(|it| bits.part(it, first..cx.m().min(first + pairs)));
-        format!("{even} == {odd}")
-    };
-    let mut parts: Vec<_> = (0..cx.m()).step_by(pairs).map(equal).collect();
-    let rest = parts.split_off(kept).concat();
-    let inputs = Signals::from(["even", "odd"].map(|it| Signal::new(it, cx.symbol())));
-    let (purpose, output) =
-        ("Compares two symbols, a few bits in each LUT.", Signal::new("equal", Bus::bits(kept)));
-    module.add(
-        cx.library
-            .lut_level("comparator", purpose, inputs, output, parts, !rest.is_empty())
-            .named("comparator"),
-    );
-    text::all(&["&equal", &rest])
+    // A single bit that is left over fits the LUT that joins the others.
+    let compared = cx.m() - usize::from(cx.m() % pairs == 1);
+    let parts: Vec<_> =
+        (0..compared).step_by(pairs).map(|low| low..compared.min(low + pairs)).collect();
+    let (bits, equal) = (Bus::bits(compared), Bus::bits(parts.len()));
+    let module = (cx.library.module("comparator", "").one_lut_deep(true))
+        .inputs(["a", "b"].map(|it| Signal::new(it, bits)))
+        .outputs(Signal::new("equal", equal));
+    let comparator = module.finish(ComparatorTemplate { module: &module, bits, equal, parts });
+    let [even, odd] = ["even", "odd"].map(|it| Bus::bits(cx.m()).part(it, 0..compared));
+    parent.add(comparator.named("comparator").link("a", even).link("b", odd));
+    compared
 }
 
 #[derive(Template)]
 #[template(path = "decoder/forney.v", escape = "none")]
 struct ForneyTemplate<'a> {
     module: &'a Module<'a>,
-    is_root: String,
+    bits: Bus,
+    compared: usize,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/comparator.v", escape = "none")]
+struct ComparatorTemplate<'a> {
+    module: &'a Module<'a>,
+    bits: Bus,
+    equal: Bus,
+    parts: Vec<Range<usize>>,
 }

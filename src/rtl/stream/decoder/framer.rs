@@ -3,7 +3,7 @@
 use super::context::Context;
 use crate::code::Spec;
 use crate::rtl::parts::{Bus, Counter, Interface, Module, Signal, Signals, text};
-use crate::rtl::stream::framing::{self, stepped};
+use crate::rtl::stream::framing;
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
 
@@ -43,66 +43,41 @@ pub fn build(cx: Context, inputs: Signals) -> Interface {
         .flag_if(spec.variable_length || spec.id_bits > 0, "first", 0..1)
         .flag_if(ends_early && gearing.is_some(), "shortest", least - 1..least)
         .flag_if(ends_early, "enough", least - 1..beats)
-        .last("full");
+        .last("full")
+        .restart_if(ends_early || cx.drops());
     let counter =
         library.counter("framer_beats", "The beats of a block, as they come in.", counter);
-    let restart =
-        text::any(&["rst", text::when(ends_early, "last"), text::when(cx.drops(), "in_last")]);
-    module.add(stepped(counter, "beats", "taken", "rst").link("restart", restart));
+    let restart = if ends_early { "last" } else { "in_last" };
+    module.add(counter.named("beats").link("step", "taken").link_if_present("restart", restart));
     // A gearbox completes the last row itself.
     let ends_rows = ends_early && cx.has_slots() && gearing.is_none();
     if ends_rows {
         let counter = framing::time_slots(library, layout.slots, |it| it.last("row_ends"));
-        module.add(stepped(counter, "slots", "taken", "rst"));
+        module.add(counter.named("slots").link("step", "taken"));
     }
 
-    // The lanes that a beat may use, and the units that the gearbox is told of.
-    let (full_tail, least_tail) = (tail(spec.code.n()), tail(spec.min_length));
-    let limits = [
-        module
-            .has("in_keep")
-            .then(|| format!("(in_last ? in_keep | {} : {})", lanes.one(), lanes.ones())),
-        (full_tail < lanes.count)
-            .then(|| format!("(full ? {} : {})", lanes.low_bits(full_tail), lanes.ones())),
-    ];
-    let usable = limits.into_iter().flatten().reduce(|a, b| format!("{a} & {b}"));
-    let last_units = if spec.variable_length && gearing.is_some() {
-        let shortest = if ends_early { "shortest" } else { "full" };
-        let padding = format!("({shortest} ? {} : {})", lanes.low_bits(least_tail), lanes.zero());
-        module.lanes_in(lanes, count, &format!("used | {padding}"))
-    } else {
-        count.decimal(full_tail / unit)
-    };
-    let last = if ends_early { "last" } else { "full" };
-    let units = format!("{last} ? {last_units} : {}", count.decimal(spec.lanes / unit));
-    let listening = text::all(&["in_valid", text::when(spec.strict_tlast, "!discarding_q")]);
-    if !stalls {
-        return module.finish(LineFramerTemplate {
-            module: &module,
-            cx,
-            fields,
-            usable,
-            units,
-            listening,
-        });
-    }
-    let may_end = text::all(&["closed", "enough", text::when(ends_rows, "row_ends")]);
-    let (padded, overran) = (!spec.variable_length, spec.strict_tlast);
-    let rejected =
-        text::any(&[text::when(padded, "padding_q"), text::when(overran, "(full && !closed)")]);
-    let (usable, chosen_parity) = (usable.unwrap_or(lanes.ones()), framing::chosen_parity(spec));
-    module.finish(FramerTemplate {
-        module: &module,
-        cx,
+    let sizes = Sizes {
         lanes,
-        last,
-        usable,
-        units,
-        listening,
-        may_end,
-        rejected,
-        chosen_parity,
-    })
+        count,
+        unit,
+        full_tail: tail(spec.code.n()),
+        least_tail: tail(spec.min_length),
+    };
+    match stalls {
+        true => module.finish(FramerTemplate { module: &module, cx, sizes, ends_rows }),
+        false => module.finish(LineFramerTemplate { module: &module, cx, sizes, fields }),
+    }
+}
+
+struct Sizes {
+    /// A flag for each lane of the port.
+    lanes: Bus,
+    /// The number that a gearbox is told of, and the lanes in each of its units.
+    count: Bus,
+    unit: usize,
+    /// The lanes in the last beat of a full block, and of the shortest that is stored.
+    full_tail: usize,
+    least_tail: usize,
 }
 
 #[derive(Template)]
@@ -110,10 +85,8 @@ pub fn build(cx: Context, inputs: Signals) -> Interface {
 struct LineFramerTemplate<'a> {
     module: &'a Module<'a>,
     cx: Context<'a>,
+    sizes: Sizes,
     fields: Signals,
-    usable: Option<String>,
-    units: String,
-    listening: String,
 }
 
 #[derive(Template)]
@@ -121,12 +94,6 @@ struct LineFramerTemplate<'a> {
 struct FramerTemplate<'a> {
     module: &'a Module<'a>,
     cx: Context<'a>,
-    lanes: Bus,
-    last: &'a str,
-    usable: String,
-    units: String,
-    listening: String,
-    may_end: String,
-    rejected: String,
-    chosen_parity: String,
+    sizes: Sizes,
+    ends_rows: bool,
 }

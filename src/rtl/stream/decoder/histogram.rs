@@ -24,8 +24,8 @@ pub fn build(library: &Library, spec: &Spec, groups: usize, changes: Bus) -> Int
     // Once a verdict is taken, nothing here waits for run.
     let flags = Bus::bits(groups);
     module.delay("verdicts", &status.to_string(), status.prefixed("taken_"), 1, "1'b1");
-    let concluded = format!("{} & concludes", Bus::repeat(groups, "run"));
-    module.delay("taken", &concluded, Signal::new("taken", flags).control().into(), 1, "1'b1");
+    module.declare(Signal::new("concluded", flags));
+    module.delay("taken", "concluded", Signal::new("taken", flags).control().into(), 1, "1'b1");
     let increment = Bus::holding(groups);
     if groups > 1 {
         let tree = library.adder_tree(Bus::bits(groups), increment, Summing::Pipelined);
@@ -54,22 +54,7 @@ fn saturating_counter(library: &Library, count: Bus, increment: Bus) -> Interfac
         .registers(Signal::new("count", count));
     let low = Bus::bits(count.count.min(increment.count));
     let sum = Bus::bits(count.count.max(increment.count) + 1);
-    let exceeds = |bus: Bus, name| {
-        Bus::bits(bus.count - count.count).any(&bus.part(name, count.count..bus.count))
-    };
-    let (overflows, mut first) = (exceeds(sum, "sum"), increment.resize("increment", count));
-    if increment.count > count.count {
-        first = format!("{} ? {} : {first}", exceeds(increment, "increment"), count.ones());
-    }
-    module.finish(SaturatingCounterTemplate {
-        module: &module,
-        count,
-        increment,
-        low,
-        sum,
-        overflows,
-        first,
-    })
+    module.finish(SaturatingCounterTemplate { module: &module, count, increment, low, sum })
 }
 
 #[derive(Template)]
@@ -89,6 +74,4 @@ struct SaturatingCounterTemplate<'a> {
     increment: Bus,
     low: Bus,
     sum: Bus,
-    overflows: String,
-    first: String,
 }

@@ -36,11 +36,11 @@ fn passthrough(cx: Context, mut module: Module, own: Signal) -> Interface {
     let fifo = Fifo::new(cx.status().bus(), cx.plan.waiting_blocks());
     module.add(
         (cx.library
-            .fifo("status_fifo", "The status of the blocks that are held.", fifo)
+            .fifo("status", "The status of the blocks that are held.", fifo)
             .named("status"))
-        .link("push", "run && in_last")
+        .assigned("push")
         .link("in", cx.status().prefixed("in_"))
-        .link("pop", "run && out_last")
+        .assigned("pop")
         .drives("out", cx.status().prefixed("out_")),
     );
     let verdicts = cx.verdicts();
@@ -51,7 +51,7 @@ fn passthrough(cx: Context, mut module: Module, own: Signal) -> Interface {
 
 fn message_divider(cx: Context, mut module: Module, own: Signal) -> Interface {
     let held = cx.marks() + cx.status() + own;
-    module.wire(Signal::new("in_codeword", cx.symbol()), "in_received ^ in_errors");
+    module.declare(Signal::new("in_codeword", cx.symbol()));
     let inputs = held.prefixed("in_") + Signal::new("in_codeword", cx.symbol());
     let outputs: Signals = held.prefixed("out_") + Signal::new("out_received", cx.symbol());
     module.delay("hold", &inputs.to_string(), outputs, 1, "run");
@@ -63,7 +63,7 @@ fn message_divider(cx: Context, mut module: Module, own: Signal) -> Interface {
             .named("divider")
             .link("step", "run")
             .link_if_present("restart", "out_first"))
-        .link("feedback", "out_received ^ out_errors"),
+        .assigned("feedback"),
     );
     let symbol = cx.symbol();
     module.finish(MessageDividerTemplate { module: &module, symbol })

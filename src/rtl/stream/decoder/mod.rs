@@ -4,6 +4,7 @@ mod chien;
 mod chien_control;
 mod choice;
 mod context;
+mod corrector;
 mod dispatcher;
 mod division;
 mod error_search;
@@ -34,38 +35,35 @@ use crate::rtl::parts::{Bus, Fifo, Interface, Module, Signal, text};
 use askama::Template;
 use timetable::FETCH_CLOCKS;
 
-/// What the later blocks need to know of the input.
-struct Input {
-    /// The prefix of the core's beats, and the condition that one moves.
-    beats: &'static str,
-    moves: String,
-    /// The condition that the framer gives a block's tag.
-    tagged: String,
-}
-
 pub fn build(cx: Context, times: &Timetable, mut module: Module) -> Interface {
     port::declare_run(&mut module, cx.spec, !cx.layout().has_gearboxes && !cx.spec.no_stall);
-    let input = add_input(cx, &mut module);
-    let stage = syndrome_stage::build(cx).named("syndrome_stage").from(input.beats).to("job_");
-    module.add(stage.link("in_valid", &input.moves).link_if_present("in_parity", "rx_parity"));
+    let beats = add_input(cx, &mut module);
+    let stage = syndrome_stage::build(cx).named("syndrome_stage").from(beats).to("job_");
+    module.add(stage.link("in_valid", moves(cx)).link_if_present("in_parity", "rx_parity"));
     if cx.plan.jobs() > 1 {
         module.add(dispatcher::build(cx).named("dispatcher").from("job_").to("next_"));
     }
     let solutions = solver::add(cx, &mut module, if cx.plan.jobs() > 1 { "next_" } else { "job_" });
-    add_search(cx, times, &mut module, &input, solutions);
+    add_search(cx, times, &mut module, beats, solutions);
     add_output(cx, times, &mut module);
     let spec = cx.spec;
     module.finish(DecoderTemplate { module: &module, cx, spec })
 }
 
-fn add_input(cx: Context, module: &mut Module) -> Input {
+/// The wire which says that a beat enters the core.
+fn moves(cx: Context) -> &'static str {
+    if cx.layout().has_gearboxes { "core_moves" } else { "rx_valid" }
+}
+
+/// Returns the prefix of the core's beats.
+fn add_input(cx: Context, module: &mut Module) -> &'static str {
     let (spec, is_steady) = (cx.spec, cx.layout().packed);
     let (gearing, has_framer) = (cx.plan.gearings(spec), framer::clocks(spec, cx.plan) > 0);
     let waits = gearing.is_some() && !is_steady && !spec.no_stall;
-    if waits {
-        module.declare(["rx_ready", "rx_valid"].map(Signal::flag));
-        module.wire(Signal::flag("rx_run"), "run && (rx_ready || !rx_valid)");
-    }
+    module.declare([
+        Signal::flag("rx_run").when(waits),
+        Signal::flag("core_moves").when(gearing.is_some()),
+    ]);
     let run = if waits { "rx_run" } else { "run" };
     if has_framer {
         let framer = framer::build(cx, port::beat_inputs(module, spec)).named("framer").to("rx_");
@@ -75,11 +73,7 @@ fn add_input(cx: Context, module: &mut Module) -> Input {
         module.add(port::from_input(module, framer));
     }
     let Some([gearing, _]) = gearing else {
-        return Input {
-            beats: "rx_",
-            moves: "rx_valid".into(),
-            tagged: "rx_valid && rx_last".into(),
-        };
+        return "rx_";
     };
     let gearbox =
         InputGearbox { gearing, is_steady, flushes: has_framer, drops: cx.drops(), clears: true };
@@ -88,8 +82,7 @@ fn add_input(cx: Context, module: &mut Module) -> Input {
             .link_if_present("in_ready", if waits { "rx_ready" } else { "unused_ready" })
             .link_if_present("in_flush", if is_steady { "rx_flush" } else { "rx_last" });
     module.add(if has_framer { gearbox.from("rx_") } else { port::from_input(module, gearbox) });
-    let tagged = format!("{run} && rx_valid && rx_last");
-    Input { beats: "core_", moves: "run && core_valid".into(), tagged }
+    "core_"
 }
 
 /// The second pass, from the `solutions` to the errors and the status. Its clock 0 has `solved` high.
@@ -97,50 +90,48 @@ fn add_search(
     cx: Context,
     times: &Timetable,
     module: &mut Module,
-    input: &Input,
+    beats: &str,
     mut solutions: &str,
 ) {
     let (library, layout, tag) = (cx.library, cx.layout(), cx.tag());
-    let mut solved = Bus::bits(cx.plan.banks()).item(&format!("{solutions}valid"), 0);
-    let arrives = solved.clone();
-    if solution_buffer::is_needed(cx.plan) {
-        solved = "solved".into();
-        module.declare(Signal::flag("solved"));
+    let arrives = Bus::bits(cx.plan.banks()).item(&format!("{solutions}valid"), 0);
+    match solution_buffer::is_needed(cx.plan) {
+        true => module.declare(Signal::flag("solved")),
+        false => module.wire(Signal::flag("solved"), &arrives),
     }
-    if !tag.is_empty() {
-        let fifo = Fifo::new(tag.bus(), times.unsearched_blocks(cx.plan));
+    let fifo = Fifo::new(tag.bus(), times.unsearched_blocks(cx.plan));
+    let (has_tag, pops) = (!tag.is_empty(), !tag.is_empty() && !fifo.is_register());
+    module.declare([Signal::flag("push_tag").when(has_tag), Signal::flag("pop_tag").when(pops)]);
+    if has_tag {
         let purpose = "What the framer knows of each block, kept until the block is searched.";
         module.add(
-            (library.fifo("tag_fifo", purpose, fifo).named("tag_fifo").link("push", &input.tagged))
+            (library.fifo("tag", purpose, fifo).named(&fifo.name("tag")).link("push", "push_tag"))
                 .link("in", tag.prefixed("rx_"))
-                .link("pop", format!("run && {solved}"))
+                .link_if_present("pop", "pop_tag")
                 .drives("out", tag.prefixed("tag_")),
         );
     }
-    module.add(
-        chien_control::build(cx).named("chien_control").at(0).from("tag_").link("solved", &solved),
-    );
+    module.add(chien_control::build(cx).named("chien_control").at(0).from("tag_"));
     if solution_buffer::is_needed(cx.plan) {
         module.add(
             (solution_buffer::build(cx).named("solution_buffer").from(solutions).to("loaded_"))
                 .link("in_valid", arrives)
-                .link_if_present("free", "!active || last")
-                .link("pop", "active && first"),
+                .assigned("free")
+                .assigned("pop"),
         );
         solutions = "loaded_";
     }
 
     let fifo = Fifo::new(cx.beat(), times.buffered_beats());
     let fifo = Fifo { read_clocks: FETCH_CLOCKS, rewinds: cx.drops(), ..fifo };
-    let fifo =
-        library.fifo("data_fifo", "The received beats, kept until their errors are known.", fifo);
-    let (beats, fetch) = (input.beats, module.align("active", times.fetched - FETCH_CLOCKS));
+    let fifo = library.fifo("data", "The received beats, kept until their errors are known.", fifo);
+    module.align_as("fetching", "active", times.fetched - FETCH_CLOCKS);
     module.add(
-        (fifo.named("data_fifo").at(times.fetched - FETCH_CLOCKS).link("push", &input.moves))
+        (fifo.named("data_fifo").at(times.fetched - FETCH_CLOCKS).link("push", moves(cx)))
             .link("in", format!("{beats}data"))
             .link_if_present("commit", format!("{beats}last"))
             .link_if_present("rewind", format!("{beats}drop"))
-            .link("pop", format!("run && {fetch}"))
+            .assigned("pop")
             .link("out", "received"),
     );
 
@@ -183,12 +174,15 @@ fn add_output(cx: Context, times: &Timetable, module: &mut Module) {
         module.add(block.named(name).at(times.corrected).from(prefix).to("held_"));
         prefix = "held_";
     }
+    module.add(
+        corrector::build(cx).named("corrector").at(times.corrected).from(prefix).to("corrected_"),
+    );
     if let Some([_, gearing]) = cx.plan.gearings(cx.spec) {
         let clocks = (times.corrected, times.reported - times.corrected);
         let gearbox = output::gearbox(cx, gearing, module, prefix, clocks);
         port::through_gearbox(module, cx.spec, gearbox);
     } else {
-        module.add(output::register(cx).named("output").at(times.corrected).from(prefix).to("tx_"));
+        module.add(output::register(cx, prefix).at(times.corrected).to("tx_"));
         // In an endless packet whose blocks end with their beats, stat_valid takes the place of tlast.
         let wire = port::wire_behind("tx_");
         let source =

@@ -2,7 +2,6 @@
 
 use super::context::Context;
 use crate::rtl::parts::{Bus, Counter, Fifo, Interface, Module, Signal, text};
-use crate::rtl::stream::framing::stepped;
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
 
@@ -26,28 +25,29 @@ pub fn build(cx: Context) -> Interface {
     if plan.jobs() > 1 {
         let jobs = Counter::new("job", plan.jobs()).last("last_job");
         let jobs = library.counter("solution_counter", "The solutions of a block.", jobs);
-        module.add(stepped(jobs, "jobs", "arrives", "rst"));
+        module.add(jobs.named("jobs").link("step", "arrives"));
     }
     // A block that has waited is read a clock after its search starts.
     let depth = plan.waiting_blocks() * plan.layout.slots + usize::from(plan.blocks_queue());
     let fifo = Fifo { read_clocks: READ_CLOCKS, ..Fifo::new(word.bus(), depth) };
-    let fifo = library.fifo("solution_fifo", "Solutions that wait for their search.", fifo);
+    let block = library.fifo("solution", "Solutions that wait for their search.", fifo);
+    let groups = Bus::bits(served);
+    module.declare([Signal::new("pushes", groups), Signal::flag("pops").when(!fifo.is_register())]);
     for group in 0..served {
         let part = |it: &Signal| Bus::new(served, it.bus.width()).item(&it.name, group);
         module.add(
-            (fifo.clone().named(&format!("fifo{group}")).link("pop", "run && pop"))
-                .link(
-                    "push",
-                    text::all(&["arrives", text::when(served > 1, &format!("group_q[{group}]"))]),
-                )
+            block
+                .clone()
+                .named(&fifo.name(&format!("group{group}")))
+                .link_if_present("pop", "pops")
+                .link("push", groups.item("pushes", group))
                 .link("in", word.prefixed("in_"))
                 .link("out", text::concat(word.prefixed("out_").iter().map(part))),
         );
     }
     module.pass("pop", "out_valid");
-    let complete = text::all(&["in_valid", text::when(plan.jobs() > 1, "last_job")]);
-    let (groups, waiting) = (Bus::bits(served), Bus::holding(plan.waiting_blocks()));
-    module.finish(SolutionBufferTemplate { module: &module, groups, waiting, complete })
+    let waiting = Bus::holding(plan.waiting_blocks());
+    module.finish(SolutionBufferTemplate { module: &module, groups, waiting, jobs: plan.jobs() })
 }
 
 #[derive(Template)]
@@ -56,5 +56,5 @@ struct SolutionBufferTemplate<'a> {
     module: &'a Module<'a>,
     groups: Bus,
     waiting: Bus,
-    complete: String,
+    jobs: usize,
 }

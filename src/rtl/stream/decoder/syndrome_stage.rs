@@ -3,10 +3,8 @@
 use super::context::Context;
 use super::syndromes;
 use crate::gf::Matrix;
-use crate::rtl::parts::{
-    Bus, Counter, Interface, LinearMap, Module, Multiplier, Signal, Signals, text,
-};
-use crate::rtl::stream::framing::{self, stepped};
+use crate::rtl::parts::{Bus, Counter, Interface, LinearMap, Module, Multiplier, Signal, Signals};
+use crate::rtl::stream::framing;
 use crate::rtl::stream::plan::{DecoderPlan, Part};
 use askama::Template;
 
@@ -35,53 +33,58 @@ pub fn build(cx: Context) -> Interface {
         .outputs((flags + cx.jobs(layout.groups).without("skips")).prefixed("out_").at(clocks))
         .registers(Signal::new("out_skips", cx.parity()).when(cx.spec.variable_parity).at(clocks));
 
-    let restart = text::any(&["rst", text::when(cx.drops(), "in_drop")]);
     let solver_waits = cx.loads_words() || cx.plan.solver.is_pipelined();
     let holds = solver_waits && cx.plan.jobs() == 1;
     let needs_first = !holds || cx.spec.erasures || !cx.length_facts().is_empty();
     module.declare([Signal::flag("first").when(needs_first).at(0), cx.parts_mask().at(0)]);
     if needs_first {
-        let first_row = framing::first_row(library, layout.slots).named("first_row");
+        let first_row = framing::first_row(library, layout.slots, cx.drops()).named("first_row");
         module.add(
             first_row
-                .link("rst", &restart)
+                .link_if_present("abort", "in_drop")
                 .link("step", "in_valid")
                 .link_if_present("last", "in_last"),
         );
     }
     if cx.parts().count > 1 {
         let beats = Part::all(cx.code()).into_iter().flat_map(|part| layout.beats_with(part.rows));
-        let counter = Counter::new("beat", cx.plan.beats).mask("parts", beats);
+        let counter = Counter::new("beat", cx.plan.beats).abort_if(cx.drops()).mask("parts", beats);
         let counter =
             library.counter("parts", "The part of the codeword that each row holds.", counter);
-        module.add(stepped(counter, "parts", "in_valid", &restart));
+        module.add(
+            counter.named("parts").link("step", "in_valid").link_if_present("abort", "in_drop"),
+        );
     }
 
-    let [valid, last, parity] =
-        ["in_valid", "in_last", "in_parity"].map(|it| module.align(it, clocks - 1));
-    let step = text::all(&[text::when(clocks > 1, "run"), &valid]);
-    let drop =
-        if holds && cx.drops() { module.align("in_drop", clocks - 1) } else { String::new() };
-    let clear = text::any(&["rst", &drop]);
+    // These are the beat's controls as it reaches the accumulators.
+    module.align_as("valid", "in_valid", clocks - 1);
+    module.align_as("last", "in_last", clocks - 1);
+    module.align_as("parity", "in_parity", clocks - 1);
+    if holds {
+        module.align_as("drop", "in_drop", clocks - 1);
+    }
+    module.declare([
+        Signal::flag("step"),
+        Signal::flag("clear").when(holds),
+        Signal::flag("complete").at(clocks - 1).control(),
+    ]);
     let all = Vec::from_iter(0..cx.constants.roots.len());
     let sums = syndromes::build(cx, "syndromes", &all, cx.plan.pipelines.addends, holds)
         .named("syndromes");
     module.add(
-        (sums.copies(layout.groups).at(0).link("step", &step))
+        sums.copies(layout.groups)
+            .at(0)
             .link("data", cx.by_group("in_data", cx.beat()))
-            .link_if_present("last", &last)
-            .link_if_present("clear", clear)
             .link("syndromes", "out_syndromes"),
     );
     if cx.spec.erasures {
         let erased = cx.by_group(&module.align("in_erased", clocks - 1), cx.lanes());
         let list = erasure_list(cx).named("erasures").copies(layout.groups).at(clocks - 1);
-        module.add(list.link("step", &step).link("erased", erased));
+        module.add(list.link("erased", erased));
     }
     if !cx.length_facts().is_empty() {
-        module.add(lengths(cx).named("lengths").at(clocks - 1).link("step", &step));
+        module.add(lengths(cx).named("lengths").at(clocks - 1));
     }
-    module.wire(Signal::flag("complete").at(clocks - 1).control(), &format!("{valid} && {last}"));
     for (source, port) in
         [("complete", "out_valid"), ("in_valid", "out_step"), ("in_drop", "out_drop")]
     {
@@ -89,7 +92,7 @@ pub fn build(cx: Context) -> Interface {
             module.pass(source, port);
         }
     }
-    module.finish(SyndromeStageTemplate { module: &module, cx, step, parity })
+    module.finish(SyndromeStageTemplate { module: &module, cx, clocks })
 }
 
 fn erasure_list(cx: Context) -> Interface {
@@ -114,7 +117,7 @@ fn lengths(cx: Context) -> Interface {
         .registers(cx.length_facts().prefixed("out_").at(1));
     if cx.has_slots() {
         let counter = framing::time_slots(library, layout.slots, |it| it.flag("row_starts", 0..1));
-        module.add(stepped(counter, "slots", "step", "rst"));
+        module.add(counter.named("slots"));
     }
     if cx.plan.finds_end() {
         // The rows in use are the lowest, so these differences add up to beta^rows + 1.
@@ -127,8 +130,8 @@ fn lengths(cx: Context) -> Interface {
         module.add(stride.link("in", "in_used").link("out", "stride"));
         module.add(
             (Multiplier::of_symbols(library, field).named("multiplier"))
-                .link("a", format!("first ? {} : out_after_end_q", cx.first_locator()))
-                .link("b", format!("stride ^ {}", cx.symbol().one()))
+                .assigned("a")
+                .assigned("b")
                 .link("product", "after_end"),
         );
     }
@@ -137,8 +140,7 @@ fn lengths(cx: Context) -> Interface {
         module.scale("factor", "out_factor_q", field, &[step], 1);
         module.scale("ratio", "out_ratio_q", field, &[code.beta(layout.rows as i64)], 1);
     }
-    let new_row = text::all(&["step", text::when(cx.has_slots(), "row_starts")]);
-    module.finish(LengthsTemplate { module: &module, cx, new_row })
+    module.finish(LengthsTemplate { module: &module, cx })
 }
 
 #[derive(Template)]
@@ -146,8 +148,7 @@ fn lengths(cx: Context) -> Interface {
 struct SyndromeStageTemplate<'a> {
     module: &'a Module<'a>,
     cx: Context<'a>,
-    step: String,
-    parity: String,
+    clocks: usize,
 }
 
 #[derive(Template)]
@@ -166,5 +167,4 @@ struct ErasureListTemplate<'a> {
 struct LengthsTemplate<'a> {
     module: &'a Module<'a>,
     cx: Context<'a>,
-    new_row: String,
 }

@@ -41,12 +41,13 @@ pub fn build(
         let matrix = constants.addends(code, outputs.iter().copied(), |x| cx.inward(x));
         let role = format!("{role}_addends");
         let map = LinearMap::of_symbols(&role, purpose, cx.m()).pipelined(pipelining);
-        let data = match cx.parts().count {
-            1 => addends,
-            parts => module.only_lanes(lanes, "parts", &Bus::repeat(parts, "data")),
-        };
-        let block = cx.library.linear_map(map, &matrix).named("addends").at(0);
-        module.add(block.link("in", data).link("out", "addends"));
+        let block =
+            cx.library.linear_map(map, &matrix).named("addends").at(0).link("out", "addends");
+        module.add(if cx.parts().count > 1 {
+            block.assigned("in")
+        } else {
+            block.link("in", "data")
+        });
         addends = module.align("addends", clock);
     }
     let addends = Bus::repeat(chosen.len() / outputs.len(), &addends);
@@ -55,13 +56,15 @@ pub fn build(
     let (sums, crowding) =
         if holds { ("sums_q".into(), 1) } else { (format!("{own}syndromes_q"), 2) };
     module.scale("stepped", &sums, cx.field(), &steps, crowding);
-    module.finish(SyndromesTemplate { module: &module, all, addends })
+    module.finish(SyndromesTemplate { module: &module, cx, all, lanes, addends })
 }
 
 #[derive(Template)]
 #[template(path = "decoder/syndromes.v", escape = "none")]
 struct SyndromesTemplate<'a> {
     module: &'a Module<'a>,
+    cx: Context<'a>,
     all: Bus,
+    lanes: Bus,
     addends: String,
 }

@@ -32,7 +32,8 @@ pub fn build(cx: Context, flags: usize) -> Interface {
     let new = text::when(keeps_facts, "loaded_");
     if keeps_facts {
         let facts = cx.locator_facts();
-        module.delay("facts", &facts.to_string(), facts.prefixed(new), 1, "run && load");
+        module.declare(Signal::flag("loads"));
+        module.delay("facts", &facts.to_string(), facts.prefixed(new), 1, "loads");
     }
     let mut count = |flags: &str, bus: Bus| {
         if rows.count == 1 || !module.has(flags) {
@@ -51,12 +52,7 @@ pub fn build(cx: Context, flags: usize) -> Interface {
         Signal::flag("uncorrectable_q"),
     ]);
     let own = module.time_slots(state, cx.layout().slots, "run");
-    let fails = text::any(&[
-        text::when(module.has("rejected"), "rejected"),
-        "uncorrectable_q",
-        "|missing_q",
-    ]);
-    module.finish(VerdictTemplate { module: &module, cx, new, own, roots, changes, fails })
+    module.finish(VerdictTemplate { module: &module, cx, new, own, roots, changes })
 }
 
 pub fn codeword_status(cx: Context) -> Signals {
@@ -111,7 +107,6 @@ struct VerdictTemplate<'a> {
     own: &'a str,
     roots: String,
     changes: String,
-    fails: String,
 }
 
 #[derive(Template)]

@@ -25,6 +25,17 @@ impl Context<'_> {
         self.plan.layout.tail(self.spec.interleave * self.spec.code.n())
     }
 
+    /// Whether the lanes in use follow from the place of a beat in its block, and something needs them.
+    pub fn derives_keep(self) -> bool {
+        let has_tail = self.tail() < self.lanes().count && !self.plan.counts_symbols;
+        has_tail && (self.plan.packing.is_none() || self.spec.code.puncture() > 0)
+    }
+
+    /// Whether punctured parity may follow the last symbol in its beat.
+    pub fn clears_spare_lanes(self) -> bool {
+        self.spec.code.puncture() > 0 && (self.derives_keep() || self.marks().has("keep"))
+    }
+
     /// Whether the parity goes from the divider straight to the skid buffer, and so by a way of its own.
     pub fn has_late_parity(self) -> bool {
         let Spec { non_systematic, packed, no_stall, lanes, .. } = *self.spec;

@@ -55,7 +55,7 @@ pub fn build(spec: &Spec, plan: &EncoderPlan, mut module: Module) -> Interface {
     }
     module.add(generator.at(schedule::clocks(plan)));
     add_output(cx, looks_ahead, &mut module);
-    module.finish(EncoderTemplate { module: &module, spec })
+    module.finish(EncoderTemplate { module: &module, cx, spec })
 }
 
 fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
@@ -70,8 +70,7 @@ fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
     let message = spec.interleave * spec.code.k();
     let framer = framing::packet_framer(cx.library, &data, gearing, message, (false, 0));
     module.declare(["rx_ready", "core_ready"].map(Signal::flag));
-    let framer =
-        framer.named("framer").to("rx_").link("run", "core_ready && (rx_ready || !rx_valid)");
+    let framer = framer.named("framer").to("rx_").assigned("run");
     module.add(port::from_input(module, framer));
     let gearbox = gearbox.build(cx.library, &data).named("input_gearbox");
     module.add(gearbox.from("rx_").to("core_").link("run", "core_ready"));
@@ -80,24 +79,22 @@ fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
 fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
     let (spec, lanes) = (cx.spec, cx.lanes());
     let clock = schedule::clocks(cx.plan) + parity::clocks(cx.plan);
-    let mut mark = |name| cx.marks().has(name).then(|| module.align(name, clock));
-    let [last, full, start, keep, id] = ["last", "full", "start", "keep", "id"].map(&mut mark);
-    let ends = full.or(last.clone()).unwrap_or_default();
-    let keep = keep.or(framing::kept_lanes(lanes, cx.tail(), &ends));
-    // After the parity come zeros, or parity that is punctured.
-    let data = match keep.as_ref().filter(|_| spec.code.puncture() > 0) {
-        Some(keep) => module.only_lanes(cx.beat(), keep, "coded_data"),
-        None => "coded_data".into(),
-    };
-    let start = start.map(|start| lanes.extend(&start, 1));
+    for Signal { name, .. } in cx.marks().without("start").iter() {
+        module.align_as(&format!("coded_{name}"), name, clock);
+    }
+    if spec.mark_start {
+        let start = module.align("start", clock);
+        module.wire(Signal::new("coded_start", lanes), &lanes.extend(&start, 1));
+    }
+    module.declare([
+        Signal::new("coded_keep", lanes).when(cx.derives_keep()),
+        Signal::new("sent_data", cx.beat()).when(cx.clears_spare_lanes()),
+    ]);
+    let data = if cx.clears_spare_lanes() { "sent_data" } else { "coded_data" };
 
     let Some(packing) = cx.plan.packing else {
         return port::to_output(module, spec, "run", |core, field| match field {
-            "data" => Some(data.clone()),
-            "last" => last.clone(),
-            "start" => start.clone(),
-            "keep" => keep.clone(),
-            "id" => id.clone(),
+            "data" => Some(data.into()),
             _ => port::wire_behind("coded_")(core, field),
         });
     };
@@ -115,10 +112,9 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
         looks_ahead,
     };
     let gearbox = (gearbox.build(cx.library).named("output_gearbox").from("coded_"))
-        .link("in_count", output::units(packing.output, &ends))
-        .link_if_present("in_flush", last.unwrap_or_default())
-        .link("in_data", data)
-        .link_if_present("in_start", start.unwrap_or_default());
+        .assigned("in_count")
+        .link_if_present("in_flush", "coded_last")
+        .link("in_data", data);
     port::through_gearbox(module, spec, gearbox);
 }
 
@@ -126,5 +122,6 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
 #[template(path = "encoder/encoder.v", escape = "none")]
 struct EncoderTemplate<'a> {
     module: &'a Module<'a>,
+    cx: Context<'a>,
     spec: &'a Spec,
 }

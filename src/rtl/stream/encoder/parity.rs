@@ -1,7 +1,7 @@
 //! The three ways to compute parity, behind one interface.
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Pipelining, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Pipelining, Signal, Signals};
 use crate::rtl::stream::divider::Divider;
 use crate::rtl::stream::plan::{EncoderPlan, Lfsr, Method};
 use askama::Template;
@@ -45,32 +45,35 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Inter
     let mut module = module
         .inputs(Signal::flag("will_run"))
         .outputs(outputs + late.prefixed("out_").when(cx.has_late_parity()));
-    let (spare, blanks) = (beat.with_count(lfsr.spare_lanes), module.has("in_blank"));
-    let taken = if blanks { "data" } else { "in_data" };
-    module.knows(Signal::new("data", beat).at(0).when(blanks));
+    let spare = beat.with_count(lfsr.spare_lanes);
+    module.knows(Signal::new("taken", beat).at(0));
     if let Some(pipelining) = lfsr.bypass {
         let purpose = "What some lanes add to the remainder, other than through the feedback.";
         let map = LinearMap::of_symbols("bypass", purpose, beat.unit).pipelined(pipelining);
         let block = library.linear_map(map, &division.bypass()).named("bypass").at(0);
-        let lanes = beat.part(if spare.count > 0 { "aligned" } else { taken }, division.bypassed());
+        let lanes =
+            beat.part(if spare.count > 0 { "aligned" } else { "taken" }, division.bypassed());
         module.add(block.link("in", lanes).link("out", "bypassed"));
     }
     let bypassed = lfsr.bypass.map(|_| module.align("bypassed", clock)).unwrap_or_default();
-    let [data, first, message_end] =
-        [taken, "in_first", "in_message_end"].map(|it| module.align(it, clock));
-    let [coming_valid, coming_message] =
-        ["in_valid", "in_message"].map(|it| module.align(it, clock - 1));
-    let dividend = if spare.count > 0 {
-        let aligned = beat.part("aligned", 0..fed.count);
-        module.delay("dividend", &aligned, Signal::new("dividend", fed).into(), clock, "run");
-        "dividend".into()
+    // The beat as it reaches the divider, and its controls a clock before.
+    module.align_as("data", "taken", clock);
+    module.align_as("first", "in_first", clock);
+    module.align_as("message_end", "in_message_end", clock);
+    module.align_as("coming_valid", "in_valid", clock - 1);
+    module.align_as("coming_message", "in_message", clock - 1);
+    let dividend = Signal::new("dividend", fed);
+    if spare.count > 0 {
+        module.delay(
+            "dividend",
+            &beat.part("aligned", 0..fed.count),
+            dividend.into(),
+            clock,
+            "run",
+        );
     } else {
-        beat.part(&data, 0..fed.count)
-    };
-    let leading = match lfsr.restarts {
-        true => format!("({first} ? {} : leading)", fed.zero()),
-        false => "leading".into(),
-    };
+        module.wire(dividend, &beat.part("data", 0..fed.count));
+    }
 
     let (slots, Lfsr { restarts, drains, .. }) = (cx.plan.slots, lfsr);
     let divider = Divider { division, m: beat.unit, slots, restarts, drains }.build(library);
@@ -78,36 +81,16 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Inter
     module.declare([Signal::new("leading", fed)]);
     module.add(
         (divider.named("divider").link("step", "divide_q").link_if_present("draining", "parity_q"))
-            .link_if_present("restart", if restarts { &first } else { "clear_q" })
-            .link("feedback", if cx.spec.non_systematic { &data } else { "sum" })
+            .link_if_present("restart", if restarts { "first" } else { "clear_q" })
+            .link("feedback", if cx.spec.non_systematic { "data" } else { "sum" })
             .link_if_present("bypass", bypassed),
     );
     module.knows(Signal::flag("valid_q").at(clock).control());
     if beat.count > 1 {
         module.pass("valid_q", "out_valid");
-        let splicer = splicer(cx, lfsr, fed).named("splicer").link("data", &data);
-        module.add(
-            splicer
-                .link_if_present("draining", "parity_q")
-                .link_if_present("message_end", message_end),
-        );
+        module.add(splicer(cx, lfsr, fed).named("splicer").link_if_present("draining", "parity_q"));
     }
-    let forgets = text::any(&["rst", "in_message_end", text::when(blanks, "in_blank")]);
-    let sum = format!("{dividend} ^ {leading}");
-    module.finish(LfsrTemplate {
-        module: &module,
-        cx,
-        lfsr,
-        spare,
-        fed,
-        clears,
-        taken,
-        forgets,
-        coming_valid,
-        coming_message,
-        data,
-        sum,
-    })
+    module.finish(LfsrTemplate { module: &module, cx, lfsr, spare, fed, clears })
 }
 
 /// The output register of several lanes, where the parity joins the message.
@@ -131,8 +114,7 @@ fn splicer(cx: Context, lfsr: Lfsr, fed: Bus) -> Interface {
     let unused =
         (!lfsr.drains && fed.count > high.end).then(|| fed.part("leading", high.end..fed.count));
     let (high, low) = (if high.is_empty() { String::new() } else { parity(high) }, parity(low));
-    let splices = text::any(&["message_end", text::when(lfsr.drains, "draining")]);
-    module.finish(SplicerTemplate { module: &module, beat, used, high, low, splices, unused })
+    module.finish(SplicerTemplate { module: &module, beat, used, high, low, unused })
 }
 
 fn long_division(cx: Context, mut module: Module) -> Interface {
@@ -141,18 +123,18 @@ fn long_division(cx: Context, mut module: Module) -> Interface {
     let map =
         LinearMap::of_symbols("quotient", "The quotient of a beat by the generator.", beat.unit);
     let block = library.linear_map(map, &division.quotient()).named("quotient");
-    module.add(block.link("in", format!("in_data ^ carried{beat}")).link("out", "quotient"));
+    module.add(block.assigned("in").link("out", "quotient"));
     let map = LinearMap::of_symbols("times_generator", "A beat times the generator.", beat.unit);
     let block = library.linear_map(map.crowded(1), &division.product()).named("product");
-    let cut = module.only_lanes(beat, "in_message", "quotient");
-    module.add(block.link("in", cut).link("out", "product"));
+    module.add(block.assigned("in").link("out", "product"));
     module.finish(LongDivisionTemplate { module: &module, beat, product })
 }
 
 fn cascade(cx: Context, mut module: Module) -> Interface {
     let (all, division) = (cx.beat().with_count(cx.spec.code.r()), cx.plan.division(cx.spec));
     let state = Signal::new("quotients_q", all).into();
-    let own = module.time_slots(state, cx.plan.slots, "run && in_valid");
+    module.declare(Signal::flag("step"));
+    let own = module.time_slots(state, cx.plan.slots, "step");
     let map = LinearMap::of_symbols("times_roots", "Each symbol times its root.", all.unit);
     let block = cx.library.linear_map(map.crowded(1), &division.cascade()).named("times_roots");
     module.add(block.link("in", format!("{own}quotients_q")).link("out", "fed_back"));
@@ -170,12 +152,6 @@ struct LfsrTemplate<'a> {
     spare: Bus,
     fed: Bus,
     clears: bool,
-    taken: &'a str,
-    forgets: String,
-    coming_valid: String,
-    coming_message: String,
-    data: String,
-    sum: String,
 }
 
 #[derive(Template)]
@@ -186,7 +162,6 @@ struct SplicerTemplate<'a> {
     used: usize,
     high: String,
     low: String,
-    splices: String,
     unused: Option<String>,
 }
 

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use crate::rtl::parts::{Bus, Counter, Interface, Module, Signal, Signals, text};
-use crate::rtl::stream::framing::{self, stepped};
+use crate::rtl::stream::framing;
 use crate::rtl::stream::plan::{EncoderPlan, Method};
 use askama::Template;
 
@@ -39,6 +39,7 @@ fn counted(cx: Context, module: Module, outputs: Signals) -> Interface {
     let message_end = if is_cut_short { "full_message" } else { "message_end" };
     let full = if spec.packed || spec.no_stall { "full" } else { "last" };
     let mut counter = Counter::new("beat", beats)
+        .restart_if(is_cut_short)
         .flag_if(module.has("message"), "message", 0..message)
         .flag_if(!spec.no_stall || module.has("message_end"), message_end, message - 1..message)
         .flag_if(module.has("first"), "first", 0..cx.plan.slots)
@@ -48,12 +49,12 @@ fn counted(cx: Context, module: Module, outputs: Signals) -> Interface {
         counter = counter.jump(message);
     }
     let counter = cx.library.counter("beat_counter", "The beats of a block.", counter);
-    let step = if spec.no_stall { "in_valid" } else { "(run && valid)" };
-    module.add(
-        stepped(counter, "beats", step, "rst")
-            .link("restart", text::any(&["rst", text::when(is_cut_short, "in_last")]))
-            .link_if_present("jump", "accepting_q && in_last"),
-    );
+    let counter = counter.named("beats").link_if_present("restart", "in_last").assigned("jump");
+    module.add(if spec.no_stall {
+        counter.link("step", "in_valid")
+    } else {
+        counter.assigned("step")
+    });
     match spec.no_stall {
         true => module.finish(LineScheduleTemplate { module: &module, cx }),
         false => module.finish(ScheduleTemplate { module: &module, cx, full }),
@@ -71,17 +72,12 @@ fn measured(cx: Context, module: Module, outputs: &Signals) -> Interface {
         let modulo = modulo.link("dividend", "symbols").link("quotient", "unused_rows");
         module.add(modulo.link("remainder", "phase"));
     }
-    let first_row = framing::first_row(cx.library, cx.plan.slots).named("first_row");
-    module.add(first_row.link("step", "run && valid_q"));
+    let first_row = framing::first_row(cx.library, cx.plan.slots, false).named("first_row");
+    module.add(first_row.assigned("step"));
     // Counts of symbols: up to a few beats or rows, and up to a block.
     let (short, long) = (Bus::holding(few), Bus::holding(few.max(spec.interleave * spec.code.n())));
-    let message = match cx.plan.method {
-        Method::LongDivision => module.lanes_below(cx.lanes(), short, "message_q"),
-        _ => "|message_q".into(),
-    };
     let (depth, lanes) = (spec.interleave, cx.lanes());
     let completed = if depth > 1 { "completed" } else { "used" };
-    let chosen_parity = framing::chosen_parity(spec);
     module.finish(VariableScheduleTemplate {
         module: &module,
         cx,
@@ -90,8 +86,6 @@ fn measured(cx: Context, module: Module, outputs: &Signals) -> Interface {
         completed,
         short,
         long,
-        message,
-        chosen_parity,
     })
 }
 
@@ -120,6 +114,4 @@ struct VariableScheduleTemplate<'a> {
     completed: &'a str,
     short: Bus,
     long: Bus,
-    message: String,
-    chosen_parity: String,
 }

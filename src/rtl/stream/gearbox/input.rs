@@ -4,7 +4,7 @@ use super::for_lanes;
 use crate::rtl::parts::{
     Bus, Counter, Interface, Library, Module, Signal, Signals, shifter_clocks, text,
 };
-use crate::rtl::stream::framing::{stepped, time_slots};
+use crate::rtl::stream::framing::time_slots;
 use crate::rtl::stream::plan::Gearing;
 use askama::Template;
 
@@ -58,30 +58,27 @@ impl InputGearbox {
             .registers(for_lanes(fields, layout.lanes).prefixed("out_").at(clocks));
 
         let level = Bus::holding(history(gearing));
-        let restart = text::any(&["rst", text::when(self.drops, "in_drop")]);
         module.declare([Signal::flag("pop").at(0).control(), Signal::new("need", level).at(0)]);
+        let ends_rows = layout.slots > 1 && !self.is_steady;
+        let counts = marks_blocks || has_tail || ends_rows || layout.has_idle_group();
+        module.declare(Signal::flag("gives").when(counts));
         if marks_blocks || has_tail {
             let counter = Counter::new("beat", gearing.beats).last("block_ends");
             let counter = library.counter("gearbox_beats", "The core's beats in a block.", counter);
             module.declare(Signal::flag("block_ends").at(0));
-            module.add(stepped(counter, "beats", "(run && pop)", "rst"));
+            module.add(counter.named("beats").link("step", "gives"));
         }
-        let ends_rows = layout.slots > 1 && !self.is_steady;
         if ends_rows || layout.has_idle_group() {
             let counter = time_slots(library, layout.slots, |counter| {
-                (counter.flag_if(layout.has_idle_group(), "full_slot", 0..layout.full_slots))
+                counter
+                    .abort_if(self.drops)
+                    .flag_if(layout.has_idle_group(), "full_slot", 0..layout.full_slots)
                     .flag_if(ends_rows, "row_ends", layout.slots - 1..layout.slots)
             });
-            module.add(stepped(counter, "slots", "(run && pop)", &restart));
+            module.add(
+                counter.named("slots").link("step", "gives").link_if_present("abort", "in_drop"),
+            );
         }
-        let need = match level.decimal(gearing.core) {
-            all if has_tail => format!("block_ends ? {} : {all}", level.decimal(gearing.tail)),
-            all if layout.has_idle_group() => {
-                format!("full_slot ? {all} : {}", level.decimal(gearing.core - 1))
-            }
-            all => all,
-        };
-        module.assign("need", &need);
         module.add(self.control(library, level, clears).named("control").at(0));
         module.pass("pop", "out_valid");
         if marks_blocks {
@@ -97,20 +94,19 @@ impl InputGearbox {
                 .add(shifter.link("in", format!("{name}_q")).link("out", format!("{name}_window")));
         }
         let count = if self.is_steady { "need" } else { "count" };
-        let filled = clears.then(|| {
-            let count = module.align(count, clocks - 1);
-            module.lanes_below(Bus::new(gearing.core, gearing.unit), level, &count)
-        });
+        module.knows(Signal::flag("filled_units").when(false));
+        if clears {
+            module.align_as("filled_units", count, clocks - 1);
+        }
         let (port, core) = (layout.port_lanes, layout.lanes);
-        let take = if self.is_steady { "in_valid" } else { "in_valid && in_ready" };
         module.finish(InputTemplate {
             module: &module,
             gearing,
             port,
             core,
             histories,
-            filled,
-            take,
+            level,
+            has_tail,
         })
     }
 
@@ -153,17 +149,7 @@ impl InputGearbox {
             Signal::flag("out_drop").when(self.drops).at(0).control(),
             Signal::new("count", level).when(clears).at(0).meaning("the units that it has"),
         ]);
-        let fits = |units| text::all(&[units, text::when(has_slots, "row_ends")]);
-        let (all_fit, rest_fits) = (fits("have <= need"), fits("level_q <= need"));
-        module.finish(FlushingControlTemplate {
-            module: &module,
-            gearing,
-            history,
-            level,
-            start,
-            all_fit,
-            rest_fits,
-        })
+        module.finish(FlushingControlTemplate { module: &module, gearing, history, level, start })
     }
 }
 
@@ -175,8 +161,8 @@ struct InputTemplate<'a> {
     port: usize,
     core: usize,
     histories: Signals,
-    filled: Option<String>,
-    take: &'a str,
+    level: Bus,
+    has_tail: bool,
 }
 
 #[derive(Template)]
@@ -197,6 +183,4 @@ struct FlushingControlTemplate<'a> {
     history: usize,
     level: Bus,
     start: Bus,
-    all_fit: String,
-    rest_fits: String,
 }

@@ -42,12 +42,6 @@ fn settling_clocks(spec: &Spec) -> usize {
     usize::from(spec.lut_inputs.is_none() && spec.lanes >= SETTLING_LANES)
 }
 
-/// The units in a beat of the core, where `ends` says that it is a block's last.
-pub fn units(gearing: Gearing, ends: &str) -> String {
-    let [all, tail] = [gearing.core, gearing.tail].map(|it| Bus::holding(gearing.core).decimal(it));
-    if all == tail { all } else { format!("{ends} ? {tail} : {all}") }
-}
-
 impl OutputGearbox<'_> {
     /// Only an endless packet is never flushed.
     fn flushes(&self) -> bool {
@@ -102,7 +96,7 @@ impl OutputGearbox<'_> {
 
     pub fn build(&self, library: &Library) -> Interface {
         let (gearing, stalls) = (self.gearing, !self.spec.no_stall);
-let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
+        let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
         let (keep, reports) = (Bus::new(gearing.port, gearing.unit), !self.status.is_empty());
         let status = Signals::from(Signal::flag("reporting").when(reports)) + self.status.clone();
         let shown = Signals::from([
@@ -126,10 +120,10 @@ let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
         let purpose = "The core's beats on their way to the port.";
         let fifo = Fifo { counts: true, settles, ..Fifo::new(entry.bus(), depth) };
         module.add(
-            (library.fifo("gearbox_fifo", purpose, fifo).named("fifo"))
-                .link("push", "run && placed_valid")
+            (library.fifo("gearbox", purpose, fifo).named("fifo"))
+                .assigned("push")
                 .link("in", entry.prefixed("placed_"))
-                .link("pop", "out_ready && load")
+                .assigned("pop")
                 .drives("out", entry.prefixed("next_")),
         );
         if self.head_start > 0 {
@@ -138,8 +132,6 @@ let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
         if reports {
             module.add(self.status_block(library).named("status"));
         }
-        let available = text::all(&["|level", text::when(self.head_start > 0, "started")]);
-        let valid = text::all(&["|beats_q", text::when(reports, "!waiting")]);
         let (lanes, beat_fields, beats) = (self.lanes(), &self.beat_fields, self.beats());
         let port = keep.width();
         for field in lanes.iter() {
@@ -148,12 +140,12 @@ let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
         module.finish(OutputTemplate {
             module: &module,
             gearing,
-            port, nearly_full: Bus::holding(depth).decimal(self.fifo_depth - 1),
+            port,
+            nearly_full: Bus::holding(depth).decimal(self.fifo_depth - 1),
             beat_fields,
             keep,
             beats,
-            available,
-            valid,
+            has_head_start: self.head_start > 0,
         })
     }
 
@@ -214,16 +206,7 @@ let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
         module.pass("in_valid", "out_valid");
         let (beats, count) = (self.beats(), Bus::holding(gearing.core));
         let whole = Bus::holding(self.held() / gearing.port).resize("whole", beats);
-        let is_complete = text::any(&[text::when(self.flushes(), "in_flush"), "~|rest"]);
-        module.finish(PlacerTemplate {
-            module: &module,
-            start,
-            reach,
-            count,
-            beats,
-            whole,
-            is_complete,
-        })
+        module.finish(PlacerTemplate { module: &module, start, reach, count, beats, whole })
     }
 
     fn add_head_start(&self, parent: &mut Module) {
@@ -235,13 +218,7 @@ let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
             .outputs(Signal::flag("started"));
         let (clocks, count) = (self.head_start, Bus::holding(self.head_start));
         let block = module.finish(HeadStartTemplate { module: &module, clocks, count });
-        // An endless packet starts afresh whenever the gearbox has run dry.
-        let restart = if self.flushes() {
-            "out_ready && load && next_flush"
-        } else {
-            "~|level && !out_valid"
-        };
-        parent.add(block.named("head_start").link("filled", "|level").link("restart", restart));
+        parent.add(block.named("head_start").assigned("filled").assigned("restart"));
     }
 
     /// Gives each block's status with its last symbol.
@@ -259,11 +236,11 @@ let (depth, settles) = (self.depth(), settling_clocks(self.spec) > 0);
         let fifo = Fifo { counts: true, ..Fifo::new(self.status.bus(), depth) };
         module.add(
             (library
-                .fifo("status_fifo", "The status of the blocks in the gearbox.", fifo)
+                .fifo("status", "The status of the blocks in the gearbox.", fifo)
                 .named("fifo"))
-            .link("push", "run && in_reporting")
+            .assigned("push")
             .link("in", self.status.prefixed("in_"))
-            .link("pop", "out_ready && out_valid && out_reporting")
+            .assigned("pop")
             .link("out", "oldest"),
         );
         let status = &self.status;
@@ -281,8 +258,7 @@ struct OutputTemplate<'a> {
     beat_fields: &'a Signals,
     keep: Bus,
     beats: Bus,
-    available: String,
-    valid: String,
+    has_head_start: bool,
 }
 
 #[derive(Template)]
@@ -305,7 +281,6 @@ struct PlacerTemplate<'a> {
     count: Bus,
     beats: Bus,
     whole: String,
-    is_complete: String,
 }
 
 #[derive(Template)]

@@ -68,7 +68,7 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
     let addresses = Sequence::addresses(plan.fold);
     if plan.has_ram() {
         module.add(
-            (library.ram(word, addresses.bus, 1).named("theta_ram").link("write", "run && swap"))
+            (library.ram(word, addresses.bus, 1).named("theta_ram").assigned("write"))
                 .link("write_address", "earlier_phase_q")
                 .link("write_data", "up_q")
                 .link("read", "run")
@@ -77,7 +77,7 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
         );
     } else {
         let ring = library.shift_register(word, plan.fold - 1, false).named("theta_ring");
-        module.add(ring.link("in", "swap ? up_q : theta_q").link("out", "theta_next"));
+        module.add(ring.assigned("in").link("out", "theta_next"));
     }
     let loads_words = cx.loads_words();
     if loads_words {

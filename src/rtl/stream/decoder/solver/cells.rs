@@ -3,7 +3,7 @@
 use super::super::division;
 use super::operands::operands;
 use super::{Context, signals};
-use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Products, Signal, text};
+use crate::rtl::parts::{Bus, Interface, Module, Multiplier, Products, Signal};
 use crate::rtl::stream::plan::Inversion;
 use askama::Template;
 
@@ -43,9 +43,7 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
         .inputs(operands(cx, multiplier))
         .outputs(Signal::new("result", cx.symbols(plan.cells)));
 
-    let own = if plan.divides { "quotient_q" } else { "discrepancy" };
-    let factor = text::when(cx.takes_erasures(), "erasing ? erasure_locator : ").to_string() + own;
-    module.add(multiplier.matrix(library).named("matrix").link("in", factor).link("out", "matrix"));
+    module.add(multiplier.matrix(library).named("matrix").assigned("in").link("out", "matrix"));
     let products = if plan.divides { Products::OnePlusAddend } else { Products::Two };
     let cells = multiplier.build(library, products, 0).named("multipliers").copies(plan.cells);
     let cells = cells.link("a", "factor_q").link("b", "theta").link("product", "result");
@@ -55,22 +53,18 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
             .link_if_present("c", "gamma_q")
             .link_if_present("d", "up"),
     );
-    let (factor, opens) = (multiplier.factor, text::all(&["run", text::when(folded, "opening")]));
+    let factor = multiplier.factor;
     if plan.divides {
         let division =
             division::for_solver(cx).named("division").link("numerator", "next_discrepancy");
         module.add(division.link("denominator", "gamma_q"));
         return module.finish(DividingCellsTemplate { module: &module, factor });
     }
-    let (unity, passes) =
-        (multiplier.unity(), text::any(&["idle", text::when(skips, "skipping_last")]));
     module.finish(InversionlessCellsTemplate {
         module: &module,
         factor,
         folded,
-        opens,
-        unity,
-        passes,
+        unity: multiplier.unity(),
     })
 }
 
@@ -87,7 +81,5 @@ struct InversionlessCellsTemplate<'a> {
     module: &'a Module<'a>,
     factor: Bus,
     folded: bool,
-    opens: String,
     unity: String,
-    passes: String,
 }

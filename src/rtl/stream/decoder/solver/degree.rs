@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::signals::{decisions, phases, skipping_last};
-use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals};
 use crate::rtl::stream::plan::Folding;
 use askama::Template;
 
@@ -50,38 +50,13 @@ pub fn build(cx: Context, plan: Folding, discrepancy: Signal) -> Interface {
         .registers(Signals::from_iter(registers) + skipping_last(cx).without("skipping_last"))
         .registers(Signal::new("out_degree", cx.degree()));
 
-    let nonzero =
-        |low: usize| format!("|{}", Bus::bits(m).part("discrepancy", low..m.min(low + part)));
-    let discrepancy_nonzero = text::concat((0..m).step_by(part).rev().map(nonzero));
-    let (swap, erasing) = (
-        if decisions(cx).has("swap") && !shows_swap { "swap" } else { "swap_q" },
-        text::when(erases, "erasing"),
-    );
-    let unswapped = if folded { "blank_q".into() } else { format!("blank_q && !{swap}") };
-    let blank = if skips_last { format!("skipping_last || ({unswapped})") } else { unswapped };
-    let swap_ends = if folded { format!("(closing && {swap})") } else { swap.into() };
-    let opens = text::all(&["run", text::when(folded, "opening")]);
-    let uncounted = text::any(&[erasing, text::when(cx.spec.variable_parity, "skipping")]);
-    let negative = if folded { "was_negative_q" } else { "k_negative" };
-    let barred = text::any(&[negative, text::when(skips_last, "skips_last"), &uncounted]);
-    let grows = if erases { format!("({negative} || erasing)") } else { negative.into() };
-    let grows = cx.degree().extend(&grows, 1);
-    module.finish(DegreeTemplate {
-        module: &module,
-        cx,
-        folded,
-        k,
-        swap_parts,
-        inner,
-        swap,
-        blank,
-        discrepancy_nonzero,
-        swap_ends,
-        opens,
-        uncounted,
-        barred,
-        grows,
-    })
+    // The bits of the discrepancy that each bit of swap_q stands for, the highest first.
+    let parts = (0..m)
+        .step_by(part)
+        .rev()
+        .map(|low| Bus::bits(m).part("discrepancy", low..m.min(low + part)));
+    let parts = parts.collect();
+    module.finish(DegreeTemplate { module: &module, cx, folded, k, swap_parts, inner, parts })
 }
 
 #[derive(Template)]
@@ -93,12 +68,5 @@ struct DegreeTemplate<'a> {
     k: Bus,
     swap_parts: Bus,
     inner: Signals,
-    swap: &'a str,
-    blank: String,
-    discrepancy_nonzero: String,
-    swap_ends: String,
-    opens: String,
-    uncounted: String,
-    barred: String,
-    grows: String,
+    parts: Vec<String>,
 }

@@ -21,7 +21,7 @@ pub fn build(cx: Context) -> Interface {
         .outputs(Signal::flag("too_many_erasures").when(cx.spec.erasures));
     module.scale("next_place", "place_q", cx.field(), &[cx.code().beta(1)], 2);
     if cx.spec.erasures {
-        let list = listed(cx).named("list").link("pop", "pop && ~|left_q");
+        let list = listed(cx).named("list").assigned("pop");
         module
             .add(list.link("erasure_pending", "listed").link("erasure_locator", "listed_locator"));
     }
@@ -45,7 +45,7 @@ fn listed(cx: Context) -> Interface {
         let purpose = "The locator of the one row that is flagged, relative to that of row 0.";
         let map = LinearMap::of_bits("row_locator", purpose).crowded(1);
         let block = cx.library.linear_map(map, &matrix).named("row_locator");
-        module.add(block.link("in", "rows ^ later_rows").link("out", "row_locator"));
+        module.add(block.assigned("in").link("out", "row_locator"));
         module.add(
             (Multiplier::of_symbols(cx.library, cx.field()).named("multiplier"))
                 .link("a", places.item("places_q", 0))

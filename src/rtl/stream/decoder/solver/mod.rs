@@ -60,7 +60,8 @@ pub fn add(cx: Context, core: &mut Module, prefix: &str) -> &'static str {
     }
     if banks > 1 {
         // They all keep the same time.
-        core.wire(Signal::flag("unused_valid"), &format!("^{solutions}valid[{}:1]", banks - 1));
+        let others = Bus::bits(banks).part(&format!("{solutions}valid"), 1..banks);
+        core.wire(Signal::new("unused_valid", Bus::bits(banks - 1)), &others);
     }
     solutions
 }
@@ -76,8 +77,9 @@ fn interface<'a>(cx: Context<'a>, role: &str, job: &Signals, clocks: usize) -> M
 fn bank(cx: Context, job: &Signals) -> Interface {
     let (solvers, solution) = (Bus::bits(cx.plan.solver.solvers), cx.solution());
     let mut module = interface(cx, "solver_bank", job, bank_clocks(cx.plan));
+    module.declare([Signal::new("starts", solvers), Signal::flag("finished")]);
     let members = member(cx, job).named("solvers").copies(solvers.count).to("each_");
-    module.add(members.link("in_valid", format!("in_valid ? next_q : {}", solvers.zero())));
+    module.add(members.link("in_valid", "starts"));
     let chosen = |it: &Signal| it.bus.select(&format!("each_{}", it.name), "oldest_q");
     module.delay(
         "solution",
@@ -86,7 +88,7 @@ fn bank(cx: Context, job: &Signals) -> Interface {
         1,
         "run",
     );
-    module.delay("valid", "|each_valid", Signal::flag("out_valid").control().into(), 1, "run");
+    module.delay("valid", "finished", Signal::flag("out_valid").control().into(), 1, "run");
     let number = Bus::holding(solvers.top());
     module.finish(BankTemplate { module: &module, solvers, number })
 }

@@ -6,7 +6,7 @@
 use super::super::division;
 use super::array::Start;
 use super::operands::as_operands;
-use super::{Context, cells, control, signals};
+use super::{Context, cells, control};
 use crate::rtl::parts::{Bus, Interface, Module, Products, Signal, Signals, text};
 use crate::rtl::stream::plan::{DecoderPlan, Folding, Inversion};
 use askama::Template;
@@ -21,9 +21,10 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
     let delta = cx.symbols(plan.cells);
     let (discrepancy, start) = (delta.item("delta_q", 0), Start::new(cx, delta, "job_syndromes"));
     let inputs = job.prefixed("in_").to_string();
-    module.delay("job", &inputs, job.prefixed("job_"), 1, "run && in_valid");
-    module.declare(Signal::new("result", delta));
-    module.wire(Signal::new("next_delta", delta), &format!("load_q ? {} : result", start.value));
+    module.declare(["takes_job", "gives_solution", "swap"].map(Signal::flag));
+    module.declare(["result", "next_delta"].map(|it| Signal::new(it, delta)));
+    module.declare(Signal::new("starts", Bus::bits(2)));
+    module.delay("job", &inputs, job.prefixed("job_"), 1, "takes_job");
 
     let steps = Folding { fold: 2, last_fold: 2, ..plan };
     let controls = control::build(cx, job, steps).named("controls").copies(2);
@@ -32,25 +33,17 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
         .fold(controls, |controls, port| controls.link(port, format!("unused_{port}")));
     module.add(
         (controls.from("job_").to("each_").link("discrepancy", &discrepancy))
-            .link("in_valid", "{load_q && !phase_q, load_q && phase_q}"),
+            .link("in_valid", "starts"),
     );
     // Each control's part of a wire, for the codeword in the first stage.
     let first = |it: &Signal| it.bus.select(&it.name, "phase_q");
-    module.wire(Signal::flag("swap"), "will_swap[phase_q]");
 
-    add_division(cx, &mut module, &discrepancy, &delta.item("next_delta", 0));
-    let locator = signals::erasure_locator(cx);
-    let factor = cx.takes_erasures().then(|| format!("erasing[phase_q] ? {} : ", first(&locator)));
-    let matrix = multiplier.matrix(library).named("matrix").link("out", "matrix");
-    module.add(matrix.link("in", factor.unwrap_or_default() + "quotient"));
+    add_division(cx, &mut module, &delta.item("next_delta", 0));
+    module.add(multiplier.matrix(library).named("matrix").assigned("in").link("out", "matrix"));
 
     add_theta(cx, &mut module, delta);
-    let (mut operand, mut is_zero) = ("theta", "blank[phase_q]");
-    if cx.takes_erasures() {
-        (operand, is_zero) = ("multiplied", "blank[phase_q] && !erasing[phase_q]");
-        module.wire(Signal::new(operand, delta), "erasing[phase_q] ? delta_q : theta");
-    }
-    let operands = as_operands(cx, &mut module, &multiplier, operand);
+    module.declare(Signal::new("multiplied", delta));
+    let operands = as_operands(cx, &mut module, &multiplier, "multiplied");
     module.add(
         (multiplier.build(library, Products::OnePlusAddend, 2).named("cells").copies(plan.cells))
             .link("a", "factor_q")
@@ -64,27 +57,17 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
         cx.may_skip_last().then(|| first(&Signal::new("skipped_discrepancy", cx.symbol())));
     let facts = cx.locator_facts().prefixed("each_");
     let solution = text::concat([terms].into_iter().chain(skipped).chain(facts.iter().map(first)));
-    module.delay("solution", &solution, cx.solution().prefixed("out_"), 1, "run && |each_valid");
+    module.delay("solution", &solution, cx.solution().prefixed("out_"), 1, "gives_solution");
     module.pass("in_valid", "out_valid");
     let (factor, words) = (multiplier.factor, Bus::new(plan.cells, multiplier.operand.width()));
-    module.finish(PipelinedTemplate {
-        module: &module,
-        cx,
-        delta,
-        words,
-        factor,
-        start,
-        operands,
-        is_zero,
-    })
+    module.finish(PipelinedTemplate { module: &module, cx, delta, words, factor, start, operands })
 }
 
 /// Drives `quotient` with δ₀ over γ, for the codeword in the first stage.
-fn add_division(cx: Context, module: &mut Module, discrepancy: &str, next_discrepancy: &str) {
+fn add_division(cx: Context, module: &mut Module, next_discrepancy: &str) {
     assert_eq!(division::clocks(Inversion::Table, cx.m()), 2, "a division takes one step");
     let gamma = Signal::new("gamma", cx.symbol());
-    module.declare(gamma.clone());
-    module.wire(gamma.renamed("next_gamma"), &format!("swap ? {discrepancy} : gamma"));
+    module.declare([gamma.clone(), gamma.renamed("next_gamma")]);
     module.delay("gamma", "next_gamma", gamma.into(), 2, "run");
     let division = division::for_solver(cx).named("division");
     module.add(division.link("denominator", "next_gamma").link("numerator", next_discrepancy));
@@ -94,16 +77,16 @@ fn add_division(cx: Context, module: &mut Module, discrepancy: &str, next_discre
 fn add_theta(cx: Context, module: &mut Module, delta: Bus) {
     let ram = cx.library.ram(delta, Bus::bits(1), 0).named("theta_ram");
     let ram = ram.link("read", "1'b1").link("read_data", "theta").link("write_address", "address");
-    module.wire(Signal::flag("address"), "!phase_q");
+    module.declare(Signal::flag("address"));
     if cx.spec.lut_inputs == Some(6) {
         // With one port the RAM takes a quarter fewer of these LUTs. Yosys would miss that if the
         // address were a bare register, which it takes for that of a clocked read.
-        let ram = ram.link("write", "run && swap").link("write_data", "up");
+        let ram = ram.assigned("write").link("write_data", "up");
         module.add(ram.link("read_address", "address"));
     } else {
         // The write enable reaches every cell, so it waits for the second stage and comes from a register.
         module.delay("swapped", "swap", Signal::flag("swapped").into(), 1, "run");
-        let ram = ram.link("write", "run && swapped").link("write_data", "up_q");
+        let ram = ram.assigned("write").link("write_data", "up_q");
         module.add(ram.link("read_address", "phase_q"));
     }
 }
@@ -118,5 +101,4 @@ struct PipelinedTemplate<'a> {
     factor: Bus,
     start: Start,
     operands: String,
-    is_zero: &'a str,
 }

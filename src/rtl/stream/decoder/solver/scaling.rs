@@ -34,8 +34,7 @@ pub fn of_syndromes(cx: Context) -> Option<Interface> {
     // A pipelined solver registers its job. Any other has the multiplexer that loads it next.
     module.scale("out", "in", field, scales, if cx.plan.solver.is_pipelined() { 0 } else { 2 });
     Some(module.structure(
-        "One constant on each syndrome makes positions count from the start of the codeword,\n\
-         however far it is shortened.",
+        "One constant on each syndrome makes positions count from the start of the codeword.",
     ))
 }
 
@@ -60,8 +59,7 @@ pub fn of_solution(cx: Context, ratio: Symbol) -> Interface {
         }
     }
     module.structure(
-        "One constant on each term of a solution makes positions count from the start of the codeword,\n\
-         however far it is shortened.",
+        "One constant on each term of a solution makes positions count from the start of the codeword.",
     )
 }
 
@@ -78,7 +76,7 @@ pub fn at_run_time(cx: Context, job: &Signals, scaled: &Signals) -> Interface {
         .inputs((job.clone() + valid.clone()).prefixed("in_").at(0))
         .registers((scaled.clone() + valid).prefixed("out_").at(run_time_clocks(cx.plan)));
     let (all, matrix) = (scaled[0].bus, multiplier.factor);
-    let steps = Counter::new("step", cx.plan.steps).last("finishing");
+    let steps = Counter::new("step", cx.plan.steps).without_reset().last("finishing");
     let steps = library.counter("scaler_steps", "The syndromes that have been scaled.", steps);
     module.add(steps.named("steps").link("step", "run").link("restart", "idle_q"));
     module

@@ -1,8 +1,14 @@
 //! Lets a folded solver take its syndromes a word at a time.
 
 use super::Context;
-use crate::rtl::parts::{Bus, Interface, Module, Signal, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal};
 use askama::Template;
+
+/// When an entry of the word is a wire: at one count, or during one group of four counts.
+enum Choice {
+    At(usize, String),
+    Four(usize, String),
+}
 
 /// Gives up(δ) of the first step, word by word.
 pub fn build(cx: Context) -> Interface {
@@ -22,11 +28,7 @@ pub fn build(cx: Context) -> Interface {
             (Vec::from_iter((cell..held.count).step_by(word.count)), Vec::new());
         for (four, sources) in own.chunks(4).enumerate() {
             if let [only] = sources {
-                choices.push(format!(
-                    "count_q == {} ? {}",
-                    count.decimal(4 * four),
-                    held.item("syndromes", *only)
-                ));
+                choices.push(Choice::At(4 * four, held.item("syndromes", *only)));
                 continue;
             }
             let name = format!("entry{cell}_{four}");
@@ -34,33 +36,24 @@ pub fn build(cx: Context) -> Interface {
             module.add(
                 block.link("in", held.gather("syndromes", sources.to_vec())).link("out", &name),
             );
-            choices.push(format!(
-                "{} == {} ? {name}",
-                count.part("count_q", 2..count.count),
-                fours.decimal(four)
-            ));
+            choices.push(Choice::Four(four, name));
         }
         if one % word.count == cell && one + 1 < word.count * plan.fold {
-            choices.insert(
-                0,
-                format!("count_q == {} ? {}", count.decimal(one / word.count), symbol.one()),
-            );
+            choices.insert(0, Choice::At(one / word.count, symbol.one()));
         }
-        text::join(choices.into_iter().chain([symbol.zero()]), " : ")
+        choices
     };
     let entries = (0..word.count).map(&mut entry).collect();
-    module.finish(SerializerTemplate { module: &module, word, count, entries })
+    module.finish(SerializerTemplate { module: &module, word, count, fours, entries })
 }
 
 /// One of up to four symbols, or zero beyond them.
 fn choice_of(cx: Context, count: usize) -> Interface {
-    let (symbols, choice) = (cx.symbols(count), Bus::bits(2));
-    let case = |at| format!("choice == {} ? {}", choice.decimal(at), symbols.item("in", at));
-    let last = if count == 4 { symbols.item("in", 3) } else { cx.symbol().zero() };
-    let value = text::join((0..count.min(3)).map(case).chain([last]), " : ");
-    let inputs = [Signal::new("in", symbols), Signal::new("choice", choice)].into();
-    let output = Signal::new("out", cx.symbol());
-    cx.library.lut_level("multiplexer", "Chooses a symbol.", inputs, output, vec![value], false)
+    let symbols = cx.symbols(count);
+    let module = (cx.library.module(&format!("one_of_{count}"), "").one_lut_deep(true))
+        .inputs([Signal::new("in", symbols), Signal::new("choice", Bus::bits(2))])
+        .outputs(Signal::new("out", cx.symbol()));
+    module.finish(MultiplexerTemplate { module: &module, symbols })
 }
 
 #[derive(Template)]
@@ -69,5 +62,13 @@ struct SerializerTemplate<'a> {
     module: &'a Module<'a>,
     word: Bus,
     count: Bus,
-    entries: Vec<String>,
+    fours: Bus,
+    entries: Vec<Vec<Choice>>,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/multiplexer.v", escape = "none")]
+struct MultiplexerTemplate<'a> {
+    module: &'a Module<'a>,
+    symbols: Bus,
 }

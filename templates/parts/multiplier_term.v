@@ -1,0 +1,1 @@
+{{ value }}{% if let Some(mask) = mask %} & {{ mask }}{% endif %}
