@@ -38,6 +38,7 @@ pub fn describe(spec: &Spec, plan: &Plan) -> Value {
     match plan {
         Plan::Stream(plan) => {
             let solver = &plan.decoder.solver;
+            decoder["method"] = if solver.is_direct() { "direct" } else { "streaming" }.into();
             decoder["solver"] = json!({ "count": plan.decoder.solvers(), "cells": solver.cells, "fold": solver.fold, "clocks": solver.clocks, "divides": solver.divides, "pipelined": solver.is_pipelined() });
         }
         Plan::Serial(..) => decoder["method"] = "serial".into(),

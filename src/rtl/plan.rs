@@ -43,6 +43,9 @@ impl Plan {
     pub fn clocks_per_block(&self, spec: &Spec, core: Core) -> usize {
         match self {
             Self::Serial(_, plan) if core == Core::Decoder => plan.schedule.clocks_per_block(),
+            Self::Stream(plan) if core == Core::Decoder => {
+                spec.beats_per_block() + plan.decoder.pause()
+            }
             Self::Stream(_) | Self::Serial(..) => spec.beats_per_block(),
             Self::Word(_) => 1,
         }

@@ -236,6 +236,9 @@ fn data_rate(bits_per_clock: f64) -> String {
 /// How the decoder is built, and what a memory's designer must know of it.
 fn method(spec: &Spec, plan: &Plan) -> Vec<String> {
     match plan {
+        Plan::Stream(plan) if plan.decoder.solver.is_direct() => {
+            vec!["direct: the syndromes give an error's place and value, with no solver".into()]
+        }
         Plan::Stream(plan) => {
             let solver = &plan.decoder.solver;
             let pace = match solver.is_pipelined() {

@@ -4,7 +4,9 @@
     Wires:  [body_degree] -#}
 // Finds the errors of a codeword from its solution: Chien search, Forney's formula, and the verdict.
 {{ module }}
-{%- if cx.code().extend() > 0 %}
+{{- module.instance("load") }}
+  assign load = in_valid || !active;  // between blocks the search stands still
+{% if module.has("body_degree") %}
 {{- module.instance("body_degree") }}
   // An error in the first extension symbol has the locator 0, and shows as a missing top term.
   assign body_degree = |in_locator[in_degree*M+:M] ? in_degree : in_degree - {{ cx.degree().one() }};

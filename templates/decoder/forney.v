@@ -1,7 +1,11 @@
 {#- In:     clk, run, even, odd, numerator, [denominator], [live]
     Out:    root_q, [change], error
-    Wires:  [equal] -#}
+    Wires:  [equal], [is_wrong], [value] -#}
+{%- if divides -%}
 // Forney's formula for one position. At a root of the locator the error is a quotient; elsewhere it is zero.
+{%- else -%}
+// The error at one position. At a root of the locator the search has its value; elsewhere it is zero.
+{%- endif %}
 {{ module }}
 {{- module.instances() }}
 {% if compared == 0 %}
@@ -15,6 +19,9 @@
   always @(posedge clk) if (run) root_q <= live && halves_cancel;
 {%- else %}
   always @(posedge clk) if (run) root_q <= halves_cancel;
+{%- endif %}
+{%- if !divides %}
+  assign error = is_wrong ? value : {{ bits.zero() }};
 {%- endif %}
 {%- if module.has("change") %}
 

@@ -2,7 +2,7 @@
             [in_keep]
     Out:    in_ready, out_valid_q, out_last_q, out_data_q, [out_id_q], [out_parity_q], [out_length_q],
             [out_rejected_q], [out_used_q], [out_count_q], [out_erased_q]
-    Wires:  [first], [shortest], [enough], full, [row_ends] -#}
+    Wires:  [first], [shortest], [enough], full, [row_ends], [rested], [pause_restart] -#}
 {%- let (lanes, count) = (sizes.lanes, sizes.count) -%}
 // Input register. After an early tlast it takes nothing more and makes up the block's
 {%- if cx.spec.variable_length %}
@@ -14,11 +14,20 @@
   reg valid_q, padding_q;
 {%- if cx.spec.strict_tlast %}
   reg discarding_q;  // the block has reached its full length, and its tlast has not come
-  wire offered = padding_q || (in_valid && !discarding_q);
-{%- else %}
-  wire offered = padding_q || in_valid;
 {%- endif %}
+{%- if cx.plan.pause() > 0 %}
+  reg resting_q;  // the solver needs longer for a block than its beats take
+  wire arrives = in_valid && !resting_q;
+  assign in_ready = run && !padding_q && !resting_q;
+{%- else %}
+  wire arrives = in_valid;
   assign in_ready = run && !padding_q;
+{%- endif %}
+{%- if cx.spec.strict_tlast %}
+  wire offered = padding_q || (arrives && !discarding_q);
+{%- else %}
+  wire offered = padding_q || arrives;
+{%- endif %}
   wire taken = run && offered;
   wire valid_d = run ? offered : valid_q;
   wire closed = padding_q || in_last;
@@ -109,4 +118,12 @@
     if (rst) discarding_q <= 1'b0;
 {%- endif %}
   end
+{%- if cx.plan.pause() > 0 %}
+
+  assign pause_restart = !resting_q;
+  always @(posedge clk) begin
+    if (run) resting_q <= resting_q ? !rested : offered && last;
+    if (rst) resting_q <= 1'b0;
+  end
+{%- endif %}
 {{- module.end() }}

@@ -14,8 +14,14 @@
 
   always @(posedge clk) begin
     if (run) begin
+{%- if cx.plan.solver.is_direct() %}
+      missing_q <= (first ? {{ new }}degree : {{ own }}missing_q) && ~|roots;
+{%- else %}
       missing_q <= (first ? {{ new }}degree : {{ own }}missing_q) - {{ roots }};
-{%- if module.has("changes") %}
+{%- endif %}
+{%- if module.has("changes") && cx.plan.solver.is_direct() %}
+      changed_q <= (first ? {{ cx.changes().zero() }} : {{ own }}changed_q) | {{ cx.changes().extend("|changes", 1) }};
+{%- else if module.has("changes") %}
       changed_q <= (first ? {{ cx.changes().zero() }} : {{ own }}changed_q) + {{ changes }};
 {%- else %}
       changed_q <= first ? {{ cx.degree().resize(&format!("{}degree", self.new), cx.changes()) }} : {{ own }}changed_q;  // if all are found, each is a change

@@ -14,6 +14,10 @@ pub enum Summing {
 }
 
 impl Summing {
+    pub fn direct_if(is_direct: bool) -> Self {
+        if is_direct { Self::Direct } else { Self::Pipelined }
+    }
+
     pub fn clocks(self, addends: usize) -> usize {
         (0..).take_while(|&level| self == Self::Pipelined && FAN_IN.pow(level) < addends).count()
     }

@@ -61,12 +61,8 @@ impl Plan {
         let (code, positions) = (&spec.code, self.constants.positions);
         let is_plain = code.puncture() + code.extend() + code.gap() == 0 && !spec.variable_parity;
         let (divides, rows) = (self.decoder.solver.divides, self.decoder.layout.rows);
-        (is_plain && self.constants.solution_ratio.is_none()).then_some(Choices {
-            basis: &self.root_basis,
-            positions,
-            divides,
-            rows,
-        })
+        (is_plain && !self.decoder.solver.is_direct() && self.constants.solution_ratio.is_none())
+            .then_some(Choices { basis: &self.root_basis, positions, divides, rows })
     }
 
     /// Adds the encoder or the decoder to `library`, with the modules within it.

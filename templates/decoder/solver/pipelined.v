@@ -11,13 +11,17 @@
   reg phase_q;  // which of the two controls has the first stage
   reg next_q;  // which takes the next job
   reg waiting_q, load_q;  // a job is loaded while its control has the second stage
+  wire [1:0] idle;
+  wire rests = &idle && !in_valid && !waiting_q && !load_q;  // then nothing here switches
+  reg starting_q;  // delta is loaded, or stays at the last job's start
   wire loads = (in_valid || waiting_q) && next_q == phase_q;
   always @(posedge clk) begin
     if (run) begin
-      phase_q <= !phase_q;
+      if (!rests) phase_q <= !phase_q;
       next_q <= next_q ^ loads;
       waiting_q <= in_valid && !loads;
       load_q <= loads;
+      starting_q <= loads || rests;
     end
     if (rst) {phase_q, next_q, waiting_q, load_q} <= 4'd0;
   end
@@ -35,12 +39,13 @@
 
   assign takes_job = run && in_valid;
   assign starts = {load_q && !phase_q, load_q && phase_q};
-  assign next_delta = load_q ? {{ start.value }} : result;
+  assign next_delta = starting_q ? {{ start.value }} : result;
   assign gives_solution = run && |each_valid;
 
   // phase_q chooses each control's signals for the codeword in the first stage.
   assign swap = will_swap[phase_q];
   assign next_gamma = swap ? delta_q{{ delta.at(0) }} : gamma;
+  assign turns = run && !rests;
   assign address = !phase_q;
 {%- if cx.spec.lut_inputs == Some(6) %}
   assign theta_ram_write = run && swap;

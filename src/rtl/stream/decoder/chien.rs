@@ -2,10 +2,10 @@
 
 use super::context::Context;
 use super::subfield::Tower;
-use crate::gf::Matrix;
+use crate::gf::{Matrix, Symbol};
 use crate::model::ribm::PositionMap;
 use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Signal, Signals, text};
-use crate::rtl::stream::plan::{DecoderPlan, Inversion};
+use crate::rtl::stream::plan::{DecoderPlan, Divisions, Inversion};
 use askama::Template;
 
 /// From the load to the values of the first beat: the terms, their sums, and the choice of sums around padding.
@@ -18,30 +18,40 @@ fn fixed_punctures(cx: Context) -> usize {
     cx.code().puncture() - cx.plan.moving_punctures
 }
 
-/// What the search gives for each lane.
-pub fn values(cx: Context) -> Signals {
-    let value = |name, meaning| Signal::new(name, cx.symbol()).meaning(meaning);
+/// What the search gives for each lane. The numerator comes `lag` clocks after the others.
+pub fn values(cx: Context, clock: usize, lag: usize) -> Signals {
+    let value = |name, meaning| Signal::new(name, cx.symbol()).meaning(meaning).at(clock);
+    let numerator = match cx.plan.divisions {
+        Divisions::EachPosition => "the evaluator",
+        _ => "the error, if the position is wrong",
+    };
     Signals::from([
         value("even", "the locator's even half"),
         value("odd", "the locator's odd half"),
-        value("numerator", "the evaluator"),
+        value("numerator", numerator).at(clock + lag),
         value("denominator", "the odd half times the punctured symbols' locator")
             .when(fixed_punctures(cx) > 0),
     ])
 }
 
-pub fn build(cx: Context) -> Interface {
+/// The evaluator is loaded `lag` clocks after the locator.
+pub fn build(cx: Context, lag: usize) -> Interface {
     let (library, code, capacity) = (cx.library, cx.code(), cx.plan.shape.capacity);
     let clocks = clocks(cx.plan);
     let mut module = library
         .module("chien_search", "")
-        .inputs(Signals::from([Signal::flag("load"), cx.locator(), cx.evaluator()]).at(0))
+        .inputs([Signal::flag("load").at(0), cx.locator().at(0), cx.evaluator().at(lag)])
         .inputs(beyond_gap(cx))
-        .outputs(values(cx).times(cx.layout().rows).at(clocks));
+        .outputs(values(cx, clocks, lag).times(cx.layout().rows));
     let half = |first| (first..=capacity as i64).step_by(2).collect::<Vec<_>>();
     let terms = |first| cx.locator().bus.gather("locator", (first..=capacity).step_by(2));
-    let evaluator: Vec<_> =
-        (PositionMap::evaluator_shift(code)..).take(cx.evaluator().bus.count).collect();
+    let lowest = match cx.plan.divisions {
+        Divisions::EachPosition => PositionMap::evaluator_shift(code),
+        // The odd half, by which it has been divided, is a coefficient times z.
+        Divisions::EachCodeword => PositionMap::evaluator_shift(code) - 1,
+        Divisions::None => cx.constants.single_error(code).1,
+    };
+    let evaluator: Vec<_> = (lowest..).take(cx.evaluator().bus.count).collect();
     add_polynomial(cx, &mut module, "even", &half(0), &terms(0));
     add_polynomial(cx, &mut module, "odd", &half(1), &terms(1));
     add_polynomial(cx, &mut module, "numerator", &evaluator, "evaluator");
@@ -64,9 +74,12 @@ pub fn build(cx: Context) -> Interface {
             .to_string();
     if cx.constants.offset != 0 {
         purpose += &format!(
-            "\nEvery term has the further factor {}, chosen to make the constants cheap.\n\
-             It moves no root, and cancels in Forney's quotient.",
-            text::power("z", cx.constants.offset)
+            "\nThe terms have the further factor {}, chosen to make the constants cheap.\nIt moves no root{}.",
+            text::power("z", cx.constants.offset),
+            text::when(
+                cx.plan.divisions == Divisions::EachPosition,
+                ", and cancels in Forney's quotient"
+            )
         );
     }
     module.structure(&purpose)
@@ -96,21 +109,27 @@ fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], 
     let state = Signal::new("terms_q", all).at(1);
     module.knows(state.clone());
     let own = module.time_slots(state.into(), cx.layout().slots, "run");
-    let steps: Vec<_> = powers.iter().map(|&power| constants.term_step(code, power)).collect();
+    // Common factors cancel in a comparison and in a quotient, but an error's value must be exact.
+    let is_error = name == "numerator" && cx.plan.divisions != Divisions::EachPosition;
+    let (offset, middle) =
+        if is_error { (0, 0) } else { (constants.offset, cx.plan.shape.capacity as i64 / 2) };
+    let steps: Vec<_> =
+        powers.iter().map(|&power| constants.term_step(code, power + offset)).collect();
     module.scale("stepped", &format!("{own}terms_q"), field, &steps, 2);
-    // What is inverted, or compared with that, is summed straight into the form that this needs.
-    let in_halves = cx.plan.inversion == Inversion::Subfield && name != "numerator";
-    let coordinates = in_halves.then(|| Tower::new(cx).coordinates());
+    let coordinates = coordinates(cx, name);
     let matrix =
         Matrix::of_symbols(cx.m(), rows << u8::from(jumps), powers.len(), |lane, term, x| {
-            // A lane's own common factor cancels too; this one keeps the exponents small.
-            let exponent = powers[term] - cx.plan.shape.capacity as i64 / 2;
+            // This common factor keeps the exponents small.
+            let exponent = powers[term] - middle;
             let place = constants.place(lane % rows) + (lane / rows * code.gap()) as i64;
             let value = field.mul(code.beta(-place * exponent), x);
             coordinates.as_ref().map_or(value, |table| table[usize::from(value)])
         });
     let mut sums = String::new();
-    if matrix == Matrix::of_symbol(cx.m(), |x| x) {
+    let is_identity = matrix == Matrix::of_symbol(cx.m(), |x| x);
+    if is_identity && clocks == 1 {
+        module.assign("values", "terms_q");
+    } else if is_identity {
         module.pass("terms_q", "values");
     } else {
         let role = format!("{role}_sums");
@@ -131,9 +150,34 @@ fn add_polynomial(cx: Context, parent: &mut Module, name: &str, powers: &[i64], 
         }
     }
     let group = cx.group();
-    let meaning = parent.find(name).map_or("", |output| output.meaning);
+    let (meaning, clock) = parent.find(name).map_or(("", None), |it| (it.meaning, it.clock));
     let block = module.finish(ChienTermsTemplate { module: &module, all, group, meaning, sums });
-    parent.add(block.named(name).at(0).link("coefficients", terms).link("values", name));
+    parent.add(
+        block
+            .named(name)
+            .at(clock.unwrap_or(clocks) - clocks)
+            .link("coefficients", terms)
+            .link("values", name),
+    );
+}
+
+/// The basis into which a polynomial's values are summed, as a table, unless it is the decoder's own.
+fn coordinates(cx: Context, name: &str) -> Option<Vec<Symbol>> {
+    let (field, all) = (cx.field(), 0..=cx.field().period() as Symbol);
+    match (cx.plan.divisions, name == "numerator") {
+        (Divisions::EachPosition, true) => None,
+        // What is inverted, or compared with that, takes the form that the reciprocal needs.
+        (Divisions::EachPosition, false) => {
+            (cx.plan.inversion == Inversion::Subfield).then(|| Tower::new(cx).coordinates())
+        }
+        (_, true) => Some(all.map(|x| cx.outward(x)).collect()),
+        // In a dual basis, x times alpha is x shifted by one bit, so neighbouring lanes share all bits but one.
+        (Divisions::None, false) if cx.layout().rows > 1 => {
+            let bit = |x, place: usize| (field.mul(x, field.alpha(place as i64)) & 1) << place;
+            Some(all.map(|x| (0..cx.m()).map(|place| bit(x, place)).sum()).collect())
+        }
+        (_, false) => None,
+    }
 }
 
 #[derive(Template)]

@@ -3,7 +3,7 @@
 use super::solver;
 use super::timetable::Timetable;
 use crate::code::{Optimize, Spec};
-use crate::rtl::stream::plan::{DecoderPlan, Pace, Workload};
+use crate::rtl::stream::plan::{DecoderPlan, Divisions, Inversion, Pace, Workload};
 
 /// The ways to build the decoder. Only a limit on latency is a reason to give up registers.
 fn candidates(spec: &Spec, work: Workload) -> Vec<(Pace, DecoderPlan, Timetable)> {
@@ -13,11 +13,19 @@ fn candidates(spec: &Spec, work: Workload) -> Vec<(Pace, DecoderPlan, Timetable)
     if spec.optimize == Optimize::Latency {
         foldings.retain(|it| it.fold == 1 && it.groups_per_bank == 1 && !it.divides);
     }
-    let candidate = |pace, solver| {
-        let plan = DecoderPlan::new(spec, work, solver, pace);
-        (pace, plan, Timetable::new(spec, &plan))
-    };
-    paces.iter().flat_map(|&pace| foldings.iter().map(move |&it| candidate(pace, it))).collect()
+    if Divisions::new(spec, work) == Divisions::None {
+        foldings = vec![work.direct(work.period < work.layout.beats(spec.code.n()))];
+    }
+    let mut all = Vec::new();
+    for &pace in paces {
+        for inversion in Inversion::for_forney(spec, work) {
+            for &solver in &foldings {
+                let plan = DecoderPlan::new(spec, work, solver, inversion, pace);
+                all.push((pace, plan, Timetable::new(spec, &plan)));
+            }
+        }
+    }
+    all
 }
 
 /// The lowest latency that `--max-latency` can ask for.
@@ -30,7 +38,7 @@ pub fn choose(spec: &Spec) -> (DecoderPlan, Timetable) {
     let work = Workload::new(spec);
     let best = candidates(spec, work).into_iter().min_by_key(|(pace, plan, times)| {
         let excess = spec.max_latency.map_or(0, |most| times.latency.saturating_sub(most));
-        (excess, *pace, work.area(&plan.solver))
+        (excess, *pace, work.area(&plan.solver), plan.shortfall)
     });
     let (_, plan, times) = best.expect("unfolded solvers keep up");
     (plan, times)
@@ -61,6 +69,37 @@ mod tests {
         };
         assert!(is_pipelined(""));
         assert!(!is_pipelined(", optimize = 'latency'") && !is_pipelined(", max-latency = 80"));
+    }
+
+    #[test]
+    fn a_slack_limit_on_latency_changes_nothing() {
+        let wide = "preset = 'kp4', interleave = 2, lanes = 136, lut-inputs = 6";
+        let (plan, times) = chosen(wide);
+        let limited = |most: usize| chosen(&format!("{wide}, max-latency = {most}")).0;
+        assert!(plan.inversion == Inversion::Subfield);
+        assert!(limited(times.latency).inversion == plan.inversion);
+        assert_eq!(limited(times.latency).solver, plan.solver);
+    }
+
+    #[test]
+    fn few_errors_take_few_divisions() {
+        for (config, divisions) in [
+            ("m = 8, k = 253", Divisions::None),
+            ("m = 8, n = 40, k = 37, extend = 2, lanes = 4", Divisions::None),
+            ("preset = 'usb4', lanes = 18", Divisions::EachCodeword),
+            ("preset = 'usb4'", Divisions::EachPosition),
+            ("m = 8, k = 253, erasures = true", Divisions::EachPosition),
+        ] {
+            assert!(chosen(config).0.divisions == divisions, "{config}");
+        }
+    }
+
+    #[test]
+    fn a_little_slack_saves_a_solver() {
+        let plan = |more| chosen(&format!("preset = 'g709', lanes = 16{more}")).0;
+        assert_eq!((plan("").solvers(), plan("").pause()), (2, 0));
+        let paced = plan(", clocks-per-block = 273");
+        assert!(paced.solvers() == 1 && paced.beats + paced.pause() <= 273);
     }
 
     #[test]

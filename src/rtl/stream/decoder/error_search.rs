@@ -1,9 +1,10 @@
 //! One group's way from a solution to its errors and its verdict.
 
 use super::context::Context;
-use super::{chien, extension, forney, verdict};
+use super::signals::FETCH_CLOCKS;
+use super::{chien, division, extension, forney, verdict};
 use crate::rtl::parts::{Interface, Module, Signal};
-use crate::rtl::stream::plan::{DecoderPlan, Scaling};
+use crate::rtl::stream::plan::{DecoderPlan, Divisions, Scaling};
 use askama::Template;
 
 /// When each result for a codeword's first beat is ready, after the load.
@@ -24,7 +25,16 @@ const CONTROL_CLOCK: usize = 1;
 pub fn clocks(plan: &DecoderPlan) -> Clocks {
     let values = chien::clocks(plan);
     let late = if plan.scaling == Scaling::None { plan.layout.slots } else { 0 };
-    let (earliest, extension) = (values + forney::clocks(plan), extension::clocks(plan));
+    let (division, extension) = (division::clocks(plan.inversion, plan.m), extension::clocks(plan));
+    let earliest = values
+        + match plan.divisions {
+            Divisions::EachPosition => division,
+            // The solution may come straight from the solver's multipliers, so it is registered first.
+            Divisions::EachCodeword => 1 + division,
+            Divisions::None => forney::ROOT_CLOCKS,
+        };
+    // The data FIFO cannot give a beat sooner.
+    let earliest = earliest.max(CONTROL_CLOCK + FETCH_CLOCKS);
     let flags = if extension > 0 { earliest + extension + 1 } else { values + forney::ROOT_CLOCKS };
     let verdict = flags + verdict::clocks(plan);
     let needed = (verdict + verdict::report_clocks(plan)).saturating_sub(late);
@@ -36,33 +46,51 @@ pub fn build(cx: Context) -> Interface {
     let (clocks, extended) = (clocks(cx.plan), cx.code().extend() > 0);
     let mut module = (cx.library.module("error_search", ""))
         .inputs((cx.solution() + Signal::flag("valid")).prefixed("in_").at(0))
-        .inputs(cx.search_controls().at(CONTROL_CLOCK))
+        .inputs(
+            (cx.search_controls() + Signal::flag("active").meaning("there is a beat"))
+                .at(CONTROL_CLOCK),
+        )
         .inputs(Signal::new("received", cx.group()).when(extended).at(clocks.forney))
         .outputs(verdict::codeword_status(cx).at(clocks.verdict));
     // The errors' clock is stated last, since a search that starts a row early gives them late without a delay.
     let errors = Signal::new("errors", cx.group());
     module.knows(errors.clone());
 
-    let search = chien::build(cx).named("chien_search").link("load", "in_valid");
-    module.add(search.link("locator", "in_locator").link("evaluator", "in_evaluator"));
+    module.declare(Signal::flag("load").at(0));
+
+    // An evaluator that gives the errors themselves is loaded just in time for that.
+    let to_error = clocks.forney - clocks.values;
+    let lag = if cx.plan.divisions == Divisions::EachPosition { 0 } else { to_error };
+    let mut evaluator = "in_evaluator";
+    if cx.plan.divisions == Divisions::EachCodeword {
+        module.wire(
+            Signal::new("odd_term", cx.symbol()).at(0),
+            &cx.locator().bus.item("in_locator", 1),
+        );
+        let start = lag - division::clocks(cx.plan.inversion, cx.m());
+        let division = division::for_evaluator(cx).named("division").at(start);
+        module.add(division.link("denominator", "odd_term").link("numerator", evaluator));
+        evaluator = "quotient";
+    }
+    let search = chien::build(cx, lag).named("chien_search").at(0);
+    module.add(search.link("locator", "in_locator").link("evaluator", evaluator));
     module.add(
-        (forney::build(cx, clocks.forney - clocks.values - forney::clocks(cx.plan))
-            .named("forney")
-            .copies(cx.layout().rows))
-        .link("root", "roots")
-        .link_if_present("change", "changes")
-        .link("error", if extended { "body_errors" } else { "errors" }),
+        (forney::build(cx, to_error, lag).named("forney").copies(cx.layout().rows))
+            .link("root", "roots")
+            .link_if_present("change", "changes")
+            .link("error", if extended { "body_errors" } else { "errors" }),
     );
     if extended {
         module.add(extension::build(cx).named("extension"));
-        module.declare(Signal::new("body_degree", cx.degree()).at(0));
     }
+    let lowers_degree = extended && !cx.plan.solver.is_direct();
+    module.declare(Signal::new("body_degree", cx.degree()).at(0).when(lowers_degree));
     module.add(
         (verdict::build(cx, clocks.flags)
             .named("verdict")
             .at(0)
             .link_if_present("load", "in_valid"))
-        .link("degree", if extended { "body_degree" } else { "in_degree" })
+        .link("degree", if lowers_degree { "body_degree" } else { "in_degree" })
         .link("uncorrectable", "in_uncorrectable"),
     );
     let module = module.outputs(errors.at(clocks.errors));

@@ -3,36 +3,40 @@
 use super::context::Context;
 use super::{chien, division};
 use crate::rtl::parts::{Bus, Interface, Module, Signal};
-use crate::rtl::stream::plan::DecoderPlan;
+use crate::rtl::stream::plan::Divisions;
 use askama::Template;
 use std::ops::Range;
 
 /// From the Chien search's values to the flag for a root.
 pub const ROOT_CLOCKS: usize = 1;
 
-/// And to the error.
-pub fn clocks(plan: &DecoderPlan) -> usize {
-    division::clocks(plan.inversion, plan.m)
-}
-
-/// The division starts `wait` clocks late.
-pub fn build(cx: Context, wait: usize) -> Interface {
+/// The error is wanted `clocks` after the locator's values. The numerator comes `lag` clocks after those.
+pub fn build(cx: Context, clocks: usize, lag: usize) -> Interface {
     let live = Signal::flag("live").when(cx.search_controls().has("live"));
     // Only an erased symbol can be a root and yet be right. Extension symbols have their own test.
     let change = Signal::flag("change").when(cx.spec.erasures && cx.code().extend() == 0);
     let mut module = (cx.library.module("forney", "clk run"))
-        .inputs((chien::values(cx) + live.meaning("the position lies within the codeword")).at(0))
+        .inputs(
+            chien::values(cx, 0, lag) + live.meaning("the position lies within the codeword").at(0),
+        )
         .registers(Signal::flag("root").at(ROOT_CLOCKS))
         .outputs([
             change.at(ROOT_CLOCKS).meaning("the error will not be zero"),
-            Signal::new("error", cx.symbol()).at(wait + clocks(cx.plan)),
+            Signal::new("error", cx.symbol()).at(clocks),
         ]);
-    let denominator = if module.has("denominator") { "denominator" } else { "odd" };
-    let division =
-        division::for_forney(cx).named("division").at(wait).link("denominator", denominator);
-    module.add(division.link("wanted", "root_q").link("quotient", "error"));
+    let divides = cx.plan.divisions == Divisions::EachPosition;
+    if divides {
+        let denominator = if module.has("denominator") { "denominator" } else { "odd" };
+        let start = clocks - division::clocks(cx.plan.inversion, cx.m());
+        let division =
+            division::for_forney(cx).named("division").at(start).link("denominator", denominator);
+        module.add(division.link("wanted", "root_q").link("quotient", "error"));
+    } else {
+        module.align_as("is_wrong", "root_q", clocks);
+        module.align_as("value", "numerator", clocks);
+    }
     let compared = add_comparator(cx, &mut module);
-    module.finish(ForneyTemplate { module: &module, bits: Bus::bits(cx.m()), compared })
+    module.finish(ForneyTemplate { module: &module, bits: Bus::bits(cx.m()), compared, divides })
 }
 
 /// Where the LUTs are known, each compares all the bits that it can. Returns how many they take in all.
@@ -61,6 +65,7 @@ struct ForneyTemplate<'a> {
     module: &'a Module<'a>,
     bits: Bus,
     compared: usize,
+    divides: bool,
 }
 
 #[derive(Template)]

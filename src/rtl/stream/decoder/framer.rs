@@ -49,6 +49,15 @@ pub fn build(cx: Context, inputs: Signals) -> Interface {
         library.counter("framer_beats", "The beats of a block, as they come in.", counter);
     let restart = if ends_early { "last" } else { "in_last" };
     module.add(counter.named("beats").link("step", "taken").link_if_present("restart", restart));
+    if cx.plan.pause() > 0 {
+        let pause = Counter::new("clock", cx.plan.pause()).without_reset().last("rested");
+        let pause = library.counter(
+            "framer_pause",
+            "The clocks for which the input rests after a block.",
+            pause,
+        );
+        module.add(pause.named("pause").link("step", "run").assigned("restart"));
+    }
     // A gearbox completes the last row itself.
     let ends_rows = ends_early && cx.has_slots() && gearing.is_none();
     if ends_rows {

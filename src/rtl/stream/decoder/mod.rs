@@ -33,7 +33,7 @@ use super::port;
 use crate::code::Spec;
 use crate::rtl::parts::{Bus, Fifo, Interface, Module, Signal, text};
 use askama::Template;
-use timetable::FETCH_CLOCKS;
+use signals::FETCH_CLOCKS;
 
 pub fn build(cx: Context, times: &Timetable, mut module: Module) -> Interface {
     port::declare_run(&mut module, cx.spec, !cx.layout().has_gearboxes && !cx.spec.no_stall);
@@ -122,7 +122,7 @@ fn add_search(
         solutions = "loaded_";
     }
 
-    let fifo = Fifo::new(cx.beat(), times.buffered_beats());
+    let fifo = Fifo::new(cx.beat(), times.buffered_beats(cx.plan));
     let fifo = Fifo { read_clocks: FETCH_CLOCKS, rewinds: cx.drops(), ..fifo };
     let fifo = library.fifo("data", "The received beats, kept until their errors are known.", fifo);
     module.align_as("fetching", "active", times.fetched - FETCH_CLOCKS);

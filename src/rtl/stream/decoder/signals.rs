@@ -4,6 +4,9 @@
 use super::context::Context;
 use crate::rtl::parts::{Bus, Signal, Signals};
 
+/// From the data FIFO's pop to its word.
+pub const FETCH_CLOCKS: usize = 2;
+
 impl Context<'_> {
     /// What each of `lanes` lanes has on its way in.
     pub fn lane_fields(self, lanes: usize) -> Signals {
@@ -110,7 +113,8 @@ impl Context<'_> {
     }
 
     pub fn evaluator(self) -> Signal {
-        let terms = self.symbols(self.plan.shape.capacity + usize::from(self.may_skip_last()));
+        let has_skipped_term = self.may_skip_last() && !self.plan.solver.is_direct();
+        let terms = self.symbols(self.plan.shape.capacity + usize::from(has_skipped_term));
         Signal::new("evaluator", terms).meaning("the numerator of Forney's formula")
     }
 

@@ -1,5 +1,6 @@
 //! The decoder's timetable. No stage waits for another, so it is the sum of the clocks that they state.
 
+use super::signals::FETCH_CLOCKS;
 use super::{
     chien_control, dispatcher, error_search, framer, holding, output, solution_buffer, solver,
     syndrome_stage, verdict,
@@ -7,10 +8,7 @@ use super::{
 use crate::code::Spec;
 use crate::rtl::stage::Stage;
 use crate::rtl::stream::gearbox;
-use crate::rtl::stream::plan::DecoderPlan;
-
-/// From the data FIFO's pop to its word.
-pub const FETCH_CLOCKS: usize = 2;
+use crate::rtl::stream::plan::{DecoderPlan, Divisions};
 
 #[derive(Clone, Copy)]
 pub struct Timetable {
@@ -53,16 +51,17 @@ impl Timetable {
     }
 
     /// The beats that the data FIFO must hold.
-    pub fn buffered_beats(&self) -> usize {
-        self.solved + self.fetched - FETCH_CLOCKS
+    pub fn buffered_beats(&self, plan: &DecoderPlan) -> usize {
+        let (clocks, period) =
+            (self.solved + self.fetched - FETCH_CLOCKS, plan.beats + plan.shortfall);
+        clocks / period * plan.beats + (clocks % period).min(plan.beats)
     }
 
     /// The blocks that can be wholly in and not yet searched.
     pub fn unsearched_blocks(&self, plan: &DecoderPlan) -> usize {
-        // A gearbox may have to complete a row.
-        let completing = if plan.layout.has_gearboxes { plan.layout.slots + 1 } else { 0 };
+        let completing = plan.layout.gearbox_jitter();
         let clocks = self.solved - self.framed + completing + plan.beats - plan.least_beats;
-        clocks.div_ceil(plan.least_beats)
+        clocks.div_ceil(plan.least_beats + plan.shortfall)
     }
 
     /// The last of these is the output.
@@ -85,15 +84,23 @@ impl Timetable {
             Stage { is_bypass: true, ..fifo },
             Stage::new("Syndrome stage", layout.groups, first_sum, port_beats),
             Stage::new(
-                "Key-equation solver",
+                if plan.solver.is_direct() {
+                    "Locator of one error"
+                } else {
+                    "Key-equation solver"
+                },
                 plan.solvers(),
                 self.summed,
                 self.solved + 1 - self.summed,
             ),
             Stage::new("Chien search", layout.groups, loaded + 1, search.values - 1 + beats),
             Stage::new(
-                "Forney's formula",
-                layout.lanes,
+                if plan.solver.is_direct() { "Error value" } else { "Forney's formula" },
+                if plan.divisions == Divisions::EachPosition {
+                    layout.lanes
+                } else {
+                    layout.groups
+                },
                 loaded + search.values,
                 search.errors - search.values + beats,
             ),

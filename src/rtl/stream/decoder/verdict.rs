@@ -1,7 +1,7 @@
 //! Whether a codeword was decoded, and the same for a block.
 
 use super::context::Context;
-use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, Summing, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, Signals, text};
 use crate::rtl::stream::plan::DecoderPlan;
 use askama::Template;
 
@@ -36,7 +36,7 @@ pub fn build(cx: Context, flags: usize) -> Interface {
         module.delay("facts", &facts.to_string(), facts.prefixed(new), 1, "loads");
     }
     let mut count = |flags: &str, bus: Bus| {
-        if rows.count == 1 || !module.has(flags) {
+        if rows.count == 1 || !module.has(flags) || cx.plan.solver.is_direct() {
             return bus.extend(flags, 1);
         }
         // Only an uncorrectable codeword has more roots than the count can hold.
@@ -64,14 +64,15 @@ pub fn codeword_status(cx: Context) -> Signals {
 
 /// From the verdicts of a block's last beat to its status.
 pub fn report_clocks(plan: &DecoderPlan) -> usize {
-    Summing::Pipelined.clocks(plan.layout.groups) + usize::from(plan.layout.slots > 1)
+    plan.pipelines.report.clocks(plan.layout.groups) + usize::from(plan.layout.slots > 1)
 }
 
 /// Joins the verdicts of interleaved codewords.
 pub fn report(cx: Context) -> Interface {
     let (groups, clocks) = (cx.layout().groups, report_clocks(cx.plan));
-    let (summed, status) = (Summing::Pipelined.clocks(groups), cx.status().at(clocks));
-    let module = (cx.library.module("report", "clk run"))
+    let summing = cx.plan.pipelines.report;
+    let (summed, status) = (summing.clocks(groups), cx.status().at(clocks));
+    let module = (cx.library.module("report", text::when(clocks > 0, "clk run")))
         .inputs(codeword_status(cx).times(groups).at(0))
         .inputs(
             Signal::flag("row_starts")
@@ -82,8 +83,7 @@ pub fn report(cx: Context) -> Interface {
     let mut module = if cx.has_slots() { module.registers(status) } else { module.outputs(status) };
     let total = if groups > 1 {
         let counts = Bus::new(groups, cx.changes().width());
-        let tree =
-            cx.library.adder_tree(counts, cx.corrected(), Summing::Pipelined).named("counts");
+        let tree = cx.library.adder_tree(counts, cx.corrected(), summing).named("counts");
         let total = if cx.has_slots() { "total" } else { "corrected" };
         module.add(tree.link("addends", "word_corrected").link("total", total));
         total.into()
@@ -91,7 +91,8 @@ pub fn report(cx: Context) -> Interface {
         cx.changes().resize("word_corrected", cx.corrected())
     };
     if !cx.has_slots() {
-        module.pass("word_failed", "failed");
+        let failed = module.align("word_failed", clocks);
+        module.assign("failed", &failed);
         return module.structure("Joins the verdicts of a block's codewords.");
     }
     let failed = module.align("word_failed", summed);

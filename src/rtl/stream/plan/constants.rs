@@ -1,6 +1,6 @@
 //! The decoder's constant multipliers, and the search over the choices that leave its results alone.
 
-use super::{DecoderPlan, Part, Scaling};
+use super::{DecoderPlan, Divisions, Part, Scaling};
 use crate::code::Code;
 use crate::gf::{Matrix, Symbol, poly};
 use crate::model::ribm::PositionMap;
@@ -68,7 +68,10 @@ impl ConstantPlan {
         // Any power of z common to both polynomials cancels in Forney's quotient.
         let (degree, shift) = (decoder.shape.capacity as i64, PositionMap::evaluator_shift(code));
         let price = |&offset: &i64| {
-            let powers = (0..=degree).chain(shift..shift + degree);
+            // An evaluator that is not divided in the search has no such factor.
+            let evaluator =
+                (shift..shift + degree).filter(|_| decoder.divisions == Divisions::EachPosition);
+            let powers = (0..=degree).chain(evaluator);
             pricer.total(powers.map(|power| code.beta(-(rows as i64) * (power + offset))))
         };
         plan.offset = around(-degree / 2).min_by_key(price).unwrap_or(0);
@@ -88,8 +91,10 @@ impl ConstantPlan {
         let mut price = |&scale: &Symbol| {
             pricer.total(scales(scale).zip(&steps).filter(|(a, b)| a != *b).map(|(a, _)| a))
         };
+        // Only a reciprocal can take a common factor out again for free.
+        let candidates = around(0).filter(|_| decoder.divisions != Divisions::None);
         let scale =
-            around(0).map(|exponent| field.alpha(exponent)).min_by_key(&mut price).unwrap_or(1);
+            candidates.map(|exponent| field.alpha(exponent)).min_by_key(&mut price).unwrap_or(1);
 
         let early = Self {
             early_scales: scales(1).collect(),
@@ -163,7 +168,18 @@ impl ConstantPlan {
 
     /// What each beat multiplies the term of this power of z by.
     pub fn term_step(&self, code: &Code, power: i64) -> Symbol {
-        code.beta(-(self.rows as i64) * (power + self.offset))
+        code.beta(-(self.rows as i64) * power)
+    }
+
+    /// The syndrome that a single error's value is taken from, and the power of z that this is multiplied by.
+    pub fn single_error(&self, code: &Code) -> (usize, i64) {
+        let power = |j: usize| -i64::from(code.field().log(self.roots[j]).unwrap_or(0) as u32);
+        // Only the first is sure to be zero when the second extension symbol is wrong.
+        let candidates = 0..if code.extend() == 2 { 1 } else { self.roots.len() };
+        let cost = |&j: &usize| constant_cost(code.field(), self.term_step(code, power(j)));
+        let is_constant = |&j: &usize| power(j) == 0;
+        let j = candidates.clone().find(is_constant).or(candidates.min_by_key(cost)).unwrap_or(0);
+        (j, power(j))
     }
 
     /// The locator polynomial of the punctured symbols of a full-length codeword.

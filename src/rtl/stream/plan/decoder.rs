@@ -9,6 +9,8 @@ use crate::rtl::parts::{Pipelining, Summing};
 const FIFO_SLACK: usize = 6;
 /// The widest symbol whose table of reciprocals still fits one block RAM.
 const WIDEST_TABLE: usize = 10;
+/// The most rows for which the search for one error needs no register between its terms and its comparisons.
+const FEW_ROWS: usize = 16;
 /// With more lanes, their tables would outnumber all other block RAMs and spread the core over a large part.
 const MOST_TABLES: usize = 64;
 
@@ -29,6 +31,9 @@ pub struct DecoderPlan {
     pub shape: Shape,
     pub solver: Folding,
     pub scaling: Scaling,
+    /// The clocks that the solvers need for a block beyond its beats. The input rests for them.
+    pub shortfall: usize,
+    pub divisions: Divisions,
     pub inversion: Inversion,
     /// Whether Forney's formula waits for the verdict, rather than its result. That takes more
     /// flip-flops, but the product's last LUT can then add the received symbol too.
@@ -51,6 +56,17 @@ pub enum Scaling {
     AtRunTime,
     /// Nowhere. In a code of full length the first position follows the last, so the search starts
     /// with the last, whose error is not needed, and finds every other error one row late.
+    None,
+}
+
+/// How often Forney's formula divides.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Divisions {
+    /// In each lane of each beat.
+    EachPosition,
+    /// Up to two errors, the locator's odd half is a single term. The evaluator is divided by that before the search.
+    EachCodeword,
+    /// A single error is a syndrome times a power of its locator.
     None,
 }
 
@@ -82,6 +98,23 @@ pub struct Pipelines {
     pub sums: Pipelining,
     /// The count of the roots in a beat.
     pub counting: Summing,
+    /// The sum of the groups' counts.
+    pub report: Summing,
+}
+
+impl Divisions {
+    pub fn new(spec: &Spec, work: Workload) -> Self {
+        // An erased or a punctured symbol adds a factor to the denominator.
+        if spec.erasures || spec.code.puncture() > 0 || work.shape.capacity > 2 {
+            Self::EachPosition
+        } else if work.shape.capacity == 1 && !spec.variable_parity {
+            Self::None
+        } else if work.layout.rows > 1 {
+            Self::EachCodeword
+        } else {
+            Self::EachPosition
+        }
+    }
 }
 
 impl Inversion {
@@ -89,20 +122,19 @@ impl Inversion {
         if m <= WIDEST_TABLE { Self::Table } else { Self::Chain }
     }
 
-    /// The way for Forney's formula. Only a file for known LUTs, whose latency is free, gives LUTs for block RAMs.
-    fn for_lanes(spec: &Spec, m: usize, lanes: usize) -> Self {
-        let may_trade = spec.lut_inputs.is_some() && spec.max_latency.is_none();
-        if may_trade && lanes > MOST_TABLES && [8, 10].contains(&m) {
-            Self::Subfield
-        } else {
-            Self::new(m)
-        }
+    /// The ways for Forney's formula, the best first. Only a file for known LUTs gives LUTs for block RAMs.
+    pub fn for_forney(spec: &Spec, work: Workload) -> Vec<Self> {
+        let has_many = work.layout.lanes > MOST_TABLES
+            && Divisions::new(spec, work) == Divisions::EachPosition;
+        let trades = spec.lut_inputs.is_some() && has_many && [8, 10].contains(&work.m);
+        trades.then_some(Self::Subfield).into_iter().chain([Self::new(work.m)]).collect()
     }
 }
 
 impl Pipelines {
     fn new(spec: &Spec, work: Workload, changes_basis: bool, pace: Pace) -> Self {
         let (code, m) = (&spec.code, work.m);
+        let is_direct = Divisions::new(spec, work) == Divisions::None;
         let lanes = work.layout.rows * Part::all(code).len();
         let sized = |rows: usize, inputs: usize| match pace {
             Pace::Fast => Pipelining::new(rows * m, inputs * m),
@@ -117,8 +149,12 @@ impl Pipelines {
         Self {
             addends: (changes_basis || lanes > 1).then_some(addends),
             extension: (code.extend() > 0).then(|| sized(code.extend(), lanes)),
-            sums: sized(work.layout.rows, work.shape.capacity),
-            counting: if pace == Pace::Bare { Summing::Direct } else { Summing::Pipelined },
+            sums: match is_direct && work.layout.rows <= FEW_ROWS {
+                true => Pipelining::NONE,
+                false => sized(work.layout.rows, work.shape.capacity),
+            },
+            counting: Summing::direct_if(pace == Pace::Bare || is_direct),
+            report: Summing::direct_if(is_direct && work.layout.groups <= 4),
         }
     }
 }
@@ -146,7 +182,14 @@ impl Scaling {
 }
 
 impl DecoderPlan {
-    pub fn new(spec: &Spec, work: Workload, solver: Folding, pace: Pace) -> Self {
+    pub fn new(
+        spec: &Spec,
+        work: Workload,
+        solver: Folding,
+        inversion: Inversion,
+        pace: Pace,
+    ) -> Self {
+        let divisions = Divisions::new(spec, work);
         let changes_basis = spec.basis != Basis::Conventional || spec.code.spacing() != 1;
         // The last beat out waits for the verdict. If it is also the first for some blocks only, the latency would vary.
         let may_vary = spec.beats(spec.kept_symbols()) == 1 && spec.variable_parity;
@@ -162,13 +205,20 @@ impl DecoderPlan {
             shape: work.shape,
             solver,
             scaling: Scaling::new(spec, work, solver),
-            inversion: Inversion::for_lanes(spec, work.m, work.layout.lanes),
-            divides_late: spec.lut_inputs == Some(6)
+            shortfall: work.shortfall(&solver),
+            divisions,
+            inversion,
+            divides_late: (spec.lut_inputs == Some(6) || divisions != Divisions::EachPosition)
                 && !work.layout.has_gearboxes
                 && spec.code.extend() == 0,
             pipelines: Pipelines::new(spec, work, changes_basis, pace),
             holds_blocks: spec.passthrough() || may_vary,
         }
+    }
+
+    /// The clocks that the input rests after each block.
+    pub fn pause(&self) -> usize {
+        if self.shortfall > 0 { self.shortfall + self.layout.gearbox_jitter() } else { 0 }
     }
 
     /// Whether blocks differ in their beats, so that short ones may wait behind a long one.

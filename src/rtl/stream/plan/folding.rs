@@ -39,6 +39,11 @@ impl Folding {
         self.clocks.div_ceil(self.solvers)
     }
 
+    /// Whether the syndromes are the solution themselves, as they are for one error.
+    pub fn is_direct(self) -> bool {
+        self.cells == 0
+    }
+
     /// Whether the loop has two stages, one for the division, and a codeword in each.
     pub fn is_pipelined(self) -> bool {
         self.divides && self.fold == 1
@@ -57,8 +62,10 @@ pub struct Workload {
     pub steps: usize,
     pub shape: Shape,
     pub layout: Layout,
-    /// The fewest clocks from one block to the next.
+    /// The fewest beats from one block to the next.
     pub period: usize,
+    /// The clocks by which the input may rest after each block, to give the solvers more time.
+    pub slack: usize,
 }
 
 impl Workload {
@@ -67,7 +74,33 @@ impl Workload {
         let known = if spec.variable_length { code.puncture() } else { 0 };
         let shape = Shape::with_known(code.r(), spec.erasures, known);
         let period = layout.beats(spec.min_length);
-        Self { m: code.m(), steps: code.r() + known, shape, layout, period }
+        let spare = spec.clocks_per_block.unwrap_or(0).saturating_sub(spec.beats_per_block());
+        let slack = spare.saturating_sub(layout.gearbox_jitter());
+        Self { m: code.m(), steps: code.r() + known, shape, layout, period, slack }
+    }
+
+    /// What stands in the solvers' place for one error. Only factors that `vary` at run time take any time.
+    pub fn direct(self, vary: bool) -> Folding {
+        let clocks = if vary { self.steps + 1 } else { 1 };
+        let solvers = clocks.div_ceil(self.period / self.layout.slots);
+        Folding {
+            groups_per_bank: 1,
+            solvers,
+            cells: 0,
+            fold: 1,
+            last_fold: 1,
+            clocks,
+            divides: false,
+            halves: false,
+        }
+    }
+
+    /// The clocks that these solvers need for a block beyond its beats.
+    pub fn shortfall(self, plan: &Folding) -> usize {
+        let jobs = plan.groups_per_bank * self.layout.slots;
+        // Jobs that wait in a RAM must have left it a clock before the next block is complete.
+        let clocks = (jobs * plan.interval()).max(jobs + usize::from(jobs > 1));
+        clocks.saturating_sub(self.period)
     }
 
     /// Every folding worth weighing that keeps up. A folded solver can divide from `dividing_fold`
@@ -75,9 +108,7 @@ impl Workload {
     pub fn foldings(self, dividing_fold: Option<usize>) -> Vec<Folding> {
         let (mut all, entries, groups) = (Vec::new(), self.shape.entries, self.layout.groups);
         for served in (1..=groups).filter(|&served| groups.is_multiple_of(served)) {
-            // Jobs that wait in a RAM must have left it a clock before the next block is complete.
-            let jobs = served * self.layout.slots;
-            let budget = if jobs == self.period && jobs > 1 { 0 } else { self.period / jobs };
+            let budget = (self.period + self.slack) / (served * self.layout.slots);
             if budget == 0 {
                 continue;
             }
@@ -91,8 +122,9 @@ impl Workload {
                     Folding { last_fold: plain.last_fold + 1, clocks: plain.clocks + 1, ..plain };
                 let pipelined = (plain.fold == 1 && dividing_fold.is_some())
                     .then_some(Folding { divides: true, ..plain });
-                let fits =
-                    |plan: &Folding| plan.last_fold <= plan.fold && plan.interval() <= budget;
+                let fits = |plan: &Folding| {
+                    plan.last_fold <= plan.fold && self.shortfall(plan) <= self.slack
+                };
                 all.extend([settled, plain].into_iter().chain(pipelined).filter(fits));
             }
         }

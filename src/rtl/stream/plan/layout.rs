@@ -78,6 +78,11 @@ impl Layout {
         self.full_slots < self.slots
     }
 
+    /// The most clocks by which an input gearbox delays one block's end more than another's: it may have to complete a row.
+    pub fn gearbox_jitter(self) -> usize {
+        if self.has_gearboxes { self.slots + 1 } else { 0 }
+    }
+
     /// The beats that hold the first `rows` rows.
     pub fn beats(self, rows: usize) -> usize {
         rows.div_ceil(self.rows) * self.slots

@@ -8,7 +8,7 @@ mod folding;
 mod layout;
 
 pub use constants::ConstantPlan;
-pub use decoder::{DecoderPlan, Inversion, Pace, Scaling};
+pub use decoder::{DecoderPlan, Divisions, Inversion, Pace, Scaling};
 pub use division::Division;
 pub use encoder::{EncoderPlan, Lfsr, Method, Packing};
 pub use folding::{Folding, Workload};

@@ -7,6 +7,7 @@ mod array;
 mod cells;
 mod control;
 mod degree;
+mod direct;
 mod erasures;
 mod operands;
 mod pipelined;
@@ -35,7 +36,13 @@ fn member_clocks(plan: &DecoderPlan) -> usize {
 }
 
 fn solver_clocks(plan: &DecoderPlan) -> usize {
-    if plan.solver.is_pipelined() { pipelined::clocks(plan) } else { plan.solver.clocks }
+    if plan.solver.is_direct() {
+        direct::clocks(plan)
+    } else if plan.solver.is_pipelined() {
+        pipelined::clocks(plan)
+    } else {
+        plan.solver.clocks
+    }
 }
 
 /// Adds the banks of solvers for the jobs behind `prefix`. Returns the prefix of their solutions.
@@ -69,7 +76,7 @@ pub fn add(cx: Context, core: &mut Module, prefix: &str) -> &'static str {
 /// A module that takes `job`, and gives its solution `clocks` later.
 fn interface<'a>(cx: Context<'a>, role: &str, job: &Signals, clocks: usize) -> Module<'a> {
     let valid = Signals::from(Signal::flag("valid").control());
-    (cx.library.module(role, "clk rst run"))
+    (cx.library.module(role, text::when(clocks > 0, "clk rst run")))
         .inputs((valid.clone() + job.clone()).prefixed("in_").at(0))
         .outputs((valid + cx.solution()).prefixed("out_").at(clocks))
 }
@@ -107,6 +114,9 @@ fn member(cx: Context, job: &Signals) -> Interface {
 
 fn solver(cx: Context, job: &Signals) -> Interface {
     let mut module = interface(cx, "solver", job, solver_clocks(cx.plan));
+    if cx.plan.solver.is_direct() {
+        return direct::build(cx, module);
+    }
     if cx.plan.solver.is_pipelined() {
         return pipelined::build(cx, job, module);
     }

@@ -21,14 +21,15 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
     let delta = cx.symbols(plan.cells);
     let (discrepancy, start) = (delta.item("delta_q", 0), Start::new(cx, delta, "job_syndromes"));
     let inputs = job.prefixed("in_").to_string();
-    module.declare(["takes_job", "gives_solution", "swap"].map(Signal::flag));
+    module.declare(["takes_job", "gives_solution", "swap", "turns"].map(Signal::flag));
     module.declare(["result", "next_delta"].map(|it| Signal::new(it, delta)));
     module.declare(Signal::new("starts", Bus::bits(2)));
     module.delay("job", &inputs, job.prefixed("job_"), 1, "takes_job");
 
+    module.knows(Signal::new("idle", Bus::bits(2)));
     let steps = Folding { fold: 2, last_fold: 2, ..plan };
     let controls = control::build(cx, job, steps).named("controls").copies(2);
-    let controls = ["idle", "opening", "closing"]
+    let controls = ["opening", "closing"]
         .into_iter()
         .fold(controls, |controls, port| controls.link(port, format!("unused_{port}")));
     module.add(
@@ -68,7 +69,7 @@ fn add_division(cx: Context, module: &mut Module, next_discrepancy: &str) {
     assert_eq!(division::clocks(Inversion::Table, cx.m()), 2, "a division takes one step");
     let gamma = Signal::new("gamma", cx.symbol());
     module.declare([gamma.clone(), gamma.renamed("next_gamma")]);
-    module.delay("gamma", "next_gamma", gamma.into(), 2, "run");
+    module.delay("gamma", "next_gamma", gamma.into(), 2, "turns");
     let division = division::for_solver(cx).named("division");
     module.add(division.link("denominator", "next_gamma").link("numerator", next_discrepancy));
 }
