@@ -72,6 +72,7 @@ OPTIONS = [
     "mark-failed",
     "histogram",
     "lut-inputs",
+    "async-reset",
 ]
 NEEDS = {"packed": "lanes", "min-length": "variable-length", "variable-parity": "variable-length"}
 REFUSED = {

@@ -159,6 +159,9 @@ declare_options! {
         /// Tune for LUTs of 4 inputs (ECP5) or 6 (Xilinx) (default: for any target, and best on the iCE40)
         lut_inputs: u32 => Option<usize> { form: number("4|6") }
 
+        /// rst_n, which is active low and acts without a clock, takes the place of rst
+        async_reset: bool => bool { form: switch(), default: false }
+
         /// The file sets no timescale, for designs that have none
         no_timescale: bool => bool { form: switch(), default: false }
 
@@ -168,7 +171,7 @@ declare_options! {
             default: false,
             refuses: [
                 lanes, packed, variable_length, id_bits, strict_tlast, byte_aligned, max_latency,
-                no_stall, mark_start, mark_failed, histogram, clocks_per_block,
+                no_stall, mark_start, mark_failed, histogram, clocks_per_block, async_reset,
             ],
         }
 

@@ -78,6 +78,7 @@ struct Lfsr {
     module: String,
     symbol: Bus,
     taps: String,
+    async_reset: bool,
 }
 
 impl Lfsr {
@@ -86,6 +87,7 @@ impl Lfsr {
         Self {
             module: spec.module(Core::Lfsr),
             symbol,
+            async_reset: spec.async_reset,
             taps: symbol.hex(field.poly() as usize & field.period()),
         }
     }

@@ -11,6 +11,7 @@ pub mod stream;
 mod summary;
 mod vivado;
 pub mod word;
+mod wrappers;
 
 pub use file::{recorded_command, recorded_release, render, render_telling, verilog};
 pub use plan::Plan;

@@ -1,7 +1,7 @@
 //! The ports of the public cores, for the RTL, the testbenches and the datasheet alike.
 
 pub use super::parts::Port;
-use super::parts::{Bus, Signal};
+use super::parts::{Bus, Module, Signal};
 use crate::code::{Core, Spec};
 
 pub struct Ports {
@@ -17,6 +17,13 @@ fn input(name: &str, bus: Bus, meaning: &'static str, is_present: bool) -> Port 
 
 fn output(name: &str, bus: Bus, meaning: &'static str, is_present: bool) -> Port {
     Port::output(Signal::new(name, bus).meaning(meaning).when(is_present))
+}
+
+fn reset(spec: &Spec) -> Port {
+    match spec.async_reset {
+        true => input("rst_n", Bus::bits(1), "asynchronous, active low", true),
+        false => input("rst", Bus::bits(1), "synchronous, active high", true),
+    }
 }
 
 #[rustfmt::skip]
@@ -50,7 +57,7 @@ fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port>
     };
     vec![
         input("clk", bit, "", true),
-        input("rst", bit, "synchronous, active high", true),
+        reset(spec),
         input("s_axis_tdata", tdata, symbols, true),
         input("s_axis_tkeep", tkeep, "with tlast: the lanes in use", wide && spec.variable_length),
         input("s_axis_tvalid", bit, "", true),
@@ -75,6 +82,7 @@ fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port>
         output("stat_dropped", bit, "for one clock: an early tlast dropped a block", decoder && !stalls && ends),
         output("stat_histogram", histogram_bus(spec), "codewords by symbols changed, then those that failed", decoder && spec.histogram > 0),
         input("stat_clear", bit, "starts the histogram again", decoder && spec.histogram > 0),
+        output("stat_fault", bit, "the decoder has found its own state or result wrong", false),
     ]
 }
 
@@ -100,12 +108,12 @@ pub fn word_ports(spec: &Spec, core: Core, depth: usize) -> Vec<Port> {
     ]
 }
 
-fn lfsr_ports(m: usize) -> Vec<Port> {
+fn lfsr_ports(spec: &Spec) -> Vec<Port> {
     vec![
         input("clk", Bus::bits(1), "", true),
-        input("rst", Bus::bits(1), "synchronous, active high", true),
+        reset(spec),
         input("enable", Bus::bits(1), "multiplies value by alpha", true),
-        output("value", Bus::bits(m), "1 after reset", true),
+        output("value", Bus::bits(spec.code.m()), "1 after reset", true),
     ]
 }
 
@@ -114,12 +122,17 @@ impl Ports {
         self.list.iter().any(|port| port.name == name)
     }
 
+    /// Gives `module` these ports.
+    pub fn on<'a>(&self, module: Module<'a>) -> Module<'a> {
+        module.ports(self.list.iter().chain(&self.absent).cloned())
+    }
+
     pub fn new(spec: &Spec, core: Core) -> Self {
         let (m, lanes, decoder) = (spec.code.m(), spec.lanes, core == Core::Decoder);
         let tdata = Bus::new(lanes, if spec.byte_aligned { m.next_multiple_of(8) } else { m });
         let tkeep = Bus::new(lanes, if spec.byte_aligned { tdata.unit / 8 } else { 1 });
         let all = match core {
-            Core::Lfsr => lfsr_ports(m),
+            Core::Lfsr => lfsr_ports(spec),
             _ if spec.whole_word => word_ports(spec, core, spec.interleave),
             _ => stream_ports(spec, decoder, tdata, tkeep),
         };

@@ -40,7 +40,10 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
             Core::Decoder => {
                 lines.extend(labelled("Decoder", [vec![timing], method(spec, plan)].concat()))
             }
-            Core::Lfsr => lines.push(("LFSR", format!("{module}: clk, rst, enable, value"))),
+            Core::Lfsr => {
+                let reset = if spec.async_reset { "rst_n" } else { "rst" };
+                lines.push(("LFSR", format!("{module}: clk, {reset}, enable, value")));
+            }
         }
     }
     if let Some(settings) = plan.yosys_settings() {
@@ -180,6 +183,7 @@ fn options(spec: &Spec) -> Vec<String> {
             spec.lut_inputs.is_some(),
             format!("written for LUTs of {} inputs", spec.lut_inputs.unwrap_or(0)),
         ),
+        (spec.async_reset, "rst_n acts at once, and for up to three clock edges after it".into()),
         (spec.error_mask, "the decoder shows which bits it changed".into()),
     ])
 }

@@ -14,6 +14,7 @@ const COCOTB_CLOCKS: usize = 1024;
 struct LfsrBench<'a> {
     module: &'a str,
     m: usize,
+    async_reset: bool,
     values: &'a HexFile,
 }
 
@@ -23,7 +24,13 @@ pub fn bench(spec: &Spec) -> CoreBench {
     field.powers().iter().for_each(|&power| values.push([(power.into(), field.m())]));
     let powers = field.powers().iter().cycle().take(field.period().min(COCOTB_CLOCKS) + 1);
     CoreBench {
-        verilog: LfsrBench { module: &module, m: field.m(), values: &values }.to_string(),
+        verilog: LfsrBench {
+            module: &module,
+            m: field.m(),
+            async_reset: spec.async_reset,
+            values: &values,
+        }
+        .to_string(),
         module,
         vectors: vec![values],
         fifos: 0,

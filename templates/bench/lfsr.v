@@ -3,11 +3,15 @@ module {{ module }}_tb (
 );
   localparam PERIOD = {{ values.words }}, M = {{ m }};
 
-  reg clk, rst, enable;
+  reg clk, rst, enable{% if async_reset %}, rst_n{% endif %};
   wire [M-1:0] value;
   {{ module }} dut (
       .clk(clk),
+{%- if async_reset %}
+      .rst_n(rst_n),
+{%- else %}
       .rst(rst),
+{%- endif %}
       .enable(enable),
       .value(value)
   );
@@ -28,6 +32,14 @@ module {{ module }}_tb (
       clk = 0;
       rst = clock == 0 || clock == 2 * PERIOD + 10;
       enable = rst ? clock != 0 : clock % 3 != 0;
+{%- if async_reset %}
+      if (rst) begin
+        // A pulse that no edge sees, and two of the three edges that may count as a reset after it.
+        {enable, rst_n} = 2'b01;
+        repeat (2) #1 rst_n = !rst_n;
+        repeat (4) #5 clk = !clk;
+      end
+{%- endif %}
       #5 clk = 1;
       power = rst ? 0 : enable ? (power + 1) % PERIOD : power;
       #5;

@@ -16,6 +16,11 @@ module {{ ports.module }}_tb (
       .{{ port.signal.name }}({{ port.signal.name }}){% if !loop.last %},{% endif %}
 {%- endfor %}
   );
+{%- if spec.async_reset %}
+  // After rst_n has risen, this many edges may still count as a reset. rst is high for those too.
+  localparam RELEASE_EDGES = 3;
+  reg rst;
+{%- endif %}
   localparam STALLS = {{ 1 - spec.no_stall as u8 }};
 {%- if spec.no_stall %}
   // In place of the ports that this core lacks.
@@ -131,13 +136,23 @@ module {{ ports.module }}_tb (
   // One clock. Those before clock 0 are a reset, in which the source may offer its first beat in vain.
   task tick;
     begin
+{%- if spec.async_reset %}
+      if (clock <= -RELEASE_EDGES) begin
+        rst_n = 0;
+        #1;
+        if (is_active !== 0{% if ports.has("stat_dropped") %} || stat_dropped !== 0{% endif %}{% if ports.has("stat_fault") %} || stat_fault !== 0{% endif %}) fail("an output is not low while rst_n is");
+        rst_n = clock == -RELEASE_EDGES;  // the shortest reset is one that no edge sees
+        #1;
+      end
+{%- else %}
       if (rst && is_active !== 0) fail("tready or tvalid is not low after a reset");
+{%- endif %}
       settled = {status, beat};
       noise = noise * 32'd1664525 + 32'd1013904223;
       rst = clock < 0;
       resting = rest != 0 && clock % (rest + BEATS / 2 + 1) > BEATS / 2;
       paused = pause != 0 && clock % (pause + pause / 2) < pause;
-      if (rst) s_axis_tvalid = noise[31:30] != 0;
+      if (rst) s_axis_tvalid = noise[31:30] != 0{% if spec.async_reset %} && !rst_n{% endif %};
       else if (taken || !s_axis_tvalid)
         s_axis_tvalid = next_in < inputs_end && !resting && noise[31:22] % 100 < valid;
       if (s_axis_tvalid) offer = inputs[next_in];
@@ -153,6 +168,9 @@ module {{ ports.module }}_tb (
       taken = !rst && s_axis_tvalid && s_axis_tready;
       if (!rst) begin
         if (^status === 1'bx || (m_axis_tvalid && ^beat === 1'bx)) fail("an output is X");
+{%- if ports.has("stat_fault") %}
+        if (stat_fault) fail("stat_fault is high, but nothing was upset");
+{%- endif %}
         if (stalled && (!m_axis_tvalid || beat !== stalled_beat)) fail("a stalled beat changed");
         if (m_axis_tvalid && next_out >= outputs_end) fail("a beat came that belongs to no block");
         if (m_axis_tvalid && m_axis_tready) check_beat;
@@ -192,10 +210,13 @@ module {{ ports.module }}_tb (
   initial begin
     {passed, clk, rst, s_axis_tvalid, stalled, taken} = 0;
     {next_in, next_out, next_deadline, clock, frame, checked} = 0;
+{%- if spec.async_reset %}
+    rst_n = 1;
+{%- endif %}
     noise = 32'd{{ noise_seed }};
     reporting = $test$plusargs("progress");
     scenario = "start";
-{%- for port in ports.list if port.signal.name != "clk" && port.signal.name != "rst" %}
+{%- for port in ports.list if port.signal.name != "clk" && !port.signal.name.starts_with("rst") %}
     if ($bits(dut.{{ port.signal.name }}) != {{ port.signal.bus.width() }}) fail("other ports: {{ port.signal.name }} should have width {{ port.signal.bus.width() }}");
 {%- endfor %}
     inputs[INPUTS-1] = 0;
@@ -226,6 +247,9 @@ module {{ ports.module }}_tb (
       endcase
       {frame_beat, waited, over} = 0;
       frame = 1;
+{%- if spec.async_reset %}
+      if (reset_for != 0) reset_for = reset_for - 1 + RELEASE_EDGES;
+{%- endif %}
       for (clock = -reset_for; !over; clock = clock + 1) begin
         tick;
         if (next_in == inputs_end && next_out >= outputs_due) quiet = quiet - 1;

@@ -58,13 +58,22 @@ def pauses(seed: int) -> Iterator[bool]:
 
 
 async def reset(dut: Any) -> None:
-    dut.rst.value = 1
-    if hasattr(dut, "stat_clear"):
-        dut.stat_clear.value = 0
+    is_asynchronous = hasattr(dut, "rst_n")
+    if is_asynchronous:
+        dut.rst_n.value = 0
+    else:
+        dut.rst.value = 1
+    for name in "stat_clear", "s_axis_tvalid":
+        if hasattr(dut, name):
+            getattr(dut, name).value = 0
     Clock(dut.clk, CLOCK_NS, "ns").start(start_high=False)
     await RisingEdge(dut.clk)
     await FallingEdge(dut.clk)
-    dut.rst.value = 0
+    if is_asynchronous:
+        dut.rst_n.value = 1
+        await ClockCycles(dut.clk, 3, rising=False)  # these edges may still count as a reset
+    else:
+        dut.rst.value = 0
 
 
 async def handshake(dut: Any, bus: Any) -> None:
@@ -183,8 +192,9 @@ async def word_matches_the_model(dut: Any) -> None:
 
 @cocotb.test()
 async def lfsr_matches_the_model(dut: Any) -> None:
-    dut.enable.value = 1
+    dut.enable.value = 0
     await reset(dut)
+    dut.enable.value = 1
     for power in VECTORS["cores"][dut._name]["powers"]:
         assert dut.value.value == power
         await FallingEdge(dut.clk)

@@ -10,7 +10,14 @@
 
   initial board.draw_blocks();
   always #5 clk <= !clk;
+{%- if spec.async_reset %}
+  // rst also covers the three edges after rst_n has risen, which may count as a reset.
+  logic [3:0] resets = '1;
+  wire rst = resets[0];
+  always @(posedge clk) {rst_n, resets} <= {2'b10, resets[3:1]};
+{%- else %}
   always @(posedge clk) rst <= 0;
+{%- endif %}
 
   // The source, which pauses at random. An endless packet goes on with zeros.
   always @(posedge clk)
@@ -77,6 +84,10 @@
 
   // Every block that is sent is whole.
   always @(posedge clk) if (!rst) board.compare("stat_dropped", 64'(stat_dropped), 0);
+{%- endif %}
+{%- if core.ports.has("stat_fault") %}
+
+  always @(posedge clk) if (!rst) board.compare("stat_fault", 64'(stat_fault), 0);
 {%- endif %}
 
   initial begin

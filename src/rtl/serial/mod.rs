@@ -22,7 +22,8 @@ mod status;
 pub use plan::Plan;
 
 use super::parts::{Interface, Library, Module};
-use super::stream::{byte_aligned, histogram};
+use super::stream::histogram;
+use super::wrappers;
 use crate::code::{Core, Spec};
 use askama::Template;
 use context::Context;
@@ -30,7 +31,7 @@ use context::Context;
 /// Adds the decoder to `library`, with the modules within it.
 pub fn build(library: &Library, spec: &Spec, plan: &Plan) -> Interface {
     let cx = Context { library, spec, numbers: &plan.numbers };
-    byte_aligned::around(library, spec, Core::Decoder, |module| connect(cx, module))
+    wrappers::around(library, spec, Core::Decoder, |module| connect(cx, module))
 }
 
 fn connect(cx: Context, mut module: Module) -> Interface {

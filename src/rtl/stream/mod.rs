@@ -3,7 +3,6 @@
 //! `plan` has the choices. Each block's file states its ports and its clocks, each core's
 //! `timetable` adds those up, and each core's `mod.rs` connects its blocks.
 
-pub mod byte_aligned;
 mod decoder;
 mod divider;
 mod encoder;
@@ -16,6 +15,7 @@ pub use decoder::{histogram, least_latency};
 
 use super::parts::{Interface, Library};
 use super::stage::Stage;
+use super::wrappers;
 use crate::code::{Core, Spec};
 use crate::model::hardware_trace::Choices;
 use crate::model::root_basis::RootBasis;
@@ -69,7 +69,7 @@ impl Plan {
     pub(super) fn build(&self, library: &Library, spec: &Spec, core: Core) -> Interface {
         let Self { decoder: plan, root_basis, constants, times, .. } = self;
         let cx = decoder::Context { library, spec, plan, root_basis, constants };
-        byte_aligned::around(library, spec, core, |module| match core {
+        wrappers::around(library, spec, core, |module| match core {
             Core::Decoder => decoder::build(cx, times, module),
             _ => encoder::build(spec, &self.encoder, module),
         })

@@ -10,9 +10,10 @@ use fastrand::Rng;
 use std::iter::repeat_n;
 
 /// The ports that carry no part of a beat.
-const APART: [&str; 9] = [
+const APART: [&str; 11] = [
     "clk",
     "rst",
+    "rst_n",
     "s_axis_tvalid",
     "s_axis_tready",
     "m_axis_tvalid",
@@ -20,6 +21,7 @@ const APART: [&str; 9] = [
     "stat_dropped",
     "stat_histogram",
     "stat_clear",
+    "stat_fault",
 ];
 
 /// The ports that make up a beat in, and a beat out, from the lowest bits of a vector up.

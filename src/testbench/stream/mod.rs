@@ -227,7 +227,9 @@ impl<'a> StreamBench<'a> {
     fn status(&self) -> Vec<&Signal> {
         let outputs = self.ports.list.iter().map(|port| &port.signal);
         outputs
-            .filter(|port| ["stat_dropped", "stat_histogram"].contains(&port.name.as_str()))
+            .filter(|port| {
+                ["stat_dropped", "stat_histogram", "stat_fault"].contains(&port.name.as_str())
+            })
             .collect()
     }
 

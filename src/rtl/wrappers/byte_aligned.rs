@@ -1,28 +1,24 @@
-//! The public module around a core whose symbols are padded to whole bytes on the ports.
+//! The module around a core whose symbols are padded to whole bytes on the ports.
 
 use crate::code::{Core, Spec};
-use crate::rtl::parts::{Bus, Interface, Library, Module, Signal, text};
+use crate::rtl::parts::{Bus, Interface, Module, Signal, text};
 use crate::rtl::ports::Ports;
-use crate::rtl::vivado::with_attributes;
 
-/// Adds the public module. `core` fills a module that has the ports without padding.
+/// Fills `module`. `core` fills one that has the ports without padding.
 pub fn around(
-    library: &Library,
+    mut module: Module,
     spec: &Spec,
     which: Core,
     core: impl FnOnce(Module) -> Interface,
 ) -> Interface {
     let bare = Ports::new(&Spec { byte_aligned: false, ..spec.clone() }, which);
     let ports = Ports::new(spec, which);
-    let mut module =
-        library.module("", "").ports(ports.list.iter().map(with_attributes)).ports(ports.absent);
     // With m = 16 the symbols need no padding, but tkeep still has two bits for each.
     if ports.list.iter().zip(&bare.list).all(|(port, inner)| port.bus.width() == inner.bus.width())
     {
         return core(module);
     }
-    let mut instance =
-        core(library.module("core", "").ports(bare.list.clone()).ports(bare.absent)).named("core");
+    let mut instance = core(bare.on(module.library.module("core", ""))).named("core");
     let mut outputs = Vec::new();
     for (port, inner) in ports.list.iter().zip(&bare.list).filter(|(a, b)| a.bus != b.bus) {
         let (name, all) = (&port.name, Bus::bits(port.bus.width()));
