@@ -73,6 +73,8 @@ OPTIONS = [
     "histogram",
     "lut-inputs",
     "async-reset",
+    "self-check",
+    "asic",
 ]
 NEEDS = {"packed": "lanes", "min-length": "variable-length", "variable-parity": "variable-length"}
 REFUSED = {
@@ -82,6 +84,8 @@ REFUSED = {
     "variable-parity": "lanes puncture",
     "extend": "puncture pad",
     "packed": "id-bits strict-tlast",
+    "self-check": "packed non-systematic variable-length",
+    "asic": "lut-inputs",
 }
 
 

@@ -162,6 +162,17 @@ declare_options! {
         /// rst_n, which is active low and acts without a clock, takes the place of rst
         async_reset: bool => bool { form: switch(), default: false }
 
+        /// The cores recover from a flipped bit, and the decoder flags what it spoiled; turns on --strict-tlast
+        self_check: bool => bool {
+            form: switch(),
+            default: false,
+            turns_on: strict_tlast = true,
+            refuses: [packed, non_systematic, variable_length, clocks_per_block],
+        }
+
+        /// Tune for standard cells and clock gates
+        asic: bool => bool { form: switch(), default: false, refuses: [lut_inputs] }
+
         /// The file sets no timescale, for designs that have none
         no_timescale: bool => bool { form: switch(), default: false }
 
@@ -172,6 +183,7 @@ declare_options! {
             refuses: [
                 lanes, packed, variable_length, id_bits, strict_tlast, byte_aligned, max_latency,
                 no_stall, mark_start, mark_failed, histogram, clocks_per_block, async_reset,
+                self_check,
             ],
         }
 

@@ -62,6 +62,12 @@ impl Code {
         Self::shaped(self.field.clone(), self.n, self.n - r, self.b, self.spacing, self.shape)
     }
 
+    /// The code of the same length with the `r` roots in the middle.
+    pub(crate) fn with_middle_roots(&self, r: usize) -> Self {
+        let b = (self.b as usize + (self.r() - r) / 2) % self.field.period();
+        Self::shaped(self.field.clone(), self.n, self.n - r, b as u32, self.spacing, self.shape)
+    }
+
     /// The same code, shortened to `n` symbols. Trailing padding takes up the difference.
     pub(crate) fn with_length(&self, n: usize) -> Self {
         let gap = if self.gap() > 0 { self.longest() - n } else { 0 };

@@ -87,7 +87,7 @@ impl Plan {
 
     /// A core's RAMs, ROMs and FIFOs.
     pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
-        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.m()).outline();
+        let library = library(spec, core).outline();
         match self {
             Self::Serial(_, plan) if core == Core::Decoder => {
                 serial::build(&library, spec, plan).storage
@@ -108,7 +108,7 @@ impl Plan {
 
     /// The Verilog of the encoder or the decoder, with the modules within it.
     pub(super) fn modules(&self, spec: &Spec, core: Core) -> Result<String> {
-        let library = Library::new(spec.module(core), spec.lut_inputs, spec.code.m());
+        let library = library(spec, core);
         match self {
             Self::Serial(_, plan) if core == Core::Decoder => serial::build(&library, spec, plan),
             Self::Stream(plan) | Self::Serial(plan, _) => plan.build(&library, spec, core),
@@ -116,4 +116,8 @@ impl Plan {
         };
         library.into_text()
     }
+}
+
+fn library(spec: &Spec, core: Core) -> Library {
+    Library::new(spec.module(core), spec.lut_inputs, spec.code.m()).guarded(spec.self_check)
 }

@@ -82,7 +82,7 @@ fn stream_ports(spec: &Spec, decoder: bool, tdata: Bus, tkeep: Bus) -> Vec<Port>
         output("stat_dropped", bit, "for one clock: an early tlast dropped a block", decoder && !stalls && ends),
         output("stat_histogram", histogram_bus(spec), "codewords by symbols changed, then those that failed", decoder && spec.histogram > 0),
         input("stat_clear", bit, "starts the histogram again", decoder && spec.histogram > 0),
-        output("stat_fault", bit, "the decoder has found its own state or result wrong", false),
+        output("stat_fault", bit, "the decoder has found its own state or result wrong", decoder && spec.self_check),
     ]
 }
 

@@ -183,6 +183,11 @@ fn options(spec: &Spec) -> Vec<String> {
             spec.lut_inputs.is_some(),
             format!("written for LUTs of {} inputs", spec.lut_inputs.unwrap_or(0)),
         ),
+        (
+            spec.self_check,
+            "a monitor resets a core whose state is upset, and fails what it spoiled".into(),
+        ),
+        (spec.asic, "written for standard cells: what has no work to do stands still".into()),
         (spec.async_reset, "rst_n acts at once, and for up to three clock edges after it".into()),
         (spec.error_mask, "the decoder shows which bits it changed".into()),
     ])

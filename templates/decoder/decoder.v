@@ -1,4 +1,4 @@
-{#- Ports:  those of src/rtl/ports.rs
+{#- Ports:  those of src/rtl/ports.rs, and for a monitor [framed], [histogram_rst]
     Wires:  run, [rx_valid], [rx_last], solved, [push_tag], [pop_tag], active, first, last,
             [solution_buffer_free], [solution_buffer_pop], fetching, data_fifo_pop, [core_moves],
             [core_valid], [flush], [ends_block], [ends_packet], [output_gearbox_in_flush], [rx_run],
@@ -34,6 +34,9 @@
   assign push_tag = run && rx_valid && rx_last;
 {%- else if module.has("push_tag") %}
   assign push_tag = rx_valid && rx_last;
+{%- endif %}
+{%- if cx.library.is_guarded %}
+  assign framed = push_tag;
 {%- endif %}
 {%- if module.has("pop_tag") %}
   assign pop_tag = run && solved;

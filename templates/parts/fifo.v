@@ -1,5 +1,5 @@
 {#- In:     clk, rst, [run], push, in, [commit], [rewind], pop
-    Out:    out, [level_q] -#}
+    Out:    out, [level_q], [upset] -#}
 // {{ purpose }}
 // This FIFO never holds more than {{ depth }} words and is never popped empty, so it needs no flags.
 {{ module }}
@@ -27,6 +27,20 @@
       read_q <= FIRST;
     end
   end
+{%- if is_guarded %}
+
+  // A flipped bit of a pointer would spoil every later word, so each has a parity bit.
+  reg write_parity_q, read_parity_q, upset_q;
+  always @(posedge clk) begin
+    if (push) write_parity_q <= ^({{ pointer.next("write_q") }});
+{%- if rewinds %}
+    if (rewind) write_parity_q <= ^committed_q;
+{%- endif %}
+    if (pop) read_parity_q <= ^({{ pointer.next("read_q") }});
+    upset_q <= ^{write_q, write_parity_q, read_q, read_parity_q};
+    if (rst) {write_parity_q, read_parity_q, upset_q} <= {^FIRST, ^FIRST, 1'b0};
+  end
+{%- endif %}
 {%- if settles %}
 
   reg pushed_q;  // a word counts a clock late, when the RAM is sure to show it

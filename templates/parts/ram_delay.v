@@ -1,5 +1,5 @@
 {#- In:     clk, rst, run, in
-    Out:    [out_q], [out]
+    Out:    [out_q], [out], [upset]
     Wires:  [word] -#}
 // A delay of {{ clocks }} clocks of run in a RAM, whose read pointer trails its write pointer.
 {{ module }}
@@ -20,6 +20,16 @@
       read_q <= FIRST;
     end
   end
+{%- if is_guarded %}
+
+  // A flipped bit of a pointer would change the delay for good, so they have a parity bit.
+  reg parity_q, upset_q;
+  always @(posedge clk) begin
+    if (run) parity_q <= ^{ {{- pointer.next("write_q") }}, {{ pointer.next("read_q") -}} };
+    upset_q <= ^{write_q, read_q, parity_q};
+    if (rst) {parity_q, upset_q} <= {^{AHEAD, FIRST}, 1'b0};
+  end
+{%- endif %}
 {{ module.instances() }}
 {%- if cleared %}
 

@@ -33,8 +33,10 @@ impl Library {
                 .link("read_address", "read_q")
                 .link("read_data", if registered { "word" } else { "out" }),
         );
+        let is_guarded = module.guards_its_state();
         module.finish(RamDelayTemplate {
             module: &module,
+            is_guarded,
             word,
             clocks,
             cleared,
@@ -157,6 +159,7 @@ struct RamDelayTemplate<'a> {
     clocks: usize,
     cleared: bool,
     registered: bool,
+    is_guarded: bool,
     pointer: Sequence,
     lead: usize,
 }

@@ -73,8 +73,10 @@ impl Library {
         if read_clocks > ram_clocks {
             module.delay("output", "word", Signal::new("out", word).into(), 1, "run");
         }
+        let is_guarded = module.guards_its_state();
         module.finish(FifoTemplate {
             module: &module,
+            is_guarded,
             purpose,
             depth,
             rewinds,
@@ -98,6 +100,7 @@ struct FifoTemplate<'a> {
     module: &'a Module<'a>,
     purpose: &'a str,
     depth: usize,
+    is_guarded: bool,
     rewinds: bool,
     settles: bool,
     level: Bus,

@@ -11,6 +11,8 @@ pub struct Library {
     pub lut_inputs: Option<usize>,
     /// Whether only ports and storage are wanted, so that the search for shared terms can be left out.
     pub is_outline: bool,
+    /// Whether state that only a reset would mend must flag its own upsets.
+    pub is_guarded: bool,
     /// The bits of a symbol.
     pub(super) m: usize,
     entries: RefCell<Vec<Entry>>,
@@ -31,7 +33,12 @@ pub(super) struct Entry {
 impl Library {
     pub fn new(prefix: String, lut_inputs: Option<usize>, m: usize) -> Self {
         let (entries, faults) = Default::default();
-        Self { prefix, lut_inputs, is_outline: false, m, entries, faults }
+        Self { prefix, lut_inputs, is_outline: false, is_guarded: false, m, entries, faults }
+    }
+
+    #[must_use]
+    pub fn guarded(self, is_guarded: bool) -> Self {
+        Self { is_guarded, ..self }
     }
 
     #[must_use]

@@ -31,6 +31,7 @@ mod signal;
 #[cfg(test)]
 mod tests;
 pub mod text;
+mod upsets;
 
 pub use adder_tree::Summing;
 pub use bus::Bus;

@@ -36,7 +36,8 @@ pub struct Module<'a> {
     is_kept: bool,
     /// The input that moves its pipeline registers in place of `run`, if none of those may be a RAM.
     pub(super) plain_enable: Option<&'static str>,
-    ports: Vec<Port>,
+    pub(super) ports: Vec<Port>,
+    pub(super) upset_flags: Vec<String>,
     wires: Vec<Signal>,
     /// The ports and the wires that it has only with other options.
     absent_ports: Vec<String>,
@@ -58,6 +59,7 @@ impl Library {
             is_kept: false,
             plain_enable: None,
             ports: Vec::new(),
+            upset_flags: Vec::new(),
             wires: Vec::new(),
             absent_ports: CONTROLS.map(String::from).into(),
             absent_wires: Vec::new(),
@@ -215,6 +217,7 @@ impl Module<'_> {
     /// Places an instance. Each input that has a clock is aligned to the clock of its port,
     /// and each output gets its wire.
     pub fn add(&mut self, instance: Instance) {
+        let instance = self.with_upset_wire(instance);
         let ports = instance.ports();
         let mut wires: Vec<_> = ports.iter().map(|port| instance.wire(&port.name)).collect();
         let needs = |(port, wire): (&Port, &String)| {
@@ -337,7 +340,7 @@ impl Module<'_> {
         let gap = text::when((1..self.parts.len()).contains(&self.printed.get()), "\n");
         let functions: String =
             self.functions.borrow().values().map(|text| format!("\n\n{text}")).collect();
-        format!("{gap}{}{functions}\nendmodule", self.instances())
+        format!("{gap}{}{}{functions}\nendmodule", self.instances(), self.joined_upsets())
     }
 
     /// A port's line. Its clock is given if the ports differ in that.

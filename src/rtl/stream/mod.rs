@@ -8,18 +8,20 @@ mod divider;
 mod encoder;
 mod framing;
 mod gearbox;
+mod monitor;
 mod plan;
 mod port;
 
-pub use decoder::{histogram, least_latency};
+pub use decoder::histogram;
 
-use super::parts::{Interface, Library};
+use super::parts::{Interface, Library, Module};
 use super::stage::Stage;
 use super::wrappers;
 use crate::code::{Core, Spec};
 use crate::model::hardware_trace::Choices;
 use crate::model::root_basis::RootBasis;
 use decoder::Timetable;
+use monitor::MonitorPlan;
 use plan::{ConstantPlan, DecoderPlan, EncoderPlan};
 
 pub struct Plan {
@@ -29,18 +31,36 @@ pub struct Plan {
     times: Timetable,
     root_basis: RootBasis,
     constants: ConstantPlan,
+    monitor: Option<MonitorPlan>,
+}
+
+/// The lowest latency that `--max-latency` can ask for.
+pub fn least_latency(spec: &Spec) -> usize {
+    if !spec.self_check {
+        return decoder::least_latency(spec);
+    }
+    let monitor = MonitorPlan::new(spec);
+    decoder::least_latency(&monitor.core_spec) + monitor.added_clocks(Core::Decoder)
 }
 
 impl Plan {
     pub fn new(spec: &Spec) -> Self {
+        let monitor = spec.self_check.then(|| MonitorPlan::new(spec));
+        let spec = monitor.as_ref().map_or(spec, |it| &it.core_spec);
         let (encoder, root_basis) = (EncoderPlan::new(spec), RootBasis::new(&spec.code));
         let (decoder, times) = decoder::choose(spec);
         let constants = ConstantPlan::new(&root_basis.code, &decoder);
         let encoder_stages = encoder::stages(spec, &encoder);
-        Self { encoder, encoder_stages, decoder, times, root_basis, constants }
+        Self { encoder, encoder_stages, decoder, times, root_basis, constants, monitor }
     }
 
     pub fn latency(&self, core: Core) -> usize {
+        let added = self.monitor.as_ref().map_or(0, |monitor| monitor.added_clocks(core));
+        self.bare_latency(core) + added
+    }
+
+    /// The latency without a monitor.
+    fn bare_latency(&self, core: Core) -> usize {
         match core {
             Core::Decoder => self.times.latency,
             Core::Encoder => self.encoder_stages.last().map_or(0, |output| output.first),
@@ -49,10 +69,15 @@ impl Plan {
     }
 
     pub fn stages(&self, spec: &Spec, core: Core) -> Vec<Stage> {
-        match core {
-            Core::Decoder => self.times.stages(spec, &self.decoder),
+        let bare_spec = self.monitor.as_ref().map_or(spec, |it| &it.core_spec);
+        let stages = match core {
+            Core::Decoder => self.times.stages(bare_spec, &self.decoder),
             Core::Encoder => self.encoder_stages.clone(),
-            Core::Lfsr => Vec::new(),
+            Core::Lfsr => return Vec::new(),
+        };
+        match &self.monitor {
+            Some(monitor) => monitor.stages(core, stages),
+            None => stages,
         }
     }
 
@@ -67,11 +92,22 @@ impl Plan {
 
     /// Adds the encoder or the decoder to `library`, with the modules within it.
     pub(super) fn build(&self, library: &Library, spec: &Spec, core: Core) -> Interface {
+        wrappers::around(library, spec, core, |module| match &self.monitor {
+            Some(plan) => {
+                let bare = |module: Module| self.fill(module, &plan.core_spec, core);
+                monitor::around(module, spec, plan, (core, self.latency(core)), bare)
+            }
+            None => self.fill(module, spec, core),
+        })
+    }
+
+    /// Fills a module that has the ports of `core`.
+    fn fill(&self, module: Module, spec: &Spec, core: Core) -> Interface {
         let Self { decoder: plan, root_basis, constants, times, .. } = self;
-        let cx = decoder::Context { library, spec, plan, root_basis, constants };
-        wrappers::around(library, spec, core, |module| match core {
+        let cx = decoder::Context { library: module.library, spec, plan, root_basis, constants };
+        match core {
             Core::Decoder => decoder::build(cx, times, module),
             _ => encoder::build(spec, &self.encoder, module),
-        })
+        }
     }
 }

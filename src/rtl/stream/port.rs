@@ -5,7 +5,7 @@ use crate::rtl::parts::{Bus, Instance, Interface, Module, Port, Signal, Signals,
 use askama::Template;
 
 /// What the blocks call the signal on a port: `data` for `s_axis_tdata`, and so on.
-fn field(port: &Port) -> &str {
+pub fn field(port: &Port) -> &str {
     match port.name.as_str() {
         "s_axis_tuser" => "erased",
         "m_axis_tuser" => "failed",
@@ -14,7 +14,7 @@ fn field(port: &Port) -> &str {
     }
 }
 
-fn is_on_input_side(port: &&Port) -> bool {
+pub fn is_on_input_side(port: &&Port) -> bool {
     port.name.starts_with("s_axis_") || port.name.starts_with("cfg_")
 }
 

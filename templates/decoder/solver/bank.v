@@ -1,6 +1,6 @@
 {#- In:     clk, rst, run, in_valid, in_syndromes, [in_masks], [in_places], [in_overflow], [in_after_end],
             [in_factor], [in_ratio]
-    Out:    out_valid, out_locator, out_evaluator, out_degree, out_uncorrectable
+    Out:    out_valid, out_locator, out_evaluator, out_degree, out_uncorrectable, [upset]
     Wires:  starts, finished, each_valid -#}
 // {{ solvers.count }} solvers that take the jobs in rotation. All take equally long, so they finish in that order too.
 {{ module }}
@@ -18,4 +18,9 @@
       oldest_q <= {{ number.zero() }};
     end
   end
+{%- if is_guarded %}
+
+  reg upset_q;  // next_q has lost its one bit, or gained another
+  always @(posedge clk) upset_q <= ~^next_q && !rst;
+{%- endif %}
 {{- module.end() }}

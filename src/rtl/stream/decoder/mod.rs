@@ -160,6 +160,7 @@ fn add_search(
         module.add(
             (histogram::build(library, cx.spec, layout.groups, cx.changes())
                 .named("histogram")
+                .link("rst", if library.is_guarded { "histogram_rst" } else { "rst" })
                 .link("clear", "stat_clear"))
             .link("word_failed", format!("{word}failed"))
             .link("word_corrected", format!("{word}corrected"))

@@ -58,6 +58,23 @@ pub fn build(spec: &Spec, plan: &EncoderPlan, mut module: Module) -> Interface {
     module.finish(EncoderTemplate { module: &module, cx, spec })
 }
 
+/// The clocks that [`add_recoder`] takes.
+pub fn recoder_clocks(plan: &EncoderPlan) -> usize {
+    schedule::clocks(plan) + parity::clocks(plan)
+}
+
+/// Encodes whole blocks once more, within a `module` that has them as `in_valid`, `in_last` and
+/// `in_data`, and in which `step` says that a beat moves. The result is `coded_valid` and `coded_data`.
+pub fn add_recoder(spec: &Spec, plan: &EncoderPlan, module: &mut Module) {
+    let cx = Context { library: module.library, spec, plan };
+    let inputs = Signals::from(["in_valid", "in_last"].map(Signal::flag));
+    let inputs = inputs + Signal::new("in_data", cx.beat());
+    let schedule = schedule::build(cx, inputs).named("schedule").at(0).link("in_valid", "step");
+    module.add(schedule.link("last", "unused_last").link_if_present("full", "unused_full"));
+    let generator = parity::build(cx).named("parity_generator").from("").to("coded_");
+    module.add(generator.at(0).link("in_valid", "in_valid").link("in_data", "in_data"));
+}
+
 fn add_input_gearbox(cx: Context, packing: Packing, module: &mut Module) {
     let (spec, gearing, stalls) = (cx.spec, packing.input, !cx.spec.no_stall);
     let data = Signal::new("data", cx.beat().with_count(spec.lanes)).into();

@@ -97,7 +97,8 @@ fn bank(cx: Context, job: &Signals) -> Interface {
     );
     module.delay("valid", "finished", Signal::flag("out_valid").control().into(), 1, "run");
     let number = Bus::holding(solvers.top());
-    module.finish(BankTemplate { module: &module, solvers, number })
+    let is_guarded = module.guards_its_state();
+    module.finish(BankTemplate { module: &module, is_guarded, solvers, number })
 }
 
 /// A solver, behind its own scaler if that works at run time.
@@ -146,6 +147,7 @@ fn solver(cx: Context, job: &Signals) -> Interface {
 #[template(path = "decoder/solver/bank.v", escape = "none")]
 struct BankTemplate<'a> {
     module: &'a Module<'a>,
+    is_guarded: bool,
     solvers: Bus,
     number: Bus,
 }

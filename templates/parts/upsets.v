@@ -1,0 +1,6 @@
+{#- The last line of a module that has the wire or the output upset. #}
+{%- if flags.is_empty() %}
+  assign upset = 1'b0;
+{%- else %}
+  assign upset = |{ {{- flags|join(", ") -}} };
+{%- endif %}
