@@ -1,7 +1,7 @@
 {#- In:     clk, rst, run, in_valid, in_count, [in_flush], [in_ends], in_data, [in_error_mask], [in_bad],
             [in_start], [in_reporting], [in_corrected], [in_failed], out_ready, [in_id]
     Out:    [may_run_q], out_valid, [out_last], [out_keep], out_data, [out_bad], [out_start],
-            [out_reporting], [out_corrected], [out_failed], [out_error_mask], [out_id_q], [will_run]
+            [out_reporting], [out_corrected], [out_failed], [out_error_mask], [out_id_q], [will_run], [upset]
     Wires:  load, moves, at_final_beat, placed_valid, fifo_push, fifo_pop, [next_flush], next_beats,
             [next_rest], level, [waiting], [head_start_filled], [head_start_restart], [started] -#}
 // Output gearbox: from the core's beats of up to {{ text::counted(*gearing.layout.lanes, "lane") }} to the port's beats of {{ port }}, with no lane
@@ -57,5 +57,10 @@
   reg {{ keep }} tail_q;  // the lanes in use, if the final beat is the last
   always @(posedge clk) if (out_ready && load) tail_q <= |next_rest ? {{ module.lanes_below(keep, Bus::holding(gearing.port - 1), "next_rest") }} : {{ keep.ones() }};
   assign out_keep = out_last ? tail_q : {{ keep.ones() }};
+{%- endif %}
+{%- if is_guarded %}
+
+  reg upset_q;  // the statuses are out of step with their blocks
+  always @(posedge clk) upset_q <= out_valid && out_reporting != out_last && !rst;
 {%- endif %}
 {{- module.end() }}

@@ -1,6 +1,6 @@
 {#- In:     clk, rst, run, will_run, in_valid, in_last, in_data, [in_keep], and the beat's other fields
     Out:    out_sending, out_last_sent, out_last, out_wrong, out_odd, [out_keep], and those fields
-    Wires:  step, coded_data, given_data, in_odd, gathered_valid, gathered_last, checked_valid,
+    Wires:  step, coded_data, given_data, in_odd, given_odd, gathered_valid, gathered_last, checked_valid,
             checked_last, checked_x for each field x, kept, full, beats_step -#}
 // Checker. It encodes each decoded block once more: a codeword comes out as it went in.
 // The parity's beats end here, unless the port wants them.
@@ -9,25 +9,23 @@
   assign step = run && in_valid;
   assign beats_step = run && checked_valid;
 
-  // From the comparison on, a parity bit protects each symbol.
-  reg {{ lanes.named("odd") }};
-  reg {{ lanes.named("differs") }};
+  // A parity bit protects each symbol from here to the port. The comparison alone would not,
+  // since synthesis may merge the registers on its two sides.
+  wire {{ lanes.named("differs") }};
 {%- if lanes.count == 1 %}
-  always @* begin
-    odd = ^given_data;
-    differs = given_data != coded_data;
-  end
+  assign in_odd = ^in_data;
+  assign differs = given_data != coded_data || ^{given_data, given_odd};
 {%- else %}
-  integer lane;
-  always @* begin
-    for (lane = 0; lane < {{ lanes.count }}; lane = lane + 1) begin
-      odd[lane] = ^given_data[lane*M+:M];
-      differs[lane] = given_data[lane*M+:M] != coded_data[lane*M+:M];
+  genvar lane;
+  generate
+    for (lane = 0; lane < {{ lanes.count }}; lane = lane + 1) begin : lanes
+      wire [M-1:0] given = given_data[lane*M+:M];
+      assign in_odd[lane] = ^in_data[lane*M+:M];
+      assign differs[lane] = given != coded_data[lane*M+:M] || ^{given, given_odd[lane]};
     end
-  end
+  endgenerate
   wire unused_keep = ^in_keep;  // the counter knows the lanes in use
 {%- endif %}
-  assign in_odd = odd;
 
   reg {{ lanes.named("differs_q") }};
 {%- if tail < lanes.count %}

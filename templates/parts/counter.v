@@ -1,5 +1,5 @@
 {#- In:     clk, [rst], [abort], step, [restart], [jump]
-    Out:    [count_q], and the flags that the user of the counter names -#}
+    Out:    [count_q], and the flags that the user of the counter names, [upset] -#}
 // {{ purpose }}
 // It counts from 0 to {{ counter.length - 1 }}.
 {%- if !registers.is_empty() %} Each flag is decoded a step early, into a register.{% endif %}
@@ -48,18 +48,7 @@
 {%- endif %}
 {%- endif %}
 {%- for (own, rule) in registers %}
-{%- let flag = counter.register(**own) %}
-{%- match rule %}
-{%- when Rule::Follows(position) %}
-      {{ flag }} <= {{ counter.at(**position) }};
-{%- when Rule::Count(position) %}
-      {{ flag }} <= count_q == {{ counter.count(**position) }};
-{%- when Rule::FewBits { position, span, bits: _ } %}
-{%- let count = counter.count(**position) %}
-      {{ flag }} <= {% if !span.holds(**position) %}!{% endif %}{{ counter.register(**span) }} && ~|((count_q ^ {{ count }}) & {{ count }}_BITS);
-{%- when Rule::Range %}
-      {{ flag }} <= {{ counter.at(counter.before(*own.first)) }} || ({{ flag }} && !{{ counter.at(*own.last) }});
-{%- endmatch %}  // high {{ counter.extent(**own) }}
+      {{ counter.register(**own) }} <= {% include "parts/counter_rule.v" %};  // high {{ counter.extent(**own) }}
 {%- endfor %}
 {%- for (condition, position) in moves if !registers.is_empty() %}
       if ({{ condition }}) begin
@@ -70,6 +59,9 @@
 {%- endfor %}
     end
   end
+{%- if is_guarded %}
+{%- include "parts/counter_guard.v" %}
+{%- endif %}
 {%- else %}
   wire unused_by_constant_flags = &{ {%- for port in module.all_ports() if port.is_input %}{{ port.name }}, {% endfor %}1'b0};
 {%- endif %}

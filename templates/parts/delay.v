@@ -9,6 +9,9 @@ module {{ module.name }} #(parameter WIDTH = 1, parameter CLOCKS = 1) (
 {%- endif %}
     input  wire run,
     input  wire [WIDTH-1:0] in,
+{%- if is_guarded %}
+    output reg  upset,  // a bit of the line has flipped
+{%- endif %}
     output wire [WIDTH-1:0] out
 );
 {%- if in_flip_flops %}
@@ -24,4 +27,13 @@ module {{ module.name }} #(parameter WIDTH = 1, parameter CLOCKS = 1) (
     if (rst) line_q <= 0;
 {%- endif %}
   end
+{%- if is_guarded %}
+
+  reg parity_q;  // odd, or synthesis would merge it with a line of one bit
+  always @(posedge clk) begin
+    if (run) parity_q <= ~^line_d;
+    upset <= ~^{line_q, parity_q};
+    if (rst) {parity_q, upset} <= 2'b10;
+  end
+{%- endif %}
 endmodule

@@ -27,33 +27,33 @@
       read_q <= FIRST;
     end
   end
+{%- if settles %}
+
+  reg pushed_q;  // a word counts a clock late, when the RAM is sure to show it
+  always @(posedge clk) pushed_q <= push && !rst;
+{%- endif %}
+{%- if module.has("level_q") %}
+
+  wire {{ level.named("level_d") }} = {{ grows }} == pop ? level_q : level_q + ({{ grows }} ? {{ level.one() }} : {{ level.ones() }});
+  always @(posedge clk) level_q <= rst ? {{ level.zero() }} : level_d;
+{%- endif %}
 {%- if is_guarded %}
 
   // A flipped bit of a pointer would spoil every later word, so each has a parity bit.
   reg write_parity_q, read_parity_q, upset_q;
+{%- if module.has("level_q") %}
+  reg level_parity_q;
+  always @(posedge clk) level_parity_q <= ^{level_d{% if settles %}, push{% endif %}} && !rst;
+  wire level_is_odd = ^{level_q{% if settles %}, pushed_q{% endif %}, level_parity_q};
+{%- endif %}
   always @(posedge clk) begin
     if (push) write_parity_q <= ^({{ pointer.next("write_q") }});
 {%- if rewinds %}
     if (rewind) write_parity_q <= ^committed_q;
 {%- endif %}
     if (pop) read_parity_q <= ^({{ pointer.next("read_q") }});
-    upset_q <= ^{write_q, write_parity_q, read_q, read_parity_q};
+    upset_q <= ^{write_q, write_parity_q, read_q, read_parity_q}{% if module.has("level_q") %} || level_is_odd{% endif %};
     if (rst) {write_parity_q, read_parity_q, upset_q} <= {^FIRST, ^FIRST, 1'b0};
-  end
-{%- endif %}
-{%- if settles %}
-
-  reg pushed_q;  // a word counts a clock late, when the RAM is sure to show it
-  always @(posedge clk) begin
-    pushed_q <= push && !rst;
-    if (pushed_q != pop) level_q <= level_q + (pushed_q ? {{ level.one() }} : {{ level.ones() }});
-    if (rst) level_q <= {{ level.zero() }};
-  end
-{%- else if module.has("level_q") %}
-
-  always @(posedge clk) begin
-    if (push != pop) level_q <= level_q + (push ? {{ level.one() }} : {{ level.ones() }});
-    if (rst) level_q <= {{ level.zero() }};
   end
 {%- endif %}
 {{ module.end() }}

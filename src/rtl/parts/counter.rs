@@ -217,6 +217,8 @@ impl Span {
 
 impl Library {
     pub fn counter(&self, role: &str, purpose: &str, counter: Counter) -> Interface {
+        // A parity bit means nothing until the counter has been reset.
+        let counter = Counter { has_reset: counter.has_reset || self.is_guarded, ..counter };
         let length = counter.length;
         let sequence =
             if counter.addresses { Sequence::addresses(length) } else { Sequence::lfsr(length) };
@@ -273,8 +275,10 @@ impl Library {
         let moves =
             counter.landing.map(|to| ("jump", to)).into_iter().chain([(counter.to_zero(), 0)]);
         let moves = moves.collect();
+        let is_guarded = (counts || !registers.is_empty()) && module.guards_its_state();
         module.finish(CounterTemplate {
             module: &module,
+            is_guarded,
             purpose,
             counter,
             sequence,
@@ -297,8 +301,16 @@ struct CounterTemplate<'a> {
     sequence: Sequence,
     counts: bool,
     wraps: bool,
+    is_guarded: bool,
     named: BTreeSet<usize>,
     registers: Vec<(Span, Rule)>,
     moves: Vec<(&'a str, usize)>,
     assigned: Vec<(&'a str, String)>,
+}
+
+impl CounterTemplate<'_> {
+    /// The bit that gives the flags an odd number of ones at `position`.
+    fn odd_parity_at(&self, position: usize) -> usize {
+        (self.registers.iter().filter(|(span, _)| span.holds(position)).count() + 1) % 2
+    }
 }

@@ -11,11 +11,20 @@ const BLOCK_RAM_DEPTH: usize = 33;
 /// Families with 6-input LUTs make a LUT of each bit of a shift register, though they have flip-flops to spare.
 const FLIP_FLOP_DEPTH: usize = 5;
 
+/// What a delay carries. A reset empties one that has any control signal.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Content {
+    Data,
+    Controls,
+    Both,
+}
+
 impl Library {
-    /// A delay from `in` to `out` by some clocks of `run`. A reset empties it if it is `cleared`.
-    fn delay(&self, word: Bus, clocks: usize, cleared: bool) -> Interface {
+    /// A delay from `in` to `out` by some clocks of `run`.
+    fn delay(&self, word: Bus, clocks: usize, content: Content) -> Interface {
+        let cleared = content != Content::Data;
         if clocks < RAM_DEPTH || clocks * word.width() < RAM_BITS {
-            return self.shift_register(word, clocks, cleared);
+            return self.registers(word, clocks, content);
         }
         let word = Bus::bits(word.width());
         let registered = cleared || clocks >= BLOCK_RAM_DEPTH;
@@ -46,21 +55,35 @@ impl Library {
         })
     }
 
-    /// A delay that is never a RAM.
-    pub fn shift_register(&self, word: Bus, clocks: usize, cleared: bool) -> Interface {
+    /// A delay of data that is never a RAM.
+    pub fn shift_register(&self, word: Bus, clocks: usize) -> Interface {
+        self.registers(word, clocks, Content::Data)
+    }
+
+    fn registers(&self, word: Bus, clocks: usize, content: Content) -> Interface {
+        let cleared = content != Content::Data;
+        // Data may be X, which a parity bit would spread to the monitor.
+        let is_guarded = content == Content::Controls && self.is_guarded;
         let is_short = self.lut_inputs == Some(6) && (3..=FLIP_FLOP_DEPTH).contains(&clocks);
         let in_flip_flops = is_short && !cleared && word.has_symbols;
-        let role =
-            [text::when(cleared, "control_"), text::when(in_flip_flops, "kept_"), "pipeline"];
+        let role = [
+            text::when(is_guarded, "guarded_"),
+            text::when(cleared, "control_"),
+            text::when(in_flip_flops, "kept_"),
+            "pipeline",
+        ];
         let module = self.module(&role.concat(), "");
-        let name = module.finish(DelayTemplate { module: &module, cleared, in_flip_flops }).module;
+        let template = DelayTemplate { module: &module, cleared, in_flip_flops, is_guarded };
+        let name = module.finish(template).module;
         let controls =
             ["clk", "rst", "run"].map(|it| Signal::flag(it).when(cleared || it != "rst"));
         let inputs = Signals::from(controls) + Signal::new("in", word);
-        let output = Port::output(Signal::new("out", word));
+        let outputs =
+            Signals::from([Signal::flag("upset").when(is_guarded), Signal::new("out", word)]);
+        let outputs = outputs.iter().cloned().map(Port::output);
         Interface {
             module: format!("{name} #(.WIDTH({}), .CLOCKS({clocks}))", word.width()),
-            ports: inputs.iter().cloned().map(Port::input).chain([output]).collect(),
+            ports: inputs.iter().cloned().map(Port::input).chain(outputs).collect(),
             absent: Vec::new(),
             storage: Vec::new(),
         }
@@ -70,11 +93,15 @@ impl Library {
 impl Module<'_> {
     /// Drives the wires `to` with `from`, as it was some clocks of `enable` ago.
     pub fn delay(&mut self, name: &str, from: &str, to: Signals, clocks: usize, enable: &str) {
-        let cleared = to.iter().any(|signal| signal.is_control);
+        let content = match to.iter().filter(|signal| signal.is_control).count() {
+            0 => Content::Data,
+            controls if controls == to.len() => Content::Controls,
+            _ => Content::Both,
+        };
         let word = if to.len() == 1 { to[0].bus } else { to.bus() };
         let (delay, enable) = match self.plain_enable {
-            Some(enable) => (self.library.shift_register(word, clocks, cleared), enable),
-            None => (self.library.delay(word, clocks, cleared), enable),
+            Some(enable) => (self.library.registers(word, clocks, content), enable),
+            None => (self.library.delay(word, clocks, content), enable),
         };
         self.add(delay.named(name).link("run", enable).link("in", from).drives("out", to));
     }
@@ -170,4 +197,5 @@ struct DelayTemplate<'a> {
     module: &'a Module<'a>,
     cleared: bool,
     in_flip_flops: bool,
+    is_guarded: bool,
 }

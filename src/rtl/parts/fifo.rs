@@ -77,6 +77,7 @@ impl Library {
         module.finish(FifoTemplate {
             module: &module,
             is_guarded,
+            grows: if settles { "pushed_q" } else { "push" },
             purpose,
             depth,
             rewinds,
@@ -101,6 +102,8 @@ struct FifoTemplate<'a> {
     purpose: &'a str,
     depth: usize,
     is_guarded: bool,
+    /// The flag by which `level` rises.
+    grows: &'a str,
     rewinds: bool,
     settles: bool,
     level: Bus,

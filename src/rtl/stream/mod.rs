@@ -94,8 +94,12 @@ impl Plan {
     pub(super) fn build(&self, library: &Library, spec: &Spec, core: Core) -> Interface {
         wrappers::around(library, spec, core, |module| match &self.monitor {
             Some(plan) => {
+                let backlog = match core {
+                    Core::Decoder => self.decoder.backlog_clocks(&plan.core_spec),
+                    _ => 0,
+                };
                 let bare = |module: Module| self.fill(module, &plan.core_spec, core);
-                monitor::around(module, spec, plan, (core, self.latency(core)), bare)
+                monitor::around(module, spec, plan, core, (self.latency(core), backlog), bare)
             }
             None => self.fill(module, spec, core),
         })

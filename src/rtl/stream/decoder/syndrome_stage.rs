@@ -56,6 +56,15 @@ pub fn build(cx: Context) -> Interface {
         );
     }
 
+    if module.guards_its_state() {
+        let counter = Counter::new("beat", cx.plan.beats).abort_if(cx.drops()).last("full");
+        let counter =
+            library.counter("summed_beats", "The beats of a block, as they are summed.", counter);
+        module.add(
+            counter.named("beats").link("step", "in_valid").link_if_present("abort", "in_drop"),
+        );
+    }
+
     // These are the beat's controls as it reaches the accumulators.
     module.align_as("valid", "in_valid", clocks - 1);
     module.align_as("last", "in_last", clocks - 1);

@@ -137,8 +137,10 @@ impl OutputGearbox<'_> {
         for field in lanes.iter() {
             module.add(self.lane_register(library, field));
         }
+        let is_guarded = reports && module.guards_its_state();
         module.finish(OutputTemplate {
             module: &module,
+            is_guarded,
             gearing,
             port,
             nearly_full: Bus::holding(depth).decimal(self.fifo_depth - 1),
@@ -259,6 +261,7 @@ struct OutputTemplate<'a> {
     keep: Bus,
     beats: Bus,
     has_head_start: bool,
+    is_guarded: bool,
 }
 
 #[derive(Template)]

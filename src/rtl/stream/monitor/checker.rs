@@ -36,7 +36,8 @@ pub fn build(
     encoder::add_recoder(&plan.recoder_spec, &plan.recoder, &mut module);
     let compared = clocks - COMPARING_CLOCKS;
     module.align_as("given_data", "in_data", compared);
-    module.declare(odd.renamed("in_odd").at(compared));
+    module.declare(odd.renamed("in_odd").at(0));
+    module.align_as("given_odd", "in_odd", compared);
     module.align_as("gathered_valid", "coded_valid", compared + 1);
     module.align_as("gathered_last", "in_last", compared + 1);
     module.align_as("checked_valid", "coded_valid", clocks);

@@ -24,12 +24,14 @@ use askama::Template;
 /// The ports that have nothing to do with a beat, and pass the monitor by.
 const APART: [&str; 2] = ["stat_dropped", "stat_histogram"];
 
-/// Fills `module`. `core` fills the one that is monitored. Together they have this `latency`.
+/// Fills `module`. `core` fills the one that is monitored. Together they have this `latency`,
+/// and a stall may leave the clocks of a `backlog` in the core.
 pub fn around(
     mut module: Module,
     spec: &Spec,
     plan: &MonitorPlan,
-    (which, latency): (Core, usize),
+    which: Core,
+    (latency, backlog): (usize, usize),
     core: impl FnOnce(Module) -> Interface,
 ) -> Interface {
     let (library, decodes) = (module.library, which == Core::Decoder);
@@ -54,8 +56,7 @@ pub fn around(
     module.add(guard.from(source).to("tx_").link("offering", "m_axis_tvalid").assigned("leaves"));
     port::to_output(&mut module, spec, "run", port::wire_behind("tx_"));
 
-    let patience = latency + spec.beats_per_block();
-    let watchdog = watchdog::build(library, spec, patience).named("watchdog");
+    let watchdog = watchdog::build(library, spec, which, latency, backlog).named("watchdog");
     module.add(
         (watchdog.from("s_axis_t"))
             .assigned("framed")

@@ -1,14 +1,24 @@
 //! The monitor's timer, and its decision to reset the core.
 
-use crate::code::Spec;
-use crate::rtl::parts::{Counter, Interface, Library, Module, Signal};
+use crate::code::{Core, Spec};
+use crate::rtl::parts::{Bus, Counter, Interface, Library, Module, Signal};
 use askama::Template;
 
 /// The clocks that the timer allows beyond those that a block needs.
 const MARGIN: usize = 4;
 
-/// A block is wholly out at most `patience` clocks after its last beat went in.
-pub fn build(library: &Library, spec: &Spec, patience: usize) -> Interface {
+/// With its monitor the `core` has this `latency`. After a stall a block may be later by its `backlog`.
+pub fn build(
+    library: &Library,
+    spec: &Spec,
+    core: Core,
+    latency: usize,
+    backlog: usize,
+) -> Interface {
+    let (decodes, period) = (core == Core::Decoder, spec.beats_per_block());
+    // The clocks from `framed` to `delivered`. An encoder is told of a block before it has padded it.
+    let patience = latency + backlog + MARGIN + if decodes { 0 } else { period };
+    let blocks = Bus::holding(2 + if decodes { patience / period } else { latency });
     let mut module = (library.module("watchdog", "clk rst run"))
         .inputs([
             Signal::flag("in_valid"),
@@ -24,15 +34,17 @@ pub fn build(library: &Library, spec: &Spec, patience: usize) -> Interface {
             Signal::flag("recovering").meaning("resets the core"),
             Signal::flag("found").meaning("something was wrong"),
         ]);
-    let timer = Counter::new("clock", patience + MARGIN).abort_if(true).last("expired");
+    let timer = Counter::new("clock", patience).abort_if(true).last("expired");
     let timer =
         library.counter("watchdog_timer", "The clocks since the core last made progress.", timer);
     module.add(timer.named("timer").link("step", "run").assigned("abort"));
-    module.finish(WatchdogTemplate { module: &module })
+    module.finish(WatchdogTemplate { module: &module, decodes, blocks })
 }
 
 #[derive(Template)]
 #[template(path = "monitor/watchdog.v", escape = "none")]
 struct WatchdogTemplate<'a> {
     module: &'a Module<'a>,
+    decodes: bool,
+    blocks: Bus,
 }

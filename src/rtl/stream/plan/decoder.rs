@@ -268,6 +268,12 @@ impl DecoderPlan {
         spec.beats_per_block() - self.beats + queued + lags.max().unwrap_or(0) as usize + FIFO_SLACK
     }
 
+    /// The most clocks that the port needs to empty that FIFO, if there is one.
+    pub fn backlog_clocks(&self, spec: &Spec) -> usize {
+        let lanes = if self.layout.has_gearboxes { self.layout.lanes } else { 0 };
+        (self.backlog(spec) * lanes).div_ceil(spec.lanes)
+    }
+
     /// The clocks that the input must rest after a packet, for the output to make up what it lost in it.
     pub fn packet_pause(&self, spec: &Spec) -> usize {
         self.output_lags(spec).into_iter().fold(0, i64::max) as usize

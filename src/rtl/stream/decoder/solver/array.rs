@@ -76,7 +76,7 @@ pub fn build(cx: Context, multiplier: &Multiplier) -> Interface {
                 .link("read_data", "theta_next"),
         );
     } else {
-        let ring = library.shift_register(word, plan.fold - 1, false).named("theta_ring");
+        let ring = library.shift_register(word, plan.fold - 1).named("theta_ring");
         module.add(ring.assigned("in").link("out", "theta_next"));
     }
     let loads_words = cx.loads_words();
