@@ -119,5 +119,7 @@ impl Plan {
 }
 
 fn library(spec: &Spec, core: Core) -> Library {
-    Library::new(spec.module(core), spec.lut_inputs, spec.code.m()).guarded(spec.self_check)
+    Library::new(spec.module(core), spec.lut_inputs, spec.code.m())
+        .guarded(spec.self_check)
+        .gating_clocks(spec.asic)
 }

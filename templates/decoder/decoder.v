@@ -2,7 +2,7 @@
     Wires:  run, [rx_valid], [rx_last], solved, [push_tag], [pop_tag], active, first, last,
             [solution_buffer_free], [solution_buffer_pop], fetching, data_fifo_pop, [core_moves],
             [core_valid], [flush], [ends_block], [ends_packet], [output_gearbox_in_flush], [rx_run],
-            [rx_ready] -#}
+            [rx_ready], [sleep_input_moves], [awake], [busy] -#}
 // Decoder: syndromes, key equation, Chien search and Forney's formula, then an XOR with the delayed
 // input. No stage waits for another: each has finished before the next codeword can reach it.
 {%- if spec.code.spacing() != 1 %}
@@ -20,6 +20,13 @@
 {%- endif %}
 {%- if module.has("core_moves") %}
   assign core_moves = run && core_valid;
+{%- endif %}
+{%- if cx.library.gates_clocks %}
+
+  // The blocks below have busy for their clock enable, so that an idle decoder stands still.
+{{- module.instance("busy") }}
+  assign sleep_input_moves = s_axis_tvalid{% if module.lookup("rx_valid").is_some() %} || rx_valid{% endif %};
+  assign busy = run && awake;
 {%- endif %}
 
   // A job is all that the key-equation solver needs to know of one codeword.

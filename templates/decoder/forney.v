@@ -1,4 +1,4 @@
-{#- In:     clk, run, even, odd, numerator, [denominator], [live]
+{#- In:     clk, [rst], run, even, odd, numerator, [denominator], [live]
     Out:    root_q, [change], error
     Wires:  [equal], [is_wrong], [value] -#}
 {%- if divides -%}
@@ -7,6 +7,9 @@
 // The error at one position. At a root of the locator the search has its value; elsewhere it is zero.
 {%- endif %}
 {{ module }}
+{%- if captures %}
+  reg [M-1:0] numerator_q, denominator_q;  // those of the last root, so that the division rests in between
+{% endif %}
 {{- module.instances() }}
 {% if compared == 0 %}
   wire halves_cancel = even == odd;
@@ -19,6 +22,12 @@
   always @(posedge clk) if (run) root_q <= live && halves_cancel;
 {%- else %}
   always @(posedge clk) if (run) root_q <= halves_cancel;
+{%- endif %}
+{%- if captures %}
+  always @(posedge clk) begin
+    if (run && live && halves_cancel) {numerator_q, denominator_q} <= {numerator, {{ denominator }}};
+    if (rst) denominator_q <= {{ bits.zero() }};  // or a simulator's X would outlast it
+  end
 {%- endif %}
 {%- if !divides %}
   assign error = is_wrong ? value : {{ bits.zero() }};

@@ -28,11 +28,12 @@
     out_valid_q <= taken && !rst;
 {%- endif %}
     out_last_q <= full;
+{%- let when_taken = text::when(*cx.spec.asic, "if (taken) ") %}
 {%- for field in fields.iter() %}
 {%- if sizes.full_tail < lanes.count %}
-    out_{{ field.name }}_q <= {{ module.only_lanes(field.bus, "used", &format!("in_{}", field.name)) }};
+    {{ when_taken }}out_{{ field.name }}_q <= {{ module.only_lanes(field.bus, "used", &format!("in_{}", field.name)) }};
 {%- else %}
-    out_{{ field.name }}_q <= in_{{ field.name }};
+    {{ when_taken }}out_{{ field.name }}_q <= in_{{ field.name }};
 {%- endif %}
 {%- endfor %}
 {%- if module.has("out_count_q") %}

@@ -1,5 +1,5 @@
 {#- In:     clk, rst, run, in_locator, in_evaluator, in_degree, in_uncorrectable, in_valid, [free], pop
-    Out:    solved, out_locator, out_evaluator, out_degree, out_uncorrectable, out_valid
+    Out:    solved, out_locator, out_evaluator, out_degree, out_uncorrectable, out_valid, [upset]
     Wires:  [last_job], pushes, [pops] -#}
 // Keeps the solutions of a block until it has them all and can be searched.
 {{ module }}
@@ -11,6 +11,10 @@
     if (arrives) group_q <= {group_q{{ groups.span(0..groups.top()) }}, group_q[{{ groups.top() }}]};
     if (rst) group_q <= {{ groups.one() }};
   end
+{%- endif %}
+{%- if is_guarded %}
+  reg upset_q;  // group_q has lost its one bit, or gained another
+  always @(posedge clk) upset_q <= ~^group_q && !rst;
 {%- endif %}
 {{ module.instances() }}
 {%- if groups.count > 1 %}

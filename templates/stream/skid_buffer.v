@@ -21,7 +21,11 @@
 {%- endif %}
 
   always @(posedge clk) begin
+{%- if module.library.gates_clocks %}
+    if (!will_run && !stalled_q) refused_q <= out_beat;
+{%- else %}
     refused_q <= out_beat;
+{%- endif %}
     run_q <= will_run;
     stalled_q <= !will_run;
     if (rst) begin

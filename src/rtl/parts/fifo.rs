@@ -60,12 +60,17 @@ impl Library {
             true => self.lut_ram(word, pointer.bus),
             false => self.ram(word, pointer.bus, ram_clocks),
         };
+        let read = match read_clocks {
+            0 => "1'b1",
+            _ if self.gates_clocks => "pop",
+            _ => "run",
+        };
         module.add(
             ram.named("ram")
                 .link("write", "push")
                 .link("write_address", "write_q")
                 .link("write_data", "in")
-                .link_if_present("read", if read_clocks > 0 { "run" } else { "1'b1" })
+                .link_if_present("read", read)
                 .link("read_address", "read_q")
                 .link("read_data", if read_clocks > ram_clocks { "word" } else { "out" }),
         );

@@ -13,6 +13,8 @@ pub struct Library {
     pub is_outline: bool,
     /// Whether state that only a reset would mend must flag its own upsets.
     pub is_guarded: bool,
+    /// Whether a register should have an enable wherever it can rest, for a clock gate to use.
+    pub gates_clocks: bool,
     /// The bits of a symbol.
     pub(super) m: usize,
     entries: RefCell<Vec<Entry>>,
@@ -33,12 +35,26 @@ pub(super) struct Entry {
 impl Library {
     pub fn new(prefix: String, lut_inputs: Option<usize>, m: usize) -> Self {
         let (entries, faults) = Default::default();
-        Self { prefix, lut_inputs, is_outline: false, is_guarded: false, m, entries, faults }
+        Self {
+            prefix,
+            lut_inputs,
+            is_outline: false,
+            is_guarded: false,
+            gates_clocks: false,
+            m,
+            entries,
+            faults,
+        }
     }
 
     #[must_use]
     pub fn guarded(self, is_guarded: bool) -> Self {
         Self { is_guarded, ..self }
+    }
+
+    #[must_use]
+    pub fn gating_clocks(self, gates_clocks: bool) -> Self {
+        Self { gates_clocks, ..self }
     }
 
     #[must_use]

@@ -8,6 +8,7 @@ mod constants;
 mod counter;
 pub mod cover;
 mod delay;
+mod enable;
 mod fifo;
 mod function;
 mod instance;

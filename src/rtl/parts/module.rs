@@ -36,6 +36,8 @@ pub struct Module<'a> {
     is_kept: bool,
     /// The input that moves its pipeline registers in place of `run`, if none of those may be a RAM.
     pub(super) plain_enable: Option<&'static str>,
+    /// The wire that the instances from here on take in place of `run`.
+    narrower_run: Option<&'static str>,
     pub(super) ports: Vec<Port>,
     pub(super) upset_flags: Vec<String>,
     wires: Vec<Signal>,
@@ -58,6 +60,7 @@ impl Library {
             name: self.reserve(role),
             is_kept: false,
             plain_enable: None,
+            narrower_run: None,
             ports: Vec::new(),
             upset_flags: Vec::new(),
             wires: Vec::new(),
@@ -214,6 +217,11 @@ impl Module<'_> {
         new.chunk_by(|a, b| a.bus == b.bus).map(line).collect()
     }
 
+    /// Gives the wire `enable` to each further instance that would take `run`. `None` ends that.
+    pub fn moves_with(&mut self, enable: Option<&'static str>) {
+        self.narrower_run = enable;
+    }
+
     /// Places an instance. Each input that has a clock is aligned to the clock of its port,
     /// and each output gets its wire.
     pub fn add(&mut self, instance: Instance) {
@@ -230,6 +238,9 @@ impl Module<'_> {
         for (port, wire) in ports.iter().zip(&mut wires) {
             let clock = start.zip(port.clock).map(|(start, clock)| start + clock);
             if port.is_input {
+                if let Some(narrower) = self.narrower_run.filter(|_| wire == "run") {
+                    *wire = narrower.into();
+                }
                 self.adopt_controls(wire);
                 *wire = clock.map_or(wire.clone(), |clock| self.aligned(wire, clock));
             } else if wire.chars().all(is_in_name)

@@ -9,7 +9,8 @@ use crate::rtl::stream::plan::{DecoderPlan, Divisions, Inversion, Pace, Workload
 fn candidates(spec: &Spec, work: Workload) -> Vec<(Pace, DecoderPlan, Timetable)> {
     let paces = [Pace::Fast, Pace::Lean, Pace::Bare];
     let paces = if spec.max_latency.is_some() { &paces[..] } else { &paces[..1] };
-    let mut foldings = work.foldings(solver::dividing_fold(work.m));
+    // A solver divides by a table, which in standard cells costs what it saves.
+    let mut foldings = work.foldings(solver::dividing_fold(work.m).filter(|_| !spec.asic));
     if spec.optimize == Optimize::Latency {
         foldings.retain(|it| it.fold == 1 && it.groups_per_bank == 1 && !it.divides);
     }

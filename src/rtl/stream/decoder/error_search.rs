@@ -2,9 +2,9 @@
 
 use super::context::Context;
 use super::signals::FETCH_CLOCKS;
-use super::{chien, division, extension, forney, verdict};
-use crate::rtl::parts::{Interface, Module, Signal};
-use crate::rtl::stream::plan::{DecoderPlan, Divisions, Scaling};
+use super::{chien, division, extension, forney, subfield, verdict};
+use crate::rtl::parts::{Interface, Module, Signal, text};
+use crate::rtl::stream::plan::{DecoderPlan, Divisions, Inversion, Scaling};
 use askama::Template;
 
 /// When each result for a codeword's first beat is ready, after the load.
@@ -28,7 +28,7 @@ pub fn clocks(plan: &DecoderPlan) -> Clocks {
     let (division, extension) = (division::clocks(plan.inversion, plan.m), extension::clocks(plan));
     let earliest = values
         + match plan.divisions {
-            Divisions::EachPosition => division,
+            Divisions::EachPosition => forney::capture_clocks(plan) + division,
             // The solution may come straight from the solver's multipliers, so it is registered first.
             Divisions::EachCodeword => 1 + division,
             Divisions::None => forney::ROOT_CLOCKS,
@@ -57,6 +57,10 @@ pub fn build(cx: Context) -> Interface {
     module.knows(errors.clone());
 
     module.declare(Signal::flag("load").at(0));
+    let (enable, live) = match cx.plan.skips_clean {
+        true => add_enable(cx, &mut module, clocks),
+        false => ("run", "live"),
+    };
 
     // An evaluator that gives the errors themselves is loaded just in time for that.
     let to_error = clocks.forney - clocks.values;
@@ -67,15 +71,23 @@ pub fn build(cx: Context) -> Interface {
             Signal::new("odd_term", cx.symbol()).at(0),
             &cx.locator().bus.item("in_locator", 1),
         );
+        let mut denominator = "odd_term";
+        if cx.plan.inversion == Inversion::Subfield {
+            let map = subfield::to_coordinates(cx).named("coordinates");
+            module.add(map.link("in", denominator).link("out", "odd_coordinates"));
+            denominator = "odd_coordinates";
+        }
         let start = lag - division::clocks(cx.plan.inversion, cx.m());
-        let division = division::for_evaluator(cx).named("division").at(start);
-        module.add(division.link("denominator", "odd_term").link("numerator", evaluator));
+        let division = division::for_evaluator(cx).named("division").at(start).link("run", enable);
+        module.add(division.link("denominator", denominator).link("numerator", evaluator));
         evaluator = "quotient";
     }
-    let search = chien::build(cx, lag).named("chien_search").at(0);
+    let search = chien::build(cx, lag).named("chien_search").at(0).link("run", enable);
     module.add(search.link("locator", "in_locator").link("evaluator", evaluator));
     module.add(
         (forney::build(cx, to_error, lag).named("forney").copies(cx.layout().rows))
+            .link("run", enable)
+            .link_if_present("live", live)
             .link("root", "roots")
             .link_if_present("change", "changes")
             .link("error", if extended { "body_errors" } else { "errors" }),
@@ -95,6 +107,18 @@ pub fn build(cx: Context) -> Interface {
     );
     let module = module.outputs(errors.at(clocks.errors));
     module.finish(ErrorSearchTemplate { module: &module, cx })
+}
+
+/// Lets the search stand still for codewords without errors. Returns its enable, and the rows that can be roots.
+fn add_enable(cx: Context, module: &mut Module, clocks: Clocks) -> (&'static str, &'static str) {
+    let (damaged, slots) = (Signal::flag("damaged_q"), cx.layout().slots);
+    module.declare(Signal::new("searched", cx.rows()).at(CONTROL_CLOCK));
+    module.declare(Signal::flag("damaged"));
+    module.time_slots(damaged.into(), slots, "run");
+    // The time slots must keep turning until a damaged codeword comes round again.
+    let enable = cx.library.enable(clocks.forney + slots).named("enable");
+    module.add(enable.link("wanted", "damaged").link("enable", "searches"));
+    ("searches", "searched")
 }
 
 #[derive(Template)]

@@ -3,40 +3,59 @@
 use super::context::Context;
 use super::{chien, division};
 use crate::rtl::parts::{Bus, Interface, Module, Signal};
-use crate::rtl::stream::plan::Divisions;
+use crate::rtl::stream::plan::{DecoderPlan, Divisions};
 use askama::Template;
 use std::ops::Range;
 
 /// From the Chien search's values to the flag for a root.
 pub const ROOT_CLOCKS: usize = 1;
 
+/// A division that works only at roots has its operands in registers of its own.
+pub fn capture_clocks(plan: &DecoderPlan) -> usize {
+    usize::from(plan.skips_clean && plan.divisions == Divisions::EachPosition)
+}
+
 /// The error is wanted `clocks` after the locator's values. The numerator comes `lag` clocks after those.
 pub fn build(cx: Context, clocks: usize, lag: usize) -> Interface {
-    let live = Signal::flag("live").when(cx.search_controls().has("live"));
+    let live = Signal::flag("live").when(cx.search_controls().has("live") || cx.plan.skips_clean);
     // Only an erased symbol can be a root and yet be right. Extension symbols have their own test.
     let change = Signal::flag("change").when(cx.spec.erasures && cx.code().extend() == 0);
-    let mut module = (cx.library.module("forney", "clk run"))
-        .inputs(
-            chien::values(cx, 0, lag) + live.meaning("the position lies within the codeword").at(0),
-        )
-        .registers(Signal::flag("root").at(ROOT_CLOCKS))
-        .outputs([
-            change.at(ROOT_CLOCKS).meaning("the error will not be zero"),
-            Signal::new("error", cx.symbol()).at(clocks),
-        ]);
+    let captures = capture_clocks(cx.plan) > 0;
+    let mut module = (cx
+        .library
+        .module("forney", if captures { "clk rst run" } else { "clk run" }))
+    .inputs(chien::values(cx, 0, lag) + live.meaning("the position lies within the codeword").at(0))
+    .registers(Signal::flag("root").at(ROOT_CLOCKS))
+    .outputs([
+        change.at(ROOT_CLOCKS).meaning("the error will not be zero"),
+        Signal::new("error", cx.symbol()).at(clocks),
+    ]);
     let divides = cx.plan.divisions == Divisions::EachPosition;
+    let denominator = if module.has("denominator") { "denominator" } else { "odd" };
     if divides {
-        let denominator = if module.has("denominator") { "denominator" } else { "odd" };
+        let operands = ["numerator_q", "denominator_q"];
+        module.knows(operands.map(|it| Signal::new(it, cx.symbol()).at(1).when(captures)));
+        let [numerator, denominator] = if captures { operands } else { ["numerator", denominator] };
         let start = clocks - division::clocks(cx.plan.inversion, cx.m());
-        let division =
-            division::for_forney(cx).named("division").at(start).link("denominator", denominator);
+        let division = division::for_forney(cx)
+            .named("division")
+            .at(start)
+            .link("denominator", denominator)
+            .link("numerator", numerator);
         module.add(division.link("wanted", "root_q").link("quotient", "error"));
     } else {
         module.align_as("is_wrong", "root_q", clocks);
         module.align_as("value", "numerator", clocks);
     }
     let compared = add_comparator(cx, &mut module);
-    module.finish(ForneyTemplate { module: &module, bits: Bus::bits(cx.m()), compared, divides })
+    module.finish(ForneyTemplate {
+        module: &module,
+        bits: Bus::bits(cx.m()),
+        compared,
+        divides,
+        captures,
+        denominator,
+    })
 }
 
 /// Where the LUTs are known, each compares all the bits that it can. Returns how many they take in all.
@@ -66,6 +85,8 @@ struct ForneyTemplate<'a> {
     bits: Bus,
     compared: usize,
     divides: bool,
+    captures: bool,
+    denominator: &'a str,
 }
 
 #[derive(Template)]

@@ -16,6 +16,7 @@ mod holding;
 mod output;
 mod reciprocal;
 mod signals;
+mod sleep;
 mod solution_buffer;
 mod solver;
 mod subfield;
@@ -38,6 +39,11 @@ use signals::FETCH_CLOCKS;
 pub fn build(cx: Context, times: &Timetable, mut module: Module) -> Interface {
     port::declare_run(&mut module, cx.spec, !cx.layout().has_gearboxes && !cx.spec.no_stall);
     let beats = add_input(cx, &mut module);
+    if cx.library.gates_clocks {
+        module.add(sleep::build(cx, times.latency).named("sleep").assigned("input_moves"));
+        module.declare(Signal::flag("busy"));
+        module.moves_with(Some("busy"));
+    }
     let stage = syndrome_stage::build(cx).named("syndrome_stage").from(beats).to("job_");
     module.add(stage.link("in_valid", moves(cx)).link_if_present("in_parity", "rx_parity"));
     if cx.plan.jobs() > 1 {
@@ -181,6 +187,7 @@ fn add_output(cx: Context, times: &Timetable, module: &mut Module) {
     if let Some([_, gearing]) = cx.plan.gearings(cx.spec) {
         let clocks = (times.corrected, times.reported - times.corrected);
         let gearbox = output::gearbox(cx, gearing, module, prefix, clocks);
+        module.moves_with(None);
         port::through_gearbox(module, cx.spec, gearbox);
     } else {
         module.add(output::register(cx, prefix).at(times.corrected).to("tx_"));

@@ -47,13 +47,21 @@ pub fn build(cx: Context) -> Interface {
     }
     module.pass("pop", "out_valid");
     let waiting = Bus::holding(plan.waiting_blocks());
-    module.finish(SolutionBufferTemplate { module: &module, groups, waiting, jobs: plan.jobs() })
+    let is_guarded = served > 1 && module.guards_its_state();
+    module.finish(SolutionBufferTemplate {
+        module: &module,
+        is_guarded,
+        groups,
+        waiting,
+        jobs: plan.jobs(),
+    })
 }
 
 #[derive(Template)]
 #[template(path = "decoder/solution_buffer.v", escape = "none")]
 struct SolutionBufferTemplate<'a> {
     module: &'a Module<'a>,
+    is_guarded: bool,
     groups: Bus,
     waiting: Bus,
     jobs: usize,

@@ -93,6 +93,13 @@ impl<'a> Tower<'a> {
     }
 }
 
+/// The map from a plain symbol to the [`Tower::coordinates`].
+pub fn to_coordinates(cx: Context) -> Interface {
+    let table = Tower::new(cx).coordinates();
+    let map = LinearMap::of_symbols("to_subfield", "From a symbol to its two halves.", cx.m());
+    cx.library.linear_map(map, &Matrix::of_symbol(cx.m(), |x| table[usize::from(x)]))
+}
+
 /// Fills a module whose `value` is in the [`Tower::coordinates`], and whose `reciprocal` is a plain symbol.
 pub fn build(cx: Context, mut module: Module) -> Interface {
     let (library, tower) = (cx.library, Tower::new(cx));

@@ -11,6 +11,8 @@ const FIFO_SLACK: usize = 6;
 const WIDEST_TABLE: usize = 10;
 /// The most rows for which the search for one error needs no register between its terms and its comparisons.
 const FEW_ROWS: usize = 16;
+/// The input bits that gates can sum in about the time that a solver's cell takes.
+const CELL_SUM_BITS: usize = 400;
 /// With more lanes, their tables would outnumber all other block RAMs and spread the core over a large part.
 const MOST_TABLES: usize = 64;
 
@@ -35,6 +37,8 @@ pub struct DecoderPlan {
     pub shortfall: usize,
     pub divisions: Divisions,
     pub inversion: Inversion,
+    /// Whether the solver and the search stand still for a clean codeword, and each division but for a root.
+    pub skips_clean: bool,
     /// Whether Forney's formula waits for the verdict, rather than its result. That takes more
     /// flip-flops, but the product's last LUT can then add the received symbol too.
     pub divides_late: bool,
@@ -122,8 +126,20 @@ impl Inversion {
         if m <= WIDEST_TABLE { Self::Table } else { Self::Chain }
     }
 
+    /// In standard cells a table is gates, and only a small one is worth them.
+    fn for_cells(m: usize) -> Self {
+        match m {
+            ..=7 => Self::Table,
+            8 | 10 | 12 => Self::Subfield,
+            _ => Self::Chain,
+        }
+    }
+
     /// The ways for Forney's formula, the best first. Only a file for known LUTs gives LUTs for block RAMs.
     pub fn for_forney(spec: &Spec, work: Workload) -> Vec<Self> {
+        if spec.asic {
+            return vec![Self::for_cells(work.m)];
+        }
         let has_many = work.layout.lanes > MOST_TABLES
             && Divisions::new(spec, work) == Divisions::EachPosition;
         let trades = spec.lut_inputs.is_some() && has_many && [8, 10].contains(&work.m);
@@ -137,6 +153,7 @@ impl Pipelines {
         let is_direct = Divisions::new(spec, work) == Divisions::None;
         let lanes = work.layout.rows * Part::all(code).len();
         let sized = |rows: usize, inputs: usize| match pace {
+            Pace::Fast if spec.asic && inputs * m <= CELL_SUM_BITS => Pipelining::RESULT_ONLY,
             Pace::Fast => Pipelining::new(rows * m, inputs * m),
             _ => Pipelining::RESULT_ONLY,
         };
@@ -153,7 +170,9 @@ impl Pipelines {
                 true => Pipelining::NONE,
                 false => sized(work.layout.rows, work.shape.capacity),
             },
-            counting: Summing::direct_if(pace == Pace::Bare || is_direct),
+            counting: Summing::direct_if(
+                pace == Pace::Bare || is_direct || (spec.asic && work.layout.rows <= FEW_ROWS),
+            ),
             report: Summing::direct_if(is_direct && work.layout.groups <= 4),
         }
     }
@@ -208,7 +227,10 @@ impl DecoderPlan {
             shortfall: work.shortfall(&solver),
             divisions,
             inversion,
-            divides_late: (spec.lut_inputs == Some(6) || divisions != Divisions::EachPosition)
+            skips_clean: spec.asic,
+            divides_late: (spec.lut_inputs == Some(6)
+                || spec.asic
+                || divisions != Divisions::EachPosition)
                 && !work.layout.has_gearboxes
                 && spec.code.extend() == 0,
             pipelines: Pipelines::new(spec, work, changes_basis, pace),

@@ -85,6 +85,7 @@ fn bank(cx: Context, job: &Signals) -> Interface {
     let (solvers, solution) = (Bus::bits(cx.plan.solver.solvers), cx.solution());
     let mut module = interface(cx, "solver_bank", job, bank_clocks(cx.plan));
     module.declare([Signal::new("starts", solvers), Signal::flag("finished")]);
+    module.declare(Signal::flag("takes_solution").when(cx.library.gates_clocks));
     let members = member(cx, job).named("solvers").copies(solvers.count).to("each_");
     module.add(members.link("in_valid", "starts"));
     let chosen = |it: &Signal| it.bus.select(&format!("each_{}", it.name), "oldest_q");
@@ -93,7 +94,7 @@ fn bank(cx: Context, job: &Signals) -> Interface {
         &text::concat(solution.iter().map(chosen)),
         solution.prefixed("out_"),
         1,
-        "run",
+        if cx.library.gates_clocks { "takes_solution" } else { "run" },
     );
     module.delay("valid", "finished", Signal::flag("out_valid").control().into(), 1, "run");
     let number = Bus::holding(solvers.top());
@@ -129,6 +130,8 @@ fn solver(cx: Context, job: &Signals) -> Interface {
         Signal::new("discrepancy", cx.symbol()),
         Signal::new("result", cx.symbols(cx.plan.solver.cells)),
     ]);
+    module.declare(Signal::flag("works").when(cx.plan.skips_clean));
+    let enable = if cx.plan.skips_clean { "works" } else { "run" };
     module.add(
         control::build(cx, job, cx.plan.solver)
             .named("control")
@@ -137,9 +140,10 @@ fn solver(cx: Context, job: &Signals) -> Interface {
     module.add(
         array::build(cx, &multiplier)
             .named("array")
+            .link("run", enable)
             .link("out_evaluator", terms(skipped, evaluator.count)),
     );
-    module.add(cells::build(cx, &multiplier).named("cells"));
+    module.add(cells::build(cx, &multiplier).named("cells").link("run", enable));
     module.finish(SolverTemplate { module: &module, cx })
 }
 
