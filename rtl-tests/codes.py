@@ -129,7 +129,7 @@ def with_options(chance, options, sizes=(3, 4, 5, 9)):
         "extend": extend,
         "pad": "trailing",
         "on-fail": "passthrough",
-        "optimize": "latency",
+        "optimize": chance.choice(["latency", "clock"]),
         "basis": "ccsds-dual --poly 0x187",
         "id-bits": chance.choice([1, 5, 70]),
         "histogram": chance.choice([1, 3, 16, 64]),

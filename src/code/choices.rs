@@ -20,7 +20,7 @@ impl Choice for Core {
         &[(Self::Encoder, "encoder"), (Self::Decoder, "decoder"), (Self::Lfsr, "lfsr")];
 }
 
-/// What the decoder is built for.
+/// What the cores are built for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 #[non_exhaustive]
@@ -30,10 +30,13 @@ pub enum Optimize {
     Area,
     /// Do not fold; for whole words, the shallower method
     Latency,
+    /// Spend LUTs and latency on the clock rate of both cores; for whole words, as latency
+    Clock,
 }
 
 impl Choice for Optimize {
-    const WORDS: &[(Self, &str)] = &[(Self::Area, "area"), (Self::Latency, "latency")];
+    const WORDS: &[(Self, &str)] =
+        &[(Self::Area, "area"), (Self::Latency, "latency"), (Self::Clock, "clock")];
 }
 
 /// What the decoder gives for a codeword that it cannot correct.

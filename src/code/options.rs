@@ -81,7 +81,7 @@ declare_options! {
         /// Symbols per clock, up to 256 and a block's length (default: 1)
         lanes: u32 => usize { form: number("P"), default: 1 }
 
-        /// What the decoder is built for (default: area)
+        /// What the cores are built for (default: area)
         optimize: Optimize => Optimize { form: choice("GOAL"), default: Optimize::Area }
 
         /// What comes out for a failed codeword (default: flag)

@@ -1,8 +1,8 @@
 //! The plan of any kind of core.
 
-use super::parts::{Library, Storage, StorageKind};
+use super::parts::{Library, Storage, StorageKind, Style};
 use super::{Stage, serial, stream, word};
-use crate::code::{Core, Spec};
+use crate::code::{Core, Optimize, Spec};
 use crate::model::hardware_trace::Choices;
 use anyhow::Result;
 
@@ -119,7 +119,11 @@ impl Plan {
 }
 
 fn library(spec: &Spec, core: Core) -> Library {
-    Library::new(spec.module(core), spec.lut_inputs, spec.code.m())
-        .guarded(spec.self_check)
-        .gating_clocks(spec.asic)
+    let style = Style {
+        lut_inputs: spec.lut_inputs,
+        is_guarded: spec.self_check,
+        gates_clocks: spec.asic,
+        keeps_wires_short: spec.optimize == Optimize::Clock,
+    };
+    Library::new(spec.module(core), spec.code.m(), style)
 }

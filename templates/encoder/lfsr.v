@@ -1,7 +1,7 @@
 {#- In:     clk, rst, run, in_valid, in_data, [in_blank], [in_message], [in_first], [in_message_end],
             will_run
     Out:    out_valid, out_data, [out_is_late], [out_late_data]
-    Wires:  data, [first], coming_valid, dividend, leading, [coming_message] -#}
+    Wires:  data, [first], coming_valid, dividend, leading, [coming_message], [coming_end] -#}
 {%- let beat = cx.beat() -%}
 {%- if cx.spec.non_systematic -%}
 // The divider, fed the message itself, convolves it with the generator.
@@ -28,7 +28,7 @@
 {{- module.instance("leading") }}
 
   // The divider's controls reach all of its state, so they come straight from registers.
-{%- if !lfsr.restarts %}
+{%- if !lfsr.restarts && !lfsr.looks_ahead %}
   // Shifting the parity out leaves zeros behind, and a reset does the same in one step.
 {%- endif %}
   reg valid_q, divide_q;
@@ -45,7 +45,10 @@
   reg clear_q;
   always @(posedge clk) clear_q <= rst;
 {%- endif %}
-{% if lfsr.restarts %}
+{% if lfsr.looks_ahead %}
+  reg ends_q;
+  always @(posedge clk) ends_q <= (run ? coming_end : ends_q) || rst;
+{% else if lfsr.restarts %}
   wire {{ fed }} sum = dividend ^ (first ? {{ fed.zero() }} : leading);
 {%- else %}
   wire {{ fed }} sum = dividend ^ leading;

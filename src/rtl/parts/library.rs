@@ -3,22 +3,39 @@
 use super::naming;
 use anyhow::{Result, ensure};
 use std::cell::RefCell;
+use std::ops::Deref;
 
 pub struct Library {
     /// The public module's name, which every other one starts with.
     prefix: String,
-    /// The size of the target's LUTs, if the file is written for one.
-    pub lut_inputs: Option<usize>,
+    style: Style,
     /// Whether only ports and storage are wanted, so that the search for shared terms can be left out.
     pub is_outline: bool,
-    /// Whether state that only a reset would mend must flag its own upsets.
-    pub is_guarded: bool,
-    /// Whether a register should have an enable wherever it can rest, for a clock gate to use.
-    pub gates_clocks: bool,
     /// The bits of a symbol.
     pub(super) m: usize,
     entries: RefCell<Vec<Entry>>,
     faults: RefCell<Vec<String>>,
+}
+
+/// What the options ask of every part alike.
+#[derive(Clone, Copy, Default)]
+pub struct Style {
+    /// The size of the target's LUTs, if the file is written for one.
+    pub lut_inputs: Option<usize>,
+    /// Whether state that only a reset would mend must flag its own upsets.
+    pub is_guarded: bool,
+    /// Whether a register should have an enable wherever it can rest, for a clock gate to use.
+    pub gates_clocks: bool,
+    /// Whether large networks should have short wires, rather than the fewest LUTs.
+    pub keeps_wires_short: bool,
+}
+
+impl Deref for Library {
+    type Target = Style;
+
+    fn deref(&self) -> &Style {
+        &self.style
+    }
 }
 
 pub(super) struct Entry {
@@ -33,28 +50,9 @@ pub(super) struct Entry {
 }
 
 impl Library {
-    pub fn new(prefix: String, lut_inputs: Option<usize>, m: usize) -> Self {
+    pub fn new(prefix: String, m: usize, style: Style) -> Self {
         let (entries, faults) = Default::default();
-        Self {
-            prefix,
-            lut_inputs,
-            is_outline: false,
-            is_guarded: false,
-            gates_clocks: false,
-            m,
-            entries,
-            faults,
-        }
-    }
-
-    #[must_use]
-    pub fn guarded(self, is_guarded: bool) -> Self {
-        Self { is_guarded, ..self }
-    }
-
-    #[must_use]
-    pub fn gating_clocks(self, gates_clocks: bool) -> Self {
-        Self { gates_clocks, ..self }
+        Self { prefix, style, is_outline: false, m, entries, faults }
     }
 
     #[must_use]

@@ -33,6 +33,8 @@ pub struct Pipelining {
 impl Pipelining {
     pub const NONE: Self = Self { terms: false, partial_sums: false, result: false };
     pub const TERMS_ONLY: Self = Self { terms: true, ..Self::NONE };
+    /// For a user whose own LUTs take the last level of the sums.
+    pub const ALL_BUT_RESULT: Self = Self { terms: true, partial_sums: true, result: false };
     pub const RESULT_ONLY: Self = Self { result: true, ..Self::NONE };
 
     /// As many registers as keep a map of this size fast.
@@ -108,9 +110,14 @@ impl Library {
         let is_word_sum = word_sum(&network, "").is_some();
         let is_pinned = map.pipelining.is_pinned() && !self.is_outline;
         let slice_bits = if self.kept_luts(map).is_some() { matrix.inputs } else { SLICE_BITS };
+        let is_local = self.keeps_wires_short && map.pipelining.terms && !self.is_outline;
+        let tile = |name: &str, default: usize| {
+            std::env::var(name).map_or(default, |it| it.parse().unwrap())
+        };
         let network = match is_word_sum {
             true => network,
-            false if is_pinned => in_slices(matrix, slice_bits),
+            false if is_local => in_tiles(matrix, tile("TI", 80), tile("TR", 80), self.lut_inputs),
+            false if is_pinned => in_tiles(matrix, slice_bits, matrix.rows.len(), None),
             false => self.network(matrix, map.crowding),
         };
         self.map_of(map, network)
@@ -197,20 +204,34 @@ impl Library {
     }
 }
 
-/// The network in which each term, and so each run of a row's operands, stays within a slice of the inputs.
-fn in_slices(matrix: &Matrix, slice_bits: usize) -> Network {
-    let (inputs, slices) = (matrix.inputs, matrix.inputs.div_ceil(slice_bits));
-    let mut all = Network { inputs, terms: Vec::new(), rows: vec![Vec::new(); matrix.rows.len()] };
-    for slice in (0..slices).map(|index| index * inputs / slices..(index + 1) * inputs / slices) {
-        let own = Network::new(&matrix.columns(slice.clone()), 0, Some(PARTIAL_OPERANDS));
-        let first_term = inputs + all.terms.len();
-        let place =
-            |&i: &usize| i.checked_sub(own.inputs).map_or(slice.start + i, |it| first_term + it);
-        all.terms.extend(own.terms.iter().map(|term| term.iter().map(place).collect()));
-        all.rows
-            .iter_mut()
-            .zip(&own.rows)
-            .for_each(|(row, part)| row.extend(part.iter().map(place)));
+/// The network in which each term stays within a tile of the matrix: a slice of its inputs, and one of its rows.
+fn in_tiles(
+    matrix: &Matrix,
+    most_inputs: usize,
+    most_rows: usize,
+    lut_inputs: Option<usize>,
+) -> Network {
+    let slices = |all: usize, most: usize| {
+        let count = all.div_ceil(most);
+        (0..count).map(move |index| index * all / count..(index + 1) * all / count)
+    };
+    let (inputs, rows) = (matrix.inputs, matrix.rows.len());
+    let mut all = Network { inputs, terms: Vec::new(), rows: vec![Vec::new(); rows] };
+    for own_inputs in slices(inputs, most_inputs) {
+        let columns = matrix.columns(own_inputs.clone());
+        for own_rows in slices(rows, most_rows) {
+            let tile =
+                Matrix { inputs: columns.inputs, rows: columns.rows[own_rows.clone()].to_vec() };
+            let own = Network::new(&tile, 0, lut_inputs.or(Some(PARTIAL_OPERANDS)));
+            let first_term = inputs + all.terms.len();
+            let place = |&i: &usize| {
+                i.checked_sub(own.inputs).map_or(own_inputs.start + i, |it| first_term + it)
+            };
+            all.terms.extend(own.terms.iter().map(|term| term.iter().map(place).collect()));
+            for (row, part) in all.rows[own_rows].iter_mut().zip(&own.rows) {
+                row.extend(part.iter().map(place));
+            }
+        }
     }
     all
 }

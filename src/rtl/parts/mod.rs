@@ -42,7 +42,7 @@ pub use fifo::Fifo;
 pub use function::Function;
 pub use instance::Instance;
 pub use interface::{Interface, Port, Storage, StorageKind};
-pub use library::Library;
+pub use library::{Library, Style};
 pub use linear_map::{LinearMap, Pipelining};
 pub use module::Module;
 pub use multiplier::Multiplier;

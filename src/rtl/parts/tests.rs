@@ -17,7 +17,7 @@ fn copier(library: &Library) -> Interface {
 
 /// The Verilog, or the faults, of a module from `a_data` at clock 1 to `b_data` at clock 3.
 fn built(fill: impl FnOnce(&mut Module, Instance)) -> Result<String, String> {
-    let library = Library::new("top".into(), None, 8);
+    let library = Library::new("top".into(), 8, super::Style::default());
     let mut module = library.module("", "").inputs(byte("a_data").at(1));
     module = module.outputs(byte("b_data").at(3));
     fill(&mut module, copier(&library).named("copier").from("a_").to("b_"));

@@ -51,7 +51,7 @@ fn divides(spec: &Spec) -> bool {
     let depth = |method| depth_of(&steps(spec, method, false));
     match spec.optimize {
         Optimize::Area => inversion::luts(m) + m * m < n * (1 + m / 2),
-        Optimize::Latency => depth(Method::Division) < depth(Method::Comparison),
+        Optimize::Latency | Optimize::Clock => depth(Method::Division) < depth(Method::Comparison),
     }
 }
 

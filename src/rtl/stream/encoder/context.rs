@@ -47,7 +47,9 @@ impl Context<'_> {
     /// What the schedule tells the parity generator of a beat.
     pub fn controls(self) -> Signals {
         let (message, first, message_end) = match self.plan.method {
-            Method::Lfsr(lfsr) => (usize::from(lfsr.drains), lfsr.restarts, lfsr.spare_lanes > 0),
+            Method::Lfsr(lfsr) => {
+                (usize::from(lfsr.drains), lfsr.restarts, lfsr.spare_lanes > 0 || lfsr.looks_ahead)
+            }
             Method::LongDivision | Method::Cascade => (self.lanes().count, true, false),
         };
         let parity = Signal::new("parity", Bus::holding(self.spec.code.r()));

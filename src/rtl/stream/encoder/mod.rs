@@ -1,6 +1,7 @@
 //! The encoder: a schedule that names each beat of a block, a parity generator, and the output.
 
 mod context;
+mod look_ahead;
 mod parity;
 mod schedule;
 

@@ -1,6 +1,7 @@
 //! The three ways to compute parity, behind one interface.
 
 use super::context::Context;
+use super::look_ahead;
 use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Pipelining, Signal, Signals};
 use crate::rtl::stream::divider::Divider;
 use crate::rtl::stream::plan::{EncoderPlan, Lfsr, Method};
@@ -11,11 +12,17 @@ fn input_clocks(lfsr: Lfsr) -> usize {
     lfsr.bypass.map_or(1, Pipelining::clocks)
 }
 
+/// The clocks by which the remainder follows the divider's steps.
+fn lag(lfsr: Lfsr) -> usize {
+    if lfsr.looks_ahead { look_ahead::CLOCKS } else { 0 }
+}
+
 pub fn clocks(plan: &EncoderPlan) -> usize {
     match plan.method {
         // The sums of several lanes are too deep to drive a port, and spare lanes wait for the step.
         Method::Lfsr(lfsr) => {
             input_clocks(lfsr)
+                + lag(lfsr)
                 + usize::from(plan.layout.lanes > 1)
                 + usize::from(lfsr.spare_lanes > 0)
         }
@@ -59,9 +66,14 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Inter
     // The beat as it reaches the divider, and its controls a clock before.
     module.align_as("data", "taken", clock);
     module.align_as("first", "in_first", clock);
-    module.align_as("message_end", "in_message_end", clock);
     module.align_as("coming_valid", "in_valid", clock - 1);
-    module.align_as("coming_message", "in_message", clock - 1);
+    if lfsr.looks_ahead {
+        module.align_as("coming_end", "in_message_end", clock - 1);
+    }
+    if spare.count > 0 {
+        module.align_as("message_end", "in_message_end", clock + lag(lfsr));
+    }
+    module.align_as("coming_message", "in_message", clock + lag(lfsr) - 1);
     let dividend = Signal::new("dividend", fed);
     if spare.count > 0 {
         module.delay(
@@ -75,20 +87,33 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Inter
         module.wire(dividend, &beat.part("data", 0..fed.count));
     }
 
-    let (slots, Lfsr { restarts, drains, .. }) = (cx.plan.slots, lfsr);
-    let divider = Divider { division, m: beat.unit, slots, restarts, drains }.build(library);
-    let clears = !restarts && divider.ports.iter().any(|port| port.name == "restart");
     module.declare([Signal::new("leading", fed)]);
-    module.add(
-        (divider.named("divider").link("step", "divide_q").link_if_present("draining", "parity_q"))
+    module.knows(Signal::flag("valid_q").at(clock).control());
+    let (slots, Lfsr { restarts, drains, .. }) = (cx.plan.slots, lfsr);
+    let divider = if lfsr.looks_ahead {
+        let divider = look_ahead::build(library, division, beat.unit, drains).named("divider");
+        divider.link("valid", "valid_q").link("ends", "ends_q")
+    } else {
+        let divider = Divider { division, m: beat.unit, slots, restarts, drains }.build(library);
+        (divider.named("divider"))
             .link_if_present("restart", if restarts { "first" } else { "clear_q" })
             .link("feedback", if cx.spec.non_systematic { "data" } else { "sum" })
+    };
+    let clears = !restarts && divider.ports().iter().any(|port| port.name == "restart");
+    module.add(
+        (divider.link("step", "divide_q"))
+            .link_if_present("draining", "parity_q")
             .link_if_present("bypass", bypassed),
     );
-    module.knows(Signal::flag("valid_q").at(clock).control());
     if beat.count > 1 {
         module.pass("valid_q", "out_valid");
-        module.add(splicer(cx, lfsr, fed).named("splicer").link_if_present("draining", "parity_q"));
+        let data = module.align("data", clock + lag(lfsr));
+        module.add(
+            splicer(cx, lfsr, fed)
+                .named("splicer")
+                .link("data", data)
+                .link_if_present("draining", "parity_q"),
+        );
     }
     module.finish(LfsrTemplate { module: &module, cx, lfsr, spare, fed, clears })
 }

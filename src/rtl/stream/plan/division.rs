@@ -99,6 +99,26 @@ impl<'a> Division<'a> {
         self.matrix(self.length(), (0..self.fed()).map(|place| self.response(Some(place), None)))
     }
 
+    /// From the feedback to the state after the next.
+    pub fn taps_ahead(&self) -> Matrix {
+        let field = self.spec.code.field();
+        let steps: Vec<_> =
+            (0..self.length()).map(|place| self.response(Some(place), None)).collect();
+        let twice = |once: &Column| {
+            let mut state = vec![0; self.length()];
+            for &(place, value) in once {
+                steps[place].iter().for_each(|&(to, tap)| state[to] ^= field.mul(value, tap));
+            }
+            state.into_iter().enumerate().filter(|&(_, value)| value != 0).collect()
+        };
+        self.matrix(self.length(), steps[..self.fed()].iter().map(twice))
+    }
+
+    /// The most bits of the feedback that belong to one codeword.
+    pub fn loop_bits(&self) -> usize {
+        self.fed().div_ceil(self.depth) * self.spec.code.m()
+    }
+
     /// From the rest of the state to the next, where that is more than a shift.
     pub fn carry(&self) -> Option<Matrix> {
         let columns = (self.fed()..self.length()).map(|place| self.response(Some(place), None));

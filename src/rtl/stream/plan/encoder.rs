@@ -1,11 +1,13 @@
 //! How the encoder is built.
 
 use super::{Division, Gearing, Layout};
-use crate::code::Spec;
+use crate::code::{Optimize, Spec};
 use crate::rtl::parts::Pipelining;
 
 /// Entries that the output gearbox needs beyond the core's unevenness, for the clocks that a stall takes to act.
 const FIFO_SLACK: usize = 4;
+/// Up to this many bits of feedback, as in one lane of any code, the divider's loop is shallow enough.
+const SHALLOW_LOOP_BITS: usize = 16;
 
 pub struct EncoderPlan {
     /// The block as one long row of symbols: the divider keeps its codewords apart.
@@ -40,6 +42,8 @@ pub struct Lfsr {
     /// Whether the divider can still hold something when a block starts: in a RAM, which a reset does
     /// not clear, from a block that was cut short, or as parity that was punctured or left in the spare lanes.
     pub restarts: bool,
+    /// Whether the feedback takes two steps to arrive, so that the loop has a further register.
+    pub looks_ahead: bool,
 }
 
 /// The gearboxes for packed blocks.
@@ -67,15 +71,22 @@ impl EncoderPlan {
             let division = Division::new(spec, lanes, depth / slots);
             let (state, bypassed) = (division.length(), division.bypassed().len());
             let drained = (layout.beats(block) - layout.beats(message)) * lanes;
+            // Extension symbols do not just shift from one step to the next, as looking ahead needs.
+            let looks_ahead = spec.optimize == Optimize::Clock
+                && division.loop_bits() > SHALLOW_LOOP_BITS
+                && lanes > 1
+                && code.extend() == 0;
             Method::Lfsr(Lfsr {
+                looks_ahead,
                 spare_lanes: lanes - layout.tail(message),
                 drains: drained > 0,
                 bypass: (bypassed > 0)
                     .then(|| Pipelining::new(state * code.m(), bypassed * code.m())),
-                restarts: slots > 1
-                    || counts_symbols
-                    || spec.drops_short_blocks()
-                    || drained < state,
+                restarts: !looks_ahead
+                    && (slots > 1
+                        || counts_symbols
+                        || spec.drops_short_blocks()
+                        || drained < state),
             })
         };
         let taken = if spec.no_stall { block } else { message };

@@ -1,0 +1,73 @@
+//! The divider whose loop has two registers.
+//!
+//! The feedback of one step reaches the state a step late, through taps that are a step further on.
+//! So the state lacks the newest feedback's share, which is added outside the loop.
+
+use crate::rtl::parts::{Bus, Interface, Library, LinearMap, Module, Pipelining, Signal};
+use crate::rtl::stream::plan::Division;
+use askama::Template;
+
+/// From a step to the one in which the remainder takes its result: a register for the feedback, and its map.
+pub const CLOCKS: usize = 3;
+
+/// If it `drains`, the remainder is shifted out over several beats.
+pub fn build(library: &Library, division: &Division, m: usize, drains: bool) -> Interface {
+    let (fed, whole) = (Bus::symbols(division.fed(), m), Bus::symbols(division.length(), m));
+    let has_bypass = !division.bypassed().is_empty();
+    let shifts = fed.count < whole.count;
+    let mut module = (library.module("divider", "clk rst run"))
+        .inputs([
+            Signal::flag("step"),
+            Signal::flag("ends").meaning("with step: the next step starts from zero"),
+            Signal::flag("valid").control().at(0),
+            Signal::new("dividend", fed),
+            Signal::new("bypass", whole)
+                .when(has_bypass)
+                .meaning("what the data adds other than through the feedback"),
+            Signal::flag("draining").when(drains).meaning("the remainder is shifted out"),
+        ])
+        .outputs(Signal::new("leading", fed).meaning("the highest terms of the remainder"));
+    module.declare([Signal::new("feedback", fed).at(0), Signal::new("sum", whole).at(0)]);
+
+    let crowding = usize::from(shifts) + usize::from(has_bypass);
+    let (terms, sums) = library.network(&division.taps_ahead(), crowding).split();
+    let map =
+        LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
+    module.add(
+        library
+            .unshared_map(map, &terms)
+            .named("terms")
+            .link("in", "feedback")
+            .link("out", "terms"),
+    );
+    let purpose = "What the feedback adds to the state after the next, from those sums.";
+    let map = LinearMap::of_bits("divider_taps_ahead", purpose).crowded(crowding);
+    module.add(
+        library
+            .unshared_map(map, &sums)
+            .named("taps")
+            .link("in", "terms_q")
+            .link("out", "fed_back"),
+    );
+
+    let map = LinearMap::of_symbols("divider_taps", "What the feedback adds to the next state.", m);
+    let map =
+        map.pipelined(Pipelining::ALL_BUT_RESULT).crowded(if drains && shifts { 3 } else { 1 });
+    let block = library.linear_map(map, &division.taps()).named("newest");
+    module.add(block.at(1).link("in", "feedback").link("out", "newest"));
+    for name in ["valid", "sum", "newest"] {
+        module.align_as(&format!("late_{name}"), name, CLOCKS);
+    }
+    let terms = Bus::bits(sums.inputs);
+    module.finish(LookAheadTemplate { module: &module, fed, whole, terms, shifts })
+}
+
+#[derive(Template)]
+#[template(path = "encoder/look_ahead.v", escape = "none")]
+struct LookAheadTemplate<'a> {
+    module: &'a Module<'a>,
+    fed: Bus,
+    whole: Bus,
+    terms: Bus,
+    shifts: bool,
+}
