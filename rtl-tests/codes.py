@@ -4,7 +4,7 @@ import itertools
 import math
 import random
 
-from harness import ROOT
+from harness import ROOT, SERIAL
 
 PRESETS = sorted(path.stem for path in ROOT.glob("configs/*.toml"))
 
@@ -45,6 +45,22 @@ CORNERS = [
     "--m 5 --n 30 --k 26 --lanes 8 --packed --mark-start --mark-failed",
     "--m 5 --n 30 --k 26 --lanes 8 --packed --no-stall",
     "--m 16 --emit lfsr",
+    "--m 3 --emit lfsr --async-reset",
+    # One error, with no solver; two, with one division for each codeword.
+    "--m 8 --n 22 --k 20 --b 0 --interleave 3 --lanes 6 --no-stall --keep-parity",
+    "--m 5 --n 20 --k 17 --lanes 3 --variable-length --min-length 6",
+    "--m 8 --n 22 --k 18 --spacing 7 --lanes 6",
+    # A pace that saves a solver, and serial decoders.
+    "--m 5 --n 12 --k 6 --interleave 4 --lanes 4 --clocks-per-block 30",
+    f"--m 4 --n 9 --k 5 --interleave 2 --erasures --variable-length --async-reset {SERIAL}",
+    # Dividers that look ahead: with beats of parity alone, and with lanes beyond the parity's.
+    "--m 6 --n 30 --k 21 --lanes 4 --optimize clock",
+    "--m 7 --n 30 --k 27 --lanes 10 --no-stall --lut-inputs 6 --optimize clock",
+    # Reciprocals for standard cells: through the subfield, and by a chain.
+    "--m 8 --n 20 --k 14 --lanes 2 --interleave 4 --asic",
+    "--m 9 --n 12 --k 8 --lanes 3 --asic",
+    # A check that has only some of the roots.
+    "--m 8 --n 20 --k 10 --self-check",
 ]
 
 OPTIONS = [

@@ -66,7 +66,7 @@ def solver_features(code, text):
         "folded": plan["fold"] > 1,
         "cells": plan["fold"] > 1 and plan["cells"] > 1,
         "ram": plan["fold"] > 1 and "u_theta_ram" in text,
-        "serial": "_syndrome_serializer " in text,
+        "serializer": "_syndrome_serializer " in text,
         "divides": plan["divides"],
         "pipelined": plan["pipelined"],
     }

@@ -48,8 +48,8 @@ def numbers(text):
         ("--m 7 --n 14 --k 6 --erasures --keep-parity", "pipelined"),
         ("--m 6 --n 23 --k 17 --lanes 5 --erasures --keep-parity", "pipelined bank"),
         # The search starts a row early only where the parity does not go out.
-        ("--m 5 --k 27 --lut-inputs 4", "serial"),
-        ("--m 6 --k 55 --lut-inputs 6", "serial"),
+        ("--m 5 --k 27 --lut-inputs 4", "serializer"),
+        ("--m 6 --k 55 --lut-inputs 6", "serializer"),
     ],
 )
 def test_each_block_matches_its_model(flags, shape, tmp_path):

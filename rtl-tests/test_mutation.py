@@ -3,7 +3,7 @@
 import prover
 import pytest
 import speculation
-from harness import generate, rsgen, run
+from harness import SERIAL, generate, rsgen, run
 
 
 def is_proved(folder):
@@ -43,6 +43,7 @@ def test_a_fault_too_rare_for_the_simulation_is_not_proved_harmless(tmp_path):
         ("decoder", 40, "--m 7 --n 5 --k 1 --erasures"),
         ("decoder", 40, "--m 5 --n 7 --k 1 --lanes 2 --erasures"),
         ("decoder", 40, "--m 5 --k 27 --lut-inputs 6"),
+        ("decoder", 40, f"--m 3 --n 6 --k 2 --erasures {SERIAL}"),
     ],
 )
 def test_verify_catches_planted_faults(core, faults, flags, tmp_path):

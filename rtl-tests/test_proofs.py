@@ -2,7 +2,7 @@
 
 import prover
 import pytest
-from harness import generate, info, spoil
+from harness import SERIAL, generate, info, spoil
 
 PLAIN = [
     "--m 3 --k 3",
@@ -18,6 +18,7 @@ FOR_ALL_TIME += [
     ("decoder", flags) for flags in [*PLAIN, "--m 2 --k 2 --strict-tlast --error-mask"]
 ]
 FOR_ALL_TIME += [(core, MARKS) for core in ["encoder", "decoder"]]
+FOR_ALL_TIME += [("decoder", f"--m 2 --k 1 {SERIAL}"), ("encoder", "--m 2 --k 1 --self-check")]
 # These keep their framing in queues, which have too many states for BDDs and for PDR.
 FOR_A_WHILE = [("encoder", PACKED), *(("decoder", flags) for flags in [REGROUPED, PACKED, SHORT])]
 FOR_A_WHILE += [("decoder", "--m 3 --n 5 --k 3 --variable-parity --min-length 4")]

@@ -25,7 +25,7 @@ def solver_of(flags, shape, folder):
         "JOBS": plan["count"] + is_bank,
         "CLOCKS": int(latency),
         "INTERVAL": -(-plan["clocks"] // plan["count"]),
-        "HELD": plan["fold"] * ("serial" in shape),
+        "HELD": plan["fold"] * ("serializer" in shape),
     }
     return top, parameters, ["ERASURES"] * ("--erasures" in flags)
 
@@ -35,11 +35,11 @@ def solver_of(flags, shape, folder):
     [
         ("--m 3 --k 3", ""),
         ("--m 2 --k 1 --erasures", ""),
-        ("--m 3 --k 5", "folded"),
+        ("--m 3 --k 6 --erasures", "folded"),
         ("--m 3 --k 5 --erasures", "folded cells"),
-        ("--m 4 --n 13 --k 10", "folded"),
+        ("--m 3 --k 3 --clocks-per-block 22", "folded cells"),
         ("--m 4 --n 11 --k 9 --erasures", "folded ram"),
-        ("--m 3 --k 5 --lanes 4", "bank"),
+        ("--m 3 --k 3 --lanes 2", "bank folded cells"),
     ],
 )
 def test_a_solver_is_proved(flags, shape, tmp_path):
@@ -65,10 +65,10 @@ PIPELINED = "divides pipelined"
         ("--m 7 --n 5 --k 1 --erasures", PIPELINED, 8),
         # The smallest code of each shape, with every syndrome.
         long("--m 5 --n 25 --k 21 --erasures", "folded cells ram divides", 20),
-        long("--m 5 --k 27 --lut-inputs 6", "folded ram serial", 20),
+        long("--m 5 --k 27 --lut-inputs 6", "folded ram serializer", 20),
         long("--m 9 --n 4 --k 1 --erasures", PIPELINED, 27),
         # These have too many syndromes. With an even m of 8 or more the cells halve their symbols.
-        long("--m 5 --k 25 --lut-inputs 6", "folded cells ram serial divides", 16),
+        long("--m 5 --k 25 --lut-inputs 6", "folded cells ram serializer divides", 16),
         long("--m 10 --n 5 --k 1", PIPELINED, 16),
         long("--m 8 --n 7 --k 1 --erasures", PIPELINED, 16),
         long("--m 7 --n 7 --k 1 --lanes 2", f"{PIPELINED} bank", 16),

@@ -73,6 +73,8 @@ PLACE = """reg [3:0] place;
 WRAPPED = (
     "reg full; always @(posedge clk) full <= !rst && !stat_clear && &good_stat_histogram[1:0];"
 )
+# A reset that acts only at an edge.
+CLOCKED = "reg clocked = 0; always @(posedge clk) clocked <= rst_n;"
 # The first reset clears the histogram, but a later one leaves a count.
 STALE = "reg stale = 0; always @(posedge clk) if (rst) stale <= good_stat_histogram > 0 === 1'b1;"
 
@@ -80,6 +82,8 @@ STALE = "reg stale = 0; always @(posedge clk) if (rst) stale <= good_stat_histog
 @pytest.mark.parametrize(
     ("flags", "faults", "complaint"),
     [
+        ("--self-check", dict(stat_fault="good_m_axis_tuser === 1'b1"), "nothing was upset"),
+        ("--async-reset", dict(extra=CLOCKED, rst_n="clocked"), "not low while rst_n is"),
         ("--mark-start", dict(stat_start="m_axis_tlast"), "stat_start is 0"),
         ("--mark-failed", dict(stat_bad="m_axis_tuser"), "stat_bad is 0"),
         (
@@ -157,8 +161,7 @@ def with_fifo_input(rtl, instance, port, value):
 @pytest.mark.parametrize(
     ("flags", "instance", "port", "value", "complaint"),
     [
-        # This FIFO is one register, and reads no pop, so only the watch can tell.
-        ("--m 8 --n 60 --k 58 --id-bits 2", "u_tag_fifo", "pop", "1'b0", "overflows"),
+        ("--m 4 --k 11 --lanes 8 --id-bits 2", "u_tag_fifo", "pop", "1'b0", "overflows"),
         (CODE, "u_data_fifo", "pop", "1'b1", "underflows"),
         (CODE, "u_data_fifo", "pop", "1'bx", "has an X"),
         (f"{CODE} {LINE}", "u_data_fifo", "commit", "1'b0", "underflows"),

@@ -100,6 +100,11 @@ impl Library {
     pub fn network(&self, matrix: &Matrix, crowding: usize) -> Network {
         if self.is_outline {
             unshared(matrix)
+        } else if self.keeps_wires_short && matrix.inputs >= 40 {
+            let tile = |name: &str, default: usize| {
+                std::env::var(name).map_or(default, |it| it.parse().unwrap())
+            };
+            in_tiles(matrix, tile("TI", 80), tile("TR", 80), Some(tile("TS", 6)))
         } else {
             Network::new(matrix, crowding, self.lut_inputs)
         }
@@ -116,7 +121,9 @@ impl Library {
         };
         let network = match is_word_sum {
             true => network,
-            false if is_local => in_tiles(matrix, tile("TI", 80), tile("TR", 80), self.lut_inputs),
+            false if is_local => {
+                in_tiles(matrix, tile("TI", 80), tile("TR", 80), Some(tile("TS", 6)))
+            }
             false if is_pinned => in_tiles(matrix, slice_bits, matrix.rows.len(), None),
             false => self.network(matrix, map.crowding),
         };

@@ -170,9 +170,7 @@ impl Pipelines {
                 true => Pipelining::NONE,
                 false => sized(work.layout.rows, work.shape.capacity),
             },
-            counting: Summing::direct_if(
-                pace == Pace::Bare || is_direct || (spec.asic && work.layout.rows <= FEW_ROWS),
-            ),
+            counting: Summing::direct_if(pace == Pace::Bare || is_direct),
             report: Summing::direct_if(is_direct && work.layout.groups <= 4),
         }
     }
