@@ -1,6 +1,6 @@
 {#- In:     clk, rst, run, step, ends, valid, dividend, [bypass], [draining]
     Out:    leading
-    Wires:  feedback, sum, terms, fed_back, late_valid, late_sum, late_newest -#}
+    Wires:  feedback, terms, fed_back, late_valid, late_state, late_newest -#}
 // The LFSR that divides by the generator, with two registers in its loop. The feedback reaches
 // state_q a step late, through taps that look a step ahead. The remainder is that state plus
 // what the newest feedback adds, and is found outside the loop, {{ self::CLOCKS }} clocks later.
@@ -9,17 +9,19 @@
   reg {{ terms }} terms_q;
 {{ module.instances() }}
 
-  assign feedback = dividend ^ {{ whole.part("state_q", 0..fed.count) }};
-  assign sum = fed_back{% if shifts %} ^ (state_q >> {{ fed.count }} * M){% endif %}{% if module.has("bypass") %} ^ bypass{% endif %};
+  reg starts_q;  // state_q is the last block's
+  wire {{ whole }} state = starts_q ? {{ whole.zero() }} : state_q;
+  assign feedback = dividend ^ {{ whole.part("state", 0..fed.count) }};
   always @(posedge clk) begin
     if (step) begin
-      state_q <= ends ? {{ whole.zero() }} : sum;
+      starts_q <= ends;
+      state_q <= fed_back{% if shifts %} ^ (state >> {{ fed.count }} * M){% endif %}{% if module.has("bypass") %} ^ bypass{% endif %};
       terms_q <= ends ? {{ terms.zero() }} : terms;
     end
 {%- if module.has("draining") %}
-    if (run && late_valid) remainder_q <= draining ? remainder_q >> {{ fed.count }} * M : late_sum ^ late_newest;
+    if (run && late_valid) remainder_q <= draining ? remainder_q >> {{ fed.count }} * M : late_state ^ late_newest;
 {%- else %}
-    if (run && late_valid) remainder_q <= late_sum ^ late_newest;
+    if (run && late_valid) remainder_q <= late_state ^ late_newest;
 {%- endif %}
   end
   assign leading = {{ whole.part("remainder_q", 0..fed.count) }};

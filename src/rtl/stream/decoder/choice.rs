@@ -39,7 +39,9 @@ pub fn choose(spec: &Spec) -> (DecoderPlan, Timetable) {
     let work = Workload::new(spec);
     let best = candidates(spec, work).into_iter().min_by_key(|(pace, plan, times)| {
         let excess = spec.max_latency.map_or(0, |most| times.latency.saturating_sub(most));
-        (excess, *pace, work.area(&plan.solver), plan.shortfall)
+        // A cell with one multiplier is a LUT shallower than one with two.
+        let is_slow = spec.optimize == Optimize::Clock && !plan.solver.divides;
+        (excess, *pace, is_slow, work.area(&plan.solver), plan.shortfall)
     });
     let (_, plan, times) = best.expect("unfolded solvers keep up");
     (plan, times)

@@ -27,9 +27,10 @@ pub fn build(library: &Library, division: &Division, m: usize, drains: bool) -> 
             Signal::flag("draining").when(drains).meaning("the remainder is shifted out"),
         ])
         .outputs(Signal::new("leading", fed).meaning("the highest terms of the remainder"));
-    module.declare([Signal::new("feedback", fed).at(0), Signal::new("sum", whole).at(0)]);
+    module.declare(Signal::new("feedback", fed).at(0));
+    module.knows(Signal::new("state_q", whole).at(1));
 
-    let crowding = usize::from(shifts) + usize::from(has_bypass);
+    let crowding = 2 * usize::from(shifts) + usize::from(has_bypass);
     let (terms, sums) = library.network(&division.taps_ahead(), crowding).split();
     let map =
         LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
@@ -55,8 +56,10 @@ pub fn build(library: &Library, division: &Division, m: usize, drains: bool) -> 
         map.pipelined(Pipelining::ALL_BUT_RESULT).crowded(if drains && shifts { 3 } else { 1 });
     let block = library.linear_map(map, &division.taps()).named("newest");
     module.add(block.at(1).link("in", "feedback").link("out", "newest"));
-    for name in ["valid", "sum", "newest"] {
-        module.align_as(&format!("late_{name}"), name, CLOCKS);
+    for (alias, name) in
+        [("late_valid", "valid"), ("late_state", "state_q"), ("late_newest", "newest")]
+    {
+        module.align_as(alias, name, CLOCKS);
     }
     let terms = Bus::bits(sums.inputs);
     module.finish(LookAheadTemplate { module: &module, fed, whole, terms, shifts })
