@@ -23,7 +23,7 @@ def damaged_words(flags, code, count):
 def hardware_traces(flags, words):
     """For each word: the lines of the hardware's part of the trace, by their labels."""
     trace = rsgen(f"decode --trace {flags}", stdin=as_text(words), status=None).stderr
-    parts = trace.split("  hardware, in hexadecimal, lowest entry first\n")[1:]
+    parts = trace.split("  hardware, with symbols in hexadecimal, lowest entry first\n")[1:]
     return [dict(re.findall(r"^    (.+?): (.*)$", part, re.MULTILINE)) for part in parts]
 
 
@@ -82,8 +82,9 @@ def test_each_block_matches_its_model(flags, shape, tmp_path):
                 assert f"discrepancy {discrepancy:x}," in trace[f"step {step + 1}"]
 
         wanted = [0] * (code["n"] + lanes)
-        for place, value in re.findall(r"(\w+)=(\w+)", trace["errors, as place=value"]):
-            wanted[int(place, 16)] = int(value, 16)
+        for line, value in trace.items():
+            if found := re.fullmatch(r"error at degree (\d+)", line):
+                wanted[code["n"] - 1 - int(found[1])] = int(value, 16)
         block = seen["errors"][index * beats : (index + 1) * beats]
         found = [error for (beat,) in block for error in unpack(beat, m, lanes)]
         assert found == wanted[: beats * lanes]

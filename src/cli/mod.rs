@@ -1,6 +1,7 @@
 //! The command line: one file for each command.
 
 mod arguments;
+mod block_files;
 mod bundle;
 mod capture;
 mod choose;
@@ -20,6 +21,7 @@ mod recorded_options;
 mod synth;
 mod usage;
 mod verify;
+mod verify_input;
 
 use anyhow::Result;
 use arguments::{Arguments, Command};

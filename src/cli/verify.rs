@@ -2,10 +2,12 @@
 
 use super::code_arguments::CodeArguments;
 use super::recorded_options::spec_in_headers;
+use super::verify_input::Input;
 use super::{Outcome, print, print_negative};
+use crate::rtl::Plan;
 use crate::testbench::{Effort, Simulator};
-use crate::verify::{self, Conclusion, Request, UserRtl};
-use anyhow::Result;
+use crate::verify::{self, Answer, Conclusion, Request, UserRtl};
+use anyhow::{Result, ensure};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -22,17 +24,27 @@ pub struct Verify {
     #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..))]
     timeout: Option<u64>,
     #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
     code: CodeArguments,
 }
 
 pub fn run(arguments: Verify) -> Result<Outcome> {
-    let Verify { sim: simulator, effort, rtl, timeout, code } = arguments;
+    let Verify { sim: simulator, effort, rtl, timeout, input, code } = arguments;
     let rtl = UserRtl::read(&rtl)?;
     let spec = match &rtl {
         Some(rtl) if code.is_empty() => spec_in_headers(rtl)?,
-        _ => code.resolve()?,
+        _ => code.resolve_for(input.output())?,
     };
-    match verify::verify(&spec, &Request { simulator, effort, rtl: rtl.as_ref(), timeout })? {
+    let request = Request { simulator, effort, rtl: rtl.as_ref(), timeout, recording: None };
+    if let Some(path) = &input.input {
+        return input.run(path, &spec, request);
+    }
+    ensure!(
+        input.output().is_none(),
+        "-o is for the result of --input; give that too, or leave out -o"
+    );
+    match verify::verify(&spec, &Plan::new(&spec), &request, &mut Answer::default())? {
         Conclusion::Passed(report) => print(&report),
         Conclusion::Failed(reason) => print_negative(&format!("FAIL: {reason}\n")),
     }

@@ -42,7 +42,7 @@ fn hardware(codec: &Codec, choices: Choices, word: &[Symbol], erased: &[usize]) 
     let errors = positions.errors(code, &solution, word.len());
 
     let hex = |symbols: &[Symbol]| list(symbols.iter().map(|symbol| format!("{symbol:x}")));
-    let mut lines = vec!["hardware, in hexadecimal, lowest entry first".to_string()];
+    let mut lines = vec!["hardware, with symbols in hexadecimal, lowest entry first".to_string()];
     lines.push(format!("  syndromes: {}", hex(&syndromes)));
     lines.extend(solution.steps.iter().zip(1..).map(|(step, number)| {
         format!(
@@ -52,16 +52,17 @@ fn hardware(codec: &Codec, choices: Choices, word: &[Symbol], erased: &[usize]) 
             u8::from(step.swap)
         )
     }));
-    let values = errors
-        .iter()
-        .map(|&(place, value)| format!("{place:x}={:x}", spec.basis.outward(basis.outward(value))));
     lines.extend([
         format!("  locator: {}", hex(&solution.locator)),
         format!("  evaluator: {}", hex(&solution.evaluator)),
         format!("  degree: {:x}", solution.degree),
         format!("  uncorrectable: {}", u8::from(solution.uncorrectable)),
-        format!("  errors, as place=value: {}", list(values)),
-        format!("  failed: {}", u8::from(!solution.accepts(errors.len()))),
     ]);
+    // The search meets the highest degree first.
+    lines.extend(errors.iter().map(|&(place, value)| {
+        let value = spec.basis.outward(basis.outward(value));
+        format!("  error at degree {}: {value:x}", word.len() - 1 - place)
+    }));
+    lines.push(format!("  failed: {}", u8::from(!solution.accepts(errors.len()))));
     lines
 }

@@ -1,6 +1,6 @@
 //! The plan of any kind of core.
 
-use super::parts::{Library, Storage, StorageKind, Style};
+use super::parts::{Interface, Library, Probe, Storage, StorageKind, Style};
 use super::{Stage, serial, stream, word};
 use crate::code::{Core, Optimize, Spec};
 use crate::model::hardware_trace::Choices;
@@ -85,18 +85,28 @@ impl Plan {
         needed.then_some("scratchpad -set abc9.nomfs 1; scratchpad -set abc9.verify 0")
     }
 
-    /// A core's RAMs, ROMs and FIFOs.
-    pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
+    /// A streaming or a serial core without its networks, which are slow to find.
+    fn outline(&self, spec: &Spec, core: Core) -> Option<Interface> {
         let library = library(spec, core).outline();
         match self {
             Self::Serial(_, plan) if core == Core::Decoder => {
-                serial::build(&library, spec, plan).storage
+                Some(serial::build(&library, spec, plan))
             }
             Self::Stream(plan) | Self::Serial(plan, _) if core != Core::Lfsr => {
-                plan.build(&library, spec, core).storage
+                Some(plan.build(&library, spec, core))
             }
-            _ => Vec::new(),
+            _ => None,
         }
+    }
+
+    /// The wires within a core that hold the textbook's values.
+    pub fn probes(&self, spec: &Spec, core: Core) -> Vec<Probe> {
+        self.outline(spec, core).map_or(Vec::new(), |core| core.probes)
+    }
+
+    /// A core's RAMs, ROMs and FIFOs.
+    pub fn storage(&self, spec: &Spec, core: Core) -> Vec<Storage> {
+        self.outline(spec, core).map_or(Vec::new(), |core| core.storage)
     }
 
     /// Its RAMs and ROMs alone.

@@ -10,7 +10,7 @@ const USUAL_CLOCKS: usize = 400_000;
 /// The clocks for a block beyond which a decoder gets only a few scenarios, unless `--blocks` is given.
 const LONGEST_THOROUGH_PERIOD: usize = 50_000;
 /// The symbols that one core may be sent, since the vectors are held in memory here and in the simulator.
-const MOST_SYMBOLS: usize = 1 << 25;
+pub const MOST_SYMBOLS: usize = 1 << 25;
 
 #[derive(Clone, Copy, clap::Args)]
 pub struct Effort {

@@ -5,6 +5,7 @@ mod damage;
 mod effort;
 mod hex_file;
 mod lfsr;
+pub mod recording;
 mod simulator;
 mod stream;
 mod timing;
@@ -12,7 +13,7 @@ mod vectors;
 mod word;
 
 pub use core_bench::{WATCH_FIFOS, to_json};
-pub use effort::Effort;
+pub use effort::{Effort, MOST_SYMBOLS};
 pub use simulator::Simulator;
 pub use timing::Timing;
 
@@ -22,6 +23,7 @@ use anyhow::Result;
 use askama::Template;
 use core_bench::CoreBench;
 use hex_file::HexFile;
+use recording::Recording;
 
 #[derive(Template)]
 #[template(path = "bench/top.v", escape = "none")]
@@ -41,6 +43,15 @@ impl<'a> Bench<'a> {
         };
         let cores = spec.emit.iter().map(bench).collect::<Result<_>>()?;
         Ok(Self { spec, top: format!("{}_tb", spec.name), seed: effort.seed, cores })
+    }
+
+    /// The bench that sends only the blocks of a `recording`.
+    pub fn recorded(spec: &'a Spec, plan: &Plan, seed: u64, recording: &Recording) -> Result<Self> {
+        let bench = match spec.whole_word {
+            true => word::recorded(spec, plan.latency(recording.core), recording),
+            false => stream::recorded(spec, plan, seed, recording)?,
+        };
+        Ok(Self { spec, top: format!("{}_tb", spec.name), seed, cores: vec![bench] })
     }
 
     pub fn file_name(&self) -> String {

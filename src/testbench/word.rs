@@ -4,8 +4,9 @@ use crate::code::{Core, Spec};
 use crate::gf::Symbol;
 use crate::rtl::parts::text::counted;
 use crate::rtl::ports::{Port, Ports};
-use crate::testbench::core_bench::{CoreBench, to_json};
+use crate::testbench::core_bench::{CoreBench, WATCH_FIFOS, to_json};
 use crate::testbench::hex_file::{HexFile, hex};
+use crate::testbench::recording::{GIVEN, Recording, SAMPLE};
 use crate::testbench::vectors::{Vector, Vectors};
 use crate::testbench::{Effort, Timing};
 use anyhow::Result;
@@ -26,6 +27,7 @@ struct WordBench<'a> {
     file: &'a HexFile,
     bits: usize,
     input_bits: usize,
+    recording: Option<&'a Recording>,
 }
 
 /// A port's value in parts, lowest first, each with its width. `None` is unspecified.
@@ -62,12 +64,25 @@ pub fn bench(spec: &Spec, core: Core, timing: Timing, effort: Effort) -> Result<
     effort.ensure_room(spec, words)?;
     let mut source = Vectors::new(spec, core, effort.seed);
     let vectors = (0..words).map(|_| source.full()).collect::<Result<Vec<_>>>()?;
+    Ok(with_vectors(spec, core, latency, &vectors, None))
+}
 
+pub fn recorded(spec: &Spec, latency: usize, recording: &Recording) -> CoreBench {
+    with_vectors(spec, recording.core, latency, &recording.vectors, Some(recording))
+}
+
+fn with_vectors(
+    spec: &Spec,
+    core: Core,
+    latency: usize,
+    vectors: &[Vector],
+    recording: Option<&Recording>,
+) -> CoreBench {
     let ports = Ports::new(spec, core);
     let data = ports.list.iter().filter(|port| !["clk", "enable"].contains(&&*port.signal.name));
     let (inputs, outputs): (Vec<_>, Vec<_>) = data.partition(|port| port.is_input);
     let (mut file, mut cases) = (HexFile::new(format!("{}_words.hex", ports.module)), Vec::new());
-    for vector in &vectors {
+    for vector in vectors {
         let (mut fields, mut given, mut expected) = (Vec::new(), Map::new(), Map::new());
         for port in inputs.iter().chain(&outputs) {
             let (name, parts) = (port.signal.name.clone(), Parts::new(spec, port, vector));
@@ -94,18 +109,19 @@ pub fn bench(spec: &Spec, core: Core, timing: Timing, effort: Effort) -> Result<
         file: &file,
         bits,
         input_bits,
+        recording,
     };
-    Ok(CoreBench {
+    CoreBench {
         verilog: bench.to_string(),
         module: ports.module.clone(),
         vectors: vec![file],
         fifos: 0,
-        steps: words,
-        coverage: coverage(spec, core, latency, &vectors),
+        steps: vectors.len(),
+        coverage: coverage(spec, core, latency, vectors),
         cocotb: to_json(
             &json!({ "kind": "word", "latency": latency, "cases": Value::from(cases) }),
         ),
-    })
+    }
 }
 
 fn coverage(spec: &Spec, core: Core, latency: usize, vectors: &[Vector]) -> Vec<String> {

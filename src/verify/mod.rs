@@ -1,13 +1,16 @@
 //! Runs the testbench in a real simulator.
 
 mod user_rtl;
+mod waves;
 
 pub use user_rtl::UserRtl;
+pub use waves::value_change_dump;
 
 use crate::code::Spec;
 use crate::files::{WorkFolder, progress_bar, work_folder};
 use crate::rtl::parts::text::counted;
 use crate::rtl::{self, Plan};
+use crate::testbench::recording::{GIVEN, Recording, SAMPLE};
 use crate::testbench::{Bench, Effort, Simulator, Timing, WATCH_FIFOS};
 use crate::tool::{Finished, Hung, Tool};
 use anyhow::{Result, bail, ensure};
@@ -28,6 +31,15 @@ pub struct Request<'a> {
     pub effort: Effort,
     pub rtl: Option<&'a UserRtl>,
     pub timeout: Option<u64>,
+    /// The user's own blocks, in place of the usual scenarios.
+    pub recording: Option<&'a Recording>,
+}
+
+/// What the bench has told of a recording.
+#[derive(Default)]
+pub struct Answer {
+    pub beats: Vec<String>,
+    pub samples: Vec<String>,
 }
 
 pub enum Conclusion {
@@ -37,19 +49,27 @@ pub enum Conclusion {
     Failed(String),
 }
 
-pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
-    let plan = Plan::new(spec);
+/// A recording's `answer` is filled as far as the simulation gets.
+pub fn verify(
+    spec: &Spec,
+    plan: &Plan,
+    request: &Request,
+    answer: &mut Answer,
+) -> Result<Conclusion> {
     let found = |simulator: Simulator| simulator.compiler().map(|tool| (simulator, tool));
     let (simulator, compiler) = match request.simulator {
         Some(simulator) => found(simulator),
         None => {
-            let [first, second] = preferred_simulators(spec, &plan);
+            let [first, second] = preferred_simulators(spec, plan);
             found(first).or_else(|missing| found(second).map_err(|_| missing))
         }
     }?;
-    let bench = Bench::new(spec, &plan, request.effort)?;
+    let bench = match request.recording {
+        Some(recording) => Bench::recorded(spec, plan, request.effort.seed, recording),
+        None => Bench::new(spec, plan, request.effort),
+    }?;
     let folder = work_folder()?;
-    let sources = write_rtl(&folder, spec, &plan, request.rtl)?;
+    let sources = write_rtl(&folder, spec, plan, request.rtl)?;
     bench.files().iter().try_for_each(|(name, content)| folder.write(name, content))?;
 
     let bar = progress_bar(bench.cores.iter().map(|core| core.steps as u64).sum());
@@ -61,7 +81,7 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
             "FIFOs not watched: the file is not laid out as this rsgen writes it\n".into()
         }
     };
-    let finished = match run.simulate() {
+    let finished = match run.simulate(answer) {
         Err(error) if error.is::<Hung>() => return Ok(Conclusion::Failed(error.to_string())),
         other => other?,
     };
@@ -76,6 +96,11 @@ pub fn verify(spec: &Spec, request: &Request) -> Result<Conclusion> {
     }
     let passed = finished.status.success() && finished.log.lines().any(|line| line == "PASS");
     Ok(match bench.coverage(&finished.log).filter(|_| passed) {
+        Some(_) if request.recording.is_some() => Conclusion::Passed(format!(
+            "PASS: {} matches the model in {}\n",
+            spec.title(),
+            compiler.name
+        )),
         Some(report) => Conclusion::Passed(format!(
             "{report}{watch}PASS: {} matches the model in {}, seed {}\n",
             spec.title(),
@@ -203,13 +228,19 @@ impl Run<'_> {
     }
 
     /// Returns the first run that fails, or else the last, which is the full one.
-    fn simulate(&self) -> Result<Finished> {
+    fn simulate(&self, answer: &mut Answer) -> Result<Finished> {
         self.bar.set_message("simulating");
         let (program, runs) = self.simulator.program(self.folder.path())?;
-        let run = |options: &str| {
+        let mut run = |options: &str| {
             let arguments: Vec<_> = options.split(' ').chain(["+progress"]).collect();
             let timeout = self.timeout(SIMULATION_TIMEOUT);
-            program.run(self.folder, &arguments, timeout, progress_watcher(&self.bar))
+            let mut is_no_progress = progress_watcher(&self.bar);
+            program.run(self.folder, &arguments, timeout, |line| {
+                let [beat, sample] = [GIVEN, SAMPLE].map(|start| line.strip_prefix(start));
+                answer.beats.extend(beat.map(String::from));
+                answer.samples.extend(sample.map(String::from));
+                beat.or(sample).is_none() && is_no_progress(line)
+            })
         };
         let mut finished = run(runs[0])?;
         for options in &runs[1..] {

@@ -33,6 +33,10 @@ impl UserRtl {
         Ok((!files.is_empty()).then_some(Self { files }))
     }
 
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(|file| Path::new(&file.name))
+    }
+
     /// What messages call the design.
     pub fn name(&self) -> String {
         self.files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>().join(" with ")

@@ -5,7 +5,7 @@ module {{ ports.module }}_tb (
 );
   localparam IN_BITS = {{ in_bits }}, OUT_BITS = {{ out_bits }};
   localparam LATENCY = {{ timing.latency }}, PERIOD = {{ timing.period }}, BEATS = {{ spec.beats_per_block() }};
-  localparam INPUTS = {{ inputs.words }}, OUTPUTS = {{ outputs.words }}, DEADLINES = {{ deadlines.len() }};
+  localparam INPUTS = {{ inputs.words }}, OUTPUTS = {{ outputs.words }}, DEADLINES = {{ deadlines.len().max(1) }};
   // Clocks with a willing source and sink and no beat in or out, after which the core has hung.
   localparam PATIENCE = 4 * (LATENCY + PERIOD) + 200;
 {% for port in ports.list %}
@@ -86,13 +86,24 @@ module {{ ports.module }}_tb (
         else if (items > 1) $sformat(reason, "lane %0d of %0s", item, port);
         else reason = port;
         $sformat(reason, "%0s is %0d, but the model has %0d", reason, got, want);
+{%- if recording.is_some() %}
+        // The run goes on, since the user wants to see all that the core gives.
+        $display("FAIL {{ ports.module }}, {% if spec.packed %}packet{% else %}block{% endif %} %0d, clock %0d: %0s", frame, clock, reason);
+{%- else %}
         fail(reason);
+{%- endif %}
       end
     end
   endtask
+{%- if let Some(recording) = recording %}
+{%- include "bench/sample.v" %}
+{%- endif %}
 
   task check_beat;
     begin
+{%- if recording.is_some() %}
+      $display("{{ GIVEN }}%b", m_axis_tdata);
+{%- endif %}
       {specified, wanted} = outputs[next_out];
       if ((beat & specified) !== wanted) begin
 {%- for (port, low) in given_places() %}
@@ -152,11 +163,15 @@ module {{ ports.module }}_tb (
       rst = clock < 0;
       resting = rest != 0 && clock % (rest + BEATS / 2 + 1) > BEATS / 2;
       paused = pause != 0 && clock % (pause + pause / 2) < pause;
-      if (rst) s_axis_tvalid = noise[31:30] != 0{% if spec.async_reset %} && !rst_n{% endif %};
+      if (rst) s_axis_tvalid = {% if recording.is_some() %}0{% else %}noise[31:30] != 0{% endif %}{% if spec.async_reset %} && !rst_n{% endif %};
       else if (taken || !s_axis_tvalid)
         s_axis_tvalid = next_in < inputs_end && !resting && noise[31:22] % 100 < valid;
       if (s_axis_tvalid) offer = inputs[next_in];
+{%- if recording.is_some() %}
+      else offer = 0;
+{%- else %}
       else offer = noise[11] ? {IN_BITS{1'bx}} : noise[10] ? ~{IN_BITS{1'b0}} : 0;
+{%- endif %}
       { {%- for port in beat.taken.iter().rev() %}{{ port.name }}{% if !loop.last %}, {% endif %}{% endfor -%} } = offer;
       m_axis_tready = !paused && (ready == 0 ? stalled : noise[21:12] % 100 < ready);
 {%- if ports.has("stat_clear") %}
@@ -165,6 +180,9 @@ module {{ ports.module }}_tb (
 {%- endif %}
       #5;
       if (settled !== {status, beat}) fail("an output follows an input within a clock");
+{%- if recording.is_some() %}
+      sample;
+{%- endif %}
       taken = !rst && s_axis_tvalid && s_axis_tready;
       if (!rst) begin
         if (^status === 1'bx || (m_axis_tvalid && ^beat === 1'bx)) fail("an output is X");

@@ -21,6 +21,9 @@ module {{ module }}_tb (
   reg [BITS:0] words[0:WORDS-1];  // the high bit shows that the word was read
   reg [BITS-1:0] offered, due;
   integer clock, taken;
+{%- if let Some(recording) = recording %}
+{%- include "bench/sample.v" %}
+{%- endif %}
 
   initial begin
     passed = 0;
@@ -40,10 +43,14 @@ module {{ module }}_tb (
     for (clock = 0; taken < WORDS + LATENCY; clock = clock + 1) begin
       clk = 0;
       // While the core stands still it is offered a wrong word, and must hold its result.
-      enable = LATENCY == 0 || clock % 7 < 5;
+      enable = {% if recording.is_some() %}1{% else %}LATENCY == 0 || clock % 7 < 5{% endif %};
       offered = enable ? words[taken%WORDS][BITS-1:0] : ~offered;
       #1 {{ "{" }}{% for port in inputs.iter().rev() %}{{ port.signal.name }}{% if !loop.last %}, {% endif %}{% endfor %}} = offered[{{ input_bits - 1 }}:0];
       #4;
+{%- if recording.is_some() %}
+      sample;
+      if (taken >= LATENCY) $display("{{ GIVEN }}%b", {{ outputs[0].name }});
+{%- endif %}
       if (taken >= LATENCY) begin
         due = words[taken-LATENCY][BITS-1:0];
         {{ "{" }}{% for port in outputs.iter().rev() %}{{ port.signal.name }}_specified, {{ port.signal.name }}_expected{% if !loop.last %},

@@ -86,6 +86,7 @@ impl Library {
             ports: inputs.iter().cloned().map(Port::input).chain(outputs).collect(),
             absent: Vec::new(),
             storage: Vec::new(),
+            probes: Vec::new(),
         }
     }
 }

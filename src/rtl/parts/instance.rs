@@ -1,6 +1,6 @@
 //! An instance of a module, and the wires on its ports.
 
-use super::{Bus, Interface, Port, Signal, Signals, Storage, text};
+use super::{Bus, Interface, Port, Probe, Signal, Signals, Storage, text};
 
 /// An instance with up to this many ports does not give each a line.
 const FEW_PORTS: usize = 6;
@@ -154,6 +154,12 @@ impl Instance {
         } else {
             format!("\n  {head} (\n      {}\n  );", links.join(",\n      "))
         }
+    }
+
+    /// The module's probes, by their paths from the parent. An array has none.
+    pub(super) fn probes(&self) -> impl Iterator<Item = Probe> {
+        let probes = self.interface.probes.iter().filter(|_| self.copies == 1);
+        probes.map(|it| Probe { path: format!("u_{}.{}", self.name, it.path), ..it.clone() })
     }
 
     /// The module's storage, by its paths from the parent.

@@ -55,6 +55,15 @@ pub enum StorageKind {
     },
 }
 
+/// A wire within a core that a waveform should show.
+#[derive(Clone)]
+pub struct Probe {
+    /// Its path below the core.
+    pub path: String,
+    /// Its name in the waveform, and its bus.
+    pub signal: Signal,
+}
+
 #[derive(Clone)]
 pub struct Interface {
     /// The module's name, and after it any parameters.
@@ -63,4 +72,5 @@ pub struct Interface {
     /// The ports that it has only with other options.
     pub absent: Vec<String>,
     pub storage: Vec<Storage>,
+    pub probes: Vec<Probe>,
 }

@@ -179,7 +179,12 @@ impl Library {
         }
         let mut registered = partial_sums;
         if let Some(size) = self.kept_luts(map) {
-            let room = size - map.crowding;
+            let size = if terms && self.keeps_wires_short {
+                std::env::var("KS").map_or(size, |it| it.parse().unwrap())
+            } else {
+                size
+            };
+            let room = size - map.crowding.min(size - 2);
             while heaviest(&rest) > room {
                 let fits = |most: &usize| most * size >= heaviest(&rest);
                 let most = (0..).map(|level| room * size.pow(level)).find(fits).unwrap_or(room);

@@ -41,7 +41,7 @@ pub use counter::Counter;
 pub use fifo::Fifo;
 pub use function::Function;
 pub use instance::Instance;
-pub use interface::{Interface, Port, Storage, StorageKind};
+pub use interface::{Interface, Port, Probe, Storage, StorageKind};
 pub use library::{Library, Style};
 pub use linear_map::{LinearMap, Pipelining};
 pub use module::Module;

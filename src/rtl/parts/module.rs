@@ -4,7 +4,9 @@
 //! `{{ module }}`, which prints the ports, and `{{ module.end() }}`.
 
 use super::check::{self, Connection};
-use super::{Bus, Instance, Interface, Library, Port, Signal, Signals, Storage, StorageKind, text};
+use super::{
+    Bus, Instance, Interface, Library, Port, Probe, Signal, Signals, Storage, StorageKind, text,
+};
 use askama::Template;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -50,6 +52,7 @@ pub struct Module<'a> {
     printed: Cell<usize>,
     functions: RefCell<BTreeMap<String, String>>,
     storage: Vec<Storage>,
+    probes: Vec<Probe>,
 }
 
 impl Library {
@@ -71,6 +74,7 @@ impl Library {
             printed: Cell::new(0),
             functions: RefCell::default(),
             storage: Vec::new(),
+            probes: Vec::new(),
         };
         module.adopt_controls(controls);
         module
@@ -217,6 +221,12 @@ impl Module<'_> {
         new.chunk_by(|a, b| a.bus == b.bus).map(line).collect()
     }
 
+    /// Offers `wire` to waveforms, under this `name`.
+    pub fn probe(&mut self, name: &str, wire: &str) {
+        let signal = self.find(wire).map(|signal| signal.renamed(name));
+        self.probes.extend(signal.map(|signal| Probe { path: wire.into(), signal }));
+    }
+
     /// Gives the wire `enable` to each further instance that would take `run`. `None` ends that.
     pub fn moves_with(&mut self, enable: Option<&'static str>) {
         self.narrower_run = enable;
@@ -258,6 +268,7 @@ impl Module<'_> {
         let text = self.declarations(driven) + &instance.text(&wires);
         self.parts.push((instance.name.clone(), text));
         self.storage.extend(instance.storage());
+        self.probes.extend(instance.probes());
         early.iter().for_each(|(inner, port)| self.pass(inner, port));
     }
 
@@ -291,6 +302,7 @@ impl Module<'_> {
             ports: self.ports.clone(),
             absent: self.absent_ports.clone(),
             storage: self.storage.clone(),
+            probes: self.probes.clone(),
         }
     }
 

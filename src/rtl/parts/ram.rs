@@ -48,6 +48,7 @@ fn interface(module: String, word: Bus, address: Bus, read_clocks: usize) -> Int
         ports: inputs.map(Port::input).into_iter().chain([output]).collect(),
         absent: Vec::new(),
         storage: vec![Storage { instance: String::new(), words, width: word.width(), kind }],
+        probes: Vec::new(),
     }
 }
 

@@ -9,8 +9,9 @@ mod events;
 mod scenarios;
 mod traffic;
 
-use super::core_bench::{CoreBench, WATCH_FIFOS};
+use super::core_bench::{CoreBench, WATCH_FIFOS, to_json};
 use super::hex_file::HexFile;
+use super::recording::{GIVEN, Recording, SAMPLE};
 use super::{Effort, Timing};
 use crate::code::{Core, Spec};
 use crate::rtl::Plan;
@@ -51,6 +52,7 @@ struct StreamBench<'a> {
     deadlines: Vec<Deadline>,
     /// Each with the number of the beat in that causes it.
     events: Vec<(usize, Event)>,
+    recording: Option<&'a Recording>,
 }
 
 struct WatchedFifo {
@@ -95,19 +97,19 @@ pub fn bench(spec: &Spec, plan: &Plan, core: Core, effort: Effort) -> Result<Cor
         bench.add(scenario.clone(), &packets, &mut random);
         coverage.add(spec, &scenario, &packets, &bench.events[earlier..]);
     }
-    let tables = [Some(bench.timing_file()), bench.has_events().then(|| bench.events_file())];
-    Ok(CoreBench {
-        verilog: bench.to_string(),
-        cocotb: cocotb::vectors(spec, &bench.beat, timing, &mut source, &mut random)?,
-        fifos: bench.fifos.len(),
-        coverage: coverage.lines(spec, core, timing),
-        steps: bench.outputs.words,
-        module: bench.ports.module,
-        vectors: [bench.inputs, bench.outputs]
-            .into_iter()
-            .chain(tables.into_iter().flatten())
-            .collect(),
-    })
+    let cocotb = cocotb::vectors(spec, &bench.beat, timing, &mut source, &mut random)?;
+    Ok(CoreBench { cocotb, coverage: coverage.lines(spec, core, timing), ..bench.finish() })
+}
+
+/// The bench that sends only the blocks of a `recording`, back to back.
+pub fn recorded(spec: &Spec, plan: &Plan, seed: u64, recording: &Recording) -> Result<CoreBench> {
+    let mut bench = StreamBench::new(spec, plan, recording.core, seed, 1);
+    let packets = Source::new(spec, recording.core, seed).packets_of(recording.vectors.clone())?;
+    let scenario = Scenario::recorded(spec, recording.blocks());
+    ensure_countable(std::slice::from_ref(&scenario), bench.timing)?;
+    bench.recording = Some(recording);
+    bench.add(scenario, &packets, &mut Rng::with_seed(seed));
+    Ok(bench.finish())
 }
 
 /// The bench counts a scenario's clocks in a Verilog `integer`. Stalls may take four times the blocks' own time.
@@ -138,6 +140,7 @@ impl<'a> StreamBench<'a> {
             outputs: HexFile::new(format!("{}_out.hex", ports.module)),
             deadlines: Vec::new(),
             events: Vec::new(),
+            recording: None,
             ports,
         }
     }
@@ -181,6 +184,23 @@ impl<'a> StreamBench<'a> {
         });
     }
 
+    /// The bench and its tables, without the cocotb test and the coverage.
+    fn finish(self) -> CoreBench {
+        let tables = [Some(self.timing_file()), self.has_events().then(|| self.events_file())];
+        CoreBench {
+            verilog: self.to_string(),
+            cocotb: to_json(&()),
+            fifos: self.fifos.len(),
+            coverage: Vec::new(),
+            steps: self.outputs.words,
+            module: self.ports.module,
+            vectors: [self.inputs, self.outputs]
+                .into_iter()
+                .chain(tables.into_iter().flatten())
+                .collect(),
+        }
+    }
+
     fn timing_name(&self) -> String {
         format!("{}_timing.hex", self.ports.module)
     }
@@ -202,6 +222,10 @@ impl<'a> StreamBench<'a> {
                 *packet,
             ];
             file.push(row.map(|value| (value as u64, 32)));
+        }
+        if self.deadlines.is_empty() {
+            // A Verilog array cannot be empty.
+            file.push([(0, 32); 6]);
         }
         file
     }

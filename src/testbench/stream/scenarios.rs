@@ -59,6 +59,13 @@ impl Scenario {
         Self { timed: true, drains: true, ..Self::new(name, traffic, blocks) }
     }
 
+    /// The user's own blocks. One of run-time length may be short, and so has no stated latency.
+    pub fn recorded(spec: &Spec, blocks: usize) -> Self {
+        let timed = Self::timed("your blocks", Traffic::Full, blocks);
+        let scenario = Self { reset_for: 1, timed: !spec.variable_length, ..timed };
+        if spec.is_endless() { scenario.endless() } else { scenario }
+    }
+
     /// The same as one packet that never ends, and so needs a reset before it.
     fn endless(self) -> Self {
         Self {

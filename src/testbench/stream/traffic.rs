@@ -75,6 +75,25 @@ impl<'a> Source<'a> {
         Ok(packets)
     }
 
+    /// The packets for `blocks` that are given, each with its `tlast` in the right place.
+    pub fn packets_of(&mut self, mut blocks: Vec<Vector>) -> Result<Vec<Packet>> {
+        if self.spec.is_endless() {
+            // The first of these fills the last beat out, and the source stops within the second.
+            for _ in 0..2 {
+                let zeros = blank(self.vectors.full()?);
+                blocks.push(self.vectors.predict(zeros, false)?);
+            }
+            return Ok(vec![Packet { blocks, ending: Ending::Missing, full: true }]);
+        } else if self.spec.packed {
+            return Ok(vec![Packet { blocks, ending: Ending::Right, full: true }]);
+        }
+        let packet = |block: Vector| {
+            let full = block.sent.len() == self.vectors.full_length(block.parity);
+            Packet { blocks: vec![block], ending: Ending::Right, full }
+        };
+        Ok(blocks.into_iter().map(packet).collect())
+    }
+
     fn packet(&mut self, traffic: Traffic, number: usize, size: usize) -> Result<Packet> {
         let mut blocks = (1..size).map(|_| self.vectors.full()).collect::<Result<Vec<_>>>()?;
         let lane = blocks.iter().map(|block| block.sent.len()).sum::<usize>() % self.spec.lanes;

@@ -184,6 +184,12 @@ fn add_output(cx: Context, times: &Timetable, module: &mut Module) {
     module.add(
         corrector::build(cx).named("corrector").at(times.corrected).from(prefix).to("corrected_"),
     );
+    for (name, field) in
+        [("errors_valid", "sending"), ("received", "received"), ("errors", "errors")]
+    {
+        let wire = module.align(&format!("{prefix}{field}"), times.corrected);
+        module.probe(name, &wire);
+    }
     if let Some([_, gearing]) = cx.plan.gearings(cx.spec) {
         let clocks = (times.corrected, times.reported - times.corrected);
         let gearbox = output::gearbox(cx, gearing, module, prefix, clocks);

@@ -57,7 +57,13 @@ pub fn add(cx: Context, core: &mut Module, prefix: &str) -> &'static str {
         + cx.jobs(1).without("syndromes");
     let block = if cx.plan.solver.solvers > 1 { bank(cx, &job) } else { member(cx, &job) };
     let solver = block.named("solver").copies(banks).from(prefix).to("solver_");
-    core.add(solver.link("in_syndromes", syndromes));
+    core.add(solver.link("in_syndromes", &syndromes));
+    core.probe("syndromes_valid", &format!("{prefix}valid"));
+    core.probe("syndromes", &syndromes);
+    core.probe("solution_valid", "solver_valid");
+    for name in ["locator", "evaluator", "degree"] {
+        core.probe(name, &format!("solver_{name}"));
+    }
 
     let mut solutions = "solver_";
     if let Some(ratio) = cx.constants.solution_ratio {
