@@ -8,6 +8,9 @@ import sys
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from typing import Any
 
+import switching
+import upsets
+from gate_level import Core
 from pictures import draw
 from publish import publish
 from rows import HERE, Figures, Measurement, Record, read_tables
@@ -23,6 +26,9 @@ NOISE = {
     "memory_bits": 0,
     "depth": 0,
     "latency": 0,
+    **{f"{traffic} {count}": 0.05 for traffic in switching.TRAFFIC for count in switching.COUNTS},
+    **{f"{kind} lasting": 0 for kind in upsets.KINDS},
+    **{f"{kind} wrong": 0.2 for kind in upsets.KINDS},
 }
 
 
@@ -36,10 +42,16 @@ def measure(wanted: Measurement) -> Figures:
     figures = {
         "latency": code[wanted.core]["latency"],
         "clocks_per_block": code[wanted.core].get("clocks_per_block"),
+        "message_bits_per_clock": code[wanted.core].get("message_bits_per_clock"),
         "solver": code[wanted.core].get("solver"),
         "bits_per_clock": code.get("bits_per_clock"),
     }
-    if wanted.target:
+    if wanted.target == "switching":
+        counts = switching.measure(wanted.flags, wanted.core)
+        figures |= {name: round(sum(parts.values())) for name, parts in counts.items()}
+    elif wanted.target == "upsets":
+        figures |= upsets.totals(upsets.campaign(Core(wanted.flags, wanted.core), moments=2))
+    elif wanted.target:
         report = rsgen(f"synth {wanted.key}")
         figures |= report["cores"][wanted.core] | {"tools": report["tools"]}
     return {name: value for name, value in figures.items() if value is not None}

@@ -6,17 +6,26 @@ A table stands below `<!-- figures: NAME -->`, and the heads of its columns say 
 import re
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 
 from rows import HERE, Figures, Record, Row
 
 ROOT = HERE.parent
 TABLE = re.compile(r"(<!-- figures: (\S+) -->\n\n(\|.*)\n\|.*\n)(?:\|.*\n)*")
-FAMILIES = {"ecp5": "ecp5", "ice40": "ice40", "xc7": "xc7", "osu018": "osu018"}
+FAMILIES = {"ecp5": "ecp5", "ice40": "ice40", "xc7": "xc7", "artix-7": "artix7", "osu018": "osu018"}
 
 
 def brief(figures: Figures) -> str:
     area = figures.get("luts") or figures["gates"]
     return f"{area} @ {int(figures['mhz'])} MHz" if "mhz" in figures else str(area)
+
+
+def switched(traffic: str) -> Callable[[Figures], str]:
+    return lambda figures: f"{figures[f'{traffic} clocked']}; {figures[f'{traffic} toggles']}"
+
+
+def outcomes(outcome: str) -> Callable[[Figures], str]:
+    return lambda figures: f"{figures[f'flip-flops {outcome}']}; {figures[f'ram bits {outcome}']}"
 
 
 COLUMNS: dict[str, Callable[[Figures], object]] = {
@@ -33,12 +42,15 @@ COLUMNS: dict[str, Callable[[Figures], object]] = {
     "latency": lambda figures: figures["latency"],
     "bits a clock": lambda figures: figures["bits_per_clock"],
     "clocks a block": lambda figures: figures["clocks_per_block"],
+    "kbit/s a mhz": lambda figures: f"{1000 * figures['message_bits_per_clock']:.1f}",
+    **{name: switched(name) for name in ("clean", "1 error", "t errors", "idle")},
+    **{name: outcomes(name) for name in ("harmless", "lost", "wrong", "lasting")},
     "solvers": lambda figures: "{count} x {cells} cells".format(**figures["solver"]),
 }
 
 
 def cell(row: Row, head: str, record: Record) -> object:
-    """A head may start with a family. Without one, the row's first target that has it serves."""
+    """A head may start with a core, and with a family. Without one, the row's first target that has it serves."""
     if head in row.text or not row.flags:
         return row.text.get(head, "")
     own, base = record.get(row.on("xc7").key), record.get(row.base.key)
@@ -52,6 +64,8 @@ def cell(row: Row, head: str, record: Record) -> object:
     if head.lower() in described:
         return described[head.lower()]
     first, _, rest = head.lower().partition(" ")
+    if first in ("encoder", "decoder"):
+        return cell(replace(row, core=first), rest, record)
     targets, name = ([FAMILIES[first]], rest) if first in FAMILIES else (None, head.lower())
     if name not in COLUMNS:
         raise SystemExit(f"no figure fills the column {head!r}; use one of {', '.join(COLUMNS)}")

@@ -1,12 +1,14 @@
 """The rows of figures.toml, and the measurements that each needs."""
 
 import tomllib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 HERE = Path(__file__).resolve().parent
 OSU018 = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib"
+
+PLACED = "ecp5", "ice40", "artix7"
 
 Figures = dict[str, Any]
 Record = dict[str, Figures]
@@ -14,7 +16,10 @@ Record = dict[str, Figures]
 
 @dataclass(frozen=True)
 class Measurement:
-    """One core on one target. With no target, only `rsgen info` is asked."""
+    """One core on one target. With no target, only `rsgen info` is asked.
+
+    The targets `switching` and `upsets` are the simulations of those names in this folder.
+    """
 
     flags: str
     core: str
@@ -27,7 +32,7 @@ class Measurement:
         """The arguments of `rsgen synth`, by which the record knows the figures."""
         target = f"--liberty {OSU018}" if self.target == "osu018" else f"--target {self.target}"
         words = [self.flags, f"--core {self.core}", self.outputs and f"--outputs {self.outputs}"]
-        words += [self.target and target, self.placing if self.target in ("ecp5", "ice40") else ""]
+        words += [self.target and target, self.placing if self.target in PLACED else ""]
         return " ".join(filter(None, words))
 
 
@@ -43,6 +48,8 @@ class Row:
     outputs: str = ""
     # The flags of the core that this one's xc7 LUTs are divided by.
     against: str = ""
+    # Whether the line shows the encoder too, in columns whose heads start with that word.
+    with_encoder: bool = False
     # Cells that are not measured, by the head of their column.
     text: dict[str, Any] = field(default_factory=dict)
 
@@ -56,6 +63,7 @@ class Row:
     @property
     def measurements(self) -> list[Measurement]:
         own = [self.on(target) for target in self.targets or [""]] if self.flags else []
+        own += [replace(it, core="encoder") for it in own if self.with_encoder]
         return own + [self.base] * bool(self.against)
 
 

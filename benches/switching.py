@@ -7,6 +7,8 @@ from gate_level import Core, Trials
 
 # The blocks over which traffic is averaged.
 MEASURED_BLOCKS = 4
+TRAFFIC = "clean", "1 error", "t errors", "idle"
+COUNTS = "clocked", "toggles"
 
 # A count for each instance.
 Counts = dict[str, float]
@@ -27,7 +29,7 @@ def count(trials: Trials, skipped: int, clocks: int) -> dict[str, Counts]:
         trials.clock()
     return {
         name: {owner: total / clocks for owner, total in totals.items()}
-        for name, totals in [("clocked", clocked), ("toggles", toggles)]
+        for name, totals in zip(COUNTS, [clocked, toggles], strict=True)
     }
 
 
@@ -35,7 +37,7 @@ def measure(flags: str, name: str = "decoder") -> dict[str, Counts]:
     """Keys such as `clean clocked`. An idle core has had t errors in each codeword before."""
     core, found = Core(flags, name), {}
     filling = core.latency // core.period + 2
-    for traffic, errors in [("clean", 0), ("1 error", 1), ("t errors", core.code["t"])]:
+    for traffic, errors in zip(TRAFFIC, [0, 1, core.code["t"]], strict=False):
         trials = Trials(core, 1, core.blocks(filling + MEASURED_BLOCKS, errors))
         found[traffic] = count(trials, filling * core.period, MEASURED_BLOCKS * core.period)
     found["idle"] = count(trials, (filling + 1) * core.period, core.period)

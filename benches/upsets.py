@@ -8,6 +8,9 @@ from enum import Enum
 from gate_level import Block, Core, StateBit, Trials
 
 
+KINDS = "flip-flops", "ram bits"
+
+
 class Outcome(Enum):
     HARMLESS = "no harm"
     LOST = "blocks lost or flagged"
@@ -90,6 +93,12 @@ def campaign(core: Core, moments: int = 4, is_idle: bool = False) -> list[Upset]
     return [upset for share in shares for upset in at_moment(core, share, is_idle)]
 
 
+def totals(upsets: list[Upset]) -> dict[str, int]:
+    """With keys such as `ram bits wrong`."""
+    counts = Counter((KINDS[it.bit.is_ram], it.outcome) for it in upsets)
+    return {f"{kind} {it.name.lower()}": counts[kind, it] for kind in KINDS for it in Outcome}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
     parser.add_argument("--core", choices=["encoder", "decoder"], default="decoder")
@@ -97,9 +106,9 @@ def main() -> None:
     parser.add_argument("--idle", action="store_true", help="upset the core between blocks")
     options, flags = parser.parse_known_args()
     upsets = campaign(Core(" ".join(flags), options.core), options.moments, options.idle)
-    for kind, is_ram in [("flip-flops", False), ("RAM bits", True)]:
-        outcomes = Counter(it.outcome for it in upsets if it.bit.is_ram == is_ram)
-        print(f"{kind}:", ", ".join(f"{outcomes[it]} {it.value}" for it in Outcome))
+    counts = totals(upsets)
+    for kind in KINDS:
+        print(f"{kind}:", ", ".join(f"{counts[f'{kind} {it.name.lower()}']} {it.value}" for it in Outcome))
     for outcome in Outcome.WRONG, Outcome.LASTING:
         causes = Counter(it.bit.name for it in upsets if it.outcome == outcome)
         for name, number in causes.most_common(8):

@@ -136,9 +136,9 @@ def test_the_generator_names_a_python_that_this_system_has(tmp_path):
 
 
 def test_the_manuals_fusesoc_example_runs_and_needs_its_no_timescale(tmp_path):
-    page = (ROOT / "docs/fusesoc.md").read_text()
-    for language, name in ("yaml", "link.core"), ("verilog", "link.v"):
-        (tmp_path / name).write_text(re.search(f"```{language}\n(.*?)```", page, re.S)[1])
+    page = (ROOT / "docs/integration.md").read_text()
+    (tmp_path / "link.core").write_text(re.search("```yaml\n(.*?)```", page, re.S)[1])
+    (tmp_path / "link.v").write_text((ROOT / "rtl-tests/hdl/fusesoc_link.v").read_text())
     fusesoc(tmp_path)
     plant(tmp_path / "link.core", "no_timescale: true", "no_timescale: false")
     assert "TIMESCALEMOD" in fusesoc(tmp_path, status=1)

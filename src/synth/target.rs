@@ -71,7 +71,7 @@ impl Target {
             Self::Xc7 => Ok(None),
             Self::Artix7 => Tool::find(
                 &["nextpnr-himbaechel-xilinx"],
-                "install it as \"The Artix-7\" in docs/command-line.md says, or use --target xc7 for the area alone",
+                "install it as \"The Artix-7\" in docs/performance.md says, or use --target xc7 for the area alone",
             )
             .map(Some),
         }

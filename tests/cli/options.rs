@@ -118,6 +118,9 @@ fn exactly_the_documented_pairs_are_refused() {
         "lut-inputs = 6",
         "no-timescale = true",
         "clocks-per-block = 100",
+        "async-reset = true",
+        "self-check = true",
+        "asic = true",
     ];
     let key = |setting: &'static str| setting.split(' ').next().unwrap();
     let page = include_str!("../../docs/command-line.md");

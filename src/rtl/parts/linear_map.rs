@@ -20,37 +20,53 @@ const PARTIAL_OPERANDS: usize = 6;
 /// The inputs within which the largest maps look for terms. Terms from all over the matrix take the
 /// fewest LUTs, but more long wires than nextpnr can route in an ECP5.
 const SLICE_BITS: usize = 80;
+/// For the clock rate, a large map looks for terms within tiles of this many inputs and rows.
+const TILE_BITS: usize = 80;
+/// Where many tiles add to each row, LUTs with all their inputs in use make the router take long detours.
+const CROWDED_TERM_INPUTS: usize = 4;
 
 /// Where a map has registers.
 #[derive(Clone, Copy)]
 pub struct Pipelining {
     terms: bool,
-    partial_sums: bool,
+    /// After how many levels of partial sums there is one.
+    partial_sums: usize,
     /// This one is not in the map's module: its user aligns the result to [`Self::clocks`].
     result: bool,
 }
 
 impl Pipelining {
-    pub const NONE: Self = Self { terms: false, partial_sums: false, result: false };
+    pub const NONE: Self = Self { terms: false, partial_sums: 0, result: false };
     pub const TERMS_ONLY: Self = Self { terms: true, ..Self::NONE };
     /// For a user whose own LUTs take the last level of the sums.
-    pub const ALL_BUT_RESULT: Self = Self { terms: true, partial_sums: true, result: false };
+    pub const ALL_BUT_RESULT: Self = Self { terms: true, partial_sums: 1, result: false };
     pub const RESULT_ONLY: Self = Self { result: true, ..Self::NONE };
 
     /// As many registers as keep a map of this size fast.
     pub fn new(rows: usize, inputs: usize) -> Self {
         let large = rows >= MANY_ROWS && inputs >= MANY_INPUTS;
         let most = if large { BITS_A_CLOCK / 2 } else { BITS_A_CLOCK };
-        Self { terms: large, partial_sums: inputs > most, result: true }
+        Self { terms: large, partial_sums: usize::from(inputs > most), result: true }
+    }
+
+    /// As many as leave a single LUT of six inputs between any two.
+    pub fn for_clock_rate(rows: usize, inputs: usize) -> Self {
+        // A row has half the inputs, and a term takes about three of those.
+        let partial_sums = match inputs {
+            ..=24 => return Self::new(rows, inputs),
+            25..=160 => 1,
+            _ => 2,
+        };
+        Self { terms: true, partial_sums, result: true }
     }
 
     /// Whether registers fix the whole structure, as they do in the largest maps.
     fn is_pinned(self) -> bool {
-        self.terms && self.partial_sums
+        self.terms && self.partial_sums > 0
     }
 
     pub fn clocks(self) -> usize {
-        usize::from(self.terms) + usize::from(self.partial_sums) + usize::from(self.result)
+        usize::from(self.terms) + self.partial_sums + usize::from(self.result)
     }
 }
 
@@ -100,11 +116,6 @@ impl Library {
     pub fn network(&self, matrix: &Matrix, crowding: usize) -> Network {
         if self.is_outline {
             unshared(matrix)
-        } else if self.keeps_wires_short && matrix.inputs >= 40 {
-            let tile = |name: &str, default: usize| {
-                std::env::var(name).map_or(default, |it| it.parse().unwrap())
-            };
-            in_tiles(matrix, tile("TI", 80), tile("TR", 80), Some(tile("TS", 6)))
         } else {
             Network::new(matrix, crowding, self.lut_inputs)
         }
@@ -115,16 +126,17 @@ impl Library {
         let is_word_sum = word_sum(&network, "").is_some();
         let is_pinned = map.pipelining.is_pinned() && !self.is_outline;
         let slice_bits = if self.kept_luts(map).is_some() { matrix.inputs } else { SLICE_BITS };
-        let is_local = self.keeps_wires_short && map.pipelining.terms && !self.is_outline;
-        let tile = |name: &str, default: usize| {
-            std::env::var(name).map_or(default, |it| it.parse().unwrap())
-        };
+        let is_large = matrix.inputs.max(matrix.rows.len()) > 2 * TILE_BITS;
+        let is_local =
+            self.keeps_wires_short && is_large && map.pipelining.terms && !self.is_outline;
+        let term_inputs = self.lut_inputs.filter(|_| is_local).unwrap_or(PARTIAL_OPERANDS);
         let network = match is_word_sum {
             true => network,
-            false if is_local => {
-                in_tiles(matrix, tile("TI", 80), tile("TR", 80), Some(tile("TS", 6)))
+            false if is_local && matrix.inputs > 2 * TILE_BITS => {
+                in_tiles(matrix, [TILE_BITS; 2], CROWDED_TERM_INPUTS)
             }
-            false if is_pinned => in_tiles(matrix, slice_bits, matrix.rows.len(), None),
+            false if is_local => in_tiles(matrix, [TILE_BITS; 2], term_inputs),
+            false if is_pinned => in_tiles(matrix, [slice_bits, matrix.rows.len()], term_inputs),
             false => self.network(matrix, map.crowding),
         };
         self.map_of(map, network)
@@ -174,24 +186,19 @@ impl Library {
         let Pipelining { terms, partial_sums, .. } = map.pipelining;
         let heaviest = |network: &Network| network.rows.iter().map(Vec::len).max().unwrap_or(0);
         let mut levels = Vec::new();
-        if !rest.terms.is_empty() && (terms || partial_sums || self.lut_inputs.is_some()) {
+        if !rest.terms.is_empty() && (terms || partial_sums > 0 || self.lut_inputs.is_some()) {
             levels.push((take_terms(&mut rest), terms));
         }
-        let mut registered = partial_sums;
+        let mut registers = partial_sums;
         if let Some(size) = self.kept_luts(map) {
-            let size = if terms && self.keeps_wires_short {
-                std::env::var("KS").map_or(size, |it| it.parse().unwrap())
-            } else {
-                size
-            };
-            let room = size - map.crowding.min(size - 2);
+            let room = size - map.crowding;
             while heaviest(&rest) > room {
                 let fits = |most: &usize| most * size >= heaviest(&rest);
                 let most = (0..).map(|level| room * size.pow(level)).find(fits).unwrap_or(room);
-                levels.push((take_partial_sums(&mut rest, size, most), registered));
-                registered = false;
+                levels.push((take_partial_sums(&mut rest, size, most), registers > 0));
+                registers = registers.saturating_sub(1);
             }
-        } else if partial_sums && heaviest(&rest) > PARTIAL_OPERANDS {
+        } else if partial_sums > 0 && heaviest(&rest) > PARTIAL_OPERANDS {
             let most = heaviest(&rest).div_ceil(PARTIAL_OPERANDS).max(4);
             levels.push((take_partial_sums(&mut rest, PARTIAL_OPERANDS, most), true));
         }
@@ -234,7 +241,7 @@ fn in_tiles(
         for own_rows in slices(rows, most_rows) {
             let tile =
                 Matrix { inputs: columns.inputs, rows: columns.rows[own_rows.clone()].to_vec() };
-            let own = Network::new(&tile, 0, lut_inputs.or(Some(PARTIAL_OPERANDS)));
+            let own = Network::new(&tile, 0, Some(term_inputs));
             let first_term = inputs + all.terms.len();
             let place = |&i: &usize| {
                 i.checked_sub(own.inputs).map_or(own_inputs.start + i, |it| first_term + it)

@@ -1,7 +1,7 @@
 //! One way to build the decoder.
 
 use super::{Folding, Gearing, Layout, Part, Workload};
-use crate::code::{Basis, Spec};
+use crate::code::{Basis, Optimize, Spec};
 use crate::model::ribm::Shape;
 use crate::rtl::parts::{Pipelining, Summing};
 
@@ -13,6 +13,8 @@ const WIDEST_TABLE: usize = 10;
 const FEW_ROWS: usize = 16;
 /// The input bits that gates can sum in about the time that a solver's cell takes.
 const CELL_SUM_BITS: usize = 400;
+/// Up to this many rows, the wires of the wide sums are short enough for any clock rate.
+const MODEST_ROWS: usize = 8;
 /// With more lanes, their tables would outnumber all other block RAMs and spread the core over a large part.
 const MOST_TABLES: usize = 64;
 
@@ -154,6 +156,9 @@ impl Pipelines {
         let lanes = work.layout.rows * Part::all(code).len();
         let sized = |rows: usize, inputs: usize| match pace {
             Pace::Fast if spec.asic && inputs * m <= CELL_SUM_BITS => Pipelining::RESULT_ONLY,
+            Pace::Fast if spec.optimize == Optimize::Clock && work.layout.rows > MODEST_ROWS => {
+                Pipelining::for_clock_rate(rows * m, inputs * m)
+            }
             Pace::Fast => Pipelining::new(rows * m, inputs * m),
             _ => Pipelining::RESULT_ONLY,
         };
