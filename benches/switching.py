@@ -41,7 +41,9 @@ def measure(flags: str, name: str = "decoder") -> dict[str, Counts]:
         trials = Trials(core, 1, core.blocks(filling + MEASURED_BLOCKS, errors))
         found[traffic] = count(trials, filling * core.period, MEASURED_BLOCKS * core.period)
     found["idle"] = count(trials, (filling + 1) * core.period, core.period)
-    return {f"{traffic} {what}": found[traffic][what] for traffic in found for what in found[traffic]}
+    return {
+        f"{traffic} {what}": found[traffic][what] for traffic in found for what in found[traffic]
+    }
 
 
 def main() -> None:

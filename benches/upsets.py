@@ -7,7 +7,6 @@ from enum import Enum
 
 from gate_level import Block, Core, StateBit, Trials
 
-
 KINDS = "flip-flops", "ram bits"
 
 
@@ -108,7 +107,10 @@ def main() -> None:
     upsets = campaign(Core(" ".join(flags), options.core), options.moments, options.idle)
     counts = totals(upsets)
     for kind in KINDS:
-        print(f"{kind}:", ", ".join(f"{counts[f'{kind} {it.name.lower()}']} {it.value}" for it in Outcome))
+        print(
+            f"{kind}:",
+            ", ".join(f"{counts[f'{kind} {it.name.lower()}']} {it.value}" for it in Outcome),
+        )
     for outcome in Outcome.WRONG, Outcome.LASTING:
         causes = Counter(it.bit.name for it in upsets if it.outcome == outcome)
         for name, number in causes.most_common(8):

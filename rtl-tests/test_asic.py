@@ -46,7 +46,9 @@ def test_the_figures_are_those_of_yosys_and_opensta(tmp_path):
         ("--m 6 --n 40 --k 34", "four_state_gates", "icarus"),
         ("--m 8 --n 12 --k 6 --asic --async-reset", "four_state_gates", "icarus"),
         ("--m 4 --k 11 --erasures", "four_state_gates", "icarus"),
-        pytest.param("--m 7 --n 7 --k 1 --lanes 2", "four_state_gates", "icarus", marks=pytest.mark.long),
+        pytest.param(
+            "--m 7 --n 7 --k 1 --lanes 2", "four_state_gates", "icarus", marks=pytest.mark.long
+        ),
     ],
 )
 def test_the_gates_decode_without_any_initial_value(code, netlist, simulator, tmp_path):

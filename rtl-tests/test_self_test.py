@@ -56,7 +56,9 @@ def test_its_ice40_netlist_passes_and_can_fail(make, tmp_path):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize(("bitstream", "size"), [("icebreaker.bin", 10**5), ("tangnano9k.fs", 10**6)])
+@pytest.mark.parametrize(
+    ("bitstream", "size"), [("icebreaker.bin", 10**5), ("tangnano9k.fs", 10**6)]
+)
 def test_a_bitstream_is_built(bitstream, size, make, tmp_path):
     make(bitstream, "--m 8 --k 239")
     assert (tmp_path / bitstream).stat().st_size > size

@@ -14,7 +14,9 @@ def traffic(flags, decodes):
     """Five blocks. On their way to a decoder they get more and more errors."""
     code, chance = info(flags), random.Random(1)
     lengths = [code["k"] - index % 2 * code["variable_length"] for index in range(5)]
-    blocks = [[chance.getrandbits(code["m"]) for _ in range(k * code["interleave"])] for k in lengths]
+    blocks = [
+        [chance.getrandbits(code["m"]) for _ in range(k * code["interleave"])] for k in lengths
+    ]
     if not decodes:
         return blocks
     blocks, _ = model("encode", flags, blocks)
@@ -67,7 +69,11 @@ def test_the_waveform_has_the_values_of_the_trace(simulator, tmp_path):
     assert rsgen(command, cwd=tmp_path).stdout == "2 5 1\n"
     trace = rsgen(f"decode {PAPER} --trace", stdin=RECEIVED).stderr.partition("hardware")[2]
     seen = list(clocks(tmp_path / "word.vcd"))[1:]
-    for name, flag in ("syndromes", "syndromes"), ("locator", "solution"), ("evaluator", "solution"):
+    for name, flag in (
+        ("syndromes", "syndromes"),
+        ("locator", "solution"),
+        ("evaluator", "solution"),
+    ):
         wanted = [int(word, 16) for word in re.search(f"{name}: (.*)", trace)[1].split()]
         [values] = [values for values in seen if values[f"{flag}_valid"]]
         assert [values[f"{name}_{term}"] for term in range(len(wanted))] == wanted

@@ -74,8 +74,12 @@ impl Netlist {
     /// The Verilog's name for the register or the RAM that the cell of this name holds.
     pub fn state_in(&self, name: &str) -> Option<String> {
         let Some(output) = self.cells.get(name)?.net("Q") else {
-            // The cells of a RAM have its name, and then their place in it.
-            return Some(name.trim_end_matches(|c: char| c == '.' || c.is_ascii_digit()).into());
+            // The cells of a RAM have its name, and then their place in it. A ROM's name is Yosys's own.
+            let name = name.replace("$flatten", "").replace('\\', "");
+            return Some(match name.split_once('$') {
+                Some((instance, _)) => format!("{instance}word_q"),
+                None => name.trim_end_matches(|c: char| c == '.' || c.is_ascii_digit()).into(),
+            });
         };
         let declared = self.wires.iter().filter(|(name, _)| !name.contains('$'));
         let aliases = declared.filter_map(|(name, wire)| {

@@ -224,12 +224,7 @@ impl Library {
 }
 
 /// The network in which each term stays within a tile of the matrix: a slice of its inputs, and one of its rows.
-fn in_tiles(
-    matrix: &Matrix,
-    most_inputs: usize,
-    most_rows: usize,
-    lut_inputs: Option<usize>,
-) -> Network {
+fn in_tiles(matrix: &Matrix, [most_inputs, most_rows]: [usize; 2], term_inputs: usize) -> Network {
     let slices = |all: usize, most: usize| {
         let count = all.div_ceil(most);
         (0..count).map(move |index| index * all / count..(index + 1) * all / count)
