@@ -150,7 +150,7 @@ def assignments(gates: dict[int, tuple[str, dict[str, int]]]) -> Iterator[str]:
 
 
 class Trials:
-    """Copies of a core that has just been reset, each with its own source. The sink never stalls."""
+    """Copies of a core, just reset, each with its own source and a sink that never stalls."""
 
     def __init__(self, core: Core, count: int, blocks: list[Block]) -> None:
         self.core, self.all = core, (1 << count) - 1

@@ -50,7 +50,7 @@ COLUMNS: dict[str, Callable[[Figures], object]] = {
 
 
 def cell(row: Row, head: str, record: Record) -> object:
-    """A head may start with a core, and with a family. Without one, the row's first target that has it serves."""
+    """A head may start with a core or a family. Otherwise the first target that has it serves."""
     if head in row.text or not row.flags:
         return row.text.get(head, "")
     own, base = record.get(row.on("xc7").key), record.get(row.base.key)
@@ -64,7 +64,7 @@ def cell(row: Row, head: str, record: Record) -> object:
     if head.lower() in described:
         return described[head.lower()]
     first, _, rest = head.lower().partition(" ")
-    if first in ("encoder", "decoder"):
+    if first in ("encoder", "decoder") and row.with_encoder:
         return cell(replace(row, core=first), rest, record)
     targets, name = ([FAMILIES[first]], rest) if first in FAMILIES else (None, head.lower())
     if name not in COLUMNS:

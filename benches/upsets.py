@@ -1,4 +1,4 @@
-"""Flips each bit of a streaming core's state, one at a time, and tells what became of the blocks."""
+"""Flips each bit of a streaming core's state in turn, and tells what became of the blocks."""
 
 import argparse
 from collections import Counter
@@ -25,7 +25,7 @@ class Upset:
 
 
 def judge(good_frames: list[list[int]], blocks: list[Block], protected: int) -> Outcome:
-    """The last blocks, which are `protected`, began so long after the upset that they must be right."""
+    """The last `protected` blocks began so long after the upset that they must be right."""
     wanted = [block.wanted for block in blocks]
     if good_frames[-protected:] != wanted[-protected:]:
         return Outcome.LASTING
@@ -50,7 +50,7 @@ def good_frames(trace: str, width: int) -> list[list[int]]:
 
 
 def at_moment(core: Core, share: float, is_idle: bool) -> list[Upset]:
-    """The upsets come after this `share` of a block's time: under full traffic, or while `is_idle`."""
+    """The upsets come after this `share` of a block's time, under full traffic or none."""
     period, recovery = core.period, 2 * (core.latency + 2 * core.period)
     filling, protected = core.latency // period + 1, 3
     moment = int((filling + share) * period) + is_idle * (core.latency + period)

@@ -71,7 +71,8 @@ def blemishes(text):
 
 def test_each_blemish_is_seen():
     function = "function [1:0] f(input x);\n" + "  f = x;\n" * 8 + "endfunction\n"
-    text = f"module a_2 #(parameter M = 8) (\n{function * 2}wire y = x % 3;  // z^0\n// Synthesis is slow\n"
+    text = f"module a_2 #(parameter M = 8) (\n{function * 2}wire y = x % 3;  // z^0\n"
+    text += "// Synthesis is slow\n"
     text += "(* keep *)\nreg [1:0] words[0:3];\nendmodule"
     assert len(blemishes(text)) == 8
 

@@ -197,7 +197,8 @@ def test_a_refusal_does_not_cover_the_focused_field(visit):
     field.fill("300")
     expect(settled(page).get_by_role("alert")).to_contain_text("error")
     page.wait_for_function(
-        "() => document.activeElement.getBoundingClientRect().bottom <= refusal.getBoundingClientRect().top"
+        "() => document.activeElement.getBoundingClientRect().bottom"
+        " <= refusal.getBoundingClientRect().top"
     )
 
 

@@ -1,4 +1,4 @@
-// Reed-Solomon RS(7,3), written by rsgen 0.3.0. Free for any use.
+// Reed-Solomon RS(7,3), written by rsgen 0.4.0. Free for any use.
 // To make this file again:
 //   rsgen --m 3 --n 7 --k 3 --poly 0xb --b 1 --emit encoder,decoder,lfsr
 //
@@ -501,6 +501,7 @@ module rs_decoder (
       .in_valid(solver_valid),
       .first(first),
       .rejected(rejected),
+      .active(active),
       .word_failed(failed),
       .word_corrected(corrected),
       .errors(errors)
@@ -572,8 +573,9 @@ module rs_decoder_framer (
     output reg  out_rejected_q  // tlast was misplaced
 );
   reg valid_q, padding_q;
-  wire offered = padding_q || in_valid;
+  wire arrives = in_valid;
   assign in_ready = run && !padding_q;
+  wire offered = padding_q || arrives;
   wire taken = run && offered;
   wire valid_d = run ? offered : valid_q;
   wire closed = padding_q || in_last;
@@ -1241,16 +1243,21 @@ module rs_decoder_error_search (
     input  wire in_valid,
     input  wire first,  // at clock 1: the beat begins its codewords
     input  wire rejected,  // at clock 1: at a block's end: it fails
+    input  wire active,  // at clock 1: there is a beat
     output wire word_failed,  // at clock 4: at a codeword's last beat
     output wire [2:0] word_corrected,  // at clock 4: the symbols changed in it
     output wire [2:0] errors  // at clock 4
 );
   localparam M = 3;  // bits in a symbol
+  wire load;
+  assign load = in_valid || !active;  // between blocks the search stands still
+
+
   wire [M-1:0] even, odd, numerator;
   rs_decoder_chien_search u_chien_search (
       .clk(clk),
       .run(run),
-      .load(in_valid),
+      .load(load),
       .locator(in_locator),
       .evaluator(in_evaluator),
       .even(even),
@@ -1293,7 +1300,7 @@ endmodule
 
 // Chien search. Each position has a field element X, and z = 1/X. The position is wrong
 // if the even and odd halves of the locator polynomial cancel at z.
-// Every term has the further factor z^-1, chosen to make the constants cheap.
+// The terms have the further factor z^-1, chosen to make the constants cheap.
 // It moves no root, and cancels in Forney's quotient.
 module rs_decoder_chien_search (
     input  wire clk,

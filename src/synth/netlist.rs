@@ -73,6 +73,8 @@ impl Netlist {
 
     /// The Verilog's name for the register or the RAM that the cell of this name holds.
     pub fn state_in(&self, name: &str) -> Option<String> {
+        // The placer takes a LUT RAM apart, and names each part after a slash.
+        let name = name.split_once('/').map_or(name, |(whole, _)| whole);
         let Some(output) = self.cells.get(name)?.net("Q") else {
             // The cells of a RAM have its name, and then their place in it. A ROM's name is Yosys's own.
             let name = name.replace("$flatten", "").replace('\\', "");

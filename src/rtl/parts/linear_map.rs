@@ -22,7 +22,9 @@ const PARTIAL_OPERANDS: usize = 6;
 const SLICE_BITS: usize = 80;
 /// For the clock rate, a large map looks for terms within tiles of this many inputs and rows.
 const TILE_BITS: usize = 80;
-/// Where many tiles add to each row, LUTs with all their inputs in use make the router take long detours.
+/// Beyond this many inputs a map has smaller terms. LUTs with all their inputs in use would make the
+/// router take long detours.
+const CROWDED_INPUTS: usize = 400;
 const CROWDED_TERM_INPUTS: usize = 4;
 
 /// Where a map has registers.
@@ -132,7 +134,7 @@ impl Library {
         let term_inputs = self.lut_inputs.filter(|_| is_local).unwrap_or(PARTIAL_OPERANDS);
         let network = match is_word_sum {
             true => network,
-            false if is_local && matrix.inputs > 2 * TILE_BITS => {
+            false if is_local && matrix.inputs > CROWDED_INPUTS => {
                 in_tiles(matrix, [TILE_BITS; 2], CROWDED_TERM_INPUTS)
             }
             false if is_local => in_tiles(matrix, [TILE_BITS; 2], term_inputs),

@@ -1,7 +1,7 @@
 {#- In:     clk, rst, run, [in_masks], [in_places], [in_overflow], [in_tail_erased], in_valid, discrepancy,
             [in_skips], [in_after_end]
     Out:    idle_q, out_valid_q, [opening], [closing], [swap], blank, [erasing], [erasure_locator],
-            out_degree, out_uncorrectable, [skipping_last], [skipped_discrepancy], [phase], [will_swap]
+            out_degree, out_uncorrectable, [skipping_last], [skipped_discrepancy], [phase], [is_barred]
     Wires:  [phases_restart], [solution_phase], last_step, [erasure_pending], [too_many_erasures],
             k_negative, [tail_was_used], [skipping] -#}
 // The control of the steps for one codeword. An idle solver loads its inputs in every clock,

@@ -1,7 +1,7 @@
 {#- In:     clk, run, [opening], [closing], discrepancy, idle, [erasure_pending], [opens_last_step],
             [in_tail_erased], [skipping]
     Out:    [blank], [erasing], [skipping_last], k_negative, [tail_was_used], [swap_q],
-            [skipped_discrepancy_q], out_degree_q, [will_swap], [swap], [blank_q] -#}
+            [skipped_discrepancy_q], out_degree_q, [is_barred], [swap], [blank_q] -#}
 // Decides which steps swap. Here k is Sarwate and Shanbhag's counter: the steps done{% if cx.takes_erasures() %}, plus the erasures{% endif %},
 // less twice the locator's degree. While k is negative no step swaps, and each adds one to the degree.
 {{ module }}
@@ -58,10 +58,9 @@
   wire barred = negative{% if cx.may_skip_last() %} || skips_last{% endif %}{% if has_uncounted %} || uncounted{% endif %};
   wire grows = negative{% if cx.takes_erasures() %} || erasing{% endif %};
   wire {{ swap_parts.named("nonzero") }} = { {%- for part in parts %}|{{ part }}{% if !loop.last %}, {% endif %}{% endfor %}};
-{%- if module.has("will_swap") %}
-  assign will_swap = barred ? {{ swap_parts.zero() }} : nonzero;
-{%- else %}
   wire {{ swap_parts.named("will_swap") }} = barred ? {{ swap_parts.zero() }} : nonzero;
+{%- if module.has("is_barred") %}
+  assign is_barred = barred;
 {%- endif %}
 
   always @(posedge clk) begin

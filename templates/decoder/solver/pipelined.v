@@ -1,7 +1,7 @@
 {#- In:     clk, rst, run, in_valid, in_syndromes, [in_masks], [in_places], [in_overflow], [in_tail_erased],
             [in_after_end], [in_skips]
     Out:    out_valid, out_locator, out_evaluator, out_degree, out_uncorrectable
-    Wires:  takes_job, gives_solution, swap, result, next_delta, starts, each_valid, will_swap, blank,
+    Wires:  takes_job, gives_solution, swap, result, next_delta, starts, each_valid, allowed, nonzero, blank,
             [erasing], [erasure_locator], gamma, next_gamma, quotient, matrix_in, matrix, address,
             [swapped], theta_ram_write, theta, multiplied -#}
 {% include "decoder/solver/algorithm.v" %}
@@ -43,14 +43,14 @@
   assign gives_solution = run && |each_valid;
 
   // phase_q chooses each control's signals for the codeword in the first stage.
-  assign swap = will_swap[phase_q];
+  assign swap = allowed && |nonzero;
   assign next_gamma = swap ? delta_q{{ delta.at(0) }} : gamma;
   assign turns = run && !rests;
   assign address = !phase_q;
-{%- if cx.spec.lut_inputs == Some(6) %}
-  assign theta_ram_write = run && swap;
-{%- else %}
+{%- if module.has("swapped") %}
   assign theta_ram_write = run && swapped;
+{%- else %}
+  assign theta_ram_write = run && swap;
 {%- endif %}
 {%- if cx.takes_erasures() %}
   assign matrix_in = erasing[phase_q] ? erasure_locator[phase_q*M+:M] : quotient;

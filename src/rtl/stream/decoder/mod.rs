@@ -128,12 +128,15 @@ fn add_search(
         solutions = "loaded_";
     }
 
-    let fifo = Fifo::new(cx.beat(), times.buffered_beats(cx.plan));
+    let slices = cx.plan.buffer_slices;
+    let word = if slices > 1 { Bus::bits(cx.beat().width() / slices) } else { cx.beat() };
+    let fifo = Fifo::new(word, times.buffered_beats(cx.plan));
     let fifo = Fifo { read_clocks: FETCH_CLOCKS, rewinds: cx.drops(), ..fifo };
     let fifo = library.fifo("data", "The received beats, kept until their errors are known.", fifo);
     module.align_as("fetching", "active", times.fetched - FETCH_CLOCKS);
     module.add(
-        (fifo.named("data_fifo").at(times.fetched - FETCH_CLOCKS).link("push", moves(cx)))
+        (fifo.named("data_fifo").copies(slices).at(times.fetched - FETCH_CLOCKS))
+            .link("push", moves(cx))
             .link("in", format!("{beats}data"))
             .link_if_present("commit", format!("{beats}last"))
             .link_if_present("rewind", format!("{beats}drop"))

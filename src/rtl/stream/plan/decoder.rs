@@ -15,6 +15,8 @@ const FEW_ROWS: usize = 16;
 const CELL_SUM_BITS: usize = 400;
 /// Up to this many rows, the wires of the wide sums are short enough for any clock rate.
 const MODEST_ROWS: usize = 8;
+/// The bits of LUT RAM that one address can reach at a high clock rate.
+const WIDEST_SLICE: usize = 128;
 /// With more lanes, their tables would outnumber all other block RAMs and spread the core over a large part.
 const MOST_TABLES: usize = 64;
 
@@ -45,6 +47,8 @@ pub struct DecoderPlan {
     /// flip-flops, but the product's last LUT can then add the received symbol too.
     pub divides_late: bool,
     pub pipelines: Pipelines,
+    /// The data FIFO is this many side by side, so that no pointer has to reach a whole wide beat.
+    pub buffer_slices: usize,
     /// Whether a whole block waits for its verdict. Otherwise only its last beat does.
     pub holds_blocks: bool,
 }
@@ -203,6 +207,12 @@ impl Scaling {
     }
 }
 
+/// The fewest equal slices of a beat's `bits` that are narrow enough.
+fn buffer_slices(spec: &Spec, bits: usize) -> usize {
+    let widest = if spec.optimize == Optimize::Clock { WIDEST_SLICE } else { bits };
+    (1..=bits).find(|&slices| bits.is_multiple_of(slices) && bits / slices <= widest).unwrap_or(1)
+}
+
 impl DecoderPlan {
     pub fn new(
         spec: &Spec,
@@ -237,6 +247,7 @@ impl DecoderPlan {
                 && !work.layout.has_gearboxes
                 && spec.code.extend() == 0,
             pipelines: Pipelines::new(spec, work, changes_basis, pace),
+            buffer_slices: buffer_slices(spec, work.layout.lanes * work.m),
             holds_blocks: spec.passthrough() || may_vary,
         }
     }

@@ -40,7 +40,7 @@ pub fn build(cx: Context, plan: Folding, discrepancy: Signal) -> Interface {
         ])
         .outputs(
             Signals::from_iter(wires)
-                + ["swap", "will_swap", "blank"].map(|it| Signal::flag(it).when(false))
+                + ["swap", "is_barred", "blank"].map(|it| Signal::flag(it).when(false))
                 + skipping_last(cx).without("skipped_discrepancy").when(!plan.divides),
         )
         .outputs([

@@ -39,6 +39,9 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
     // Each control's part of a wire, for the codeword in the first stage.
     let first = |it: &Signal| it.bus.select(&it.name, "phase_q");
 
+    module.add(
+        swap_test(cx).named("swap_test").link("phase", "phase_q").link("discrepancy", &discrepancy),
+    );
     add_division(cx, &mut module, &delta.item("next_delta", 0));
     module.add(multiplier.matrix(library).named("matrix").assigned("in").link("out", "matrix"));
 
@@ -64,6 +67,20 @@ pub fn build(cx: Context, job: &Signals, mut module: Module) -> Interface {
     module.finish(PipelinedTemplate { module: &module, cx, delta, words, factor, start, operands })
 }
 
+/// The first of the two LUTs from δ₀ to the address of the reciprocals' ROM. Left alone, a mapper makes them three.
+fn swap_test(cx: Context) -> Interface {
+    let (bits, parts) = (Bus::bits(cx.m()), Bus::bits(2));
+    let module = (cx.library.module("swap_test", "").one_lut_deep(cx.library.keeps_wires_short))
+        .inputs([
+            Signal::flag("phase"),
+            Signal::new("is_barred", parts),
+            Signal::new("discrepancy", cx.symbol()),
+        ])
+        .outputs([Signal::flag("allowed"), Signal::new("nonzero", parts)]);
+    let [low, high] = [0..bits.count / 2, bits.count / 2..bits.count].map(|half| bits.span(half));
+    module.finish(SwapTestTemplate { module: &module, low, high })
+}
+
 /// Drives `quotient` with δ₀ over γ, for the codeword in the first stage.
 fn add_division(cx: Context, module: &mut Module, next_discrepancy: &str) {
     assert_eq!(division::clocks(Inversion::Table, cx.m()), 2, "a division takes one step");
@@ -79,9 +96,10 @@ fn add_theta(cx: Context, module: &mut Module, delta: Bus) {
     let ram = cx.library.ram(delta, Bus::bits(1), 0).named("theta_ram");
     let ram = ram.link("read", "1'b1").link("read_data", "theta").link("write_address", "address");
     module.declare(Signal::flag("address"));
-    if cx.spec.lut_inputs == Some(6) {
+    if cx.spec.lut_inputs == Some(6) && !cx.library.keeps_wires_short {
         // With one port the RAM takes a quarter fewer of these LUTs. Yosys would miss that if the
         // address were a bare register, which it takes for that of a clocked read.
+        module.knows(Signal::flag("swapped").when(false));
         let ram = ram.assigned("write").link("write_data", "up");
         module.add(ram.link("read_address", "address"));
     } else {
@@ -90,6 +108,14 @@ fn add_theta(cx: Context, module: &mut Module, delta: Bus) {
         let ram = ram.assigned("write").link("write_data", "up_q");
         module.add(ram.link("read_address", "phase_q"));
     }
+}
+
+#[derive(Template)]
+#[template(path = "decoder/solver/swap_test.v", escape = "none")]
+struct SwapTestTemplate<'a> {
+    module: &'a Module<'a>,
+    low: String,
+    high: String,
 }
 
 #[derive(Template)]

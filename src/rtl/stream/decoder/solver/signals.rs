@@ -19,7 +19,9 @@ pub fn phases(plan: Folding) -> Signals {
 pub fn decisions(cx: Context) -> Signals {
     let is_pipelined = cx.plan.solver.is_pipelined();
     Signals::from([
-        Signal::flag("will_swap").when(is_pipelined).meaning("as the step opens"),
+        Signal::flag("is_barred")
+            .when(is_pipelined)
+            .meaning("the step may not swap, whatever its discrepancy"),
         Signal::flag("swap").when(!is_pipelined).meaning("from one clock after the step opens"),
         Signal::flag("blank").meaning("theta counts as zero"),
         Signal::flag("erasing").when(cx.takes_erasures()).meaning("the step takes an erasure"),
