@@ -21,7 +21,7 @@ use crate::rtl::parts::{Instance, Interface, Module, Port, Signal, Signals};
 use crate::rtl::ports::Ports;
 use askama::Template;
 
-/// The ports that have nothing to do with a beat, and pass the monitor by.
+/// The ports that have nothing to do with a beat.
 const APART: [&str; 2] = ["stat_dropped", "stat_histogram"];
 
 /// Fills `module`. `core` fills the one that is monitored. Together they have this `latency`,
@@ -37,9 +37,10 @@ pub fn around(
     let (library, decodes) = (module.library, which == Core::Decoder);
     port::declare_run(&mut module, spec, decodes);
     module.collects_upsets();
-    module.declare(["recovering", "core_rst"].map(Signal::flag));
+    module.declare(Signal::flag("recovering"));
 
     let has_histogram = decodes && spec.histogram > 0;
+    module.declare(Signal::flag("histogram_rst").when(has_histogram));
     let inner = (Ports::new(&plan.core_spec, which).on(library.module("monitored", "")))
         .inputs(Signal::flag("histogram_rst").when(has_histogram).meaning("the user's own reset"))
         .outputs(Signal::flag("framed").when(decodes).meaning("a block is wholly in"));
@@ -49,7 +50,7 @@ pub fn around(
     let (mut source, mut fields) = ("core_", beat.without("valid").without("last"));
     if decodes {
         let (block, kept) = checker::build(library, spec, plan, &fields);
-        module.add(block.named("checker").from(source).to("checked_").link("rst", "core_rst"));
+        module.add(block.named("checker").from(source).to("checked_").link("rst", "recovering"));
         (source, fields) = ("checked_", kept);
     }
     let guard = output_guard::build(library, spec, which, &fields).named("output_guard");
@@ -61,7 +62,7 @@ pub fn around(
         (watchdog.from("s_axis_t"))
             .assigned("framed")
             .assigned("delivered")
-            .assigned("fault")
+            .link("core_upset", "upset")
             .link("found", if decodes { "stat_fault" } else { "unused_found" }),
     );
     module.finish(MonitorTemplate { module: &module, spec, decodes })
@@ -71,10 +72,10 @@ pub fn around(
 /// out. Those wires have the prefix `core_`.
 fn connect(module: &mut Module, spec: &Spec, core: Instance) -> (Instance, Signals) {
     let ports = core.ports().to_vec();
-    let mut core = (core.link("rst", "core_rst"))
+    let mut core = (core.link("rst", "recovering"))
         .link_if_present("s_axis_tready", "core_ready")
         .link_if_present("m_axis_tready", "run")
-        .link_if_present("histogram_rst", "rst");
+        .link_if_present("stat_dropped", "core_dropped");
 
     // A line cannot wait for a scrub, so the watchdog must see each beat a clock before the core.
     let is_input = |port: &&Port| port.is_input && port::is_on_input_side(port);

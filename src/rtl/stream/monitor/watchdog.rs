@@ -5,7 +5,7 @@ use crate::rtl::parts::{Bus, Counter, Interface, Library, Module, Signal};
 use askama::Template;
 
 /// The clocks that the timer allows beyond those that a block needs.
-const MARGIN: usize = 4;
+const MARGIN: usize = 3;
 
 /// With its monitor the `core` has this `latency`. After a stall a block may be later by its `backlog`.
 pub fn build(
@@ -26,7 +26,8 @@ pub fn build(
             Signal::flag("core_ready").when(!spec.no_stall),
             Signal::flag("framed").meaning("a block is wholly in"),
             Signal::flag("delivered").meaning("one is wholly out"),
-            Signal::flag("fault").meaning("another part of the monitor has found one"),
+            Signal::flag("core_upset").meaning("a parity bit is wrong"),
+            Signal::flag("spoiled").when(decodes).meaning("a block is"),
             Signal::flag("draining"),
             Signal::flag("closes"),
         ])
@@ -34,7 +35,7 @@ pub fn build(
             Signal::flag("recovering").meaning("resets the core"),
             Signal::flag("found").meaning("something was wrong"),
         ]);
-    let timer = Counter::new("clock", patience).abort_if(true).last("expired");
+    let timer = Counter::new("clock", patience).abort_if(true).last("ran_out");
     let timer =
         library.counter("watchdog_timer", "The clocks since the core last made progress.", timer);
     module.add(timer.named("timer").link("step", "run").assigned("abort"));
