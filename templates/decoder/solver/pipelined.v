@@ -1,7 +1,7 @@
 {#- In:     clk, rst, run, in_valid, in_syndromes, [in_masks], [in_places], [in_overflow], [in_tail_erased],
             [in_after_end], [in_skips]
     Out:    out_valid, out_locator, out_evaluator, out_degree, out_uncorrectable
-    Wires:  takes_job, gives_solution, swap, result, next_delta, starts, each_valid, allowed, nonzero, blank,
+    Wires:  takes_job, gives_solution, swap, turns, result, next_delta, starts, each_valid, allowed, nonzero, blank,
             [erasing], [erasure_locator], gamma, next_gamma, quotient, matrix_in, matrix, address,
             [swapped], theta_ram_write, theta, multiplied -#}
 {% include "decoder/solver/algorithm.v" %}
