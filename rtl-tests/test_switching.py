@@ -25,5 +25,7 @@ def test_with_asic_a_clean_codeword_is_neither_solved_nor_searched():
         assert within(block, "clean toggles") < 0.01 * within(block, "t errors toggles"), block
     assert within("u_chien_search", "clean clocked") == 0
     assert within("", "clean clocked") < 0.5 * plain["clean clocked"]
-    assert within("", "idle clocked") < 0.02 * plain["idle clocked"]
+    # A register with a synchronous reset counts as always clocked.
+    assert within("", "idle clocked") < 0.1 * plain["idle clocked"]
+    assert within("u_chien_search", "idle clocked") == within("u_array", "idle clocked") == 0
     assert within("u_division", "1 error toggles") < 0.4 * within("u_division", "t errors toggles")
