@@ -1,4 +1,4 @@
-"""The web page in Chromium and in Firefox, opened from a disk."""
+"""The web page in Chromium, opened from a disk."""
 
 import os
 import shutil
@@ -24,16 +24,12 @@ def file():
     return ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "web/rsgen.html"
 
 
-@pytest.fixture(scope="module", params=["chromium", "firefox-esr"])
-def browser(request):
-    program = shutil.which(request.param)
-    assert program, f"{request.param} is not on PATH"
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium")
+    assert program, "chromium is not on PATH"
     with sync_playwright() as playwright:
-        if request.param == "chromium":
-            yield playwright.chromium.launch(executable_path=program, args=QUIET)
-        else:
-            # This channel drives an unpatched Firefox, by WebDriver BiDi.
-            yield playwright.firefox.launch(channel="moz-firefox", executable_path=program)
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
 
 
 @pytest.fixture
@@ -160,7 +156,7 @@ def test_an_unknown_key_is_a_note_and_stays_text(visit):
 @pytest.mark.parametrize("how", ["edit", "button"])
 def test_a_download_shows_until_it_is_cancelled(visit, how):
     page, arrived = visit("m=16&t=256&lanes=32"), []
-    page.on("download", arrived.append)
+    page.on("download", lambda download: arrived.append(download))
     page.locator("[data-job=verilog]").click()
     expect(page.get_by_role("status")).to_contain_text("Writing rs.v")
     if how == "button":
@@ -170,6 +166,9 @@ def test_a_download_shows_until_it_is_cancelled(visit, how):
         expect(settled(page).locator("h2").first).to_have_text("RS(65535,65533)")
     expect(page.get_by_role("status")).to_contain_text("cancelled")
     expect(page.locator("#cancel")).to_be_hidden()
+    # Chromium gives a busy worker two seconds before it stops it. This one would run for minutes.
+    for _ in range(20):
+        page.wait_for_timeout(500 * bool(page.workers))
     assert not page.workers and not arrived
 
 

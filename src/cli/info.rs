@@ -2,7 +2,6 @@
 
 use super::code_arguments::CodeArguments;
 use super::{Outcome, print, print_json};
-use crate::code::Core;
 use crate::rtl::{self, Plan};
 use anyhow::Result;
 
@@ -21,12 +20,7 @@ pub fn run(arguments: Info) -> Result<Outcome> {
         return print_json(&crate::info(&spec));
     }
     let plan = Plan::new(&spec);
-    let mut lines = rtl::summary(&spec, &plan);
-    if let Some(pace) = plan.rewarding_pace(&spec).filter(|_| spec.emit.contains(&Core::Decoder)) {
-        let advice =
-            format!("--clocks-per-block {pace} gives a serial decoder, which is much smaller");
-        lines.push(("Slower", advice));
-    }
+    let mut lines = rtl::summary_with_advice(&spec, &plan);
     lines.push(("Command", spec.command()));
     print(&lines.iter().map(|(label, text)| format!("{label:<10} {text}\n")).collect::<String>())
 }

@@ -44,7 +44,7 @@ impl<'a> Overview<'a> {
         sections.sort_by_key(|section| section.core != Core::Decoder);
         Ok(Self {
             spec,
-            summary: rtl::summary(spec, &plan),
+            summary: rtl::summary_with_advice(spec, &plan),
             sections,
             curve: (!spec.field_only).then(|| rates::plot(&spec.code, None)).transpose()?,
             two_bits: TwoBits::new(spec),

@@ -16,4 +16,4 @@ mod wrappers;
 pub use file::{recorded_command, recorded_release, render, render_telling, verilog};
 pub use plan::Plan;
 pub use stage::Stage;
-pub use summary::{period, summary};
+pub use summary::{period, summary, summary_with_advice};

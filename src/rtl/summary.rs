@@ -53,6 +53,14 @@ pub fn summary(spec: &Spec, plan: &Plan) -> Vec<Line> {
     lines
 }
 
+/// The same, and what another option would gain.
+pub fn summary_with_advice(spec: &Spec, plan: &Plan) -> Vec<Line> {
+    let pace = plan.rewarding_pace(spec).filter(|_| spec.emit.contains(&Core::Decoder));
+    let advice =
+        |pace| format!("--clocks-per-block {pace} gives a serial decoder, which is much smaller");
+    summary(spec, plan).into_iter().chain(pace.map(|pace| ("Slower", advice(pace)))).collect()
+}
+
 /// `items` over as many lines as they need.
 pub fn wrapped(
     label: &'static str,
