@@ -64,7 +64,7 @@ def cell(row: Row, head: str, record: Record) -> object:
     if head.lower() in described:
         return described[head.lower()]
     first, _, rest = head.lower().partition(" ")
-    if first in ("encoder", "decoder") and row.with_encoder:
+    if first in ("encoder", "decoder") and (row.with_encoder or row.core == first):
         return cell(replace(row, core=first), rest, record)
     targets, name = ([FAMILIES[first]], rest) if first in FAMILIES else (None, head.lower())
     if name not in COLUMNS:
