@@ -453,7 +453,7 @@ module rs_decoder (
   rs_decoder_tag_register u_tag_register (
       .clk(clk), .push(push_tag), .in(rx_rejected), .out_q(tag_rejected));
 
-  wire rejected, active, first, sending, last_sent, last;
+  wire rejected, active, load, first, sending, last_sent, last;
   rs_decoder_chien_control u_chien_control (
       .clk(clk),
       .rst(rst),
@@ -462,6 +462,7 @@ module rs_decoder (
       .solved(solved),
       .rejected_q(rejected),
       .active_q(active),
+      .load_q(load),
       .first(first),
       .sending(sending),
       .last_sent(last_sent),
@@ -499,9 +500,9 @@ module rs_decoder (
       .in_degree(solver_degree),
       .in_uncorrectable(solver_uncorrectable),
       .in_valid(solver_valid),
+      .load(load),
       .first(first),
       .rejected(rejected),
-      .active(active),
       .word_failed(failed),
       .word_corrected(corrected),
       .errors(errors)
@@ -1085,17 +1086,19 @@ module rs_decoder_chien_control (
     input  wire solved,  // a block's search starts
     output reg  rejected_q,  // at clock 1
     output reg  active_q,  // at clock 1: there is a beat
+    output reg  load_q,  // there is no beat, or the last one
     output wire first,  // at clock 1: the beat begins its codewords
     output wire sending,  // at clock 1: the beat has symbols that go out
     output wire last_sent,  // at clock 1: with sending: they are the block's last
     output wire last  // at clock 1: the block's last beat
 );
-  wire beats_restart, kept, full;
+  wire beats_restart, last_but_one, kept, full;
   rs_decoder_chien_beats u_beats (
       .clk(clk),
       .step(run),
       .restart(beats_restart),
       .first_q(first),
+      .last_but_one_q(last_but_one),
       .kept_q(kept),
       .last_sent_q(last_sent),
       .full_q(full)
@@ -1109,6 +1112,12 @@ module rs_decoder_chien_control (
     if (rst) active_q <= 1'b0;
     if (run && solved) rejected_q <= in_rejected;
   end
+
+  // Between blocks the search keeps loading, and so stands still.
+  always @(posedge clk) begin
+    if (run) load_q <= load_q ? !solved : last_but_one;
+    if (rst) load_q <= 1'b1;
+  end
 endmodule
 
 // The beats of a block, as they are searched.
@@ -1118,6 +1127,7 @@ module rs_decoder_chien_beats (
     input  wire step,
     input  wire restart,  // with step: go to 0
     output reg  first_q,
+    output reg  last_but_one_q,
     output reg  kept_q,
     output reg  last_sent_q,
     output reg  full_q
@@ -1126,7 +1136,7 @@ module rs_decoder_chien_beats (
   localparam [2:0] TAPS = 3'h6;  // the bits that are fed back
   localparam [2:0] BEAT_0 = 3'h1;
   localparam [2:0] BEAT_1 = 3'h2;
-  localparam [2:0] BEAT_5 = 3'h6;
+  localparam [2:0] BEAT_4 = 3'h7;
 
   reg [2:0] count_q;
   always @(posedge clk) begin
@@ -1135,11 +1145,13 @@ module rs_decoder_chien_beats (
       if (restart) count_q <= BEAT_0;
       first_q <= full_q;  // high at beat 0
       last_sent_q <= count_q == BEAT_1;  // high at beat 2
-      full_q <= count_q == BEAT_5;  // high at beat 6
+      last_but_one_q <= count_q == BEAT_4;  // high at beat 5
+      full_q <= last_but_one_q;  // high at beat 6
       kept_q <= full_q || (kept_q && !last_sent_q);  // high from beat 0 to 2
       if (restart) begin
         first_q <= 1'b1;
         last_sent_q <= 1'b0;
+        last_but_one_q <= 1'b0;
         full_q <= 1'b0;
         kept_q <= 1'b1;
       end
@@ -1241,16 +1253,15 @@ module rs_decoder_error_search (
     input  wire [1:0] in_degree,  // how many roots the locator must have
     input  wire in_uncorrectable,  // more errors than the code can correct
     input  wire in_valid,
+    input  wire load,  // the search takes its inputs
     input  wire first,  // at clock 1: the beat begins its codewords
     input  wire rejected,  // at clock 1: at a block's end: it fails
-    input  wire active,  // at clock 1: there is a beat
     output wire word_failed,  // at clock 4: at a codeword's last beat
     output wire [2:0] word_corrected,  // at clock 4: the symbols changed in it
     output wire [2:0] errors  // at clock 4
 );
   localparam M = 3;  // bits in a symbol
-  wire load;
-  assign load = in_valid || !active;  // between blocks the search stands still
+  wire unused_valid = in_valid;  // load takes its place in the search
 
 
   wire [M-1:0] even, odd, numerator;

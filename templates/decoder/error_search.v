@@ -1,11 +1,15 @@
-{#- In:     clk, [rst], run, in_locator, in_evaluator, in_degree, in_uncorrectable, in_valid, active, first,
-            [live], [tails], [rejected], [received], [beyond_gap]
+{#- In:     clk, [rst], run, in_locator, in_evaluator, in_degree, in_uncorrectable, in_valid, [load], [active],
+            first, [live], [tails], [rejected], [received], [beyond_gap]
     Out:    word_failed, word_corrected, errors
-    Wires:  load, [damaged], [searched], [body_degree] -#}
+    Wires:  [load], [damaged], [searched], [body_degree] -#}
 // Finds the errors of a codeword from its solution: Chien search, Forney's formula, and the verdict.
 {{ module }}
 {{- module.instance("load") }}
+{%- if is_told %}
+  wire unused_valid = in_valid;  // load takes its place in the search
+{%- else %}
   assign load = in_valid || !active;  // between blocks the search stands still
+{%- endif %}
 {%- if cx.plan.skips_clean %}
 
   // A locator of degree 0 has no roots, and is not searched.

@@ -9,6 +9,12 @@ use askama::Template;
 /// From `solved` to the block's first beat.
 pub const CLOCKS: usize = 1;
 
+/// Whether it can tell a clock early that the search is free to load, so that the search's many
+/// multiplexers are driven by a register.
+pub fn foresees_load(cx: Context) -> bool {
+    cx.plan.jobs() == 1 && !cx.spec.variable_length && cx.plan.beats > 1
+}
+
 pub fn build(cx: Context) -> Interface {
     let (library, spec, layout, beats) = (cx.library, cx.spec, cx.layout(), cx.plan.beats);
     // What the tag says holds for the whole block, unless the search finds more to reject.
@@ -22,6 +28,7 @@ pub fn build(cx: Context) -> Interface {
     ]);
     let outputs =
         held.iter().fold(cx.search_controls() + cx.marks() + own, |all, it| all.without(&it.name));
+    let load = Signal::flag("load").meaning("there is no beat, or the last one");
     let mut module = library
         .module("chien_control", "clk rst run")
         .inputs(
@@ -30,6 +37,7 @@ pub fn build(cx: Context) -> Interface {
         .registers(
             (held.clone() + Signal::flag("active").control().meaning("there is a beat")).at(CLOCKS),
         )
+        .registers(load.when(foresees_load(cx)))
         .outputs(outputs.at(CLOCKS));
 
     let ends_rows = cx.has_slots() && spec.variable_length;
@@ -46,6 +54,7 @@ pub fn build(cx: Context) -> Interface {
     let counter = Counter::new("beat", beats)
         .without_reset()
         .flag("first", 0..layout.slots)
+        .flag_if(foresees_load(cx), "last_but_one", beats.saturating_sub(2)..beats - 1)
         .flag_if(spec.mark_start, "start", 0..1);
     let counter = match spec.variable_length {
         true => counter.flag("enough", cx.plan.least_beats - layout.slots..beats),

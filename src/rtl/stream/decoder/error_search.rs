@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::signals::FETCH_CLOCKS;
-use super::{chien, division, extension, forney, subfield, verdict};
+use super::{chien, chien_control, division, extension, forney, subfield, verdict};
 use crate::rtl::parts::{Interface, Module, Signal, text};
 use crate::rtl::stream::plan::{DecoderPlan, Divisions, Inversion, Scaling};
 use askama::Template;
@@ -44,11 +44,13 @@ pub fn clocks(plan: &DecoderPlan) -> Clocks {
 
 pub fn build(cx: Context) -> Interface {
     let (clocks, extended) = (clocks(cx.plan), cx.code().extend() > 0);
+    let is_told = chien_control::foresees_load(cx);
+    let active = Signal::flag("active").meaning("there is a beat");
     let mut module = (cx.library.module("error_search", ""))
         .inputs((cx.solution() + Signal::flag("valid")).prefixed("in_").at(0))
+        .inputs(Signal::flag("load").when(is_told).meaning("the search takes its inputs"))
         .inputs(
-            (cx.search_controls() + Signal::flag("active").meaning("there is a beat"))
-                .at(CONTROL_CLOCK),
+            (cx.search_controls() + active.when(!is_told || cx.plan.skips_clean)).at(CONTROL_CLOCK),
         )
         .inputs(Signal::new("received", cx.group()).when(extended).at(clocks.forney))
         .outputs(verdict::codeword_status(cx).at(clocks.verdict));
@@ -106,7 +108,7 @@ pub fn build(cx: Context) -> Interface {
         .link("uncorrectable", "in_uncorrectable"),
     );
     let module = module.outputs(errors.at(clocks.errors));
-    module.finish(ErrorSearchTemplate { module: &module, cx })
+    module.finish(ErrorSearchTemplate { module: &module, cx, is_told })
 }
 
 /// Lets the search stand still for codewords without errors. Returns its enable, and the rows that can be roots.
@@ -126,4 +128,5 @@ fn add_enable(cx: Context, module: &mut Module, clocks: Clocks) -> (&'static str
 struct ErrorSearchTemplate<'a> {
     module: &'a Module<'a>,
     cx: Context<'a>,
+    is_told: bool,
 }
