@@ -53,8 +53,10 @@ CORNERS = [
     # A pace that saves a solver, and serial decoders.
     "--m 5 --n 12 --k 6 --interleave 4 --lanes 4 --clocks-per-block 30",
     f"--m 4 --n 9 --k 5 --interleave 2 --erasures --variable-length --async-reset {SERIAL}",
-    # Dividers that look ahead: with beats of parity alone, and with lanes beyond the parity's.
+    # A divider that looks ahead; Derby's, with beats of parity alone, and with many chains.
     "--m 6 --n 30 --k 21 --lanes 4 --optimize clock",
+    "--m 6 --n 30 --k 21 --lanes 7 --extend 1 --optimize clock",
+    "--m 4 --k 9 --interleave 2 --lanes 10 --optimize clock",
     "--m 7 --n 30 --k 27 --lanes 10 --no-stall --lut-inputs 6 --optimize clock",
     # Reciprocals for standard cells: through the subfield, and by a chain.
     "--m 8 --n 20 --k 14 --lanes 2 --interleave 4 --asic",
@@ -192,6 +194,18 @@ def mixed(seed, count):
         for option in chance.sample(OPTIONS, chance.randint(1, 9)):
             options |= {option} if allowed(options | {option}) else set()
         found.append(with_options(chance, options, range(2, 13)))
+    return found
+
+
+def fast_encoders(seed, count):
+    """Encoders of several lanes for the clock rate, whose divider has one of three loops."""
+    chance, found = random.Random(seed), []
+    shapes = "interleave packed puncture extend pad basis no-stall lut-inputs self-check".split()
+    while len(found) < count:
+        options = {"lanes", "optimize", *chance.sample(shapes, chance.randint(0, 4))}
+        if allowed(options):
+            flags = with_options(chance, options, (4, 6, 9, 12)).replace("latency", "clock")
+            found.append(f"{flags} --emit encoder")
     return found
 
 

@@ -4,7 +4,17 @@ import itertools
 import os
 
 import pytest
-from codes import CORNERS, IN_VERILATOR, LARGE, PRESETS, QUICK, every_lane_count, every_pair, mixed
+from codes import (
+    CORNERS,
+    IN_VERILATOR,
+    LARGE,
+    PRESETS,
+    QUICK,
+    every_lane_count,
+    every_pair,
+    fast_encoders,
+    mixed,
+)
 from harness import info, lint, rsgen
 
 
@@ -47,6 +57,13 @@ def test_long_verilator(flags, tmp_path):
 def test_long_icarus(flags, tmp_path):
     lint(flags, tmp_path)
     verify(flags, "icarus", 24)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("flags", fast_encoders(8, 120))
+def test_fast_encoder(flags, tmp_path):
+    lint(flags, tmp_path)
+    verify(flags, "icarus", 12)
 
 
 @pytest.mark.long

@@ -101,6 +101,7 @@ def test_a_wrong_core_fails_and_its_output_is_written(tmp_path):
         (RECEIVED, "--input in.txt --emit encoder --core decoder", "add it to --emit"),
         (RECEIVED, "--waves w.vcd", "--input"),
         (RECEIVED, "-o out.txt", "--input"),
+        (RECEIVED, "--format hex", "--input"),
     ],
 )
 def test_bad_input_is_refused_and_left_alone(text, arguments, complaint, tmp_path):

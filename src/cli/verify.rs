@@ -7,7 +7,7 @@ use super::{Outcome, print, print_negative};
 use crate::rtl::Plan;
 use crate::testbench::{Effort, Simulator};
 use crate::verify::{self, Answer, Conclusion, Request, UserRtl};
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -40,10 +40,6 @@ pub fn run(arguments: Verify) -> Result<Outcome> {
     if let Some(path) = &input.input {
         return input.run(path, &spec, request);
     }
-    ensure!(
-        input.output().is_none(),
-        "-o is for the result of --input; give that too, or leave out -o"
-    );
     match verify::verify(&spec, &Plan::new(&spec), &request, &mut Answer::default())? {
         Conclusion::Passed(report) => print(&report),
         Conclusion::Failed(reason) => print_negative(&format!("FAIL: {reason}\n")),

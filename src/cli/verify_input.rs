@@ -13,20 +13,28 @@ use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::path::{Path, PathBuf};
 
+const HEADING: &str = "Your own blocks";
+
 #[derive(clap::Args)]
-#[command(next_help_heading = "Your own blocks")]
+#[command(next_help_heading = HEADING, mut_args = needing_input)]
 pub struct Input {
     /// Send only the blocks of this symbol file, and write what the core gives
     #[arg(long, value_name = "FILE", conflicts_with = "blocks")]
     pub input: Option<PathBuf>,
     /// The core to send them through (default: the decoder, if there is one)
-    #[arg(long, requires = "input", value_parser = PossibleValuesParser::new(["encoder", "decoder"]).map(core_named))]
+    #[arg(long, value_parser = PossibleValuesParser::new(["encoder", "decoder"]).map(core_named))]
     core: Option<Core>,
     /// Write a waveform of the ports, the syndromes, the locator, the evaluator and the errors
-    #[arg(long, value_name = "FILE.vcd", requires = "input")]
+    #[arg(long, value_name = "FILE.vcd")]
     waves: Option<PathBuf>,
     #[command(flatten)]
     files: BlockFiles,
+}
+
+/// Without `--input`, the other flags of this heading would be ignored.
+fn needing_input(flag: clap::Arg) -> clap::Arg {
+    let is_own = flag.get_help_heading() == Some(HEADING) && flag.get_id() != "input";
+    if is_own { flag.requires("input") } else { flag }
 }
 
 fn core_named(name: String) -> Core {

@@ -8,7 +8,7 @@
 {%- endif %}
 {{ module }}
   always @(posedge clk) begin
-    if (run && in_sending) begin
+    if (run{% if has_enable %} && in_sending{% endif %}) begin
 {%- for field in fields.iter() %}
       out_{{ field.name }}_q <= in_{{ field.name }};
 {%- endfor %}

@@ -28,7 +28,7 @@
 {{- module.instance("leading") }}
 
   // The divider's controls reach all of its state, so they come straight from registers.
-{%- if !lfsr.restarts && !lfsr.looks_ahead %}
+{%- if !lfsr.restarts && lfsr.form == Loop::Plain %}
   // Shifting the parity out leaves zeros behind, and a reset does the same in one step.
 {%- endif %}
   reg valid_q, divide_q;
@@ -45,7 +45,7 @@
   reg clear_q;
   always @(posedge clk) clear_q <= rst;
 {%- endif %}
-{% if lfsr.looks_ahead %}
+{% if lfsr.form != Loop::Plain %}
   reg ends_q;
   always @(posedge clk) ends_q <= (run ? coming_end : ends_q) || rst;
 {% else if lfsr.restarts %}

@@ -28,7 +28,7 @@ const CROWDED_INPUTS: usize = 400;
 const CROWDED_TERM_INPUTS: usize = 4;
 
 /// Where a map has registers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Pipelining {
     terms: bool,
     /// After how many levels of partial sums there is one.
@@ -113,6 +113,14 @@ impl<'a> LinearMap<'a> {
 /// A level of a network, and whether registers follow it.
 type Level = (Network, bool);
 
+/// The most inputs and rows within which a map looks for terms, and the most inputs of a term.
+#[derive(Clone, Copy)]
+struct Tiles {
+    inputs: usize,
+    rows: usize,
+    term_inputs: usize,
+}
+
 impl Library {
     /// The network for a matrix, with the terms that its rows share.
     pub fn network(&self, matrix: &Matrix, crowding: usize) -> Network {
@@ -124,24 +132,34 @@ impl Library {
     }
 
     pub fn linear_map(&self, map: LinearMap, matrix: &Matrix) -> Interface {
-        let network = unshared(matrix);
-        let is_word_sum = word_sum(&network, "").is_some();
-        let is_pinned = map.pipelining.is_pinned() && !self.is_outline;
-        let slice_bits = if self.kept_luts(map).is_some() { matrix.inputs } else { SLICE_BITS };
-        let is_large = matrix.inputs.max(matrix.rows.len()) > 2 * TILE_BITS;
-        let is_local =
-            self.keeps_wires_short && is_large && map.pipelining.terms && !self.is_outline;
-        let term_inputs = self.lut_inputs.filter(|_| is_local).unwrap_or(PARTIAL_OPERANDS);
-        let network = match is_word_sum {
-            true => network,
-            false if is_local && matrix.inputs > CROWDED_INPUTS => {
-                in_tiles(matrix, [TILE_BITS; 2], CROWDED_TERM_INPUTS)
-            }
-            false if is_local => in_tiles(matrix, [TILE_BITS; 2], term_inputs),
-            false if is_pinned => in_tiles(matrix, [slice_bits, matrix.rows.len()], term_inputs),
-            false => self.network(matrix, map.crowding),
+        let plain = unshared(matrix);
+        let network = if word_sum(&plain, "").is_some() {
+            plain
+        } else if let Some(tiles) = self.tiles(map, matrix) {
+            in_tiles(matrix, tiles)
+        } else {
+            self.network(matrix, map.crowding)
         };
         self.map_of(map, network)
+    }
+
+    /// How a map with registers is cut up, if it is.
+    fn tiles(&self, map: LinearMap, matrix: &Matrix) -> Option<Tiles> {
+        let (inputs, rows) = (matrix.inputs, matrix.rows.len());
+        if self.is_outline || !map.pipelining.terms {
+            None
+        } else if self.keeps_wires_short && inputs * rows > 2 * TILE_BITS * TILE_BITS {
+            let term_inputs = match inputs > CROWDED_INPUTS {
+                true => CROWDED_TERM_INPUTS,
+                false => self.lut_inputs.unwrap_or(PARTIAL_OPERANDS),
+            };
+            Some(Tiles { inputs: TILE_BITS, rows: TILE_BITS, term_inputs })
+        } else if map.pipelining.is_pinned() {
+            let inputs = if self.kept_luts(map).is_some() { inputs } else { SLICE_BITS };
+            Some(Tiles { inputs, rows, term_inputs: PARTIAL_OPERANDS })
+        } else {
+            None
+        }
     }
 
     /// The module for rows that have their terms already.
@@ -225,20 +243,20 @@ impl Library {
     }
 }
 
-/// The network in which each term stays within a tile of the matrix: a slice of its inputs, and one of its rows.
-fn in_tiles(matrix: &Matrix, [most_inputs, most_rows]: [usize; 2], term_inputs: usize) -> Network {
+/// The network in which each term stays within a tile of the matrix.
+fn in_tiles(matrix: &Matrix, tiles: Tiles) -> Network {
     let slices = |all: usize, most: usize| {
         let count = all.div_ceil(most);
         (0..count).map(move |index| index * all / count..(index + 1) * all / count)
     };
     let (inputs, rows) = (matrix.inputs, matrix.rows.len());
     let mut all = Network { inputs, terms: Vec::new(), rows: vec![Vec::new(); rows] };
-    for own_inputs in slices(inputs, most_inputs) {
+    for own_inputs in slices(inputs, tiles.inputs) {
         let columns = matrix.columns(own_inputs.clone());
-        for own_rows in slices(rows, most_rows) {
+        for own_rows in slices(rows, tiles.rows) {
             let tile =
                 Matrix { inputs: columns.inputs, rows: columns.rows[own_rows.clone()].to_vec() };
-            let own = Network::new(&tile, 0, Some(term_inputs));
+            let own = Network::new(&tile, 0, Some(tiles.term_inputs));
             let first_term = inputs + all.terms.len();
             let place = |&i: &usize| {
                 i.checked_sub(own.inputs).map_or(own_inputs.start + i, |it| first_term + it)

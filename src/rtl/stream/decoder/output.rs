@@ -33,8 +33,13 @@ pub fn register(cx: Context, prefix: &str) -> Instance {
             (fields.clone() + ["valid", "last"].map(Signal::flag) + status.clone())
                 .prefixed("out_"),
         );
-    let waits = !cx.plan.holds_blocks && cx.spec.beats(cx.spec.kept_symbols()) < cx.plan.beats;
-    let register = module.finish(OutputTemplate { module: &module, waits, fields, status });
+    let drops_beats = cx.spec.beats(cx.spec.kept_symbols()) < cx.plan.beats;
+    let waits = drops_beats && !cx.plan.holds_blocks;
+    // An enable as wide as a beat is slow, so there is none unless a beat must stay, or a clock gate gains.
+    let has_enable =
+        drops_beats || cx.spec.variable_length || cx.spec.lanes == 1 || cx.library.gates_clocks;
+    let register =
+        module.finish(OutputTemplate { module: &module, waits, has_enable, fields, status });
     from_corrector(register.named("output").from(prefix), &corrected)
 }
 
@@ -95,6 +100,7 @@ pub fn gearbox(
 struct OutputTemplate<'a> {
     module: &'a Module<'a>,
     waits: bool,
+    has_enable: bool,
     fields: Signals,
     status: Signals,
 }

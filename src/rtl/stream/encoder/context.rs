@@ -2,7 +2,7 @@
 
 use crate::code::Spec;
 use crate::rtl::parts::{Bus, Library, Signal, Signals};
-use crate::rtl::stream::plan::{EncoderPlan, Method};
+use crate::rtl::stream::plan::{EncoderPlan, Loop, Method};
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
@@ -47,9 +47,11 @@ impl Context<'_> {
     /// What the schedule tells the parity generator of a beat.
     pub fn controls(self) -> Signals {
         let (message, first, message_end) = match self.plan.method {
-            Method::Lfsr(lfsr) => {
-                (usize::from(lfsr.drains), lfsr.restarts, lfsr.spare_lanes > 0 || lfsr.looks_ahead)
-            }
+            Method::Lfsr(lfsr) => (
+                usize::from(lfsr.drains),
+                lfsr.restarts,
+                lfsr.spare_lanes > 0 || lfsr.form != Loop::Plain,
+            ),
             Method::LongDivision | Method::Cascade => (self.lanes().count, true, false),
         };
         let parity = Signal::new("parity", Bus::holding(self.spec.code.r()));

@@ -7,31 +7,30 @@ use crate::rtl::parts::{Bus, Interface, Library, LinearMap, Module, Pipelining, 
 use crate::rtl::stream::plan::Division;
 use askama::Template;
 
-/// From a step to the one in which the remainder takes its result: a register for the feedback, and its map.
+/// From a step to the remainder that it leaves: a register for the feedback, and its map.
 pub const CLOCKS: usize = 3;
 
-/// If it `drains`, the remainder is shifted out over several beats.
-pub fn build(library: &Library, division: &Division, m: usize, drains: bool) -> Interface {
+/// `crowding` is that of the LUTs which take the remainder.
+pub fn build(library: &Library, division: &Division, crowding: usize) -> Interface {
+    let m = division.field().m();
     let (fed, whole) = (Bus::symbols(division.fed(), m), Bus::symbols(division.length(), m));
     let has_bypass = !division.bypassed().is_empty();
     let shifts = fed.count < whole.count;
-    let mut module = (library.module("divider", "clk rst run"))
+    let mut module = (library.module("divider", "clk run"))
         .inputs([
             Signal::flag("step"),
             Signal::flag("ends").meaning("with step: the next step starts from zero"),
-            Signal::flag("valid").control().at(0),
             Signal::new("dividend", fed),
             Signal::new("bypass", whole)
                 .when(has_bypass)
                 .meaning("what the data adds other than through the feedback"),
-            Signal::flag("draining").when(drains).meaning("the remainder is shifted out"),
         ])
-        .outputs(Signal::new("leading", fed).meaning("the highest terms of the remainder"));
+        .outputs(Signal::new("remainder", whole).at(CLOCKS));
     module.declare(Signal::new("feedback", fed).at(0));
     module.knows(Signal::new("state_q", whole).at(1));
 
-    let crowding = 2 * usize::from(shifts) + usize::from(has_bypass);
-    let (terms, sums) = library.network(&division.taps_ahead(), crowding).split();
+    let loop_crowding = 2 * usize::from(shifts) + usize::from(has_bypass);
+    let (terms, sums) = library.network(&division.taps_ahead(), loop_crowding).split();
     let map =
         LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
     module.add(
@@ -42,7 +41,7 @@ pub fn build(library: &Library, division: &Division, m: usize, drains: bool) -> 
             .link("out", "terms"),
     );
     let purpose = "What the feedback adds to the state after the next, from those sums.";
-    let map = LinearMap::of_bits("divider_taps_ahead", purpose).crowded(crowding);
+    let map = LinearMap::of_bits("divider_taps_ahead", purpose).crowded(loop_crowding);
     module.add(
         library
             .unshared_map(map, &sums)
@@ -52,15 +51,11 @@ pub fn build(library: &Library, division: &Division, m: usize, drains: bool) -> 
     );
 
     let map = LinearMap::of_symbols("divider_taps", "What the feedback adds to the next state.", m);
-    let map =
-        map.pipelined(Pipelining::ALL_BUT_RESULT).crowded(if drains && shifts { 3 } else { 1 });
+    let map = map.pipelined(Pipelining::ALL_BUT_RESULT).crowded(crowding + 1);
     let block = library.linear_map(map, &division.taps()).named("newest");
     module.add(block.at(1).link("in", "feedback").link("out", "newest"));
-    for (alias, name) in
-        [("late_valid", "valid"), ("late_state", "state_q"), ("late_newest", "newest")]
-    {
-        module.align_as(alias, name, CLOCKS);
-    }
+    module.align_as("late_state", "state_q", CLOCKS);
+    module.align_as("late_newest", "newest", CLOCKS);
     let terms = Bus::bits(sums.inputs);
     module.finish(LookAheadTemplate { module: &module, fed, whole, terms, shifts })
 }

@@ -1,8 +1,10 @@
 //! The encoder: a schedule that names each beat of a block, a parity generator, and the output.
 
+mod companion;
 mod context;
 mod look_ahead;
 mod parity;
+mod remainder;
 mod schedule;
 
 use super::gearbox::input::{self, InputGearbox};

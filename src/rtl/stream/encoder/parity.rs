@@ -1,10 +1,10 @@
 //! The three ways to compute parity, behind one interface.
 
 use super::context::Context;
-use super::look_ahead;
+use super::{companion, look_ahead, remainder};
 use crate::rtl::parts::{Bus, Interface, LinearMap, Module, Pipelining, Signal, Signals};
 use crate::rtl::stream::divider::Divider;
-use crate::rtl::stream::plan::{EncoderPlan, Lfsr, Method};
+use crate::rtl::stream::plan::{EncoderPlan, Lfsr, Loop, Method};
 use askama::Template;
 
 /// Registers before the divider.
@@ -14,7 +14,11 @@ fn input_clocks(lfsr: Lfsr) -> usize {
 
 /// The clocks by which the remainder follows the divider's steps.
 fn lag(lfsr: Lfsr) -> usize {
-    if lfsr.looks_ahead { look_ahead::CLOCKS } else { 0 }
+    match lfsr.form {
+        Loop::Plain => 0,
+        Loop::LookAhead => look_ahead::CLOCKS,
+        Loop::Companion { input, output } => companion::clocks(input, output),
+    }
 }
 
 pub fn clocks(plan: &EncoderPlan) -> usize {
@@ -67,46 +71,61 @@ fn with_lfsr(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Inter
     module.align_as("data", "taken", clock);
     module.align_as("first", "in_first", clock);
     module.align_as("coming_valid", "in_valid", clock - 1);
-    if lfsr.looks_ahead {
+    if lfsr.form != Loop::Plain {
         module.align_as("coming_end", "in_message_end", clock - 1);
     }
     if spare.count > 0 {
         module.align_as("message_end", "in_message_end", clock + lag(lfsr));
     }
     module.align_as("coming_message", "in_message", clock + lag(lfsr) - 1);
-    let dividend = Signal::new("dividend", fed);
+    let divided = if matches!(lfsr.form, Loop::Companion { .. }) { beat } else { fed };
+    let dividend = Signal::new("dividend", divided);
     if spare.count > 0 {
         module.delay(
             "dividend",
-            &beat.part("aligned", 0..fed.count),
+            &beat.part("aligned", 0..divided.count),
             dividend.into(),
             clock,
             "run",
         );
     } else {
-        module.wire(dividend, &beat.part("data", 0..fed.count));
+        module.wire(dividend, &beat.part("data", 0..divided.count));
     }
 
     module.declare([Signal::new("leading", fed)]);
     module.knows(Signal::flag("valid_q").at(clock).control());
     let (slots, Lfsr { restarts, drains, .. }) = (cx.plan.slots, lfsr);
-    let divider = if lfsr.looks_ahead {
-        let divider = look_ahead::build(library, division, beat.unit, drains).named("divider");
-        divider.link("valid", "valid_q").link("ends", "ends_q")
-    } else {
-        let divider = Divider { division, m: beat.unit, slots, restarts, drains }.build(library);
-        (divider.named("divider"))
-            .link_if_present("restart", if restarts { "first" } else { "clear_q" })
-            .link("feedback", if cx.spec.non_systematic { "data" } else { "sum" })
+    let whole = beat.with_count(division.length());
+    let crowding = remainder::crowding(drains && fed.count < whole.count);
+    let divider = match lfsr.form {
+        Loop::Plain => Divider { division, m: beat.unit, slots, restarts, drains }.build(library),
+        Loop::LookAhead => look_ahead::build(library, division, crowding),
+        Loop::Companion { input, output } => {
+            companion::build(library, division, (input, output), crowding)
+        }
     };
-    let clears = !restarts && divider.ports().iter().any(|port| port.name == "restart");
-    module.add(
-        (divider.link("step", "divide_q"))
-            .link_if_present("draining", "parity_q")
-            .link_if_present("bypass", bypassed),
-    );
+    let clears = !restarts && divider.ports.iter().any(|port| port.name == "restart");
+    let divider = divider.named("divider").link("step", "divide_q");
+    if lfsr.form == Loop::Plain {
+        module.add(
+            (divider.link_if_present("restart", if restarts { "first" } else { "clear_q" }))
+                .link("feedback", if cx.spec.non_systematic { "data" } else { "sum" })
+                .link_if_present("draining", "parity_q")
+                .link_if_present("bypass", bypassed),
+        );
+    } else {
+        let divider = divider.at(clock).link("ends", "ends_q");
+        module.add(if lfsr.bypass.is_some() { divider.link("bypass", bypassed) } else { divider });
+        let valid = module.align("valid_q", clock + lag(lfsr));
+        let register = remainder::build(library, whole, fed, drains).named("remainder_register");
+        module.add(register.link("valid", valid).link_if_present("draining", "parity_q"));
+    }
     if beat.count > 1 {
         module.pass("valid_q", "out_valid");
+        if let Loop::Companion { input, .. } = lfsr.form {
+            // Two short lines stay in flip-flops, where one long one would be a slower RAM.
+            module.align("data", clock + input.clocks());
+        }
         let data = module.align("data", clock + lag(lfsr));
         module.add(
             splicer(cx, lfsr, fed)

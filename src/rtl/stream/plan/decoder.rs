@@ -148,7 +148,9 @@ impl Inversion {
         }
         let has_many = work.layout.lanes > MOST_TABLES
             && Divisions::new(spec, work) == Divisions::EachPosition;
-        let trades = spec.lut_inputs.is_some() && has_many && [8, 10].contains(&work.m);
+        // The subfield's LUTs would crowd the router, where the tables leave it room.
+        let has_luts_to_spare = spec.lut_inputs.is_some() && spec.optimize != Optimize::Clock;
+        let trades = has_luts_to_spare && has_many && [8, 10].contains(&work.m);
         trades.then_some(Self::Subfield).into_iter().chain([Self::new(work.m)]).collect()
     }
 }

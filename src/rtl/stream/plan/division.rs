@@ -4,7 +4,7 @@
 //! it is sent: the remainder, highest degree first, then any extension symbols.
 
 use crate::code::Spec;
-use crate::gf::{Matrix, Symbol, poly};
+use crate::gf::{Field, Matrix, Symbol, poly};
 use std::ops::Range;
 
 /// What a unit at one input adds to the outputs, as pairs of place and value.
@@ -29,6 +29,14 @@ impl<'a> Division<'a> {
             division.injection = Some(state);
         }
         division
+    }
+
+    pub fn field(&self) -> &Field {
+        self.spec.code.field()
+    }
+
+    pub fn lanes(&self) -> usize {
+        self.lanes
     }
 
     /// The symbols of the state.
@@ -72,8 +80,12 @@ impl<'a> Division<'a> {
         (codeword..self.lanes)
             .step_by(depth)
             .for_each(|at| self.step(&mut state, Symbol::from(lane == Some(at))));
-        let first = (codeword + depth - self.lanes % depth) % depth;
-        (first..).step_by(depth).zip(state).filter(|&(_, value)| value != 0).collect()
+        self.places_after_beat(codeword).zip(state).filter(|&(_, value)| value != 0).collect()
+    }
+
+    /// Where the state of the beat's first, second … `codeword` stands for the next beat.
+    fn places_after_beat(&self, codeword: usize) -> impl Iterator<Item = usize> {
+        ((codeword + self.depth - self.lanes % self.depth) % self.depth..).step_by(self.depth)
     }
 
     /// The matrix with these columns, between symbols as they stand on the ports.
@@ -101,17 +113,36 @@ impl<'a> Division<'a> {
 
     /// From the feedback to the state after the next.
     pub fn taps_ahead(&self) -> Matrix {
-        let field = self.spec.code.field();
-        let steps: Vec<_> =
-            (0..self.length()).map(|place| self.response(Some(place), None)).collect();
-        let twice = |once: &Column| {
-            let mut state = vec![0; self.length()];
-            for &(place, value) in once {
-                steps[place].iter().for_each(|&(to, tap)| state[to] ^= field.mul(value, tap));
-            }
-            state.into_iter().enumerate().filter(|&(_, value)| value != 0).collect()
-        };
-        self.matrix(self.length(), steps[..self.fed()].iter().map(twice))
+        let steps = (0..self.fed()).map(|place| self.spread(self.response(Some(place), None)));
+        self.with_columns(steps.map(|once| self.advanced(&once)))
+    }
+
+    /// What a beat of zeros makes of a `state`.
+    pub fn advanced(&self, state: &[Symbol]) -> Vec<Symbol> {
+        let mut next = vec![0; self.length()];
+        for codeword in 0..self.depth {
+            let mut own: Vec<_> = state[codeword..].iter().step_by(self.depth).copied().collect();
+            (codeword..self.lanes).step_by(self.depth).for_each(|_| self.step(&mut own, 0));
+            self.places_after_beat(codeword).zip(own).for_each(|(to, value)| next[to] = value);
+        }
+        next
+    }
+
+    /// The state that a unit in a `lane` leaves.
+    pub fn added_by(&self, lane: usize) -> Vec<Symbol> {
+        self.spread(self.response(None, Some(lane)))
+    }
+
+    fn spread(&self, column: Column) -> Vec<Symbol> {
+        let mut state = vec![0; self.length()];
+        column.into_iter().for_each(|(place, value)| state[place] = value);
+        state
+    }
+
+    /// The matrix whose columns are these states.
+    pub fn with_columns(&self, states: impl Iterator<Item = Vec<Symbol>>) -> Matrix {
+        let column = |state: Vec<Symbol>| (0..).zip(state).filter(|it| it.1 != 0).collect();
+        self.matrix(self.length(), states.map(column))
     }
 
     /// The most bits of the feedback that belong to one codeword.

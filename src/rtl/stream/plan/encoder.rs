@@ -42,8 +42,38 @@ pub struct Lfsr {
     /// Whether the divider can still hold something when a block starts: in a RAM, which a reset does
     /// not clear, from a block that was cut short, or as parity that was punctured or left in the spare lanes.
     pub restarts: bool,
-    /// Whether the feedback takes two steps to arrive, so that the loop has a further register.
-    pub looks_ahead: bool,
+    pub form: Loop,
+}
+
+/// The form of the divider's loop. All but the plain one find the remainder outside it, some clocks later.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Loop {
+    Plain,
+    /// The feedback takes two steps to arrive, so that the loop has a further register.
+    LookAhead,
+    /// The loop of a single lane, between the two matrices of Derby's transform.
+    Companion {
+        input: Pipelining,
+        output: Pipelining,
+    },
+}
+
+impl Loop {
+    fn new(spec: &Spec, division: &Division) -> Self {
+        let (m, lanes, length) = (spec.code.m(), division.lanes(), division.length());
+        if spec.optimize != Optimize::Clock || division.loop_bits() <= SHALLOW_LOOP_BITS {
+            Self::Plain
+        } else if 3 * lanes >= 2 * length {
+            // From here on its matrices are at most a quarter larger than those that look ahead.
+            let pipelining = |symbols| Pipelining::for_clock_rate(length * m, symbols * m);
+            Self::Companion { input: pipelining(lanes), output: pipelining(length) }
+        } else if spec.code.extend() == 0 {
+            Self::LookAhead
+        } else {
+            // Extension symbols do not just shift from one step to the next, as looking ahead needs.
+            Self::Plain
+        }
+    }
 }
 
 /// The gearboxes for packed blocks.
@@ -71,18 +101,14 @@ impl EncoderPlan {
             let division = Division::new(spec, lanes, depth / slots);
             let (state, bypassed) = (division.length(), division.bypassed().len());
             let drained = (layout.beats(block) - layout.beats(message)) * lanes;
-            // Extension symbols do not just shift from one step to the next, as looking ahead needs.
-            let looks_ahead = spec.optimize == Optimize::Clock
-                && division.loop_bits() > SHALLOW_LOOP_BITS
-                && lanes > 1
-                && code.extend() == 0;
+            let form = Loop::new(spec, &division);
+            let has_bypass = bypassed > 0 && !matches!(form, Loop::Companion { .. });
             Method::Lfsr(Lfsr {
-                looks_ahead,
+                form,
                 spare_lanes: lanes - layout.tail(message),
                 drains: drained > 0,
-                bypass: (bypassed > 0)
-                    .then(|| Pipelining::new(state * code.m(), bypassed * code.m())),
-                restarts: !looks_ahead
+                bypass: has_bypass.then(|| Pipelining::new(state * code.m(), bypassed * code.m())),
+                restarts: form == Loop::Plain
                     && (slots > 1
                         || counts_symbols
                         || spec.drops_short_blocks()
