@@ -1,4 +1,4 @@
-"""The web page in Chromium, opened from a disk."""
+"""The web page in Chromium and in Firefox, opened from a disk."""
 
 import os
 import shutil
@@ -24,12 +24,15 @@ def file():
     return ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "web/rsgen.html"
 
 
-@pytest.fixture(scope="module")
-def browser():
-    program = shutil.which("chromium")
-    assert program, "chromium is not on PATH"
+@pytest.fixture(scope="module", params=["chromium", "firefox-esr"])
+def browser(request):
+    program = shutil.which(request.param)
+    assert program, f"{request.param} is not on PATH"
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+        if request.param == "chromium":
+            yield playwright.chromium.launch(executable_path=program, args=QUIET)
+        else:
+            yield playwright.firefox.launch(executable_path=program, channel="moz-firefox")
 
 
 @pytest.fixture
