@@ -2,10 +2,12 @@
 
 mod companion;
 mod context;
+mod lfsr;
 mod look_ahead;
 mod parity;
 mod remainder;
 mod schedule;
+mod splicer;
 
 use super::gearbox::input::{self, InputGearbox};
 use super::gearbox::output::{self, OutputGearbox};
