@@ -3,7 +3,6 @@
 import os
 import shutil
 import zipfile
-from pathlib import Path
 from urllib.parse import quote
 
 import pytest
@@ -14,6 +13,7 @@ from playwright.sync_api import expect, sync_playwright
 pytestmark = pytest.mark.long
 
 PATIENCE_MS = 60_000
+UNFINISHED = ".part", ".crdownload"
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-component-update"]
 MARKUP = "\"'><img src=x onerror=alert(1)></script>"
 
@@ -24,22 +24,32 @@ def file():
     return ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "web/rsgen.html"
 
 
+@pytest.fixture(scope="module")
+def downloads(tmp_path_factory):
+    """Both browsers save here. The folder is watched, since Firefox reports no download."""
+    return tmp_path_factory.mktemp("downloads")
+
+
 @pytest.fixture(scope="module", params=["chromium", "firefox-esr"])
-def browser(request):
+def browser(request, downloads):
     program = shutil.which(request.param)
     assert program, f"{request.param} is not on PATH"
+    settings = {"executable_path": program, "downloads_path": downloads}
     with sync_playwright() as playwright:
         if request.param == "chromium":
-            yield playwright.chromium.launch(executable_path=program, args=QUIET)
+            yield playwright.chromium.launch(args=QUIET, **settings)
         else:
-            yield playwright.firefox.launch(executable_path=program, channel="moz-firefox")
+            # The panel that lists the downloads would take the keyboard from the page.
+            settings["firefox_user_prefs"] = {"browser.download.alwaysOpenPanel": False}
+            yield playwright.firefox.launch(channel="moz-firefox", **settings)
 
 
 @pytest.fixture
-def visit(file, browser):
+def visit(file, browser, downloads):
     """Opens the page at a query. Afterwards it must have made no request, and met no error."""
     page, requests, faults = browser.new_page(), [], []
     page.set_default_timeout(PATIENCE_MS)
+    page.downloads = downloads
     page.on("request", lambda request: requests.append(request.url))
     page.on("pageerror", lambda error: faults.append(error))
     page.on("console", lambda message: faults.append(message.text))
@@ -61,9 +71,23 @@ def settled(page):
 
 
 def download(page, job):
-    with page.expect_download() as started:
-        page.locator(f"[data-job={job}]").press("Enter")
-    return Path(started.value.path())
+    earlier = set(page.downloads.iterdir())
+    page.locator(f"[data-job={job}]").press("Enter")
+    for _ in range(PATIENCE_MS // 100):
+        page.wait_for_timeout(100)
+        new = list(set(page.downloads.iterdir()) - earlier)
+        if len(new) == 1 and new[0].suffix not in UNFINISHED and new[0].stat().st_size:
+            return new[0]
+    pytest.fail(f"no {job} was downloaded")
+
+
+def tab_to(page, field):
+    """Browsers differ in what else they stop at, such as a box that scrolls."""
+    for _ in range(8):
+        page.keyboard.press("Tab")
+        if page.evaluate("document.activeElement.name") == field:
+            return
+    pytest.fail(f"the Tab key does not reach {field}")
 
 
 def as_flags(query):
@@ -112,13 +136,9 @@ def test_the_form_has_every_flag_with_its_help(visit):
 
 def test_the_keyboard_alone_chooses_a_core_and_gets_its_bundle(visit, tmp_path):
     page = visit()
-    page.keyboard.press("Tab")
-    page.keyboard.type("gbt")
-    for _ in range(6):
-        page.keyboard.press("Tab")
-    page.keyboard.type("2")
-    page.keyboard.press("Tab")
-    page.keyboard.press("Space")
+    for field, keys in ("preset", "gbt"), ("lanes", "2"), ("erasures", " "):
+        tab_to(page, field)
+        page.keyboard.type(keys)
     assert settled(page).url.endswith("?preset=gbt&lanes=2&erasures=true")
 
     zipfile.ZipFile(download(page, "bundle")).extractall(tmp_path)
@@ -158,8 +178,8 @@ def test_an_unknown_key_is_a_note_and_stays_text(visit):
 
 @pytest.mark.parametrize("how", ["edit", "button"])
 def test_a_download_shows_until_it_is_cancelled(visit, how):
-    page, arrived = visit("m=16&t=256&lanes=32"), []
-    page.on("download", lambda download: arrived.append(download))
+    page = visit("m=16&t=256&lanes=32")
+    earlier = set(page.downloads.iterdir())
     page.locator("[data-job=verilog]").click()
     expect(page.get_by_role("status")).to_contain_text("Writing rs.v")
     if how == "button":
@@ -172,7 +192,7 @@ def test_a_download_shows_until_it_is_cancelled(visit, how):
     # Chromium gives a busy worker two seconds before it stops it. This one would run for minutes.
     for _ in range(20):
         page.wait_for_timeout(500 * bool(page.workers))
-    assert not page.workers and not arrived
+    assert not page.workers and set(page.downloads.iterdir()) == earlier
 
 
 def test_a_click_just_after_an_edit_downloads_the_edited_core(visit):
