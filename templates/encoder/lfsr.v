@@ -19,11 +19,13 @@
   // The message must end with a beat of the divider, which therefore sees it behind
   // leading zeros, one for each spare lane. The last message beat's spare lanes never arrive.
   reg {{ spare }} carried_q;
+{%- if !aligns_late %}
   wire {{ beat }} aligned = {taken{{ beat.span(0..used) }}, carried_q};
   wire forgets = rst || in_message_end{% if module.has("in_blank") %} || in_blank{% endif %};
   always @(posedge clk) begin
     if (rst || (run && in_valid)) carried_q <= forgets ? {{ spare.zero() }} : in_data{{ beat.span(used..beat.count) }};
   end
+{%- endif %}
 {% endif %}
 {{- module.instance("leading") }}
 
@@ -48,6 +50,12 @@
 {% if lfsr.form != Loop::Plain %}
   reg ends_q;
   always @(posedge clk) ends_q <= (run ? coming_end : ends_q) || rst;
+{%- if aligns_late %}
+{%- let used = beat.count - spare.count %}
+
+  assign dividend = {data{{ beat.span(0..used) }}, carried_q};
+  always @(posedge clk) if (divide_q) carried_q <= ends_q ? {{ spare.zero() }} : data{{ beat.span(used..beat.count) }};
+{%- endif %}
 {% else if lfsr.restarts %}
   wire {{ fed }} sum = dividend ^ (first ? {{ fed.zero() }} : leading);
 {%- else %}

@@ -24,7 +24,7 @@ const SLICE_BITS: usize = 80;
 const TILE_BITS: usize = 80;
 /// Beyond this many inputs a map has smaller terms. LUTs with all their inputs in use would make the
 /// router take long detours.
-const CROWDED_INPUTS: usize = 400;
+const CROWDED_INPUTS: usize = 300;
 const CROWDED_TERM_INPUTS: usize = 4;
 
 /// Where a map has registers.
@@ -209,15 +209,19 @@ impl Library {
         if !rest.terms.is_empty() && (terms || partial_sums > 0 || self.lut_inputs.is_some()) {
             levels.push((take_terms(&mut rest), terms));
         }
-        let mut registers = partial_sums;
         if let Some(size) = self.kept_luts(map) {
-            let room = size - map.crowding;
+            let (room, mut sums) = (size - map.crowding, Vec::new());
             while heaviest(&rest) > room {
                 let fits = |most: &usize| most * size >= heaviest(&rest);
                 let most = (0..).map(|level| room * size.pow(level)).find(fits).unwrap_or(room);
-                levels.push((take_partial_sums(&mut rest, size, most), registers > 0));
-                registers = registers.saturating_sub(1);
+                sums.push(take_partial_sums(&mut rest, size, most));
             }
+            // The first levels serve only the heaviest rows, so with too few registers they do best without.
+            let first =
+                if self.keeps_wires_short { sums.len().saturating_sub(partial_sums) } else { 0 };
+            let registered = first..first + partial_sums;
+            levels
+                .extend((0..).zip(sums).map(|(index, level)| (level, registered.contains(&index))));
         } else if partial_sums > 0 && heaviest(&rest) > PARTIAL_OPERANDS {
             let most = heaviest(&rest).div_ceil(PARTIAL_OPERANDS).max(4);
             levels.push((take_partial_sums(&mut rest, PARTIAL_OPERANDS, most), true));

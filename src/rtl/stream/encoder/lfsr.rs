@@ -60,7 +60,11 @@ pub fn build(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Inter
     module.align_as("coming_message", "in_message", clock + lag(lfsr) - 1);
     let divided = if matches!(lfsr.form, Loop::Companion { .. }) { beat } else { fed };
     let dividend = Signal::new("dividend", divided);
-    if spare.count > 0 {
+    // Behind the register, the spare lanes can share the divider's controls, which are faster.
+    let aligns_late = spare.count > 0 && lfsr.form != Loop::Plain && lfsr.bypass.is_none();
+    if aligns_late {
+        module.declare(dividend);
+    } else if spare.count > 0 {
         module.delay(
             "dividend",
             &beat.part("aligned", 0..divided.count),
@@ -89,7 +93,7 @@ pub fn build(cx: Context, lfsr: Lfsr, module: Module, outputs: Signals) -> Inter
                 .link_if_present("draining", "parity_q"),
         );
     }
-    module.finish(LfsrTemplate { module: &module, cx, lfsr, spare, fed, clears })
+    module.finish(LfsrTemplate { module: &module, cx, lfsr, spare, aligns_late, fed, clears })
 }
 
 /// Adds what gives `leading`, from `dividend` and the wire `bypassed`. Returns whether a reset must clear it.
@@ -138,6 +142,7 @@ struct LfsrTemplate<'a> {
     cx: Context<'a>,
     lfsr: Lfsr,
     spare: Bus,
+    aligns_late: bool,
     fed: Bus,
     clears: bool,
 }

@@ -63,8 +63,8 @@ impl Loop {
         let (m, lanes, length) = (spec.code.m(), division.lanes(), division.length());
         if spec.optimize != Optimize::Clock || division.loop_bits() <= SHALLOW_LOOP_BITS {
             Self::Plain
-        } else if 3 * lanes >= 2 * length {
-            // From here on its matrices are at most a quarter larger than those that look ahead.
+        } else if 2 * lanes >= length {
+            // It is faster than looking ahead, and from here on its matrices are at most half as large again.
             let pipelining = |symbols| Pipelining::for_clock_rate(length * m, symbols * m);
             Self::Companion { input: pipelining(lanes), output: pipelining(length) }
         } else if spec.code.extend() == 0 {
