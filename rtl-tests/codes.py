@@ -200,7 +200,17 @@ def mixed(seed, count):
 def fast_encoders(seed, count):
     """Encoders of several lanes for the clock rate, whose divider has one of three loops."""
     chance, found = random.Random(seed), []
-    shapes = "interleave packed puncture extend pad basis no-stall lut-inputs self-check".split()
+    shapes = [
+        "interleave",
+        "packed",
+        "puncture",
+        "extend",
+        "pad",
+        "basis",
+        "no-stall",
+        "lut-inputs",
+        "self-check",
+    ]
     while len(found) < count:
         options = {"lanes", "optimize", *chance.sample(shapes, chance.randint(0, 4))}
         if allowed(options):
