@@ -15,7 +15,7 @@
   always @(posedge clk) begin
     if (step) begin
       starts_q <= ends;
-      state_q <= fed_back{% if shifts %} ^ (state >> {{ fed.count }} * M){% endif %}{% if module.has("bypass") %} ^ bypass{% endif %};
+      state_q <= fed_back ^ (state >> {{ fed.count }} * M){% if module.has("bypass") %} ^ bypass{% endif %};
       terms_q <= ends ? {{ terms.zero() }} : terms;
     end
   end

@@ -15,7 +15,6 @@ pub fn build(library: &Library, division: &Division, crowding: usize) -> Interfa
     let m = division.field().m();
     let (fed, whole) = (Bus::symbols(division.fed(), m), Bus::symbols(division.length(), m));
     let has_bypass = !division.bypassed().is_empty();
-    let shifts = fed.count < whole.count;
     let mut module = (library.module("divider", "clk run"))
         .inputs([
             Signal::flag("step"),
@@ -29,7 +28,8 @@ pub fn build(library: &Library, division: &Division, crowding: usize) -> Interfa
     module.declare(Signal::new("feedback", fed).at(0));
     module.knows(Signal::new("state_q", whole).at(1));
 
-    let loop_crowding = 2 * usize::from(shifts) + usize::from(has_bypass);
+    // The shifted state and the flag that clears it enter the same LUTs.
+    let loop_crowding = 2 + usize::from(has_bypass);
     let (terms, sums) = library.network(&division.taps_ahead(), loop_crowding).split();
     let map =
         LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
@@ -57,7 +57,7 @@ pub fn build(library: &Library, division: &Division, crowding: usize) -> Interfa
     module.align_as("late_state", "state_q", CLOCKS);
     module.align_as("late_newest", "newest", CLOCKS);
     let terms = Bus::bits(sums.inputs);
-    module.finish(LookAheadTemplate { module: &module, fed, whole, terms, shifts })
+    module.finish(LookAheadTemplate { module: &module, fed, whole, terms })
 }
 
 #[derive(Template)]
@@ -67,5 +67,4 @@ struct LookAheadTemplate<'a> {
     fed: Bus,
     whole: Bus,
     terms: Bus,
-    shifts: bool,
 }
