@@ -53,6 +53,7 @@ def blemishes(text):
         "grammar": re.findall(
             r"\bz\^0\b|(?<![\w^.+*-] )\b1 (?:zero|bit|clock|symbol|word)s\b", text
         ),
+        "gap": re.findall(r".*\n\n\n", text),
         "pragma": re.findall(PRAGMA, text),
         "stray RAM": [
             name
@@ -72,9 +73,9 @@ def blemishes(text):
 def test_each_blemish_is_seen():
     function = "function [1:0] f(input x);\n" + "  f = x;\n" * 8 + "endfunction\n"
     text = f"module a_2 #(parameter M = 8) (\n{function * 2}wire y = x % 3;  // z^0\n"
-    text += "// Synthesis is slow\n"
+    text += "// Synthesis is slow\n\n\n"
     text += "(* keep *)\nreg [1:0] words[0:3];\nendmodule"
-    assert len(blemishes(text)) == 8
+    assert len(blemishes(text)) == 9
 
 
 @pytest.mark.parametrize("core", ["encoder", "decoder"])

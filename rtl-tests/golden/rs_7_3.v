@@ -1261,8 +1261,8 @@ module rs_decoder_error_search (
     output wire [2:0] errors  // at clock 4
 );
   localparam M = 3;  // bits in a symbol
-  wire unused_valid = in_valid;  // load takes its place in the search
-
+  // The search is told when to load, so at most the verdict needs in_valid.
+  wire unused_valid = in_valid;
 
   wire [M-1:0] even, odd, numerator;
   rs_decoder_chien_search u_chien_search (

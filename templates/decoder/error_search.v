@@ -6,9 +6,11 @@
 {{ module }}
 {{- module.instance("load") }}
 {%- if is_told %}
-  wire unused_valid = in_valid;  // load takes its place in the search
+  // The search is told when to load, so at most the verdict needs in_valid.
+  wire unused_valid = in_valid;
 {%- else %}
-  assign load = in_valid || !active;  // between blocks the search stands still
+  // Between blocks the search keeps loading, and so stands still.
+  assign load = in_valid || !active;
 {%- endif %}
 {%- if cx.plan.skips_clean %}
 
@@ -22,8 +24,8 @@
   end
   assign searched = damaged_q ? {% if module.has("live") %}live{% else %}{{ cx.rows().ones() }}{% endif %} : {{ cx.rows().zero() }};
 {%- endif %}
-{% if module.has("body_degree") %}
-{{- module.instance("body_degree") }}
+{%- if module.has("body_degree") %}
+{{ module.instance("body_degree") }}
   // An error in the first extension symbol has the locator 0, and shows as a missing top term.
   assign body_degree = |in_locator[in_degree*M+:M]{% if cx.plan.skips_clean %} || ~|in_degree{% endif %} ? in_degree : in_degree - {{ cx.degree().one() }};
 {%- endif %}

@@ -2,5 +2,5 @@
 {%- if flags.is_empty() %}
   assign upset = 1'b0;
 {%- else %}
-  assign upset = |{ {{- flags|join(", ") -}} };
+  assign upset = {{ text::when(flags.len() > 1, "|") }}{{ text::concat(flags.iter()) }};
 {%- endif %}

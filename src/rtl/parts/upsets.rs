@@ -3,7 +3,7 @@
 //! A module that holds such state has the register `upset_q`. Every module above it gains the
 //! output `upset`, which joins the flags below, until one of them [`Module::collects_upsets`].
 
-use super::{Instance, Module, Port, Signal};
+use super::{Instance, Module, Port, Signal, text};
 use askama::Template;
 
 impl Module<'_> {
