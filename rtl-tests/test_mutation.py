@@ -36,7 +36,7 @@ def test_a_fault_too_rare_for_the_simulation_is_not_proved_harmless(tmp_path):
         ("encoder", 40, "--m 3 --k 3 --variable-parity --id-bits 2"),
         ("decoder", 120, "--m 4 --n 13 --k 8"),
         ("decoder", 40, "--m 3 --n 9 --k 5 --extend 2 --lanes 2 --packed --error-mask"),
-        ("decoder", 40, "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4"),
+        ("decoder", 120, "--m 3 --n 6 --k 4 --puncture 1 --variable-length --min-length 4"),
         ("decoder", 40, "--m 2 --k 1 --lanes 3 --interleave 2 --erasures --strict-tlast"),
         ("decoder", 120, "--m 3 --k 4 --lanes 3 --interleave 2 --erasures --strict-tlast"),
         # Solvers with two codewords in their loop, alone and in a bank; and one with a serializer.

@@ -52,9 +52,11 @@ impl Simulator {
             Self::Icarus => &["-g2005 -Wportbind -o simulation -s"],
             // Registers start at random, as they may in silicon; the C++ is run once, so hardly optimised.
             // In 5.006 the pass that merges trees of bit operations gets gate netlists wrong.
+            // Each C++ file pays for Verilator's headers again, so only a large design is split.
             Self::Verilator => &[
                 "--binary -j 0 -Wno-fatal -Wno-lint -Wno-style -fno-const-bit-op-tree",
                 "-Wwarn-PINMISSING -Werror-PINMISSING --x-assign unique --x-initial unique",
+                "--output-split 200000 --output-split-cfuncs 20000",
                 "-MAKEFLAGS OPT_FAST=-O0 -MAKEFLAGS OPT_GLOBAL=-O0 -o simulation --top-module",
             ],
         }
