@@ -1,8 +1,9 @@
 //! The LFSR that divides by the generator, any number of symbols a clock.
 
 use super::plan::Division;
+use crate::gf::Matrix;
 use crate::rtl::parts::{
-    Bus, Interface, Library, LinearMap, Module, Network, Signal, Signals, cover,
+    Bus, Instance, Interface, Library, LinearMap, Module, Network, Signal, Signals, cover,
 };
 use askama::Template;
 
@@ -52,9 +53,7 @@ impl Divider<'_> {
                     .meaning("this step forgets the remainder so far"),
                 Signal::flag("draining").when(self.drains).meaning("the feedback counts as zero"),
                 Signal::new("feedback", fed),
-                Signal::new("bypass", whole)
-                    .when(!bypassed.is_empty())
-                    .meaning("what the data adds other than through the feedback"),
+                bypass(division, whole),
             ])
             .outputs(
                 Signal::new("leading", fed).meaning("the highest terms of the remainder so far"),
@@ -64,10 +63,7 @@ impl Divider<'_> {
         let lower = Signal::new("lower", whole.with_count(whole.count - fed.count));
         let remainder = Signals::from([lower, Signal::new("leading", fed)]);
 
-        let map =
-            LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
-        let block = library.unshared_map(map, &terms).named("terms");
-        module.add(block.link("in", "feedback").link("out", "terms"));
+        module.add(shared_terms(library, &terms));
         let purpose = "The remainder, with its highest term in the lowest bits, from those sums and the rest of the state.";
         let block = library.unshared_map(LinearMap::of_bits("divider_taps", purpose), &sums);
         module.add(block.named("taps").link("in", state.prefixed(own)).drives("out", remainder));
@@ -90,6 +86,20 @@ impl Divider<'_> {
             shifted,
         })
     }
+}
+
+/// From the wire `feedback` to the wire `terms`.
+pub fn shared_terms(library: &Library, terms: &Matrix) -> Instance {
+    let map =
+        LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
+    library.unshared_map(map, terms).named("terms").link("in", "feedback").link("out", "terms")
+}
+
+/// The input that a divider has if some of its lanes are bypassed.
+pub fn bypass(division: &Division, remainder: Bus) -> Signal {
+    Signal::new("bypass", remainder)
+        .when(!division.bypassed().is_empty())
+        .meaning("what the data adds other than through the feedback")
 }
 
 #[derive(Template)]

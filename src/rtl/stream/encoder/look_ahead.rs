@@ -4,6 +4,7 @@
 //! So the state lacks the newest feedback's share, which is added outside the loop.
 
 use crate::rtl::parts::{Bus, Interface, Library, LinearMap, Module, Pipelining, Signal};
+use crate::rtl::stream::divider;
 use crate::rtl::stream::plan::Division;
 use askama::Template;
 
@@ -20,9 +21,7 @@ pub fn build(library: &Library, division: &Division, crowding: usize) -> Interfa
             Signal::flag("step"),
             Signal::flag("ends").meaning("with step: the next step starts from zero"),
             Signal::new("dividend", fed),
-            Signal::new("bypass", whole)
-                .when(has_bypass)
-                .meaning("what the data adds other than through the feedback"),
+            divider::bypass(division, whole),
         ])
         .outputs(Signal::new("remainder", whole).at(CLOCKS));
     module.declare(Signal::new("feedback", fed).at(0));
@@ -31,15 +30,7 @@ pub fn build(library: &Library, division: &Division, crowding: usize) -> Interfa
     // The shifted state and the flag that clears it enter the same LUTs.
     let loop_crowding = 2 + usize::from(has_bypass);
     let (terms, sums) = library.network(&division.taps_ahead(), loop_crowding).split();
-    let map =
-        LinearMap::of_bits("divider_terms", "Sums of the feedback's bits that many taps use.");
-    module.add(
-        library
-            .unshared_map(map, &terms)
-            .named("terms")
-            .link("in", "feedback")
-            .link("out", "terms"),
-    );
+    module.add(divider::shared_terms(library, &terms));
     let purpose = "What the feedback adds to the state after the next, from those sums.";
     let map = LinearMap::of_bits("divider_taps_ahead", purpose).crowded(loop_crowding);
     module.add(
