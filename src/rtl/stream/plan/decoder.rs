@@ -1,24 +1,11 @@
 //! One way to build the decoder.
 
-use super::{Folding, Gearing, Layout, Part, Workload};
+use super::{Divisions, Folding, Gearing, Inversion, Layout, Pace, Pipelines, Workload};
 use crate::code::{Basis, Optimize, Spec};
 use crate::model::ribm::Shape;
-use crate::rtl::parts::{Pipelining, Summing};
 
-/// Entries that the output gearbox needs beyond its backlog, for the clocks that a stall takes to act.
-const FIFO_SLACK: usize = 6;
-/// The widest symbol whose table of reciprocals still fits one block RAM.
-const WIDEST_TABLE: usize = 10;
-/// The most rows for which the search for one error needs no register between its terms and its comparisons.
-const FEW_ROWS: usize = 16;
-/// The input bits that gates can sum in about the time that a solver's cell takes.
-const CELL_SUM_BITS: usize = 400;
-/// Up to this many rows, the wires of the wide sums are short enough for any clock rate.
-const MODEST_ROWS: usize = 8;
 /// The bits of LUT RAM that one address can reach at a high clock rate.
 const WIDEST_SLICE: usize = 128;
-/// With more lanes, their tables would outnumber all other block RAMs and spread the core over a large part.
-const MOST_TABLES: usize = 64;
 
 #[derive(Clone, Copy)]
 pub struct DecoderPlan {
@@ -67,124 +54,6 @@ pub enum Scaling {
     /// Nowhere. In a code of full length the first position follows the last, so the search starts
     /// with the last, whose error is not needed, and finds every other error one row late.
     None,
-}
-
-/// How often Forney's formula divides.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Divisions {
-    /// In each lane of each beat.
-    EachPosition,
-    /// Up to two errors, the locator's odd half is a single term. The evaluator is divided by that before the search.
-    EachCodeword,
-    /// A single error is a syndrome times a power of its locator.
-    None,
-}
-
-/// How a reciprocal is found.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Inversion {
-    Table,
-    /// Through the subfield of half as many bits, in LUTs.
-    Subfield,
-    /// Itoh and Tsujii's chain of multipliers.
-    Chain,
-}
-
-/// How many registers the wide sums have. Fewer give a lower latency, and a lower clock rate.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Pace {
-    Fast,
-    Lean,
-    Bare,
-}
-
-#[derive(Clone, Copy)]
-pub struct Pipelines {
-    /// The map from a beat to what it adds to the syndromes, unless that is the symbol itself.
-    pub addends: Option<Pipelining>,
-    /// The same for the syndromes that give the extension symbols' errors, if there are any.
-    pub extension: Option<Pipelining>,
-    /// The maps from the Chien search's terms to their sums.
-    pub sums: Pipelining,
-    /// The count of the roots in a beat.
-    pub counting: Summing,
-    /// The sum of the groups' counts.
-    pub report: Summing,
-}
-
-impl Divisions {
-    pub fn new(spec: &Spec, work: Workload) -> Self {
-        // An erased or a punctured symbol adds a factor to the denominator.
-        if spec.erasures || spec.code.puncture() > 0 || work.shape.capacity > 2 {
-            Self::EachPosition
-        } else if work.shape.capacity == 1 && !spec.variable_parity {
-            Self::None
-        } else if work.layout.rows > 1 {
-            Self::EachCodeword
-        } else {
-            Self::EachPosition
-        }
-    }
-}
-
-impl Inversion {
-    pub fn new(m: usize) -> Self {
-        if m <= WIDEST_TABLE { Self::Table } else { Self::Chain }
-    }
-
-    /// In standard cells a table is gates, and only a small one is worth them.
-    fn for_cells(m: usize) -> Self {
-        match m {
-            ..=7 => Self::Table,
-            8 | 10 | 12 => Self::Subfield,
-            _ => Self::Chain,
-        }
-    }
-
-    /// The ways for Forney's formula, the best first. Only a file for known LUTs gives LUTs for block RAMs.
-    pub fn for_forney(spec: &Spec, work: Workload) -> Vec<Self> {
-        if spec.asic {
-            return vec![Self::for_cells(work.m)];
-        }
-        let has_many = work.layout.lanes > MOST_TABLES
-            && Divisions::new(spec, work) == Divisions::EachPosition;
-        // The subfield's LUTs would crowd the router, where the tables leave it room.
-        let has_luts_to_spare = spec.lut_inputs.is_some() && spec.optimize != Optimize::Clock;
-        let trades = has_luts_to_spare && has_many && [8, 10].contains(&work.m);
-        trades.then_some(Self::Subfield).into_iter().chain([Self::new(work.m)]).collect()
-    }
-}
-
-impl Pipelines {
-    fn new(spec: &Spec, work: Workload, changes_basis: bool, pace: Pace) -> Self {
-        let (code, m) = (&spec.code, work.m);
-        let is_direct = Divisions::new(spec, work) == Divisions::None;
-        let lanes = work.layout.rows * Part::all(code).len();
-        let sized = |rows: usize, inputs: usize| match pace {
-            Pace::Fast if spec.asic && inputs * m <= CELL_SUM_BITS => Pipelining::RESULT_ONLY,
-            Pace::Fast if spec.optimize == Optimize::Clock && work.layout.rows > MODEST_ROWS => {
-                Pipelining::for_clock_rate(rows * m, inputs * m)
-            }
-            Pace::Fast => Pipelining::new(rows * m, inputs * m),
-            _ => Pipelining::RESULT_ONLY,
-        };
-        // A single symbol's map is shallow, unless a change of basis comes first.
-        let addends = if pace == Pace::Bare || (work.layout.rows == 1 && !changes_basis) {
-            Pipelining::NONE
-        } else {
-            sized(code.r() + code.puncture(), lanes)
-        };
-        Self {
-            addends: (changes_basis || lanes > 1).then_some(addends),
-            extension: (code.extend() > 0).then(|| sized(code.extend(), lanes)),
-            sums: match is_direct && work.layout.rows <= FEW_ROWS {
-                true => Pipelining::NONE,
-                false => sized(work.layout.rows, work.shape.capacity),
-            },
-            counting: Summing::direct_if(pace == Pace::Bare || is_direct),
-            report: Summing::direct_if(is_direct && work.layout.groups <= 4),
-        }
-    }
 }
 
 impl Scaling {
@@ -293,50 +162,5 @@ impl DecoderPlan {
     pub fn gearings(&self, spec: &Spec) -> Option<[Gearing; 2]> {
         let gearing = |rows| self.layout.gearing(rows, !spec.variable_length);
         self.layout.has_gearboxes.then(|| [spec.code.n(), spec.kept_symbols()].map(gearing))
-    }
-
-    /// The entries of the output gearbox's FIFO.
-    pub fn backlog(&self, spec: &Spec) -> usize {
-        // Short blocks that waited behind a full one are searched at the core's rate, one after another.
-        let queued = if self.blocks_queue() { self.beats } else { 0 };
-        let lags = self.output_lags(spec).into_iter().scan(0, |least, lag| {
-            *least = lag.min(*least);
-            Some(lag - *least)
-        });
-        spec.beats_per_block() - self.beats + queued + lags.max().unwrap_or(0) as usize + FIFO_SLACK
-    }
-
-    /// The most clocks that the port needs to empty that FIFO, if there is one.
-    pub fn backlog_clocks(&self, spec: &Spec) -> usize {
-        let lanes = if self.layout.has_gearboxes { self.layout.lanes } else { 0 };
-        (self.backlog(spec) * lanes).div_ceil(spec.lanes)
-    }
-
-    /// The clocks that the input must rest after a packet, for the output to make up what it lost in it.
-    pub fn packet_pause(&self, spec: &Spec) -> usize {
-        self.output_lags(spec).into_iter().fold(0, i64::max) as usize
-    }
-
-    /// The clocks that the first beat of an endless packet waits, so that no later one has to.
-    /// A block that touches one beat more than the first is complete a clock later.
-    pub fn head_start(&self, spec: &Spec) -> usize {
-        let (block, lanes) = (spec.interleave * spec.code.n(), spec.lanes);
-        let touched = |index: usize| (index * block % lanes + block).div_ceil(lanes);
-        let blocks = if spec.no_stall && self.layout.packed { lanes } else { 1 };
-        (0..blocks).map(touched).max().unwrap_or(0) - touched(0)
-    }
-
-    /// For packets of 1, 2 … blocks, until the pattern has repeated: the output's clocks less the input's.
-    /// It loses a clock on each block whose last core beat completes no port beat.
-    fn output_lags(&self, spec: &Spec) -> Vec<i64> {
-        let (lanes, kept) = (spec.lanes, spec.kept_symbols());
-        let mut lost = 0;
-        let lag = |blocks: usize| {
-            let beats = |rows: usize| spec.beats(blocks * rows) as i64;
-            let lag = beats(kept) + lost - beats(spec.code.n());
-            lost += i64::from(blocks * kept * spec.interleave % lanes >= self.layout.tail(kept));
-            lag
-        };
-        (1..=if self.layout.packed { 2 * lanes } else { 0 }).map(lag).collect()
     }
 }
