@@ -53,12 +53,13 @@ def wrap(folder, module, file="rs.v"):
 def watch_fifos(path, share=1):
     """Puts formal/fifo_watch.v into each FIFO of a file, with the depth that its comment claims.
 
-    A `share` below 1 allows only that part of the depth.
+    A `share` below 1 allows only that part of the depth. A FIFO of one word is a plain register
+    with no `pop` to watch, so only the proofs that compare data cover it.
     """
 
     def watched(module):
         claim, body = module["claim"], module["body"]
-        depth = math.ceil(share * int(module["depth"] or 1))
+        depth = math.ceil(share * int(module["depth"]))
         rewinding = "commit, rewind" if "rewind" in body else "1'b1, 1'b0"
         is_read_at_once = int("at clock" not in body)
         watch = (
@@ -66,10 +67,10 @@ def watch_fifos(path, share=1):
         )
         return f"{claim}{body}{watch}\n"
 
-    claim = r"FIFO never holds more than (?P<depth>\d+) word|FIFO is one register"
+    claim = r"FIFO never holds more than (?P<depth>\d+) word"
     fifo = rf"(?P<claim>{claim})(?P<body>.*?)(?=endmodule)"
     text, count = re.subn(fifo, watched, path.read_text(), flags=re.S)
-    assert count == len(re.findall(r"input +wire push\b", text))
+    assert count == len(re.findall(r"input +wire pop\b", text))
     path.write_text(text + (HERE / "formal/fifo_watch.v").read_text())
 
 
