@@ -40,7 +40,7 @@ def test_a_fault_too_rare_for_the_simulation_is_not_proved_harmless(tmp_path):
         ("decoder", 40, "--m 2 --k 1 --lanes 3 --interleave 2 --erasures --strict-tlast"),
         ("decoder", 120, "--m 3 --k 4 --lanes 3 --interleave 2 --erasures --strict-tlast"),
         # Solvers with two codewords in their loop, alone and in a bank; and one with a serializer.
-        ("decoder", 40, "--m 7 --n 5 --k 1 --erasures"),
+        ("decoder", 120, "--m 7 --n 5 --k 1 --erasures"),
         ("decoder", 40, "--m 5 --n 7 --k 1 --lanes 2 --erasures"),
         ("decoder", 40, "--m 5 --k 27 --lut-inputs 6"),
         ("decoder", 40, f"--m 3 --n 6 --k 2 --erasures {SERIAL}"),

@@ -6,6 +6,10 @@ use anyhow::{Result, ensure};
 
 const USUAL_BLOCKS: usize = 96;
 const USUAL_SYMBOLS: usize = 25_000;
+/// Some faults show in only one codeword out of 2^m. Short blocks are cheap enough to send so many
+/// for each element of the field, within this many symbols.
+const BLOCKS_FOR_EACH_ELEMENT: usize = 4;
+const SHORT_BLOCKS_SYMBOLS: usize = 4000;
 const USUAL_CLOCKS: usize = 400_000;
 /// The clocks for a block beyond which a decoder gets only a few scenarios, unless `--blocks` is given.
 const LONGEST_THOROUGH_PERIOD: usize = 50_000;
@@ -15,7 +19,7 @@ pub const MOST_SYMBOLS: usize = 1 << 25;
 #[derive(Clone, Copy, clap::Args)]
 pub struct Effort {
     /// Blocks to send back to back; most other scenarios send a sixteenth as many, and at least two
-    /// (default: 96, or fewer for long blocks and slow decoders)
+    /// (default: 96; fewer for long blocks and slow decoders, more for short blocks in a large field)
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
     pub blocks: Option<u32>,
     /// Seed of the messages, the damage and the stalls
@@ -26,8 +30,10 @@ pub struct Effort {
 impl Effort {
     /// Blocks in the back-to-back scenario. The rate cannot be timed on fewer than two.
     pub fn main_blocks(self, spec: &Spec, timing: Timing) -> usize {
-        let usual = USUAL_SYMBOLS / (spec.code.n() * spec.interleave);
-        let usual = timing.blocks_within(USUAL_CLOCKS, usual).clamp(4, USUAL_BLOCKS);
+        let block = spec.code.n() * spec.interleave;
+        let plain = (USUAL_SYMBOLS / block).min(USUAL_BLOCKS);
+        let short = (SHORT_BLOCKS_SYMBOLS / block).min(BLOCKS_FOR_EACH_ELEMENT << spec.code.m());
+        let usual = timing.blocks_within(USUAL_CLOCKS, plain.max(short)).max(4);
         self.blocks.map_or(usual, |blocks| blocks as usize).max(2)
     }
 
