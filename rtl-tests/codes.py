@@ -219,6 +219,19 @@ def fast_encoders(seed, count):
     return found
 
 
+def wide_gearboxes(seed, count):
+    """Packed cores with so many lanes that a FIFO settles, and only a few more within."""
+    chance, found = random.Random(seed), []
+    for _ in range(count):
+        lanes = chance.randint(32, 40)
+        n = chance.randint(2, 3) * lanes + chance.randint(1, 9)
+        extra = chance.choice(["", "", "--keep-parity", "--no-stall", "--optimize clock"])
+        found.append(
+            f"--m 8 --n {n} --k {n - chance.randint(1, 3)} --lanes {lanes} --packed {extra}"
+        )
+    return found
+
+
 QUICK = CORNERS + every_m() + every_pair(2) + mixed(3, 12)
 
 # Verilator takes seconds to compile each, but starts registers at random, and as zeros.

@@ -14,6 +14,7 @@ from codes import (
     every_pair,
     fast_encoders,
     mixed,
+    wide_gearboxes,
 )
 from harness import info, lint, rsgen
 
@@ -64,6 +65,12 @@ def test_long_icarus(flags, tmp_path):
 def test_fast_encoder(flags, tmp_path):
     lint(flags, tmp_path)
     verify(flags, "icarus", 12)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("flags", wide_gearboxes(9, 16))
+def test_wide_gearbox(flags):
+    verify(flags, "icarus", 64)
 
 
 @pytest.mark.long

@@ -120,6 +120,8 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
             _ => port::wire_behind("coded_")(core, field),
         });
     };
+    // A core that was stopped for room needs that much longer until its next beat can leave.
+    let resuming = if spec.no_stall { 0 } else { output::settling_clocks(spec) };
     let gearbox = OutputGearbox {
         spec,
         gearing: packing.output,
@@ -129,7 +131,7 @@ fn add_output(cx: Context, looks_ahead: bool, module: &mut Module) {
         ]),
         beat_fields: Signals::default(),
         status: Signals::default(),
-        fifo_depth: packing.fifo_depth,
+        fifo_depth: packing.fifo_depth + resuming,
         head_start: packing.head_start,
         looks_ahead,
     };

@@ -38,7 +38,7 @@ pub fn clocks(spec: &Spec, gearing: Gearing) -> usize {
 
 /// A wide FIFO gives its RAM a clock to settle, or Quartus would make it of flip-flops.
 /// A file for known LUTs is for other vendors.
-fn settling_clocks(spec: &Spec) -> usize {
+pub fn settling_clocks(spec: &Spec) -> usize {
     usize::from(spec.lut_inputs.is_none() && spec.lanes >= SETTLING_LANES)
 }
 
