@@ -286,14 +286,14 @@ module rs_encoder_divider_terms (
     input  wire [2:0] in,
     output wire [2:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [2:0] sums(input [2:0] x);
+  function [2:0] sums_of(input [2:0] x);
     begin
-      sums[0] = x[0] ^ x[2];
-      sums[1] = x[1] ^ x[2];
-      sums[2] = x[0] ^ x[1] ^ x[2];
+      sums_of[0] = x[0] ^ x[2];
+      sums_of[1] = x[1] ^ x[2];
+      sums_of[2] = x[0] ^ x[1] ^ x[2];
     end
   endfunction
 endmodule
@@ -303,23 +303,23 @@ module rs_encoder_divider_taps (
     input  wire [11:0] in,
     output wire [11:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [11:0] sums(input [11:0] x);
+  function [11:0] sums_of(input [11:0] x);
     begin
-      sums[0] = x[3] ^ x[0];
-      sums[1] = x[4] ^ x[2];
-      sums[2] = x[5] ^ x[1];
-      sums[3] = x[6] ^ x[1] ^ x[2];
-      sums[4] = x[7] ^ x[0] ^ x[2];
-      sums[5] = x[8] ^ x[0] ^ x[1] ^ x[2];
-      sums[6] = x[9] ^ x[0] ^ x[1] ^ x[2];
-      sums[7] = x[10] ^ x[0];
-      sums[8] = x[11] ^ x[0] ^ x[2];
-      sums[9] = x[0];
-      sums[10] = x[2];
-      sums[11] = x[1];
+      sums_of[0] = x[3] ^ x[0];
+      sums_of[1] = x[4] ^ x[2];
+      sums_of[2] = x[5] ^ x[1];
+      sums_of[3] = x[6] ^ x[1] ^ x[2];
+      sums_of[4] = x[7] ^ x[0] ^ x[2];
+      sums_of[5] = x[8] ^ x[0] ^ x[1] ^ x[2];
+      sums_of[6] = x[9] ^ x[0] ^ x[1] ^ x[2];
+      sums_of[7] = x[10] ^ x[0];
+      sums_of[8] = x[11] ^ x[0] ^ x[2];
+      sums_of[9] = x[0];
+      sums_of[10] = x[2];
+      sums_of[11] = x[1];
     end
   endfunction
 endmodule
@@ -695,14 +695,14 @@ module rs_decoder_times_alpha_minus_3 (
     input  wire [2:0] in,
     output wire [2:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [2:0] sums(input [2:0] x);
+  function [2:0] sums_of(input [2:0] x);
     begin
-      sums[0] = x[1] ^ x[2];
-      sums[1] = x[0] ^ x[1];
-      sums[2] = x[0] ^ x[1] ^ x[2];
+      sums_of[0] = x[1] ^ x[2];
+      sums_of[1] = x[0] ^ x[1];
+      sums_of[2] = x[0] ^ x[1] ^ x[2];
     end
   endfunction
 endmodule
@@ -712,14 +712,14 @@ module rs_decoder_times_alpha_3 (
     input  wire [2:0] in,
     output wire [2:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [2:0] sums(input [2:0] x);
+  function [2:0] sums_of(input [2:0] x);
     begin
-      sums[0] = x[0] ^ x[2];
-      sums[1] = x[0] ^ x[1] ^ x[2];
-      sums[2] = x[1] ^ x[2];
+      sums_of[0] = x[0] ^ x[2];
+      sums_of[1] = x[0] ^ x[1] ^ x[2];
+      sums_of[2] = x[1] ^ x[2];
     end
   endfunction
 endmodule
@@ -729,14 +729,14 @@ module rs_decoder_times_alpha_2 (
     input  wire [2:0] in,
     output wire [2:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [2:0] sums(input [2:0] x);
+  function [2:0] sums_of(input [2:0] x);
     begin
-      sums[0] = x[1];
-      sums[1] = x[1] ^ x[2];
-      sums[2] = x[0] ^ x[2];
+      sums_of[0] = x[1];
+      sums_of[1] = x[1] ^ x[2];
+      sums_of[2] = x[0] ^ x[2];
     end
   endfunction
 endmodule
@@ -746,14 +746,14 @@ module rs_decoder_times_alpha (
     input  wire [2:0] in,
     output wire [2:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [2:0] sums(input [2:0] x);
+  function [2:0] sums_of(input [2:0] x);
     begin
-      sums[0] = x[2];
-      sums[1] = x[0] ^ x[2];
-      sums[2] = x[1];
+      sums_of[0] = x[2];
+      sums_of[1] = x[0] ^ x[2];
+      sums_of[2] = x[1];
     end
   endfunction
 endmodule
@@ -1038,14 +1038,14 @@ module rs_decoder_multiplier_matrix (
     input  wire [2:0] in,
     output wire [4:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [4:0] sums(input [2:0] x);
+  function [4:0] sums_of(input [2:0] x);
     begin
-      sums[2:0] = x;
-      sums[3] = x[0] ^ x[2];
-      sums[4] = x[1] ^ x[2];
+      sums_of[2:0] = x;
+      sums_of[3] = x[0] ^ x[2];
+      sums_of[4] = x[1] ^ x[2];
     end
   endfunction
 endmodule
@@ -1363,14 +1363,14 @@ module rs_decoder_times_alpha_minus_1 (
     input  wire [2:0] in,
     output wire [2:0] out
 );
-  assign out = sums(in);
+  assign out = sums_of(in);
 
   // Each bit is a sum of bits of x.
-  function [2:0] sums(input [2:0] x);
+  function [2:0] sums_of(input [2:0] x);
     begin
-      sums[0] = x[0] ^ x[1];
-      sums[1] = x[2];
-      sums[2] = x[0];
+      sums_of[0] = x[0] ^ x[1];
+      sums_of[1] = x[2];
+      sums_of[2] = x[0];
     end
   endfunction
 endmodule

@@ -119,8 +119,9 @@ impl Library {
         let (xors, purpose) = (Xors::new(network, "in", "out"), map.purpose);
         // A simulator runs a function once, but copies a whole vector for each part that is assigned.
         let function = (xors.terms.len() + xors.sums.len() > 1).then(|| {
-            let function = Function::of("sums", "Each bit is a sum of bits of x.", network);
-            module.function("sums", function)
+            // Verilator 5.052 warns if it has the name of a wire in the module above, such as `sums`.
+            let function = Function::of("sums_of", "Each bit is a sum of bits of x.", network);
+            module.function("sums_of", function)
         });
         module.finish(XorsTemplate { module: &module, purpose, xors, function })
     }
