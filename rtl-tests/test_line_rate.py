@@ -1,6 +1,6 @@
-"""A packed core keeps the line rate within every packet, whatever went before."""
+"""A packed decoder keeps the line rate within every packet, however many went before."""
 
-from harness import HERE, generate, plant, rsgen, run
+from harness import HERE, generate, plant, run
 
 
 def test_short_packets_never_stall_the_input(tmp_path):
@@ -16,9 +16,3 @@ def test_short_packets_never_stall_the_input(tmp_path):
     assert packets > 20 and stalls == 0
     plant(rtl, "wire resting = |rest_q;", "wire resting = 1'b0;")
     assert packets_and_stalls()[1] > 0
-
-
-def test_a_wide_encoder_that_waited_for_room_leaves_no_gap():
-    # Its core has 33 lanes, so it fills the gearbox's FIFO, whose RAM takes a clock to settle.
-    report = rsgen("verify --m 7 --n 66 --k 64 --lanes 32 --packed --emit encoder --blocks 64")
-    assert report.stdout.splitlines()[-1].startswith("PASS")

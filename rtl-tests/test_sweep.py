@@ -67,6 +67,11 @@ def test_fast_encoder(flags, tmp_path):
     verify(flags, "icarus", 12)
 
 
+def test_a_wide_encoder_that_waited_for_room_leaves_no_gap():
+    # Its core has 33 lanes, so it fills the gearbox's FIFO, whose RAM takes a clock to settle.
+    verify("--m 7 --n 66 --k 64 --lanes 32 --packed --emit encoder", "icarus", 64)
+
+
 @pytest.mark.long
 @pytest.mark.parametrize("flags", wide_gearboxes(9, 16))
 def test_wide_gearbox(flags):
